@@ -1,0 +1,39 @@
+import { library, memoize } from '../support/lazy.js';
+import { headingsOf, plainText, type Heading } from './headings.js';
+import { linksOf, type Link } from './links.js';
+import type { Outline } from './outline.js';
+import { sourceOf } from './span.js';
+
+export interface AnchorLink extends Link {
+  /** The URL's fragment, decoded and in lower case. */
+  slug: string;
+}
+
+/** Headings by the anchor that GitHub gives them: repeats get `-1`, `-2` in document order. */
+export const headingsBySlug = memoize((outline: Outline): Map<string, Heading> => {
+  const slugger = new (library('github-slugger').default)();
+  const slugOf = ({ content }: Heading): string =>
+    slugger.slug(plainText(sourceOf(outline.text, content)));
+  return new Map(headingsOf(outline).map((heading) => [slugOf(heading), heading]));
+});
+
+export function slugOfUrl(url: string): string {
+  try {
+    return decodeURIComponent(url.slice(1)).toLowerCase();
+  } catch {
+    // A lone percent sign stands for itself.
+    return url.slice(1).toLowerCase();
+  }
+}
+
+export function mayHaveAnchorLinks(text: string): boolean {
+  return /[(:=]\s*["'<]?#/.test(text);
+}
+
+export const anchorLinksOf = memoize((outline: Outline): AnchorLink[] => {
+  const { text } = outline;
+  if (!mayHaveAnchorLinks(text)) return [];
+  return linksOf(outline)
+    .filter(({ url }) => text[url.start] === '#')
+    .map((link) => ({ ...link, slug: slugOfUrl(sourceOf(text, link.url)) }));
+});

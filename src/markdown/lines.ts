@@ -1,0 +1,92 @@
+// Only spaces, tabs and line feeds are white space here. `trim` and `\s` would also take
+// no-break spaces, which are text.
+import type { Span } from './span.js';
+
+const SPACES = ' \t';
+const WHITE_SPACE = ' \t\n';
+
+export function skipForward(text: string, from: number, characters = WHITE_SPACE): number {
+  let at = from;
+  while (at < text.length && characters.includes(text.charAt(at))) at++;
+  return at;
+}
+
+export function skipBack(text: string, from: number, characters = WHITE_SPACE): number {
+  let at = from;
+  while (at > 0 && characters.includes(text.charAt(at - 1))) at--;
+  return at;
+}
+
+export function lineStart(text: string, at: number): number {
+  return at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
+}
+
+export function lineEnd(text: string, at: number): number {
+  const end = text.indexOf('\n', at);
+  return end === -1 ? text.length : end;
+}
+
+export function startsLine(text: string, at: number, margin = SPACES): boolean {
+  const start = skipBack(text, at, margin);
+  return start === 0 || text[start - 1] === '\n';
+}
+
+export function endsLine(text: string, at: number): boolean {
+  const end = skipForward(text, at, SPACES);
+  return end === text.length || text[end] === '\n';
+}
+
+export function isAloneOnLine(text: string, span: Span): boolean {
+  return startsLine(text, span.start) && endsLine(text, span.end);
+}
+
+/** The offset before the indentation, if only indentation precedes `at` on its line. */
+export function withIndent(text: string, at: number): number {
+  return startsLine(text, at) ? skipBack(text, at, SPACES) : at;
+}
+
+/** The offset after trailing spaces, if only they follow `at` on its line. */
+export function withTrailingSpaces(text: string, at: number): number {
+  return endsLine(text, at) ? skipForward(text, at, SPACES) : at;
+}
+
+/** Where the last text above `at` ends, with its line's trailing spaces. */
+export function endOfTextBefore(text: string, at: number): number {
+  return withTrailingSpaces(text, skipBack(text, at));
+}
+
+export function isBlank(text: string): boolean {
+  return skipForward(text, 0) === text.length;
+}
+
+export function countLineBreaks(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (text[at] === '\n') count++;
+  return count;
+}
+
+/** Line breaks between `at` and the text above it. The start of the document counts as two. */
+export function breaksBefore(text: string, at: number): number {
+  const start = skipBack(text, at);
+  return start === 0 ? 2 : countLineBreaks(text, start, at);
+}
+
+/** Line breaks between `at` and the text below it. The end of the document counts as two. */
+export function breaksAfter(text: string, at: number): number {
+  const end = skipForward(text, at);
+  return end === text.length ? 2 : countLineBreaks(text, at, end);
+}
+
+/** Whether Markdown would read a block that starts here as indented code. */
+export function isCodeIndented(text: string, at: number): boolean {
+  return /\t| {4}/.test(text.slice(withIndent(text, at), at));
+}
+
+export function withoutOuterBlankLines(lines: readonly string[]): string[] {
+  const hasText = (line: string): boolean => !isBlank(line);
+  return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
+}
+
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}

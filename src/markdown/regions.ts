@@ -1,0 +1,72 @@
+// Generators mark what they own with a pair of comments, in several conventions.
+import { memoize } from '../support/lazy.js';
+import { commentBody } from './html.js';
+import type { Markup, Outline } from './outline.js';
+import { merged, type Span } from './span.js';
+
+export interface RegionMark {
+  comment: Markup;
+  name: string;
+  side: 'start' | 'end';
+  style: 'tag' | 'bare' | 'keyword';
+}
+
+export interface Regions {
+  /** The ground that regions cover, their comments included. */
+  spans: Span[];
+  /** The comments that start or end a region. */
+  paired: Set<Markup>;
+  /** Comments that look like one side of a region but have no partner. */
+  unpaired: RegionMark[];
+}
+
+const LONGEST_PLAIN_MARK = 200;
+
+/** The first group of each pattern is the region's name. */
+const CONVENTIONS: readonly [RegExp, RegionMark['side'], RegionMark['style']][] = [
+  [/^<\/([a-z][\w-]*)\s*>$/i, 'end', 'tag'],
+  [/^<([a-z][\w-]*)(?:\s+[\w-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*>$/i, 'start', 'tag'],
+  [/^\.?\/([\w:-]+)$/, 'end', 'bare'],
+  [/^(readme-fix)-disable(?:\s|$)/, 'start', 'keyword'],
+  [/^(readme-fix)-enable(?:\s|$)/, 'end', 'keyword'],
+  [/^#?(?:end|stop)(?:[ :_-]+|(?=region)|$)([\w-]*)/i, 'end', 'keyword'],
+  [/^(?:(?:start|begin)(?:[ :_-]+|$)|#(?=region))([\w-]*)/i, 'start', 'keyword'],
+  [/^([\w-]+(?: [\w-]+){0,3}?)[ :_-]+(?:end|stop)(?:$|[ :(])/i, 'end', 'keyword'],
+  [/^([\w-]+(?: [\w-]+){0,3}?)[ :_-]+(?:start|begin)(?:$|[ :(])/i, 'start', 'keyword'],
+  [/^(\w+)stop$/, 'end', 'bare'],
+  [/^([\w:-]+)(?:$| [\w-]+[:=])/, 'start', 'bare'],
+];
+
+function markOf(text: string, comment: Markup): RegionMark | undefined {
+  if (text.startsWith('<!-- /.', comment.start)) return undefined;
+  const body = commentBody(text, comment);
+  if (body.length > LONGEST_PLAIN_MARK && !body.startsWith('<')) return undefined;
+  for (const [pattern, side, style] of CONVENTIONS) {
+    const name = pattern.exec(body)?.[1];
+    if (name !== undefined) return { comment, name: name.toLowerCase(), side, style };
+  }
+  return undefined;
+}
+
+export const regionsOf = memoize(({ text, markup }: Outline): Regions => {
+  const spans: Span[] = [];
+  const paired = new Set<Markup>();
+  const marks: RegionMark[] = [];
+  const started = new Map<string, Markup[]>();
+
+  for (const comment of markup) {
+    const mark = comment.kind === 'comment' ? markOf(text, comment) : undefined;
+    if (!mark) continue;
+    marks.push(mark);
+    const starts = started.get(mark.name) ?? [];
+    started.set(mark.name, starts);
+    if (mark.side === 'start') starts.push(comment);
+    const start = mark.side === 'end' ? starts.pop() : undefined;
+    if (start) {
+      spans.push({ start: start.start, end: comment.end });
+      paired.add(start).add(comment);
+    }
+  }
+  const unpaired = marks.filter(({ comment }) => !paired.has(comment));
+  return { spans: merged(spans), paired, unpaired };
+});

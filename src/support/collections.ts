@@ -1,0 +1,30 @@
+/** How many items at the start pass the test, in a list where all that pass come first. */
+export function countLeading<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function mostCommon<Item>(items: Iterable<Item>): Item | undefined {
+  const groups = [...groupBy(items, (item) => item).values()];
+  return groups.sort((first, second) => second.length - first.length)[0]?.[0];
+}

@@ -1,0 +1,36 @@
+import { createRequire } from 'node:module';
+
+interface Libraries {
+  diff: typeof import('diff');
+  'fastest-levenshtein': typeof import('fastest-levenshtein');
+  'github-slugger': typeof import('github-slugger');
+  'html-tag-names': typeof import('html-tag-names');
+  ignore: typeof import('ignore');
+  'micromark-util-decode-string': typeof import('micromark-util-decode-string');
+  picomatch: typeof import('picomatch');
+  remark: typeof import('remark');
+  'remark-gfm': typeof import('remark-gfm');
+  'remark-math': typeof import('remark-math');
+  'unist-util-visit-parents': typeof import('unist-util-visit-parents');
+  yaml: typeof import('yaml');
+}
+
+const require = createRequire(import.meta.url);
+const loaded = new Map<string, unknown>();
+
+/** Loads a library on first use. `fix` is synchronous, so this cannot be `import()`. */
+export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
+  if (!loaded.has(name)) loaded.set(name, require(name));
+  return loaded.get(name) as Libraries[Name];
+}
+
+/** Computes a value once for each object, for as long as that object lives. */
+export function memoize<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as Value;
+  };
+}

@@ -1,0 +1,10 @@
+import { library } from './lazy.js';
+
+export function editDistance(first: string, second: string): number {
+  return library('fastest-levenshtein').distance(first, second);
+}
+
+/** A sentence that offers the valid word nearest to a mistaken one. */
+export function suggestion(word: string, valid: readonly string[]): string {
+  return `Did you mean "${library('fastest-levenshtein').closest(word, valid)}"?`;
+}
