@@ -1,0 +1,72 @@
+// The comments with which a document turns transforms off.
+import { commentBody } from '../markdown/html.js';
+import { topBlocksOf, type Outline } from '../markdown/outline.js';
+import { merged, spanAt, type Span } from '../markdown/span.js';
+
+export interface Directive extends Span {
+  action: 'ignore-file' | 'disable' | 'enable';
+  /** The transforms that it names. None means all. */
+  ids: string[];
+}
+
+const DIRECTIVE = /^readme-fix-(ignore-file|disable|enable)(?:\s([^]*))?$/;
+
+/** Directives inside `foreign` text came from another file and do not govern this one. */
+export function directivesOf({ text, markup }: Outline, foreign: readonly Span[]): Directive[] {
+  if (!text.includes('readme-fix-')) return [];
+  return markup.flatMap((comment) => {
+    const match = comment.kind === 'comment' ? DIRECTIVE.exec(commentBody(text, comment)) : null;
+    if (!match || (match[1] === 'ignore-file' && spanAt(foreign, comment.start))) return [];
+    const action = match[1] as Directive['action'];
+    const ids = match[2]?.split(' -- ', 1)[0]?.match(/[^\s,[\]]+/g) ?? [];
+    return [{ start: comment.start, end: comment.end, action, ids }];
+  });
+}
+
+/** Where one transform is off. A `disable` in foreign text ends with that text at the latest. */
+export function disabledSpans(
+  directives: readonly Directive[],
+  id: string,
+  foreign: readonly Span[],
+): Span[] {
+  const spans: Span[] = [];
+  for (const { action, ids, start, end } of directives) {
+    if (action === 'ignore-file') return [{ start: 0, end: Infinity }];
+    if (ids.length > 0 && !ids.includes(id)) continue;
+    const last = spans.at(-1);
+    const running = last && start < last.end ? last : undefined;
+    const home = spanAt(foreign, start);
+    if (action === 'disable' && !running) spans.push({ start, end: home?.end ?? Infinity });
+    if (action === 'enable' && running && spanAt(foreign, running.start) === home)
+      running.end = end;
+  }
+  return spans;
+}
+
+/** What `prettier-ignore` and its `-start`/`-end` form protect. */
+export function prettierIgnoredSpans(outline: Outline): Span[] {
+  const { text, blocks, markup } = outline;
+  if (!text.includes('prettier-ignore')) return [];
+  const spans: Span[] = [];
+  let rangeStart: number | undefined;
+
+  for (const comment of markup) {
+    const body = comment.kind === 'comment' ? commentBody(text, comment) : '';
+    if (body === 'prettier-ignore-start') rangeStart ??= comment.start;
+    if (body === 'prettier-ignore-end' && rangeStart !== undefined) {
+      spans.push({ start: rangeStart, end: comment.end });
+      rangeStart = undefined;
+    }
+    if (body !== 'prettier-ignore') continue;
+
+    const { parent } = comment.host;
+    const siblings = parent
+      ? blocks.filter((block) => block.parent === parent)
+      : topBlocksOf(outline);
+    let last = siblings.indexOf(comment.host) + 1;
+    // Prettier skips the next node, and a whole list is one.
+    while (siblings[last]?.kind === 'item' && siblings[last + 1]?.kind === 'item') last++;
+    spans.push({ start: comment.start, end: siblings[last]?.end ?? comment.end });
+  }
+  return merged(spans);
+}

@@ -1,0 +1,105 @@
+// Markdown reads a line by its neighbours, so an edit that loses no text can still change what
+// other text means. These checks find that.
+import { anchorLinksOf, headingsBySlug, mayHaveAnchorLinks } from '../markdown/anchors.js';
+import { definitionsOf, winningDefinitions } from '../markdown/definitions.js';
+import { skipBack, skipForward } from '../markdown/lines.js';
+import { containersOf, isCode, leavesOf, type Block, type Outline } from '../markdown/outline.js';
+import { sourceOf, spanAt, type Span } from '../markdown/span.js';
+import { applyEdits, type Copy, type Edit } from './edits.js';
+import { exactSource, inverted } from './offsets.js';
+import type { Document } from './transform.js';
+
+export interface Change {
+  before: Outline;
+  after: Outline;
+  edits: readonly Edit[];
+  /** From the new text to the old. */
+  backward: Copy[];
+  /** From the old text to the new. */
+  forward: Copy[];
+}
+
+export function changeOf(document: Document, edits: readonly Edit[]): Change {
+  const { text, copies } = applyEdits(document.text, edits);
+  const after = document.read(text);
+  return { before: document.outline, after, edits, backward: copies, forward: inverted(copies) };
+}
+
+/** Blank lines beside section tags are there to make raw HTML read as Markdown again. */
+function onlyPadsSectionTags({ before, edits }: Change): boolean {
+  const { text, markup } = before;
+  const isSectionTag = (at: number): boolean => spanAt(markup, at)?.name === 'section';
+  return edits.every(
+    ({ start, end, parts }) =>
+      start === end &&
+      parts.every((part) => part === '\n') &&
+      (isSectionTag(skipBack(text, start) - 1) || isSectionTag(skipForward(text, start))),
+  );
+}
+
+function isReadAlike(old: Block, now: Block | undefined): boolean {
+  if (old.kind === 'html') return now?.kind !== 'code';
+  return now?.kind === old.kind && containersOf(now).length === containersOf(old).length;
+}
+
+function changedBlock(
+  { before, after, forward }: Change,
+  owned: readonly Span[],
+): string | undefined {
+  const blockNowAt = (at: number): Block | undefined => spanAt(leavesOf(after), at);
+  for (const block of leavesOf(before)) {
+    if (spanAt(owned, block.start)) continue;
+    const ends = [block.start, block.end - 1].flatMap((at) => exactSource(forward, at) ?? []);
+    const isAlike = (at: number): boolean => {
+      const now = blockNowAt(at);
+      if (!now || !isReadAlike(block, now)) return block.kind === 'html' && !now;
+      return !isCode(block) || sourceOf(before.text, block) === sourceOf(after.text, now);
+    };
+    if (!ends.every(isAlike)) return `a nearby block (${block.kind}) would be read differently`;
+  }
+  return undefined;
+}
+
+function changedReference({ before, after, forward }: Change): string | undefined {
+  const winners = winningDefinitions(definitionsOf(after));
+  for (const [label, { block, target }] of winningDefinitions(definitionsOf(before))) {
+    const winner = winners.get(label);
+    const isSame = winner?.block.start === exactSource(forward, block.start);
+    if (!winner || (!isSame && winner.target !== target)) {
+      return `the reference [${label.toLowerCase()}] would resolve to another definition`;
+    }
+  }
+  return undefined;
+}
+
+/** The anchors whose heading gets another anchor by the change, each with its new one. */
+export function renamedAnchors({ before, after, forward }: Change): Map<string, string> {
+  const renamed = new Map<string, string>();
+  if (!mayHaveAnchorLinks(before.text)) return renamed;
+  const slugAt = new Map([...headingsBySlug(after)].map(([slug, { start }]) => [start, slug]));
+  for (const [slug, { start }] of headingsBySlug(before)) {
+    const newSlug = slugAt.get(exactSource(forward, start) ?? -1);
+    if (newSlug !== undefined && newSlug !== slug) renamed.set(slug, newSlug);
+  }
+  return renamed;
+}
+
+function changedAnchor(change: Change): string | undefined {
+  const { before, after, forward } = change;
+  const renamed = renamedAnchors(change);
+  if (renamed.size === 0) return undefined;
+  const slugAt = new Map(anchorLinksOf(after).map(({ url, slug }) => [url.start, slug]));
+  const lost = anchorLinksOf(before).find(
+    ({ url, slug }) =>
+      slugAt.get(exactSource(forward, url.start) ?? -1) !== (renamed.get(slug) ?? slug),
+  );
+  return lost && `the link to #${lost.slug} would lead to another heading`;
+}
+
+/** How the change would alter the meaning of text outside `owned`, if it would. */
+export function hazardOf(change: Change, owned: readonly Span[] = []): string | undefined {
+  if (onlyPadsSectionTags(change)) return undefined;
+  // A directive brings the headings and definitions that its file has.
+  if (owned.length > 0) return changedBlock(change, owned);
+  return changedBlock(change, owned) ?? changedReference(change) ?? changedAnchor(change);
+}

@@ -1,0 +1,73 @@
+// One run of one transform, with what the document and other transforms forbid taken out.
+import type { Outline, OutlineReader } from '../markdown/outline.js';
+import { merged, spanAt, type Span } from '../markdown/span.js';
+import { directivesOf, disabledSpans, prettierIgnoredSpans } from './directives.js';
+import type { Edit } from './edits.js';
+import { uncovered } from './offsets.js';
+import { withoutHazards } from './repairs.js';
+import type { Document, Finding, Origin, Transform } from './transform.js';
+
+export interface Pipeline<Context> {
+  transforms: readonly Transform<Context>[];
+  context: Context;
+  /** Also leave alone what Prettier's ignore comments protect. */
+  honoursPrettierIgnore?: boolean;
+}
+
+export interface PassFinding extends Finding {
+  /** Set where the fault came in with another file's text. */
+  origin?: Origin | undefined;
+}
+
+/** Whether the edits cut into any of the spans. Carrying one whole does not. */
+function damages(edits: readonly Edit[], spans: readonly Span[]): boolean {
+  if (spans.length === 0) return false;
+  const isInside = (at: number): boolean => at > (spanAt(spans, at)?.start ?? at);
+  const carried = edits.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string'));
+  if ([...edits, ...carried].some(({ start, end }) => isInside(start) || isInside(end)))
+    return true;
+  const kept = merged(carried);
+  const dropped = edits.flatMap((edit) => uncovered(edit, kept));
+  return dropped.some(({ start }) => spanAt(spans, start));
+}
+
+/** The transform's findings, for a fault that is not switched off, with edits that may be made. */
+export function runPass<Context>(
+  pipeline: Pipeline<Context>,
+  transform: Transform<Context>,
+  outline: Outline,
+  read: OutlineReader,
+): PassFinding[] {
+  const { transforms, context } = pipeline;
+  const ownedBy = (owner: Transform<Context>): Span[] => owner.owns?.(outline, context) ?? [];
+  const hasDirectives = outline.text.includes('readme-fix-');
+  const foreign = hasDirectives ? merged(transforms.flatMap(ownedBy)) : [];
+  const disabled = merged([
+    ...(hasDirectives ? disabledSpans(directivesOf(outline, foreign), transform.id, foreign) : []),
+    ...(pipeline.honoursPrettierIgnore ? prettierIgnoredSpans(outline) : []),
+  ]);
+  if (disabled[0]?.start === 0 && disabled[0].end === Infinity) return [];
+
+  const document: Document = { text: outline.text, outline, disabled, read };
+  const proposed = transform.run(document, context);
+  if (proposed.length === 0) return proposed;
+
+  const owners = transforms.slice(0, transforms.indexOf(transform));
+  const owned = owners.map((owner) => ({ owner, spans: ownedBy(owner) }));
+  const filled = merged(owned.flatMap(({ spans }) => spans));
+  const repairs = [...new Set(proposed.map(({ edits }) => edits ?? []))];
+  const forbidden = new Set(repairs.filter((edits) => damages(edits, disabled)));
+  const contested = new Set(repairs.filter((edits) => damages(edits, filled)));
+
+  const allowed = proposed.flatMap((finding): PassFinding[] => {
+    const { at, message, edits } = finding;
+    if (spanAt(disabled, at) || (edits && forbidden.has(edits))) return [];
+    const owner = owned.find(({ spans }) => spanAt(spans, at))?.owner;
+    if (owner) return [{ at, message, origin: owner.originOf?.(document, context, at) }];
+    if (!edits || !contested.has(edits)) return [finding];
+    return [{ at, message: `${message} Left alone: the repair would change included text.` }];
+  });
+  return transform.isContextSensitive
+    ? withoutHazards(document, allowed, ownedBy(transform))
+    : allowed;
+}

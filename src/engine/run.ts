@@ -1,0 +1,91 @@
+import type { OutlineReader } from '../markdown/outline.js';
+import { InputError } from '../support/errors.js';
+import type { Edited } from './edits.js';
+import { changeOf } from './hazards.js';
+import { chained, nearestSource } from './offsets.js';
+import { runPass, type PassFinding, type Pipeline } from './pass.js';
+import { editsOf, withoutOverlaps } from './repairs.js';
+import type { Origin, Transform } from './transform.js';
+import { verify } from './verify.js';
+
+const MAX_PASSES = 100;
+
+export interface Report {
+  id: string;
+  message: string;
+  /** An offset in the input. */
+  at: number;
+  /** For a fault that is still there: its offset in the output. */
+  remainsAt?: number;
+  origin?: Origin | undefined;
+}
+
+export interface Outcome extends Edited {
+  reports: Report[];
+}
+
+/** A transform broke a promise, so none of the document's repairs can be trusted. */
+export class VerificationError extends InputError {
+  constructor(
+    readonly id: string,
+    problem: string,
+    offset: number,
+  ) {
+    super(`${id} failed verification: ${problem}`, offset);
+  }
+}
+
+/** Runs the transforms in order until none changes the text, verifying every step. */
+export function runTransforms<Context>(
+  pipeline: Pipeline<Context>,
+  input: string,
+  read: OutlineReader,
+): Outcome {
+  const { transforms, context } = pipeline;
+  const mended: Report[] = [];
+  const passes = new Map<Transform<Context>, number>();
+  let outline = read(input);
+  let copies = [{ start: 0, end: input.length, from: 0 }];
+
+  function apply(transform: Transform<Context>, findings: PassFinding[]): void {
+    const { id } = transform;
+    const document = { text: outline.text, outline, disabled: [], read };
+    const change = changeOf(document, editsOf(findings));
+    const ownedBefore = transform.owns?.(outline, context) ?? [];
+    const ownedAfter = transform.owns?.(change.after, context) ?? [];
+
+    const pass = (passes.get(transform) ?? 0) + 1;
+    passes.set(transform, pass);
+    const problem =
+      pass > MAX_PASSES
+        ? `the text still changes after ${MAX_PASSES} passes`
+        : verify(change, ownedBefore, ownedAfter);
+    if (problem)
+      throw new VerificationError(id, problem, nearestSource(copies, findings[0]?.at ?? 0));
+
+    for (const { message, at } of findings)
+      mended.push({ id, message, at: nearestSource(copies, at) });
+    copies = chained(copies, change.backward);
+    outline = change.after;
+  }
+
+  for (;;) {
+    const roundStart = outline;
+    const remaining: Report[] = [];
+    for (const transform of transforms) {
+      let findings = runPass(pipeline, transform, outline, read);
+      while (findings.some(({ edits }) => edits?.length)) {
+        apply(transform, withoutOverlaps(findings));
+        findings = runPass(pipeline, transform, outline, read);
+      }
+      for (const { message, at, origin } of findings) {
+        const { id } = transform;
+        remaining.push({ id, message, at: nearestSource(copies, at), remainsAt: at, origin });
+      }
+    }
+    // A round without a change is the proof that a second run would change nothing.
+    if (outline === roundStart) {
+      return { text: outline.text, copies, reports: [...mended, ...remaining] };
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import type { Outline, OutlineReader } from '../markdown/outline.js';
+import type { Position } from '../markdown/positions.js';
+import type { Span } from '../markdown/span.js';
+import type { Edit } from './edits.js';
+
+export interface Document {
+  text: string;
+  outline: Outline;
+  /** Where comments turn the running transform off, sorted. */
+  disabled: readonly Span[];
+  /** Reads another text with the reader that read this one. */
+  read: OutlineReader;
+}
+
+export interface Finding {
+  at: number;
+  /** What is wrong, then what to do about it. */
+  message: string;
+  /** Applied together or not at all. Findings that one repair mends share one array. */
+  edits?: readonly Edit[];
+}
+
+export interface Origin extends Position {
+  /** An absolute path. */
+  file: string;
+}
+
+export interface Transform<Context> {
+  id: string;
+  description: string;
+  /**
+   * Whether a sound repair can still change how the text around it is read. If so, such a repair
+   * is reported and left out. If not, it is a bug, and fails the whole document.
+   */
+  isContextSensitive: boolean;
+  run(document: Document, context: Context): Finding[];
+  /** What its directives fill, sorted. It may replace that, and no later transform may edit it. */
+  owns?(outline: Outline, context: Context): Span[];
+  /** Where the text at an offset that it owns came from. */
+  originOf?(document: Document, context: Context, at: number): Origin | undefined;
+}

@@ -1,0 +1,71 @@
+import { anchorLinksOf } from '../markdown/anchors.js';
+import { attributesOf, commentBody } from '../markdown/html.js';
+import { startsLine } from '../markdown/lines.js';
+import type { Markup, Outline } from '../markdown/outline.js';
+import { merged, sourceOf, type Span } from '../markdown/span.js';
+import type { Copy } from './edits.js';
+import { hazardOf, type Change } from './hazards.js';
+import { uncovered } from './offsets.js';
+
+/** Markup that carries structure and no content. */
+function isMarker(text: string, markup: Markup): boolean {
+  if (markup.kind === 'comment') return /^[./\\<]/.test(commentBody(text, markup));
+  if (markup.kind === 'unfinished') return false;
+  const attributes = attributesOf(text, markup);
+  return markup.kind === 'close' || markup.name === 'section' || attributes.length === 0;
+}
+
+function hasText(text: string, span: Span): boolean {
+  const source = sourceOf(text, span);
+  const firstLine = startsLine(text, span.start, ' \t>') ? /^[ \t>]*/ : /^/;
+  return /[^ \t\n]/.test(source.replace(firstLine, '').replace(/\n[ \t>]*/g, ''));
+}
+
+/** The text that was not copied and is neither white space, a marker nor owned by a directive. */
+function uncopiedContent(outline: Outline, copies: Copy[], owned: readonly Span[]): string[] {
+  const { text, markup } = outline;
+  const gaps = uncovered({ start: 0, end: text.length }, copies);
+  const without = (spans: Span[], excused: Span[]): Span[] =>
+    spans.flatMap((span) => uncovered(span, excused)).filter((span) => hasText(text, span));
+
+  const touched = markup.filter((span) => uncovered(span, copies).length > 0);
+  const markers = touched.filter((candidate) => isMarker(text, candidate));
+  const rest = without(gaps, merged([...markers, ...owned]));
+  // The number that tells repeated headings apart is checked with the anchors.
+  const anchors = rest.length > 0 ? anchorLinksOf(outline).map(({ url }) => url) : [];
+  const numbers = anchors.flatMap((url) => {
+    const suffix = /-\d+$/.exec(sourceOf(text, url));
+    return suffix ? [{ start: url.start + suffix.index, end: url.end }] : [];
+  });
+  return without(rest, numbers).map((span) => sourceOf(text, span).trim());
+}
+
+function excerpt(content: string): string {
+  return JSON.stringify(content.slice(0, 40));
+}
+
+/** Which promise the change would break, if any. It trusts nothing but the two texts. */
+export function verify(
+  change: Change,
+  ownedBefore: Span[],
+  ownedAfter: Span[],
+): string | undefined {
+  const { before, after, edits, backward, forward } = change;
+
+  const [lost] = uncopiedContent(before, forward, ownedBefore);
+  if (lost !== undefined) return `the text ${excerpt(lost)} would be lost`;
+
+  if (forward.some((copy, index) => copy.start < (forward[index - 1]?.end ?? 0))) {
+    return 'some text would be doubled';
+  }
+
+  const scaffolded = edits
+    .flatMap((edit) => (edit.scaffolds ? edit.parts : []))
+    .filter((part) => typeof part === 'string')
+    .join('');
+  const added = uncopiedContent(after, backward, ownedAfter);
+  const invented = added.find((content) => !scaffolded.includes(content));
+  if (invented !== undefined) return `the text ${excerpt(invented)} would be invented`;
+
+  return hazardOf(change, ownedBefore);
+}
