@@ -28,3 +28,17 @@ export function mostCommon<Item>(items: Iterable<Item>): Item | undefined {
   const groups = [...groupBy(items, (item) => item).values()];
   return groups.sort((first, second) => second.length - first.length)[0]?.[0];
 }
+
+/** Cuts the list between each two neighbours that `parts`. */
+export function splitWhere<Item>(
+  items: readonly Item[],
+  parts: (first: Item, second: Item) => boolean,
+): Item[][] {
+  const runs: Item[][] = [];
+  for (const item of items) {
+    const run = runs.at(-1);
+    if (run && !parts(run.at(-1) as Item, item)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 
 interface Libraries {
   diff: typeof import('diff');
+  'node:child_process': typeof import('node:child_process');
   'fastest-levenshtein': typeof import('fastest-levenshtein');
   'github-slugger': typeof import('github-slugger');
   'html-tag-names': typeof import('html-tag-names');
@@ -11,6 +12,9 @@ interface Libraries {
   remark: typeof import('remark');
   'remark-gfm': typeof import('remark-gfm');
   'remark-math': typeof import('remark-math');
+  'remark-stringify': typeof import('remark-stringify');
+  unified: typeof import('unified');
+  valibot: typeof import('valibot');
   'unist-util-visit-parents': typeof import('unist-util-visit-parents');
   yaml: typeof import('yaml');
 }

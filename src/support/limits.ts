@@ -14,3 +14,7 @@ export function checkNesting(depth: number, offset: number): void {
     throw new InputError(`deeper than the nesting limit of ${MAX_NESTING} levels`, offset);
   }
 }
+
+export function checkExpansion(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw new InputError('larger than the expanded size limit of 8 MiB');
+}

@@ -8,3 +8,7 @@ export function editDistance(first: string, second: string): number {
 export function suggestion(word: string, valid: readonly string[]): string {
   return `Did you mean "${library('fastest-levenshtein').closest(word, valid)}"?`;
 }
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,22 @@
+import { SLOT } from './spec.js';
+
+const EMOJI = /:[a-z0-9_+-]+:|\d\uFE0F?\u20E3|\p{Extended_Pictographic}|\uFE0F/gu;
+const NUMBERING = /^[^\p{L}\p{N}]*(?:\d+(?:\.\d+)*(?:[.):]|\s)|[ivx]{1,5}[.)]\s)(?=.*\p{L})/u;
+/** The signs of C++ and C# tell those names from C. */
+const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:\+\+|#)?/gu;
+
+/** What is left of a heading without its case, emoji, numbering and punctuation. */
+export function headingKey(text: string): string {
+  if (text === SLOT) return text;
+  const bare = text.toLowerCase().replace(EMOJI, ' ').normalize('NFKC').replace(NUMBERING, '');
+  return bare.match(WORD)?.join(' ') ?? text;
+}
+
+export function classKey(name: string): string {
+  return name.toLowerCase();
+}
+
+/** Whether the name can stand as it is in a tag and in a closing comment. */
+export function isClassName(name: string): boolean {
+  return /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_:./@-]*$/u.test(name);
+}
