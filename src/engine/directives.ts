@@ -2,6 +2,8 @@
 import { commentBody } from '../markdown/html.js';
 import { topBlocksOf, type Outline } from '../markdown/outline.js';
 import { merged, spanAt, type Span } from '../markdown/span.js';
+import { InputError } from '../support/errors.js';
+import { suggestion } from '../support/spelling.js';
 
 export interface Directive extends Span {
   action: 'ignore-file' | 'disable' | 'enable';
@@ -69,4 +71,13 @@ export function prettierIgnoredSpans(outline: Outline): Span[] {
     spans.push({ start: comment.start, end: siblings[last]?.end ?? comment.end });
   }
   return merged(spans);
+}
+
+/** A misspelt id would leave unprotected what the author meant to protect. */
+export function checkDirectives(outline: Outline, known: readonly string[]): void {
+  for (const { ids, action, start } of directivesOf(outline, [])) {
+    const unknown = action === 'ignore-file' ? undefined : ids.find((id) => !known.includes(id));
+    if (unknown === undefined) continue;
+    throw new InputError(`"${unknown}" is no transform. ${suggestion(unknown, known)}`, start);
+  }
 }

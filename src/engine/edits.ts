@@ -78,3 +78,12 @@ export function applyEdits(text: string, edits: readonly Edit[]): Edited {
   render({ start: 0, end: text.length }, true);
   return { text: pieces.join(''), copies };
 }
+
+/** How many bytes of new text the edits bring. */
+export function addedLength(edits: readonly Edit[]): number {
+  const parts = edits.flatMap((edit) => edit.parts);
+  return parts.reduce(
+    (sum, part) => sum + (typeof part === 'string' ? Buffer.byteLength(part) : 0),
+    0,
+  );
+}

@@ -19,8 +19,11 @@ export interface Change {
   forward: Copy[];
 }
 
-export function changeOf(document: Document, edits: readonly Edit[]): Change {
-  const { text, copies } = applyEdits(document.text, edits);
+export function changeOf(
+  document: Pick<Document, 'outline' | 'read'>,
+  edits: readonly Edit[],
+): Change {
+  const { text, copies } = applyEdits(document.outline.text, edits);
   const after = document.read(text);
   return { before: document.outline, after, edits, backward: copies, forward: inverted(copies) };
 }

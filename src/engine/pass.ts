@@ -31,7 +31,7 @@ function damages(edits: readonly Edit[], spans: readonly Span[]): boolean {
   return dropped.some(({ start }) => spanAt(spans, start));
 }
 
-/** The transform's findings, for a fault that is not switched off, with edits that may be made. */
+/** The transform's findings, less those that are turned off, with only the edits that are safe. */
 export function runPass<Context>(
   pipeline: Pipeline<Context>,
   transform: Transform<Context>,
@@ -48,13 +48,14 @@ export function runPass<Context>(
   ]);
   if (disabled[0]?.start === 0 && disabled[0].end === Infinity) return [];
 
-  const document: Document = { text: outline.text, outline, disabled, read };
+  const owners = transforms.slice(0, transforms.indexOf(transform)).filter(({ owns }) => owns);
+  const owned = owners.map((owner) => ({ owner, spans: ownedBy(owner) }));
+  const filled = merged(owned.flatMap(({ spans }) => spans));
+  const isLocked = (at: number): boolean => !!(spanAt(disabled, at) ?? spanAt(filled, at));
+  const document: Document = { text: outline.text, outline, disabled, isLocked, read };
   const proposed = transform.run(document, context);
   if (proposed.length === 0) return proposed;
 
-  const owners = transforms.slice(0, transforms.indexOf(transform));
-  const owned = owners.map((owner) => ({ owner, spans: ownedBy(owner) }));
-  const filled = merged(owned.flatMap(({ spans }) => spans));
   const repairs = [...new Set(proposed.map(({ edits }) => edits ?? []))];
   const forbidden = new Set(repairs.filter((edits) => damages(edits, disabled)));
   const contested = new Set(repairs.filter((edits) => damages(edits, filled)));

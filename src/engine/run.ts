@@ -1,4 +1,4 @@
-import type { OutlineReader } from '../markdown/outline.js';
+import type { Outline, OutlineReader } from '../markdown/outline.js';
 import { InputError } from '../support/errors.js';
 import type { Edited } from './edits.js';
 import { changeOf } from './hazards.js';
@@ -35,22 +35,24 @@ export class VerificationError extends InputError {
   }
 }
 
-/** Runs the transforms in order until none changes the text, verifying every step. */
+/**
+ * Runs the transforms in order until none changes the text, verifying every step. `first` may
+ * come from a quicker reader; edits are only ever made on what `read` gives.
+ */
 export function runTransforms<Context>(
   pipeline: Pipeline<Context>,
-  input: string,
+  first: Outline,
   read: OutlineReader,
 ): Outcome {
   const { transforms, context } = pipeline;
   const mended: Report[] = [];
   const passes = new Map<Transform<Context>, number>();
-  let outline = read(input);
-  let copies = [{ start: 0, end: input.length, from: 0 }];
+  let outline = first;
+  let copies = [{ start: 0, end: first.text.length, from: 0 }];
 
   function apply(transform: Transform<Context>, findings: PassFinding[]): void {
     const { id } = transform;
-    const document = { text: outline.text, outline, disabled: [], read };
-    const change = changeOf(document, editsOf(findings));
+    const change = changeOf({ outline, read }, editsOf(findings));
     const ownedBefore = transform.owns?.(outline, context) ?? [];
     const ownedAfter = transform.owns?.(change.after, context) ?? [];
 
@@ -75,7 +77,9 @@ export function runTransforms<Context>(
     for (const transform of transforms) {
       let findings = runPass(pipeline, transform, outline, read);
       while (findings.some(({ edits }) => edits?.length)) {
-        apply(transform, withoutOverlaps(findings));
+        const confirmed = outline === first ? read(first.text) : outline;
+        if (confirmed === outline) apply(transform, withoutOverlaps(findings));
+        else outline = confirmed;
         findings = runPass(pipeline, transform, outline, read);
       }
       for (const { message, at, origin } of findings) {

@@ -8,6 +8,8 @@ export interface Document {
   outline: Outline;
   /** Where comments turn the running transform off, sorted. */
   disabled: readonly Span[];
+  /** Whether a comment or an earlier transform forbids edits at the offset. */
+  isLocked: (at: number) => boolean;
   /** Reads another text with the reader that read this one. */
   read: OutlineReader;
 }
@@ -35,7 +37,7 @@ export interface Transform<Context> {
   isContextSensitive: boolean;
   run(document: Document, context: Context): Finding[];
   /** What its directives fill, sorted. It may replace that, and no later transform may edit it. */
-  owns?(outline: Outline, context: Context): Span[];
+  owns?: (outline: Outline, context: Context) => Span[];
   /** Where the text at an offset that it owns came from. */
   originOf?(document: Document, context: Context, at: number): Origin | undefined;
 }

@@ -32,6 +32,7 @@ const IRRELEVANT_SYNTAX = [
   'hardBreakEscape',
   'protocolAutolink',
   'strikethrough',
+  'tasklistCheck',
   'wwwAutolink',
 ];
 

@@ -63,3 +63,7 @@ export function findRunaway(outline: Outline, swallowed: RegExp): Runaway | unde
     .sort(byStart)
     .find((runaway) => swallowed.test(sourceOf(outline.text, runaway)));
 }
+
+export function runawayMessage({ what }: Runaway, swallowed: string): string {
+  return `This ${what} is never closed, and swallows ${swallowed}. Close it by hand.`;
+}

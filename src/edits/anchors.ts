@@ -1,8 +1,8 @@
 import { anchorLinksOf } from '../markdown/anchors.js';
 import { sourceOf } from '../markdown/span.js';
-import { replace, type Edit } from './edits.js';
-import { changeOf, renamedAnchors } from './hazards.js';
-import type { Document } from './transform.js';
+import { replace, type Edit } from '../engine/edits.js';
+import { changeOf, renamedAnchors } from '../engine/hazards.js';
+import type { Document } from '../engine/transform.js';
 
 /** The edits, and those that keep `#options-1` links on their heading as repeats are renumbered. */
 export function withAnchorsKept(document: Document, edits: Edit[]): Edit[] {

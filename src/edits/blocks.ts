@@ -13,7 +13,7 @@ import {
 } from '../markdown/lines.js';
 import type { Markup } from '../markdown/outline.js';
 import type { Span } from '../markdown/span.js';
-import { insert, replace, type Edit, type Part } from './edits.js';
+import { insert, replace, type Edit, type Part } from '../engine/edits.js';
 
 /** The span with its indentation and trailing spaces, which move with it. */
 export function wholeLines(text: string, span: Span): Span {
@@ -67,4 +67,11 @@ export function permute(slots: readonly Span[], order: readonly Span[]): Edit[] 
       ? []
       : [replace(slot, { start: source.start, end: source.end })];
   });
+}
+
+/** Removes those of the tags and comments that exist. Only white space may stand between them. */
+export function removeAdjacent(text: string, run: readonly (Markup | undefined)[]): Edit[] {
+  const present = run.filter((markup) => markup !== undefined);
+  const [first] = present;
+  return first ? [removeMarkup(text, { ...first, end: present.at(-1)?.end ?? first.end })] : [];
 }

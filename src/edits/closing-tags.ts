@@ -1,0 +1,30 @@
+import { insert, type Edit } from '../engine/edits.js';
+import { endsLine, lineEnd, startsLine, withTrailingSpaces } from '../markdown/lines.js';
+import { continuedLines, marginOf } from '../markdown/margins.js';
+import { leavesOf, type Markup, type Outline } from '../markdown/outline.js';
+import { spanAt } from '../markdown/span.js';
+import { INLINE_ELEMENTS, LINE_ELEMENTS } from '../structure/element-kinds.js';
+
+/** Closes the element after the text that ends at `end`, laid out as its opening tag is. */
+export function insertClosingTag(outline: Outline, tag: Markup, end: number): Edit {
+  const { text } = outline;
+  const { name, host } = tag;
+  const closer = `</${name}>`;
+  const last = spanAt(leavesOf(outline), end - 1) ?? host;
+  const holdsText = INLINE_ELEMENTS.has(name) || LINE_ELEMENTS.has(name);
+  const leadsLine = tag.start === host.start || startsLine(text, tag.start, ' \t>');
+  const isOneLine = holdsText && !endsLine(text, tag.end);
+  if (last === host && (host.kind !== 'html' || !leadsLine || isOneLine))
+    return insert(end, closer);
+  if (!endsLine(text, end)) return insert(end, closer);
+
+  const at = withTrailingSpaces(text, end);
+  const isInHtml =
+    last.kind === 'html' && last.parent === host.parent && text[last.start + 1] !== '!';
+  const margin = marginOf(text, isInHtml && last === host ? { ...host, start: tag.start } : host);
+  const lines = isInHtml ? [closer] : ['', closer];
+  // The tag starts an HTML block, which would take in a heading directly below it.
+  const isFollowed = /[^\s>]/.test(text.slice(at + 1, lineEnd(text, at + 1)));
+  const needsGap = !isInHtml && isFollowed && (host.parent?.end ?? Infinity) > at;
+  return insert(at, continuedLines(needsGap ? [...lines, ''] : lines, margin));
+}

@@ -1,0 +1,97 @@
+// How section tags are spelt and spaced.
+import { insert, replace, type Edit } from '../engine/edits.js';
+import type { Document, Finding } from '../engine/transform.js';
+import { attributesOf } from '../markdown/html.js';
+import {
+  breaksAfter,
+  breaksBefore,
+  endOfTextBefore,
+  isAloneOnLine,
+  isCodeIndented,
+  skipBack,
+  skipForward,
+  withTrailingSpaces,
+} from '../markdown/lines.js';
+import type { Markup, Outline } from '../markdown/outline.js';
+import { sourceOf, spanAt } from '../markdown/span.js';
+import type { ClassTree } from '../structure/class-tree.js';
+import { mayBeProse, type Marker } from '../structure/markers.js';
+
+const USUAL_SPELLING = /^<(?:\/section|section(?: class="[a-z]+")?)>$/;
+const FENCE_LINE = /\n[ \t]*(?:```|~~~)/;
+
+function spellingOf(text: string, tag: Marker, { template }: ClassTree): string {
+  const source = sourceOf(text, tag);
+  if (USUAL_SPELLING.test(source) || source.includes('\n')) return source;
+  if (tag.kind === 'close') return /^<\/section\s*>$/i.test(source) ? '</section>' : source;
+
+  const all = attributesOf(text, tag);
+  const attributes = all.map((attribute) => {
+    const { name, value } = attribute;
+    if (name !== 'class' || /["']/.test(value)) return sourceOf(text, attribute);
+    const listed = template?.rules.find(
+      (rule) => rule.name.toLowerCase() === value.trim().toLowerCase(),
+    );
+    return `class="${listed?.name ?? value}"`;
+  });
+  // Whatever is no attribute would be lost.
+  const signs = (typed: string): string => typed.replace(/[\s"']/g, '').toLowerCase();
+  const spelt = `<${['section', ...attributes].join(' ')}>`;
+  return signs(spelt) === signs(source) ? spelt : source;
+}
+
+/** Whether the tag's neighbour at `at` is plain HTML, which needs no blank line. */
+export function isHtmlNeighbour({ markup }: Outline, tag: Markup, at: number): boolean {
+  const neighbour = spanAt(markup, at);
+  return neighbour?.host === tag.host && neighbour.name !== '' && neighbour.name !== 'section';
+}
+
+function padding(outline: Outline, { markup: tag }: Marker, { markers }: ClassTree): Edit[] {
+  const { text } = outline;
+  const isTight = breaksBefore(text, tag.start) < 2 || breaksAfter(text, tag.end) < 2;
+  if (!isTight || tag.host.parent || tag.host.kind !== 'html') return [];
+  if (!isAloneOnLine(text, tag) || isCodeIndented(text, tag.start)) return [];
+
+  const above = skipBack(text, tag.start) - 1;
+  const below = skipForward(text, tag.end);
+  const padsAbove = breaksBefore(text, tag.start) < 2 && !isHtmlNeighbour(outline, tag, above);
+  const padsBelow =
+    breaksAfter(text, tag.end) < 2 &&
+    !isHtmlNeighbour(outline, tag, below) &&
+    !isCodeIndented(text, below) &&
+    // The gap above a closing comment is that comment's, and one gap needs one blank line.
+    !(tag.kind === 'close' && spanAt(markers, below)?.kind === 'comment') &&
+    !startsLoneTag(text, spanAt(markers, below));
+  return [
+    ...(padsAbove ? [insert(endOfTextBefore(text, tag.start), '\n')] : []),
+    ...(padsBelow ? [insert(withTrailingSpaces(text, tag.end), '\n')] : []),
+  ];
+}
+
+function startsLoneTag(text: string, marker: Marker | undefined): boolean {
+  return marker !== undefined && marker.kind !== 'comment' && isAloneOnLine(text, marker);
+}
+
+/** Blank lines that are missing around tags on their own line. */
+export function paddingFindings({ text, outline, isLocked }: Document, tree: ClassTree): Finding[] {
+  const findings: Finding[] = [];
+  for (const tag of tree.markers) {
+    const edits = tag.kind === 'comment' ? [] : padding(outline, tag, tree);
+    if (edits.length === 0) continue;
+    const message = 'Markdown next to this tag does not render. Put a blank line on each side.';
+    findings.push({ at: tag.start, message, edits });
+    // The blank line may turn what follows into code, where tags are text.
+    if (!isLocked(tag.start) && FENCE_LINE.test(sourceOf(text, tag.markup.host))) break;
+  }
+  return findings;
+}
+
+export function spellingFindings({ text }: Document, tree: ClassTree): Finding[] {
+  return tree.markers.flatMap((tag) => {
+    if (tag.kind === 'comment' || (tag.names.length === 0 && mayBeProse(text, tag))) return [];
+    const spelt = spellingOf(text, tag, tree);
+    if (spelt === sourceOf(text, tag)) return [];
+    const message = `This tag is spelt unusually. Write ${spelt}.`;
+    return [{ at: tag.start, message, edits: [replace(tag, spelt)] }];
+  });
+}

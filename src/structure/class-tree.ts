@@ -1,0 +1,129 @@
+// Builds the tree of `<section>` elements, as it is or as it was meant.
+import { endOfTextBefore, withIndent, withTrailingSpaces } from '../markdown/lines.js';
+import type { Outline } from '../markdown/outline.js';
+import { regionsOf } from '../markdown/regions.js';
+import { spanAt } from '../markdown/span.js';
+import type { Level, Template } from '../templates/template.js';
+import { leadInStart } from './lead-in.js';
+import { markersOf, nameAmong, type Marker } from './markers.js';
+import type { Step } from './moves.js';
+import { obstacleIn, tangle, type Obstacle } from './obstacles.js';
+import { readMarkers } from './reading.js';
+import type { Section, Tree } from './section.js';
+import { endOf, type EndToken, type Token } from './tokens.js';
+
+export interface ClassSection extends Section {
+  /** The steps that open and close it. */
+  opening: Step;
+  closing: Step;
+  open: Marker | undefined;
+  close: Marker | undefined;
+  comment: Marker | undefined;
+  /** A closing tag in its midst that does not close it. */
+  earlyClose: EndToken | undefined;
+  children: ClassSection[];
+}
+
+export interface ClassTree extends Tree {
+  sections: ClassSection[];
+  markers: Marker[];
+  /** Closing tags that close nothing. */
+  orphans: EndToken[];
+  /** Whether all tags stand where they belong. */
+  isSound: boolean;
+  /** Why the tags cannot be read at all, if so. */
+  obstacle: Obstacle | undefined;
+}
+
+function startSection(outline: Outline, step: Step, name: string, level?: Level): ClassSection {
+  const open = step.kind === 'open' ? step.token.tag : undefined;
+  const start = step.token.at;
+  return {
+    name,
+    rule: level?.find(name),
+    start,
+    end: start,
+    body: { start: open?.end ?? start, end: start },
+    extent: { start: withIndent(outline.text, leadInStart(outline, start)), end: start },
+    opening: step,
+    closing: step,
+    open,
+    close: undefined,
+    comment: undefined,
+    earlyClose: undefined,
+    children: [],
+  };
+}
+
+/** An unclosed section ends above the lead-in of what follows, and never inside a region. */
+function limitOfUnclosed(outline: Outline, section: Section, next: Token): number {
+  if (next.kind !== 'open' && next.kind !== 'heading') return next.at;
+  const region = spanAt(regionsOf(outline).spans, next.at);
+  const isLater = region && region.start >= (section.children.at(-1)?.end ?? section.body.start);
+  return leadInStart(outline, isLater ? region.start : next.at);
+}
+
+function endSection(outline: Outline, section: ClassSection, step: Step): void {
+  const { token } = step;
+  section.closing = step;
+  if (step.kind === 'close' || step.kind === 'turn') {
+    section.body.end = token.at;
+    section.end = endOf(step.token);
+  } else {
+    const limit = limitOfUnclosed(outline, section, token);
+    section.end = Math.max(section.body.start, endOfTextBefore(outline.text, limit));
+    section.body.end = section.end;
+  }
+  if (step.kind === 'close') {
+    section.close = step.token.tag;
+    section.comment = step.token.comment;
+  }
+  section.extent.end = withTrailingSpaces(outline.text, section.end);
+}
+
+/** Loose content between two sections travels with the one above. */
+function takeInLooseContent(text: string, above: Section | undefined, below: Section): void {
+  if (above)
+    above.extent.end = Math.max(above.extent.end, endOfTextBefore(text, below.extent.start));
+}
+
+export function classTree(outline: Outline, template: Template | undefined): ClassTree {
+  const markers = markersOf(outline, template);
+  const steps = readMarkers(outline, markers, template);
+  const isAsTyped = (step: Step): boolean =>
+    step.kind === 'open' || (step.kind === 'close' && step.token.tag !== undefined);
+  const isBalanced = steps?.every(isAsTyped) ?? false;
+  const obstacle = steps ? obstacleIn(outline, markers, isBalanced) : tangle(markers);
+  const tree: ClassTree = {
+    template,
+    sections: [],
+    body: { start: 0, end: outline.text.length },
+    hiddenNames: [],
+    markers,
+    orphans: [],
+    isSound: isBalanced && !obstacle,
+    obstacle,
+  };
+
+  const stack: ClassSection[] = [];
+  for (const step of steps ?? []) {
+    const parent = stack.at(-1);
+    if (step.kind === 'open' || step.kind === 'imply-open') {
+      const name =
+        step.kind === 'imply-open' ? step.name : nameAmong(step.token.tag.names, template);
+      const level = parent ? parent.rule?.children : template?.root;
+      const section = startSection(outline, step, name, level);
+      const siblings = parent?.children ?? tree.sections;
+      takeInLooseContent(outline.text, siblings.at(-1), section);
+      siblings.push(section);
+      stack.push(section);
+    } else if (step.kind === 'drop') {
+      tree.orphans.push(step.token);
+      if (parent && !step.token.comment) parent.earlyClose = step.token;
+    } else if (parent) {
+      endSection(outline, parent, step);
+      stack.pop();
+    }
+  }
+  return tree;
+}

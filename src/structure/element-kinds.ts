@@ -1,0 +1,39 @@
+// The HTML elements that READMEs use, by how far one reaches. Void elements are in no list.
+
+const names = (list: string): Set<string> => new Set(list.split(' '));
+
+/** These end within their paragraph or cell. */
+export const INLINE_ELEMENTS = names(
+  'a abbr b big cite code del em font i ins kbd mark q s samp small span strike strong sub sup tt u var',
+);
+
+/** These hold one line of text. */
+export const LINE_ELEMENTS = names('summary figcaption h1 h2 h3 h4 h5 h6');
+
+/** These hold blocks of any kind. */
+export const BLOCK_ELEMENTS = names(
+  'article aside blockquote center details div figure footer header nav',
+);
+
+/** These hold only certain children. */
+export const CHILDREN_OF = new Map([
+  ['table', names('caption col colgroup tbody td tfoot th thead tr')],
+  ['picture', names('source img')],
+  ['video', names('source track')],
+  ['audio', names('source track')],
+  ['ul', names('li')],
+  ['ol', names('li')],
+  ['dl', names('dt dd')],
+]);
+
+/** Never repaired here, but where they are closed they bound what they hold. */
+export const OPTIONAL_END_TAGS = names('p li td th tr dt dd caption pre section');
+
+export function needsEndTag(name: string): boolean {
+  return (
+    INLINE_ELEMENTS.has(name) ||
+    LINE_ELEMENTS.has(name) ||
+    BLOCK_ELEMENTS.has(name) ||
+    CHILDREN_OF.has(name)
+  );
+}

@@ -1,0 +1,124 @@
+// Finds the tags and comments that mark class sections.
+import { attribute, commentBody } from '../markdown/html.js';
+import { endsLine, isBlank, skipBack, startsLine } from '../markdown/lines.js';
+import { containersOf, type Block, type Markup, type Outline } from '../markdown/outline.js';
+import { regionsOf } from '../markdown/regions.js';
+import { byStart, sourceOf, spanAt, type Span } from '../markdown/span.js';
+import { countLeading } from '../support/collections.js';
+import { memoize } from '../support/lazy.js';
+import { editDistance } from '../support/spelling.js';
+import type { Template } from '../templates/template.js';
+
+export interface Marker extends Span {
+  kind: 'open' | 'close' | 'comment';
+  markup: Markup;
+  /** An opening tag's classes, or those that a comment names. */
+  names: string[];
+}
+
+const USUAL_TAG = /^<section class="([\w-]+)">$/;
+const CLOSING_COMMENT = /^([./\\<][./\\< ]{0,3})([\p{L}\p{N}_][^\s<>]*) ?>?$/u;
+
+function classesOf(text: string, tag: Markup): string[] {
+  const usual = USUAL_TAG.exec(sourceOf(text, tag))?.[1];
+  return usual ? [usual] : (attribute(text, tag, 'class')?.value.match(/\S+/g) ?? []);
+}
+
+/** Tags that pair up inside one list item or footnote are its own affair, as are all in quotes. */
+function withoutEnclosed(tags: readonly Markup[]): Markup[] {
+  const kept = new Set(tags);
+  const openIn = new Map<Block, Markup[]>();
+  for (const tag of tags) {
+    const { parent } = tag.host;
+    if (!parent) continue;
+    if (containersOf(tag.host).some(({ kind }) => kind === 'quote')) kept.delete(tag);
+    const open = openIn.get(parent) ?? [];
+    openIn.set(parent, open);
+    const partner = tag.kind === 'close' ? open.pop() : undefined;
+    if (tag.kind === 'open') open.push(tag);
+    for (const paired of partner ? [partner, tag] : []) kept.delete(paired);
+  }
+  return [...kept];
+}
+
+export const sectionTagsOf = memoize(({ text, markup }: Outline): Marker[] => {
+  const tags = markup.filter(
+    ({ name, kind, end }) => name === 'section' && kind !== 'unfinished' && text[end - 2] !== '/',
+  );
+  return withoutEnclosed(tags).map((tag) => ({
+    kind: tag.kind === 'open' ? 'open' : 'close',
+    markup: tag,
+    names: tag.kind === 'open' ? classesOf(text, tag) : [],
+    start: tag.start,
+    end: tag.end,
+  }));
+});
+
+/** Whether the tag may be a mention of a tag, as in "wrap it in a <section>". */
+export function mayBeProse(text: string, { markup, kind, names }: Marker): boolean {
+  if (markup.host.parent) return true;
+  if (markup.host.kind === 'html') return false;
+  const isMidLine = !startsLine(text, markup.start) && !endsLine(text, markup.end);
+  return isMidLine || (kind === 'open' && names.length === 0);
+}
+
+export function namesSection(comment: Marker, classes: readonly string[]): boolean {
+  const isClass = (name: string): boolean =>
+    classes.some((candidate) => candidate.toLowerCase() === name.toLowerCase());
+  return isClass(comment.names.join('.')) || comment.names.every(isClass);
+}
+
+/** The class by which the template knows a section, or else its first. */
+export function nameAmong(classes: readonly string[], template: Template | undefined): string {
+  return classes.find((name) => template?.names(name)) ?? classes[0] ?? '';
+}
+
+export function isTypo(typed: string, name: string): boolean {
+  return editDistance(typed.toLowerCase(), name.toLowerCase()) <= 2;
+}
+
+export function isDirectlyAfter(text: string, first: Span | undefined, second: Span): boolean {
+  return first !== undefined && isBlank(text.slice(first.end, second.start));
+}
+
+function closingComments(outline: Outline, template: Template | undefined): Marker[] {
+  const { text, markup } = outline;
+  const tags = sectionTagsOf(outline);
+  const classes = new Set(tags.flatMap(({ names }) => names).map((name) => name.toLowerCase()));
+  const isKnown = (name: string): boolean =>
+    classes.has(name.toLowerCase()) || template?.names(name) === true;
+
+  function isOurs(comment: Markup, signs: string, name: string): boolean {
+    // `<!-- <name> -->` starts a region, and `<!-- .name -->` may start anything.
+    if (!/[/\\]/.test(signs)) return false;
+    const before = skipBack(text, comment.start) - 1;
+    const followsSection = spanAt(tags, before)?.kind === 'close';
+    const previous = spanAt(markup, before);
+    if (signs === '/.' && followsSection) return true;
+    // In HTML written the Bootstrap way, such comments follow `</div>` too.
+    if (signs === '/.' && previous?.kind === 'close') return isKnown(name);
+    if (signs === '/.') return isKnown(name) || startsLine(text, comment.start);
+    if (regionsOf(outline).paired.has(comment)) return false;
+    if (isKnown(name)) return true;
+    const opening = tags[countLeading(tags, ({ start }) => start < comment.start) - 2];
+    return followsSection && opening?.names.some((other) => isTypo(name, other)) === true;
+  }
+
+  const comments: Marker[] = [];
+  for (const comment of markup) {
+    if (comment.kind !== 'comment') continue;
+    const [, signs = '', name = ''] = CLOSING_COMMENT.exec(commentBody(text, comment)) ?? [];
+    const { start, end, host } = comment;
+    const isEnclosed = host.parent && spanAt(tags, skipBack(text, start) - 1)?.kind !== 'close';
+    if (!name || isEnclosed || !isOurs(comment, signs.trim(), name)) continue;
+    comments.push({ kind: 'comment', markup: comment, names: name.split('.'), start, end });
+  }
+  return comments;
+}
+
+/** Section tags and closing comments, misspelt ones included, in document order. */
+export function markersOf(outline: Outline, template: Template | undefined): Marker[] {
+  const tags = sectionTagsOf(outline);
+  if (tags.length === 0 && !template) return [];
+  return [...tags, ...closingComments(outline, template)].sort(byStart);
+}

@@ -1,0 +1,74 @@
+// Works out the order in which a template wants one family of sections.
+import { endOfTextBefore, withIndent, withTrailingSpaces } from '../markdown/lines.js';
+import type { Outline } from '../markdown/outline.js';
+import { regionsOf } from '../markdown/regions.js';
+import { merged, spanAt, type Span } from '../markdown/span.js';
+import { leadInStart } from './lead-in.js';
+import type { Family, Section } from './section.js';
+
+export interface Ranked {
+  section: Section;
+  rank: number;
+}
+
+/** Sections that move as one. */
+export interface Chunk extends Span {
+  rank: number;
+  sections: Section[];
+}
+
+/** The sections that have a place of their own, with it. The others follow the one above. */
+export function ranked({ sections, level }: Family): Ranked[] {
+  let highest = -1;
+  return sections.flatMap((section) => {
+    const { rule } = section;
+    const staysInSlot = rule?.alsoInSlot === true && highest > rule.rank;
+    const rank = (staysInSlot ? level.slot : undefined) ?? rule?.rank ?? level.slot;
+    if (rank === undefined) return [];
+    highest = Math.max(highest, rank);
+    return [{ section, rank }];
+  });
+}
+
+/** Each section that stands below one that should follow it, with the first such one. */
+export function misplaced(order: readonly Ranked[]): { late: Section; early: Section }[] {
+  const risers: Ranked[] = [];
+  return order.flatMap((current, index) => {
+    if (current.rank > (risers.at(-1)?.rank ?? -1)) risers.push(current);
+    const early = risers.find(({ rank }) => rank > current.rank);
+    const isDescent = current.rank < (order[index - 1]?.rank ?? 0);
+    return early && isDescent ? [{ late: current.section, early: early.section }] : [];
+  });
+}
+
+/** Cuts the family where a ranked section starts, but never inside a region or a `whole` span. */
+export function chunksOf(outline: Outline, family: Family, whole: readonly Span[]): Chunk[] {
+  const { text } = outline;
+  const { sections } = family;
+  const all = { start: sections[0]?.start ?? 0, end: sections.at(-1)?.end ?? 0 };
+  const regions = regionsOf(outline).spans.filter(
+    ({ start, end }) => start > all.start || end < all.end,
+  );
+  const uncut = merged([...regions, ...whole]);
+  const rankOf = new Map(ranked(family).map(({ section, rank }) => [section, rank]));
+  const chunks: Chunk[] = [];
+
+  sections.forEach((section, index) => {
+    const { extent } = section;
+    const around = spanAt(uncut, section.start);
+    const start = around ? withIndent(text, leadInStart(outline, around.start)) : extent.start;
+    const reach = Math.min(spanAt(uncut, section.end - 1)?.end ?? 0, text.length);
+    const end = Math.max(extent.end, withTrailingSpaces(text, reach));
+    const rank = rankOf.get(section);
+    const last = chunks.at(-1);
+
+    if (rank !== undefined && start >= (sections[index - 1]?.end ?? 0)) {
+      if (last && last.end > start) last.end = endOfTextBefore(text, start);
+      chunks.push({ start, end, rank, sections: [section] });
+    } else if (last) {
+      last.sections.push(section);
+      last.end = end;
+    }
+  });
+  return chunks;
+}

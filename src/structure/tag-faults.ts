@@ -1,0 +1,94 @@
+// Says what is wrong with each HTML tag that has no partner.
+import { attributesOf } from '../markdown/html.js';
+import { endsLine, isBlank, skipForward } from '../markdown/lines.js';
+import type { Markup, Outline } from '../markdown/outline.js';
+import { byStart, startingIn } from '../markdown/span.js';
+import { groupBy } from '../support/collections.js';
+import { endsOf } from './element-ends.js';
+import { INLINE_ELEMENTS, LINE_ELEMENTS } from './element-kinds.js';
+import { elementsOf, isSelfClosing, readsAsProse } from './elements.js';
+
+export type TagFault =
+  | { kind: 'unclosed'; tag: Markup; end: number }
+  /** `typed` stands where the closing tag of `tag` belongs. */
+  | { kind: 'mistyped'; tag: Markup; typed: Markup }
+  | { kind: 'surplus'; tag: Markup };
+
+function holdsText({ name }: Markup): boolean {
+  return INLINE_ELEMENTS.has(name) || LINE_ELEMENTS.has(name);
+}
+
+/** Whether `second` is the closing tag of `first`, typed without its slash. */
+function isTurned(text: string, first: Markup, second: Markup): boolean {
+  if (second.kind !== 'open' || attributesOf(text, second).length > 0) return false;
+  if (isBlank(text.slice(first.end, second.start))) return false;
+  if (holdsText(first)) {
+    const endsWords = /\S/.test(text.charAt(second.start - 1)) || endsLine(text, second.end);
+    return first.host === second.host && endsWords;
+  }
+  const next = skipForward(text, second.end);
+  const isSummaryNext = /^<summary\b/i.test(text.slice(next, next + 9));
+  const startsContent =
+    next < second.host.end && second.start === second.host.start && text[next + 1] !== '/';
+  return endsLine(text, second.end) && !isSummaryNext && !startsContent;
+}
+
+function turnedTags(outline: Outline, unpaired: readonly Markup[]): Map<Markup, Markup> {
+  const { text, markup } = outline;
+  const slashLast = markup.filter((tag) => isSelfClosing(text, tag) && holdsText(tag));
+  const turned = new Map<Markup, Markup>();
+  for (const tags of groupBy(
+    [...unpaired, ...slashLast].sort(byStart),
+    ({ name }) => name,
+  ).values()) {
+    let first: Markup | undefined;
+    for (const tag of tags) {
+      const partner = first && isTurned(text, first, tag) ? first : undefined;
+      if (partner) turned.set(partner, tag);
+      const mayOpen = tag.kind === 'open' && !readsAsProse(text, tag) && !isSelfClosing(text, tag);
+      first = !partner && mayOpen ? tag : undefined;
+    }
+  }
+  return turned;
+}
+
+/** A second tag after another section's heading more likely opens an element of its own. */
+function isWithinReach(outline: Outline, first: Markup, second: Markup): boolean {
+  const between = startingIn(outline.blocks, { start: first.end, end: second.start });
+  const isBare = attributesOf(outline.text, first).length === 0 && first.name !== 'details';
+  return !isBare || !between.some(({ kind }) => kind === 'heading');
+}
+
+export function tagFaultsOf(outline: Outline): TagFault[] {
+  const { text } = outline;
+  const { unpaired } = elementsOf(outline);
+  if (unpaired.length === 0) return [];
+
+  const turned = [...turnedTags(outline, unpaired)].filter(([first, second]) =>
+    isWithinReach(outline, first, second),
+  );
+  if (turned.length > 0) return turned.map(([tag, typed]) => ({ kind: 'mistyped', tag, typed }));
+
+  const faulty = unpaired.filter((tag) => !readsAsProse(text, tag));
+  const ends = endsOf(
+    outline,
+    faulty.filter(({ kind }) => kind === 'open'),
+  );
+  const faults: TagFault[] = [];
+  const mistyped = new Set<Markup>();
+  for (const [index, tag] of faulty.entries()) {
+    const end = ends.get(tag);
+    const next = faulty[index + 1];
+    const isMisnamed =
+      end !== undefined &&
+      next?.kind === 'close' &&
+      next.start <= end &&
+      holdsText(next) === holdsText(tag);
+    if (isMisnamed) {
+      mistyped.add(next);
+      faults.push({ kind: 'mistyped', tag, typed: next });
+    } else if (end !== undefined) faults.push({ kind: 'unclosed', tag, end });
+    else if (!mistyped.has(tag)) faults.push({ kind: 'surplus', tag });
+  }
+  return faults;
+}
