@@ -1,0 +1,106 @@
+// Lists the files below a folder, by git's ignore rules. No link to a folder is followed.
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+
+import { library } from '../support/lazy.js';
+import { filesKnownToGit, isIgnoredByGit } from './git.js';
+import { entersGitFolder, gitRootOf, isInside, pathFrom } from './paths.js';
+
+export interface Search {
+  wants(path: string): boolean;
+  onUnreadable(folder: string, error: unknown): void;
+}
+
+/** Says whether one .gitignore skips a path, keeps it or is silent. */
+type IgnoreFile = (path: string) => boolean | undefined;
+
+interface Walk extends Search {
+  top: string;
+  isInRepository: boolean;
+  found: string[];
+}
+
+function ignoreFileIn(folder: string): IgnoreFile {
+  const patterns = readFileSync(join(folder, '.gitignore'), 'utf8');
+  const rules = library('ignore')({ ignorecase: false }).add(patterns);
+  return (path) => {
+    const { ignored, unignored } = rules.test(pathFrom(folder, path));
+    return ignored || unignored ? ignored : undefined;
+  };
+}
+
+function isIgnored(path: string, ignoreFiles: readonly IgnoreFile[]): boolean {
+  return (
+    ignoreFiles.map((file) => file(path)).findLast((verdict) => verdict !== undefined) ?? false
+  );
+}
+
+/** Adds the file that the path leads to, unless it is gone or lies outside the tree. */
+function addTarget({ top, found }: Walk, path: string): void {
+  if (!existsSync(path)) return;
+  const real = realpathSync.native(path);
+  if (isInside(top, real) && !entersGitFolder(top, real) && statSync(real).isFile())
+    found.push(real);
+}
+
+function addFromGit(walk: Walk, folder: string): boolean {
+  const known = filesKnownToGit(folder);
+  for (const name of known ?? []) {
+    const path = folder + sep + name;
+    if (walk.wants(path)) addTarget(walk, path);
+  }
+  return known !== undefined;
+}
+
+function addFolder(walk: Walk, folder: string, outer: readonly IgnoreFile[]): void {
+  let entries: Dirent[];
+  let ignoreFiles = outer;
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+    const isRepository = folder !== walk.top && entries.some(({ name }) => name === '.git');
+    if (isRepository && addFromGit(walk, folder)) return;
+    if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
+      ignoreFiles = [...outer, ignoreFileIn(folder)];
+    }
+  } catch (error) {
+    walk.onUnreadable(folder, error);
+    return;
+  }
+
+  for (const entry of entries) {
+    const path = (folder === sep ? '' : folder) + sep + entry.name;
+    if (entry.isDirectory()) {
+      const isSkipped =
+        entry.name === '.git' || (entry.name === 'node_modules' && !walk.isInRepository);
+      if (!isSkipped && !isIgnored(path + sep, ignoreFiles)) addFolder(walk, path, ignoreFiles);
+    } else if (walk.wants(path) && !isIgnored(path, ignoreFiles)) {
+      if (entry.isFile()) walk.found.push(path);
+      else addTarget(walk, path);
+    }
+  }
+}
+
+function ignoreFilesAbove(folder: string, root: string): IgnoreFile[] {
+  if (folder === root) return [];
+  const parent = dirname(folder);
+  const own = existsSync(join(parent, '.gitignore')) ? [ignoreFileIn(parent)] : [];
+  return [...ignoreFilesAbove(parent, root), ...own];
+}
+
+/** The real paths of the wanted files below a real path, sorted. */
+export function listFiles(top: string, search: Search): string[] {
+  const root = gitRootOf(top);
+  const walk: Walk = { ...search, top, isInRepository: root !== undefined, found: [] };
+  if (root === undefined) addFolder(walk, top, []);
+  else if (!addFromGit(walk, top)) addFolder(walk, top, ignoreFilesAbove(top, root));
+  // Whoever names an ignored folder means it.
+  else if (walk.found.length === 0 && isIgnoredByGit(top)) addFolder(walk, top, []);
+  return walk.found.sort();
+}

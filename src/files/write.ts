@@ -1,0 +1,57 @@
+// write-file-atomic and atomically are not used: both ignore a short write, so under a file size
+// limit they would rename half a file into place.
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+
+import { InputError } from '../support/errors.js';
+import { readRegularFile } from './read.js';
+
+const ANY_WRITE_PERMISSION = 0o222;
+
+function fill(descriptor: number, bytes: Buffer, { uid, gid, mode }: Stats): void {
+  writeFileSync(descriptor, bytes);
+  const created = fstatSync(descriptor);
+  if (created.uid !== uid || created.gid !== gid) fchownSync(descriptor, uid, gid);
+  fchmodSync(descriptor, mode);
+  fsyncSync(descriptor);
+}
+
+/** Replaces the file at its real path in one step, provided that it still holds `expected`. */
+export function replaceFile(path: string, expected: Buffer, bytes: Buffer): void {
+  const stats = statSync(path);
+  // A rename would go through, and so would anything that root does.
+  if (!(stats.mode & ANY_WRITE_PERMISSION)) throw new InputError('the file is read-only');
+  accessSync(path, constants.W_OK);
+
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const temporary = join(dirname(path), `.readme-fix-${unique}.tmp`);
+  const descriptor = openSync(temporary, 'wx', 0o600);
+  try {
+    try {
+      fill(descriptor, bytes, stats);
+    } finally {
+      closeSync(descriptor);
+    }
+    if (!readRegularFile(path).equals(expected)) {
+      throw new InputError('the file changed after it was read');
+    }
+    renameSync(temporary, path);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
