@@ -1,0 +1,35 @@
+// Reads config and template files.
+import { createRequire } from 'node:module';
+import { extname } from 'node:path';
+
+import { readText } from '../files/confined.js';
+import { positionsIn } from '../markdown/positions.js';
+import { causeOf, InputError } from '../support/errors.js';
+import { library } from '../support/lazy.js';
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const place = (_words: string, offset: string): string => {
+      const { line, column } = positionsIn(text)(Number(offset));
+      return `at line ${line}, column ${column}`;
+    };
+    throw new InputError(
+      `not valid JSON: ${causeOf(error).replace(/in JSON at position (\d+).*/, place)}`,
+    );
+  }
+}
+
+function loadModule(path: string): unknown {
+  const exported: unknown = createRequire(import.meta.url)(path);
+  const hasDefault = typeof exported === 'object' && exported !== null && 'default' in exported;
+  return hasDefault ? exported.default : exported;
+}
+
+export function readDataFile(path: string): unknown {
+  const extension = extname(path).toLowerCase();
+  if (/^\.[cm]?js$/.test(extension)) return loadModule(path);
+  const text = readText(path).replace(/^\uFEFF/, '');
+  return extension === '.json' ? parseJson(text) : (library('yaml').parse(text) ?? {});
+}

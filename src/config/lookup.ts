@@ -1,0 +1,106 @@
+// Finds the config file that governs a document.
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
+
+import { gitRootOf, isInside, pathFrom, realPathOf } from '../files/paths.js';
+import { InputError } from '../support/errors.js';
+import type { Config, RepairConfig } from './config.js';
+import { readDataFile } from './data-files.js';
+import { layerOf, settingsUnder, type Layer, type Settings } from './settings.js';
+import { at, validConfig } from './validate.js';
+
+const CONFIG_NAMES = [
+  '.readmefixrc.json',
+  '.readmefixrc.yaml',
+  '.readmefixrc.yml',
+  'readme-fix.config.js',
+];
+const PACKAGE_KEY = 'readmeFix';
+
+/** The settings for a document, or nothing if it is ignored. */
+export type SettingsLookup = (path: string | undefined) => Settings | undefined;
+
+/** Most package.json files have no config, and their faults are none of our business. */
+function hasPackageKey(path: string): boolean {
+  try {
+    return existsSync(path) && /"readmeFix"\s*:\s*[^\s"]/.test(readFileSync(path, 'latin1'));
+  } catch {
+    return false;
+  }
+}
+
+export function configFileIn(folder: string): string | undefined {
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  const name = CONFIG_NAMES.find((candidate) => existsSync(prefix + candidate));
+  if (name) return prefix + name;
+  return hasPackageKey(`${prefix}package.json`) ? `${prefix}package.json` : undefined;
+}
+
+function readConfig(path: string): Config {
+  const data = readDataFile(path);
+  if (basename(path) !== 'package.json') return validConfig(data);
+  return at(PACKAGE_KEY, () => validConfig((data as Record<string, unknown>)[PACKAGE_KEY] ?? {}));
+}
+
+/** A pull request can bring a config file along, so one that is found cannot widen the root. */
+function checkRoots(config: Config, folder: string): void {
+  const rootsOf = ({ rootDir, transforms = {} }: RepairConfig): unknown[] => [
+    rootDir,
+    ...[transforms.includes, transforms.snippets].map(
+      (options) => typeof options === 'object' && options.rootDir,
+    ),
+  ];
+  for (const root of [config, ...(config.overrides ?? [])].flatMap(rootsOf)) {
+    const repository = typeof root === 'string' ? gitRootOf(folder) : undefined;
+    if (repository && !isInside(repository, realPathOf(resolve(folder, String(root))))) {
+      throw new InputError(
+        'rootDir: it lies outside the repository. To allow that, name this file with --config.',
+      );
+    }
+  }
+}
+
+function loadLayer(path: string, isNamed: boolean): Layer {
+  return at(pathFrom(process.cwd(), path), () => {
+    const config = readConfig(path);
+    if (!isNamed) checkRoots(config, dirname(path));
+    return layerOf(config, dirname(path));
+  });
+}
+
+/** The options of a caller, which are relative to the working folder. */
+export function optionsLayer(options: object): Layer {
+  const isEmpty = Object.keys(options).length === 0;
+  return at('options', () => layerOf(isEmpty ? {} : validConfig(options), process.cwd()));
+}
+
+/** Looks each folder up once. `own` is laid over what it finds. */
+export function createLookup(own: Layer, configFile?: string): SettingsLookup {
+  if (configFile !== undefined) {
+    const named = loadLayer(realPathOf(configFile), true);
+    return (path) => settingsUnder([named, own], path);
+  }
+
+  const chains = new Map<string, (() => Layer)[]>();
+  function chainOf(folder: string): (() => Layer)[] {
+    let chain = chains.get(folder);
+    if (!chain) {
+      const outer = dirname(folder) === folder ? [] : chainOf(dirname(folder));
+      const file = configFileIn(folder);
+      let layer: Layer | undefined;
+      const load = (): Layer => (layer ??= loadLayer(file ?? '', false));
+      // Another project's `ignore` has no say in a repository that lies in its folder.
+      const isProjectRoot = file !== undefined && gitRootOf(folder) === folder;
+      chain = file === undefined ? outer : [...(isProjectRoot ? [] : outer), load];
+      chains.set(folder, chain);
+    }
+    return chain;
+  }
+
+  return (path) => {
+    const chain = chainOf(path === undefined ? process.cwd() : dirname(path));
+    // Outermost first: what a project ignores stays ignored, and its config is never run.
+    if (path !== undefined && chain.some((load) => load().ignores(path))) return undefined;
+    return settingsUnder([...chain.slice(-1).map((load) => load()), own], path);
+  };
+}

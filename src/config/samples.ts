@@ -1,0 +1,69 @@
+// A document's sections, as an example of the order that its authors want.
+import { Source } from '../engine/source.js';
+import { headingsOf, headingText } from '../markdown/headings.js';
+import { skipForward } from '../markdown/lines.js';
+import type { Outline } from '../markdown/outline.js';
+import { readOutline } from '../markdown/readers.js';
+import { spanAt } from '../markdown/span.js';
+import { headingTree } from '../structure/heading-tree.js';
+import type { Section } from '../structure/section.js';
+import { classTreeOf } from '../structure/trees.js';
+import { groupBy } from '../support/collections.js';
+import { InputError } from '../support/errors.js';
+import { classKey, headingKey, isClassName } from '../templates/names.js';
+import type { SectionSpec, TemplateSpec } from '../templates/spec.js';
+
+export interface SampleSection {
+  name: string;
+  key: string;
+  /** The heading that a class section starts with. */
+  heading: string | undefined;
+  children: SampleSection[];
+}
+
+/** One document, read both ways. */
+export type Sample = Record<'class' | 'heading', SampleSection[]>;
+
+function firstHeading(outline: Outline, { body }: Section): string | undefined {
+  const { text } = outline;
+  const heading = spanAt(headingsOf(outline), skipForward(text, body.start));
+  return heading && `${'#'.repeat(heading.depth)} ${headingText(text, heading)}`;
+}
+
+function sampled(
+  outline: Outline,
+  sections: readonly Section[],
+  by: keyof Sample,
+): SampleSection[] {
+  const named = sections.filter(({ name }) => (by === 'class' ? isClassName(name) : name !== ''));
+  const byKey = groupBy(named, ({ name }) => (by === 'class' ? classKey(name) : headingKey(name)));
+  // A repeated name counts where it first stands.
+  return [...byKey].flatMap(([key, twins]) =>
+    twins.slice(0, 1).map((section) => ({
+      name: section.name,
+      key,
+      heading: by === 'class' ? firstHeading(outline, section) : undefined,
+      children: sampled(outline, section.children, by),
+    })),
+  );
+}
+
+export function sampleOf(raw: string): Sample {
+  const { text } = new Source(raw);
+  const outline = readOutline(text);
+  return {
+    class: sampled(outline, classTreeOf(outline, 'auto').sections, 'class'),
+    heading: sampled(outline, headingTree(outline, undefined).sections, 'heading'),
+  };
+}
+
+export function templateOfSample(sample: Sample): TemplateSpec {
+  const by = sample.class.length > 0 ? 'class' : 'heading';
+  if (sample[by].length === 0) throw new InputError('it has no sections to make a template of.');
+  const specOf = ({ name, heading, children }: SampleSection): SectionSpec => ({
+    name,
+    heading,
+    children: children.map(specOf),
+  });
+  return { by, sections: sample[by].map(specOf) };
+}

@@ -1,0 +1,109 @@
+// The one description of valid config. It validates, and the JSON Schema is made from it.
+import type { GenericSchema, ObjectEntries } from 'valibot';
+
+import { library } from '../support/lazy.js';
+import { suggestion } from '../support/spelling.js';
+import { BUILT_IN } from '../templates/built-in.js';
+import { TRANSFORM_IDS } from './config.js';
+
+export interface Schemas {
+  config: GenericSchema;
+  template: GenericSchema;
+  section: GenericSchema;
+}
+
+export function objectOf(
+  optional: Record<string, GenericSchema>,
+  required: ObjectEntries = {},
+): GenericSchema {
+  const v = library('valibot');
+  const optionals = Object.entries(optional).map(
+    ([key, schema]) => [key, v.optional(schema)] as const,
+  );
+  const entries = { ...required, ...Object.fromEntries(optionals) };
+  return v.strictObject(entries, ({ expected, received, input }) => {
+    if (expected === 'never')
+      return `unknown key. ${suggestion(String(input), Object.keys(entries))}`;
+    return expected === 'Object' ? `expected an object, not ${received}.` : 'this key is required.';
+  });
+}
+
+function oneOf(...words: string[]): GenericSchema {
+  return library('valibot').picklist(
+    words,
+    ({ input, received }) => `${received} is not valid. ${suggestion(String(input), words)}`,
+  );
+}
+
+function templateSchemas(): Omit<Schemas, 'config'> {
+  const v = library('valibot');
+  const name = v.pipe(v.string(), v.regex(/\S/, 'expected a name, not empty text.'));
+  const section: GenericSchema = v.union([
+    name,
+    objectOf(
+      {
+        aliases: v.array(name),
+        required: v.boolean(),
+        requiredFromLines: v.pipe(v.number(), v.integer(), v.minValue(1)),
+        heading: name,
+        ruleInside: v.boolean(),
+        alsoInSlot: v.boolean(),
+        children: v.array(v.lazy(() => section)),
+        before: name,
+        after: name,
+      },
+      { name },
+    ),
+  ]);
+  const builtIn = oneOf(...Object.keys(BUILT_IN));
+  const by = oneOf('class', 'heading');
+  const template = objectOf({ by, extend: builtIn, extends: builtIn, sections: v.array(section) });
+  return { template, section };
+}
+
+function transformsSchema(): GenericSchema {
+  const v = library('valibot');
+  const withOptions = (options: Record<string, GenericSchema>): GenericSchema =>
+    v.union([v.boolean(), objectOf(options)]);
+  return objectOf({
+    ...Object.fromEntries(TRANSFORM_IDS.map((id) => [id, v.boolean()])),
+    includes: withOptions({ dir: v.string(), rootDir: v.string() }),
+    snippets: withOptions({
+      baseDir: v.string(),
+      rootDir: v.string(),
+      ignoreMissingFiles: v.boolean(),
+      preserveTrailingNewline: v.boolean(),
+      removeRedundantIndentations: v.boolean(),
+      allowImportingFromOutside: v.boolean(),
+      async: v.boolean(),
+    }),
+    'sort-definitions': withOptions({
+      algorithm: oneOf('alphanumeric-first', 'numeric-first'),
+      placement: oneOf('end', 'in-place'),
+    }),
+  });
+}
+
+let built: Schemas | undefined;
+
+/** Built on first use, because a run with no config needs none. */
+export function schemas(): Schemas {
+  if (built) return built;
+  const v = library('valibot');
+  const { template, section } = templateSchemas();
+  const repair = {
+    template: v.union([v.string(), template]),
+    transforms: transformsSchema(),
+    scaffold: v.boolean(),
+    rootDir: v.string(),
+  };
+  const glob = v.pipe(v.string(), v.regex(/[^!]/, 'expected a pattern, not empty text.'));
+  const config = objectOf({
+    $schema: v.string(),
+    ...repair,
+    ignore: v.array(glob),
+    overrides: v.array(objectOf(repair, { files: v.union([glob, v.array(glob)]) })),
+  });
+  built = { config, template, section };
+  return built;
+}

@@ -1,0 +1,31 @@
+import { resolve } from 'node:path';
+
+import { readText } from '../files/confined.js';
+import { isMarkdown } from '../files/paths.js';
+import { InputError } from '../support/errors.js';
+import { suggestion } from '../support/spelling.js';
+import { BUILT_IN, isBuiltIn } from '../templates/built-in.js';
+import type { TemplateSpec } from '../templates/spec.js';
+import { compileTemplate, type TemplateChoice } from '../templates/template.js';
+import { readDataFile } from './data-files.js';
+import { sampleOf, templateOfSample } from './samples.js';
+import { at, validTemplate } from './validate.js';
+
+function readTemplate(path: string): TemplateSpec {
+  if (isMarkdown(path)) return templateOfSample(sampleOf(readText(path)));
+  return validTemplate(readDataFile(path));
+}
+
+/** The template that a config value stands for. A path is relative to `folder`. */
+export function loadTemplate(value: string | TemplateSpec, folder: string): TemplateChoice {
+  if (typeof value !== 'string') return compileTemplate(value);
+  if (value === 'auto' || value === 'none') return value;
+  if (isBuiltIn(value)) return compileTemplate(BUILT_IN[value]);
+  if (!/\.(?:json|ya?ml)$/i.test(value) && !isMarkdown(value)) {
+    const hint = suggestion(value, ['auto', 'none', ...Object.keys(BUILT_IN)]);
+    throw new InputError(
+      `"${value}" is no built-in template, nor a .json, .yaml or .md file. ${hint}`,
+    );
+  }
+  return at(value, () => compileTemplate(readTemplate(resolve(folder, value))));
+}
