@@ -1,0 +1,28 @@
+// What a run tells its caller. These types are public.
+import type { TransformId } from './config/config.js';
+
+export interface Finding {
+  /** The transform that found it, or `error` where the document as a whole is refused. */
+  id: TransformId | 'error';
+  /** What is wrong, then what to do about it. */
+  message: string;
+  /** In the input, counted from 1. */
+  line: number;
+  /** Counted from 1, in Unicode code points. */
+  column: number;
+  /** An index into the input string. */
+  offset: number;
+  /** Whether the output has it mended. */
+  fixable: boolean;
+  /** Set where it stopped all repairs, so that the output is the input. */
+  fatal?: true;
+  /** The absolute path of the included file that has the fault. Line and column are then its own. */
+  file?: string;
+}
+
+export interface FixResult {
+  output: string;
+  changed: boolean;
+  /** In document order. */
+  findings: Finding[];
+}

@@ -1,0 +1,34 @@
+import { addedLength, type Edit } from '../engine/edits.js';
+import type { Document, Finding } from '../engine/transform.js';
+import type { Span } from '../markdown/span.js';
+import { InputError } from '../support/errors.js';
+import { checkExpansion } from '../support/limits.js';
+
+/** A finding for each directive that is stale or fails. One that fails keeps its old content. */
+export function refreshAll<Directive extends Span>(
+  { text, isLocked }: Document,
+  directives: readonly Directive[],
+  noun: string,
+  editsFor: (directive: Directive) => Edit[],
+): Finding[] {
+  let size: number | undefined;
+  return directives.flatMap((directive): Finding[] => {
+    const at = directive.start;
+    if (isLocked(at)) return [];
+    try {
+      const edits = editsFor(directive);
+      if (edits.length === 0) return [];
+      const removed = edits.reduce(
+        (sum, edit) => sum + Buffer.byteLength(text.slice(edit.start, edit.end)),
+        0,
+      );
+      const grown = (size ?? Buffer.byteLength(text)) + addedLength(edits) - removed;
+      checkExpansion(grown);
+      size = grown;
+      return [{ at, message: `This ${noun} is out of date. Refresh it.`, edits }];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return [{ at, message: `This ${noun} cannot be refreshed: ${error.message}.` }];
+    }
+  });
+}

@@ -1,0 +1,90 @@
+import { withAnchorsKept } from '../src/edits/anchors.js';
+import { insertBlockAfter, removeLines } from '../src/edits/blocks.js';
+import type { Document, Finding } from '../src/engine/transform.js';
+import { isAloneOnLine, withTrailingSpaces } from '../src/markdown/lines.js';
+import { firstRepeat } from '../src/structure/duplicates.js';
+import { labelOf, quoted } from '../src/structure/labels.js';
+import { familiesOf, type Family, type Section } from '../src/structure/section.js';
+import { classTreeOf } from '../src/structure/trees.js';
+import { groupBy } from '../src/support/collections.js';
+import type { ReadmeTransform } from './context.js';
+
+/** Where a section belongs: in `family`, below the member that now holds it. */
+interface Home {
+  family: Family;
+  holder: Section;
+}
+
+function homeOf(
+  section: Section,
+  holder: Section | undefined,
+  familyOf: Map<Section, Family>,
+): Home | undefined {
+  const family = holder && familyOf.get(holder);
+  if (!family) return undefined;
+  if (family.level.find(section.name)) return { family, holder };
+  return homeOf(section, family.parent, familyOf);
+}
+
+function lift(document: Document, parent: Section, strays: Section[], home: Home): Finding[] {
+  const { text } = document;
+  const { family, holder } = home;
+  const fault = (stray: Section): string =>
+    `${labelOf(stray)} may not stand inside ${quoted(parent.name)}`;
+  const byHand = (reason: string): Finding[] =>
+    strays.map((stray) => ({
+      at: stray.start,
+      message: `${fault(stray)}, ${reason}. Move it by hand.`,
+    }));
+
+  const arrivals = strays.map((stray) => ({ ...stray, rule: family.level.find(stray.name) }));
+  const namesakes = family.sections.filter(({ rule }) =>
+    arrivals.some((arrival) => arrival.rule === rule),
+  );
+  if (firstRepeat(text, [...namesakes, ...arrivals])) {
+    return byHand('and lifting would repeat a section');
+  }
+  if (![holder, ...strays].every((section) => isAloneOnLine(text, section))) {
+    return byHand('and shares a line with other text');
+  }
+
+  const spans = strays.map(({ extent, end }) => ({
+    start: extent.start,
+    end: withTrailingSpaces(text, end),
+  }));
+  const parts = spans.flatMap((span) => ['\n\n', span]).slice(1);
+  const edits = withAnchorsKept(document, [
+    ...spans.map((span) => removeLines(text, span)),
+    insertBlockAfter(text, holder.extent.end, ...parts),
+  ]);
+  return strays.map((stray) => ({
+    at: stray.start,
+    message: `${fault(stray)}. Lift it out.`,
+    edits,
+  }));
+}
+
+export const nestSections: ReadmeTransform = {
+  id: 'nest-sections',
+  description: 'Lifts a section out of a parent that may not hold it.',
+  isContextSensitive: true,
+
+  run(document, { template }) {
+    const tree = classTreeOf(document.outline, template);
+    if (!tree.isSound) return [];
+    const families = familiesOf(tree);
+    const familyOf = new Map(
+      families.flatMap((family) => family.sections.map((section) => [section, family] as const)),
+    );
+
+    return families.flatMap(({ parent, sections }) => {
+      const unlisted = sections.filter(({ rule }) => !rule);
+      if (!parent || unlisted.length === 0) return [];
+      const byHolder = groupBy(unlisted, (section) => homeOf(section, parent, familyOf)?.holder);
+      return [...byHolder].flatMap(([holder, strays]) => {
+        const family = holder && familyOf.get(holder);
+        return family ? lift(document, parent, strays, { family, holder }) : [];
+      });
+    });
+  },
+};
