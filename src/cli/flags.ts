@@ -1,0 +1,112 @@
+import yargs, { type Options as Flag } from 'yargs';
+
+import { transforms } from '../../transforms/index.js';
+import { TRANSFORM_IDS, type TransformsConfig } from '../config/config.js';
+import { suggestion } from '../support/spelling.js';
+import { FORMATS, UsageError, type Options } from './options.js';
+import { version } from './version.js';
+
+const MODES = ['write', 'check', 'tree', 'init'] as const;
+
+/** A flag that is given twice counts the last time. */
+const value = {
+  type: 'string',
+  requiresArg: true,
+  coerce: (given: string | string[]) => [given].flat().at(-1),
+} as const;
+const ids = { type: 'string', array: true, requiresArg: true } as const;
+
+const FLAGS = {
+  write: { type: 'boolean', alias: 'w', describe: 'Rewrite the files in place' },
+  check: { type: 'boolean', alias: 'c', describe: 'Write nothing; fail if anything would change' },
+  diff: { type: 'boolean', describe: 'Show the diff with --check or --write too' },
+  'stdin-filepath': { ...value, describe: 'Read stdin as if it were this file' },
+  template: {
+    ...value,
+    describe: 'auto, stdlib, standard-readme, none, or a .json, .yaml or .md file',
+  },
+  enable: { ...ids, describe: 'Turn a transform on' },
+  disable: { ...ids, describe: 'Turn a transform off' },
+  config: { ...value, describe: 'Use this config file, and look for no other' },
+  scaffold: { type: 'boolean', describe: 'Insert missing required sections, empty' },
+  tree: { type: 'boolean', describe: "Print one file's sections as JSON" },
+  init: { type: 'boolean', describe: 'Learn a template and write .readmefixrc.json' },
+  format: { ...value, describe: `How to report: ${FORMATS.join(', ')}` },
+  completion: { type: 'boolean', describe: 'Print a completion script for bash or zsh' },
+} satisfies Record<string, Flag>;
+
+function oneOf<Word extends string>(flag: string, given: string, words: readonly Word[]): Word {
+  const word = words.find((candidate) => candidate === given);
+  if (word === undefined)
+    throw new UsageError(`--${flag}: "${given}" is not valid. ${suggestion(given, words)}`);
+  return word;
+}
+
+function switches(flag: 'enable' | 'disable', given: readonly string[] = []): TransformsConfig {
+  const named = given
+    .flatMap((list) => list.split(','))
+    .map((id) => oneOf(flag, id, TRANSFORM_IDS));
+  return Object.fromEntries(named.map((id) => [id, flag === 'enable']));
+}
+
+function usageError(message: string): UsageError {
+  const unknown = /^Unknown arguments?: ([^,\s]+)/.exec(message)?.[1];
+  const flags = Object.keys(FLAGS).map((flag) => `--${flag}`);
+  const typed = unknown && `${unknown.length > 1 ? '--' : '-'}${unknown}`;
+  return new UsageError(typed ? `${typed} is no flag. ${suggestion(typed, flags)}` : message);
+}
+
+/** Nothing where yargs has done all that was asked, as for --help. */
+export function parseFlags(args: string[]): Options | undefined {
+  const list = transforms.map(({ id, description }) => `  ${id.padEnd(18)} ${description}`);
+  const parser = yargs(args)
+    .scriptName('readme-fix')
+    .locale('en')
+    .usage('$0 [paths…]\n\nShows, checks or makes repairs to READMEs. The path - is stdin.')
+    .parserConfiguration({
+      'camel-case-expansion': false,
+      'dot-notation': false,
+      'greedy-arrays': false,
+      'parse-positional-numbers': false,
+    })
+    .options(FLAGS)
+    .epilogue(`Transforms, in running order:\n${list.join('\n')}`)
+    .version(version())
+    .alias('help', 'h')
+    .wrap(100)
+    .strictOptions()
+    .exitProcess(false)
+    .fail((message: string | null, error: Error | undefined) => {
+      throw usageError(message ?? error?.message ?? '');
+    });
+  const flags = parser.parseSync();
+  if (flags.completion) parser.showCompletionScript();
+  if (flags.completion ?? flags.help ?? flags.version ?? flags['get-yargs-completions'])
+    return undefined;
+
+  const [mode = 'preview', secondMode] = MODES.filter((name) => flags[name]);
+  if (secondMode) throw new UsageError(`--${mode} and --${secondMode} do not go together.`);
+  const paths = flags._.map(String).filter((path) => path !== '-');
+  const filepath = flags['stdin-filepath'];
+  const readsStdin = filepath !== undefined || paths.length < flags._.length;
+  if (readsStdin && paths.length > 0) throw new UsageError('Give paths or stdin, not both.');
+  if (readsStdin && (mode === 'write' || mode === 'init')) {
+    throw new UsageError(`--${mode} needs files, not stdin.`);
+  }
+  const format = oneOf('format', flags.format ?? 'text', FORMATS);
+  if (flags.diff && format !== 'text') throw new UsageError('--diff goes with --format text only.');
+
+  return {
+    paths: paths.length > 0 ? paths : ['.'],
+    mode,
+    showsDiff: flags.diff ?? (mode === 'preview' && format === 'text' && !readsStdin),
+    format,
+    stdin: readsStdin ? { filepath } : undefined,
+    configFile: flags.config,
+    config: {
+      template: flags.template,
+      scaffold: flags.scaffold,
+      transforms: { ...switches('enable', flags.enable), ...switches('disable', flags.disable) },
+    },
+  };
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { createLookup } from '../config/lookup.js';
+import { layerOf } from '../config/settings.js';
+import { causeOf, errorCode } from '../support/errors.js';
+import { EXIT, plainOptions } from './options.js';
+import { runFiles } from './run-files.js';
+import { safeLine } from '../support/escapes.js';
+
+async function main(args: string[]): Promise<number> {
+  const options = plainOptions(args) ?? (await import('./flags.js')).parseFlags(args);
+  if (!options) return EXIT.done;
+  if (options.mode === 'init') return (await import('./run-init.js')).runInit(options);
+
+  const settingsFor = createLookup(layerOf(options.config, process.cwd()), options.configFile);
+  if (options.mode === 'tree') return (await import('./run-tree.js')).runTree(options, settingsFor);
+  if (options.stdin) return (await import('./run-stdin.js')).runStdin(options, settingsFor);
+  return runFiles(options, settingsFor);
+}
+
+function fail(cause: string): void {
+  process.exitCode = EXIT.failure;
+  process.stderr.write(`readme-fix: ${safeLine(cause)}\n`);
+}
+
+// A reader that has seen enough, as `head` has, is no failure.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') fail(`cannot write the output: ${causeOf(error)}`);
+});
+process.stderr.on('error', () => undefined);
+
+try {
+  const code = await main(process.argv.slice(2));
+  process.exitCode ??= code;
+} catch (error) {
+  fail(causeOf(error));
+}

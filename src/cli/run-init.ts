@@ -1,0 +1,53 @@
+import { writeFileSync } from 'node:fs';
+
+import { learnTemplate } from '../config/learn.js';
+import { configFileIn, createLookup, optionsLayer } from '../config/lookup.js';
+import { sampleOf, type Sample } from '../config/samples.js';
+import { at } from '../config/validate.js';
+import { discover } from '../files/discovery.js';
+import { decode } from '../files/encoding.js';
+import { readRegularFile } from '../files/read.js';
+import { causeOf } from '../support/errors.js';
+import { Batch } from './batch.js';
+import { EXIT, UsageError, type Options } from './options.js';
+import { nameOf } from './outcome.js';
+import { safeJson, safeLine } from '../support/escapes.js';
+import { count } from '../support/spelling.js';
+
+const CONFIG_FILE = '.readmefixrc.json';
+
+export function runInit({ paths }: Options): number {
+  const existing = configFileIn(process.cwd());
+  if (existing)
+    throw new UsageError(
+      `${nameOf(existing)} is the config here already, and --init overwrites none.`,
+    );
+
+  const { files, failures } = discover(paths);
+  const samples = files.flatMap((path): Sample[] => {
+    try {
+      return [sampleOf(decode(readRegularFile(path)).text)];
+    } catch (error) {
+      failures.push({ path: nameOf(path), cause: causeOf(error) });
+      return [];
+    }
+  });
+  for (const { path, cause } of failures)
+    process.stderr.write(`${safeLine(`readme-fix: ${path}: ${cause}`)}\n`);
+  if (samples.length === 0) return EXIT.failure;
+  const template = learnTemplate(samples);
+  if (!template) throw new UsageError('These files have no sections in common to learn from.');
+
+  at(CONFIG_FILE, () => {
+    writeFileSync(CONFIG_FILE, safeJson({ template }), { flag: 'wx' });
+  });
+  let changed = 0;
+  for (const { change } of new Batch(files, createLookup(optionsLayer({}))).outcomes(false)) {
+    if (change) changed++;
+  }
+  const learned = `a template by ${template.by ?? ''}, learned from ${count(samples.length, 'file')}`;
+  process.stdout.write(
+    `Wrote ${CONFIG_FILE} with ${learned}. ${count(changed, 'file')} would change.\n`,
+  );
+  return failures.length > 0 ? EXIT.failure : EXIT.done;
+}

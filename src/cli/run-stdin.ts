@@ -1,0 +1,36 @@
+import { buffer } from 'node:stream/consumers';
+
+import type { SettingsLookup } from '../config/lookup.js';
+import { realPathOf } from '../files/paths.js';
+import type { Options } from './options.js';
+import { nameOf, repairBytes, type Outcome } from './outcome.js';
+import { printsDocument, Report } from './report.js';
+import { safeText } from '../support/escapes.js';
+
+export interface Input {
+  name: string;
+  /** The real path that it has, or is said to have. */
+  path: string | undefined;
+  bytes: Buffer;
+}
+
+export async function readStdin(filepath: string | undefined): Promise<Input> {
+  const path = filepath === undefined ? undefined : realPathOf(filepath);
+  return { name: path ? nameOf(path) : '<stdin>', path, bytes: await buffer(process.stdin) };
+}
+
+export async function runStdin(options: Options, settingsFor: SettingsLookup): Promise<number> {
+  const { name, path, bytes } = await readStdin(options.stdin?.filepath);
+  const settings = settingsFor(path);
+  const outcome: Outcome = settings
+    ? repairBytes(name, bytes, { settings, path })
+    : { name, findings: [] };
+
+  // An editor replaces its buffer with this, so a document that is refused comes back whole.
+  const output = outcome.change?.after ?? bytes;
+  if (printsDocument(options))
+    process.stdout.write(process.stdout.isTTY ? safeText(output.toString()) : output);
+  const report = new Report(options, settings ? 1 : 0);
+  report.add(outcome);
+  return report.end();
+}
