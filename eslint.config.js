@@ -9,19 +9,26 @@ const layers = [
   'src/templates',
   'src/structure',
   'src/engine',
+  'src/edits',
   'src/files',
+  'src/sources',
   'src/config',
   'transforms',
+  'src/hosts',
   'src/cli',
 ];
 
 const oneWayImports = layers.slice(0, -1).map((layer, index) => {
   const higher = layers.slice(index + 1).map((folder) => folder.replace('src/', ''));
-  const regex = `^(\\.\\./)+(src/)?((${higher.join('|')})/|(repair|index)\\.js)`;
+  const doors = layer === 'src/hosts' ? 'index' : 'repair|index';
+  const regex = `^(\\.\\./)+(src/)?((${higher.join('|')})/|(${doors})\\.js)`;
   return {
     files: [`${layer}/**/*.ts`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex, message: 'Imports run one way.' }] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex, message: 'Imports run one way.' }] },
+      ],
     },
   };
 });

@@ -1,0 +1,41 @@
+// Bundles our own modules, because Node loads a few files much faster than a hundred.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+import { toJsonSchema } from '@valibot/to-json-schema';
+import { build } from 'esbuild';
+
+const bundle = {
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+};
+const doors = ['index', 'remark', 'remark-lint', 'prettier'].map((name) => `src/${name}.ts`);
+
+async function writeJsonSchema() {
+  const outfile = 'dist/schema.tmp.js';
+  await build({ ...bundle, entryPoints: ['src/config/schema.ts'], outfile });
+  const { config, section } = (await import(`../${outfile}`)).schemas();
+  rmSync(outfile);
+  const schema = {
+    title: 'readme-fix config',
+    ...toJsonSchema(config, { definitions: { section } }),
+  };
+  writeFileSync('dist/schema.json', `${JSON.stringify(schema, undefined, 2)}\n`);
+}
+
+function writeTypes() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly'];
+  execFileSync(process.execPath, [tsc, ...flags, '--outDir', 'dist/types'], { stdio: 'inherit' });
+}
+
+rmSync('dist', { recursive: true, force: true });
+await build({ ...bundle, entryPoints: doors, outdir: 'dist', splitting: true });
+await build({ ...bundle, entryPoints: ['src/cli/main.ts'], outdir: 'dist/cli', splitting: true });
+chmodSync('dist/cli/main.js', 0o755);
+await writeJsonSchema();
+writeTypes();

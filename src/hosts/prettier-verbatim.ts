@@ -1,0 +1,88 @@
+// Keeps Prettier from reformatting what directives fill, which would make it stale again.
+import { doc, type Doc } from 'prettier';
+
+import type { Settings } from '../config/settings.js';
+import { lineEnd } from '../markdown/lines.js';
+import { marginOf } from '../markdown/margins.js';
+import type { Block, Outline } from '../markdown/outline.js';
+import { includeRegionsOf } from '../sources/include-regions.js';
+import { lineIndexAt } from '../sources/origins.js';
+import { snippetsOf } from '../sources/snippets.js';
+import { splitWhere } from '../support/collections.js';
+
+/** As much as we need of Prettier's Markdown nodes. */
+export interface PrettierNode {
+  type: string;
+  value?: string;
+  position: { start: { line: number }; end: { line: number } };
+  children?: PrettierNode[];
+  verbatim?: string[];
+}
+
+interface Filled {
+  firstLine: number;
+  lastLine: number;
+  /** Without the margins of lists and quotes, which Prettier writes itself. */
+  lines: string[];
+}
+
+function filledPart(outline: Outline, first: Block, last: Block): Filled {
+  const { text } = outline;
+  const margin = new RegExp(`^[ \\t>]{0,${marginOf(text, first).length}}`);
+  const lines = text.slice(first.start, lineEnd(text, last.end)).split('\n');
+  return {
+    firstLine: lineIndexAt(outline, first.start) + 1,
+    lastLine: lineIndexAt(outline, last.end) + 1,
+    lines: lines.map((line, index) => (index === 0 ? line : line.replace(margin, ''))),
+  };
+}
+
+/** By first line. Regions that share an HTML block are one part. */
+function filledParts(outline: Outline, { enabled, snippets }: Settings): Map<number, Filled> {
+  const regions = enabled.includes('includes') ? includeRegionsOf(outline).regions : [];
+  const fences = enabled.includes('snippets')
+    ? snippetsOf(outline, snippets.baseDir !== undefined)
+    : [];
+  const runs = splitWhere(regions, (above, below) => above.closer?.host !== below.opener.host);
+  const parts = [
+    ...runs.flatMap((run) => {
+      const first = run[0]?.opener.host;
+      const last = run.at(-1)?.closer?.host;
+      return first && last ? [filledPart(outline, first, last)] : [];
+    }),
+    ...fences.map(({ block }) => filledPart(outline, block, block)),
+  ];
+  return new Map(parts.map((part) => [part.firstLine, part]));
+}
+
+function collapse(parent: PrettierNode, parts: Map<number, Filled>): void {
+  const children = parent.children ?? [];
+  children.forEach((first, index) => {
+    const part = /^(?:html|code)$/.test(first.type) && parts.get(first.position.start.line);
+    if (!part) {
+      collapse(first, parts);
+      return;
+    }
+    let last = index;
+    while ((children[last + 1]?.position.start.line ?? Infinity) <= part.lastLine) last++;
+    const { end } = (children[last] ?? first).position;
+    // Prettier's parser is not remark's. Where the two disagree, nothing is replaced.
+    if (end.line !== part.lastLine) return;
+    const position = { ...first.position, end };
+    children.splice(index, last - index + 1, { ...first, position, verbatim: part.lines });
+  });
+}
+
+/** Turns each filled fence and include region of the tree into one node that holds its lines. */
+export function markVerbatim(tree: PrettierNode, outline: Outline, settings: Settings): void {
+  const parts = filledParts(outline, settings);
+  if (parts.size > 0) collapse(tree, parts);
+}
+
+export function printVerbatim(lines: readonly string[]): Doc {
+  const { hardline, literalline, markAsRoot } = doc.builders;
+  // A hard line trims the spaces before it.
+  const breakAfter = (line: string): Doc =>
+    /[ \t]$/.test(line) ? markAsRoot(literalline) : hardline;
+  return lines.map((line, index) => (index < lines.length - 1 ? [line, breakAfter(line)] : line));
+}
