@@ -55,9 +55,10 @@ function lostClosings(text: string, sections: readonly ClassSection[]): Finding[
 
   return [...byPlace].flatMap(([place, group]) => {
     const tags = group.map(() => CLOSING_TAG).join('\n\n');
+    const comment = group.find((section) => section.comment)?.comment;
     const early = group.flatMap((section) => earlyClose(section) ?? []);
     const edits = [
-      insertBlockAfter(text, place, tags),
+      comment ? insertBlockBefore(text, comment.start, tags) : insertBlockAfter(text, place, tags),
       ...early.flatMap((end) => removeEnd(text, end)),
     ];
     return group.map((section) => {

@@ -65,7 +65,7 @@ function turn(frame: Frame, token: OpenToken, { next }: Evidence): Move[] {
   const comment = next?.kind === 'end' && !next.tag ? next.comment : undefined;
   const isVouchedFor = comment !== undefined && namesSection(comment, frame.classes);
   const isAlike = names.length === 0 || names.join() === frame.classes.join();
-  if (!isVouchedFor && (!isAlike || next?.kind === 'heading')) return [];
+  if (!isVouchedFor && (!isAlike || next?.kind === 'heading' || frame.holdsMisnested)) return [];
   // The comment that follows will be charged as a stray, which it then is not.
   const cost = COST.turnOpenIntoClose - (isVouchedFor ? COST.strayComment : 0);
   return [{ frame: frame.parent, cost, step: { kind: 'turn', token } }];
