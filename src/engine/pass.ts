@@ -19,11 +19,15 @@ export interface PassFinding extends Finding {
   origin?: Origin | undefined;
 }
 
+function carriedBy(edits: readonly Edit[]): Span[] {
+  return edits.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string'));
+}
+
 /** Whether the edits cut into any of the spans. Carrying one whole does not. */
 function damages(edits: readonly Edit[], spans: readonly Span[]): boolean {
   if (spans.length === 0) return false;
   const isInside = (at: number): boolean => at > (spanAt(spans, at)?.start ?? at);
-  const carried = edits.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string'));
+  const carried = carriedBy(edits);
   if ([...edits, ...carried].some(({ start, end }) => isInside(start) || isInside(end)))
     return true;
   const kept = merged(carried);
@@ -64,8 +68,12 @@ export function runPass<Context>(
     const { at, message, edits } = finding;
     if (spanAt(disabled, at) || (edits && forbidden.has(edits))) return [];
     const owner = owned.find(({ spans }) => spanAt(spans, at))?.owner;
-    if (owner) return [{ at, message, origin: owner.originOf?.(document, context, at) }];
-    if (!edits || !contested.has(edits)) return [finding];
+    const isFree = !edits || !contested.has(edits);
+    // Included text may be moved whole. Any other fault in it is its own file's.
+    if (owner && !(edits && isFree && spanAt(merged(carriedBy(edits)), at))) {
+      return [{ at, message, origin: owner.originOf?.(document, context, at) }];
+    }
+    if (isFree) return [finding];
     return [{ at, message: `${message} Left alone: the repair would change included text.` }];
   });
   return transform.isContextSensitive

@@ -69,6 +69,7 @@ export function plainText(source: string): string {
     code.replace(/[^\p{L}\p{N}\s]/gu, (sign) => `&#${sign.codePointAt(0) ?? 0};`);
   const stripped = source
     .replace(CODE_SPAN, (_span, _ticks, code: string) => escapeAll(code))
+    .replace(/\\([!-/:-@[-`{-~])/g, (_escape, sign: string) => escapeAll(sign))
     .replace(IMAGE, '')
     .replace(LINK, '$1')
     .replace(TAG, '')

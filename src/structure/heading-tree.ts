@@ -38,7 +38,7 @@ function withoutTitle(outline: Outline, free: Heading[], level: Level | undefine
   const isOnTop = startingIn(topBlocksOf(outline), { start: 0, end: first.start }).every(
     (block) => block.kind === 'front-matter' || isBadgeRow(sourceOf(text, block)),
   );
-  const isAboveAll = rest.every(({ depth }) => depth > first.depth);
+  const isAboveAll = rest.length > 0 && rest.every(({ depth }) => depth > first.depth);
   const isTitle =
     first === headingsOf(outline)[0] &&
     (first.depth === 1 ? isAboveAll || !isNamed(first) : isOnTop && !isNamed(first));

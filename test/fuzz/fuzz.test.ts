@@ -1,0 +1,24 @@
+// `npm run fuzz`: fresh seeds for FUZZ_MINUTES in all. Turn each failure into a fixture.
+import fc from 'fast-check';
+import { test } from 'vitest';
+
+import { anyConfig, mixedDocument, soup, SOURCES } from '../support/documents.js';
+import { project } from '../support/project.js';
+import { expectPromisesKept, expectReadersAgree } from '../support/promises.js';
+
+const directive = fc.tuple(soup, soup).map(([first, second]) => `<!-- <include ${first}> -->\n\n${second}`);
+const fence = soup.map((meta) => `\`\`\`js file=${meta.replaceAll('\n', ' ')}\nold\n\`\`\`\n`);
+const INPUTS = { 'mixed documents': mixedDocument, tags: soup, 'directives and fence meta': fc.oneof(directive, fence) };
+const milliseconds = (Number(process.env.FUZZ_MINUTES ?? 10) * 60_000) / Object.keys(INPUTS).length;
+
+test.each(Object.entries(INPUTS))('%s', (name, input) => {
+  const { folder, path } = project(SOURCES);
+  let runs = 0;
+  const property = fc.property(input, anyConfig, (text, config) => {
+    runs++;
+    expectReadersAgree(text);
+    expectPromisesKept(text, { ...config, filepath: path('README.md'), rootDir: folder });
+  });
+  for (const end = Date.now() + milliseconds; Date.now() < end; ) fc.assert(property, { numRuns: 200 });
+  console.log(`${name}: ${runs} inputs`);
+});

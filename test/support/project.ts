@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+import { onTestFinished } from 'vitest';
+
+export const ROOT = join(import.meta.dirname, '..', '..');
+export const CLI = join(ROOT, 'dist', 'cli', 'main.js');
+
+/** Real READMEs that some checkouts have beside them. */
+export const CORPUS = join(ROOT, '..', 'shared', 'corpus');
+export const hasCorpus = existsSync(CORPUS);
+
+export const BROKEN = 'It is <b>fast.\n';
+export const MENDED = 'It is <b>fast.</b>\n';
+
+/** A folder of files that lasts for one test. An object is written as JSON. */
+export function project(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'readme-fix-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const path = (name) => join(folder, name);
+
+  function write(name, content) {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    const isData = typeof content === 'object' && !Buffer.isBuffer(content);
+    writeFileSync(path(name), isData ? JSON.stringify(content) : content);
+  }
+
+  function run(command, args, options = {}) {
+    const result = spawnSync(command, args, { cwd: folder, encoding: 'utf8', maxBuffer: Infinity, ...options });
+    if (result.error) throw result.error;
+    return result;
+  }
+
+  for (const [name, content] of Object.entries(files)) write(name, content);
+  return {
+    folder,
+    path,
+    write,
+    run,
+    read: (name) => readFileSync(path(name), 'utf8'),
+    bytes: (name) => readFileSync(path(name)),
+    list: () => readdirSync(folder, { recursive: true }).map(String).sort(),
+    cli: (...args) => run(process.execPath, [CLI, ...args]),
+    pipe: (input, ...args) => run(process.execPath, [CLI, ...args], { input }),
+    git: (...args) => run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args]),
+    /** Makes the built package, and others that it has installed, importable here. */
+    link(...packages) {
+      mkdirSync(path('node_modules'), { recursive: true });
+      symlinkSync(ROOT, path('node_modules/readme-fix'));
+      for (const name of packages) symlinkSync(join(ROOT, 'node_modules', name), path(`node_modules/${name}`));
+    },
+  };
+}
+
+/** Every `step`th README of the corpus's clean set. */
+export function corpusSample(step) {
+  const { run, list, read } = project();
+  run('tar', ['xzf', join(CORPUS, 'clean.tar.gz')]);
+  const names = list().filter((name) => name.endsWith('.md'));
+  return names.filter((_, index) => index % step === 0).map(read);
+}

@@ -1,0 +1,55 @@
+// The promises, judged without the product's own readers.
+import { remark } from 'remark';
+import remarkGfm from 'remark-gfm';
+import remarkMath from 'remark-math';
+import { visitParents } from 'unist-util-visit-parents';
+import { expect } from 'vitest';
+
+import { fix } from '../../src/index.js';
+import { readQuickly } from '../../src/markdown/quick-reader.js';
+import { createRemarkReader } from '../../src/markdown/remark-reader.js';
+
+const parser = remark().use(remarkGfm).use(remarkMath, { singleDollarTextMath: false });
+
+function words(text) {
+  return (text.match(/w\d+w/g) ?? []).sort();
+}
+
+function targets(text) {
+  const urls = new Map();
+  visitParents(parser.parse(text.replace(/^---[ \t]*\n[^]*?(?<=\n)---[ \t]*(?=\n|$)/, '')), 'definition', (node) => {
+    if (!urls.has(node.identifier)) urls.set(node.identifier, node.url);
+  });
+  return urls;
+}
+
+export function expectPromisesKept(text, options) {
+  const { output, changed, findings } = fix(text, options);
+  // A generated directive may name an id that does not exist, which is refused on purpose.
+  expect(findings.filter(({ fatal, message }) => fatal && !message.includes('is no transform'))).toEqual([]);
+  expect(changed).toBe(findings.some(({ fixable }) => fixable));
+  if (!changed) {
+    expect(output).toBe(text);
+    return;
+  }
+  expect(fix(output, options).output).toBe(output);
+  // What a directive owns is replaced.
+  if (/<include[^]*<\/include|file=/.test(text)) return;
+  expect(words(output)).toEqual(words(text));
+  const resolved = targets(output);
+  for (const [label, url] of targets(text)) expect(resolved.get(label)).toBe(url);
+}
+
+function flat({ blocks, markup }) {
+  return [
+    ...blocks.map(({ kind, start, end, parent }) => `${kind} ${start}-${end} in ${parent?.start}`),
+    ...markup.map(({ kind, name, start, end, host }) => `${kind} ${name} ${start}-${end} in ${host.start}`),
+  ];
+}
+
+/** Returns whether the quick reader took the text. */
+export function expectReadersAgree(text) {
+  const quick = readQuickly(text);
+  if (quick) expect(flat(quick), JSON.stringify(text.slice(0, 500))).toEqual(flat(createRemarkReader()(text)));
+  return quick !== undefined;
+}
