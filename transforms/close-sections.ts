@@ -1,6 +1,6 @@
 import { insertBlockAfter, insertBlockBefore, removeAdjacent } from '../src/edits/blocks.js';
 import { emptyDuplicateFindings } from '../src/edits/empty-duplicates.js';
-import { paddingFindings, spellingFindings } from '../src/edits/tag-layout.js';
+import { holdsFence, paddingFindings, spellingFindings } from '../src/edits/tag-layout.js';
 import { replace, type Edit } from '../src/engine/edits.js';
 import type { Document, Finding } from '../src/engine/transform.js';
 import { endOfTextBefore } from '../src/markdown/lines.js';
@@ -93,10 +93,14 @@ export const closeSections: ReadmeTransform = {
 
   run(document, { template }) {
     const tree = classTreeOf(document.outline, template);
-    if (tree.obstacle) return [tree.obstacle];
+    const padding = paddingFindings(document, tree);
+    // A fence directly below a tag is not read as one, so that its end seems to open another.
+    const hidesFence = padding.some(
+      ({ at }) => !document.isLocked(at) && holdsFence(document.outline, at),
+    );
+    if (tree.obstacle && !hidesFence) return [tree.obstacle];
 
     // Blank lines come first, because they bring headings to light that the recovery weighs.
-    const padding = paddingFindings(document, tree);
     if (padding.some(({ at }) => !document.isLocked(at))) return padding;
     const faults = tree.isSound
       ? emptyDuplicateFindings(document.text, tree)

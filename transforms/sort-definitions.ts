@@ -63,7 +63,7 @@ function homeOf(outline: Outline, { sections }: ClassTree): Span {
 }
 
 function gathered({ text }: Document, entries: Entry[], home: Span): Finding[] {
-  const strays = entries.filter(({ start }) => start < home.start || start >= home.end);
+  const strays = entries.filter(({ start, end }) => end <= home.start || start >= home.end);
   const [firstStray] = strays;
   if (!firstStray) return [];
 
@@ -71,7 +71,7 @@ function gathered({ text }: Document, entries: Entry[], home: Span): Finding[] {
     run.slice(1).map((entry, index) => countLineBreaks(text, run[index]?.end ?? 0, entry.start)),
   );
   const gap = '\n'.repeat(Math.min(mostCommon(gaps) ?? 1, 2));
-  const last = startingIn(entries, home).at(-1);
+  const last = entries.findLast(({ start, end }) => end > home.start && start < home.end);
   const removals = runsOf(text, strays).map((run) =>
     removeLines(text, { start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }),
   );

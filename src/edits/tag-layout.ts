@@ -12,10 +12,11 @@ import {
   skipForward,
   withTrailingSpaces,
 } from '../markdown/lines.js';
-import type { Markup, Outline } from '../markdown/outline.js';
+import type { Block, Markup, Outline } from '../markdown/outline.js';
 import { sourceOf, spanAt } from '../markdown/span.js';
 import type { ClassTree } from '../structure/class-tree.js';
 import { mayBeProse, type Marker } from '../structure/markers.js';
+import { memoize } from '../support/lazy.js';
 
 const USUAL_SPELLING = /^<(?:\/section|section(?: class="[a-z]+")?)>$/;
 const FENCE_LINE = /\n[ \t]*(?:```|~~~)/;
@@ -72,8 +73,18 @@ function startsLoneTag(text: string, marker: Marker | undefined): boolean {
   return marker !== undefined && marker.kind !== 'comment' && isAloneOnLine(text, marker);
 }
 
+const hasFenceLine = memoize(({ text }: Outline) =>
+  memoize((block: Block): boolean => FENCE_LINE.test(sourceOf(text, block))),
+);
+
+/** Whether the HTML block of the tag at the offset has taken in a code fence. */
+export function holdsFence(outline: Outline, at: number): boolean {
+  const host = spanAt(outline.markup, at)?.host;
+  return host !== undefined && hasFenceLine(outline)(host);
+}
+
 /** Blank lines that are missing around tags on their own line. */
-export function paddingFindings({ text, outline, isLocked }: Document, tree: ClassTree): Finding[] {
+export function paddingFindings({ outline, isLocked }: Document, tree: ClassTree): Finding[] {
   const findings: Finding[] = [];
   for (const tag of tree.markers) {
     const edits = tag.kind === 'comment' ? [] : padding(outline, tag, tree);
@@ -81,7 +92,7 @@ export function paddingFindings({ text, outline, isLocked }: Document, tree: Cla
     const message = 'Markdown next to this tag does not render. Put a blank line on each side.';
     findings.push({ at: tag.start, message, edits });
     // The blank line may turn what follows into code, where tags are text.
-    if (!isLocked(tag.start) && FENCE_LINE.test(sourceOf(text, tag.markup.host))) break;
+    if (!isLocked(tag.start) && holdsFence(outline, tag.start)) break;
   }
   return findings;
 }

@@ -6,7 +6,7 @@ import { skipBack, skipForward } from '../markdown/lines.js';
 import { containersOf, isCode, leavesOf, type Block, type Outline } from '../markdown/outline.js';
 import { sourceOf, spanAt, type Span } from '../markdown/span.js';
 import { applyEdits, type Copy, type Edit } from './edits.js';
-import { exactSource, inverted } from './offsets.js';
+import { exactSource, inverted, uncovered } from './offsets.js';
 import type { Document } from './transform.js';
 
 export interface Change {
@@ -63,6 +63,25 @@ function changedBlock(
   return undefined;
 }
 
+function hiddenMarkup({ before, after, forward }: Change): string | undefined {
+  const isHidden = before.markup.some(({ start, kind }) => {
+    const now = kind === 'unfinished' ? undefined : exactSource(forward, start);
+    return now !== undefined && spanAt(after.markup, now)?.start !== now;
+  });
+  return isHidden ? 'a nearby tag would be read as text' : undefined;
+}
+
+/** A tag that is put after a backslash, or into a comment or raw text, is no tag. */
+function inertMarker({ after, backward }: Change): string | undefined {
+  const added = uncovered({ start: 0, end: after.text.length }, backward);
+  const isInert = added.some((span) =>
+    [...sourceOf(after.text, span).matchAll(/(?<!\\)<[!/a-z]/g)].some(
+      ({ index }) => spanAt(after.markup, span.start + index)?.start !== span.start + index,
+    ),
+  );
+  return isInert ? 'the new tag would be read as text' : undefined;
+}
+
 function changedReference({ before, after, forward }: Change): string | undefined {
   const winners = winningDefinitions(definitionsOf(after));
   for (const [label, { block, target }] of winningDefinitions(definitionsOf(before))) {
@@ -101,8 +120,9 @@ function changedAnchor(change: Change): string | undefined {
 
 /** How the change would alter the meaning of text outside `owned`, if it would. */
 export function hazardOf(change: Change, owned: readonly Span[] = []): string | undefined {
-  if (onlyPadsSectionTags(change)) return undefined;
+  if (onlyPadsSectionTags(change)) return changedReference(change);
+  const reading = changedBlock(change, owned) ?? hiddenMarkup(change);
   // A directive brings the headings and definitions that its file has.
-  if (owned.length > 0) return changedBlock(change, owned);
-  return changedBlock(change, owned) ?? changedReference(change) ?? changedAnchor(change);
+  if (reading !== undefined || owned.length > 0) return reading;
+  return inertMarker(change) ?? changedReference(change) ?? changedAnchor(change);
 }

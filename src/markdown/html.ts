@@ -45,7 +45,9 @@ export function markupAt(
   if (!match) return undefined;
   const [whole, slash = '', typedName = '', bracket] = match;
   const name = typedName.toLowerCase();
-  return bracket
+  // Words inside a closing tag show that its own `>` is missing.
+  const isFinished = bracket && (!slash || whole.slice(2 + name.length).trim() === '>');
+  return isFinished
     ? { kind: slash ? 'close' : 'open', name, start, end: start + whole.length, host }
     : { kind: 'unfinished', name, start, end: start + 1 + slash.length + name.length, host };
 }

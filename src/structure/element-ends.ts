@@ -68,7 +68,7 @@ function textEnd(survey: Survey, tag: Markup, limit: number): number {
     const isBlock = BLOCK_ELEMENTS.has(other.name) || BREAKS_TEXT.test(other.name);
     return isBlock && !startsText(other.start);
   });
-    // In `<kbd>Ctrl + <kbd>C</kbd>`, the sign stands between the two.
+  // In `<kbd>Ctrl + <kbd>C</kbd>`, the sign stands between the two.
   const beforeSign = skipBack(text, stop, ' +,/•·');
   if (!isLine && stop < reach && beforeSign > tag.end) return beforeSign;
   const line = isLine ? lineEnd(text, skipForward(text, tag.end)) : stop;

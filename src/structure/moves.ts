@@ -60,7 +60,7 @@ export function impliedOpens(frame: Frame, here: Evidence, template: Template | 
 
 /** An opening tag that was meant to close repeats the class or has none, and has no content. */
 function turn(frame: Frame, token: OpenToken, { next }: Evidence): Move[] {
-  if (!frame.parent || next?.kind === 'text' || token.mayBeProse) return [];
+  if (!frame.parent || next?.kind === 'text' || token.mayBeProse || !token.isPlain) return [];
   const { names } = token.tag;
   const comment = next?.kind === 'end' && !next.tag ? next.comment : undefined;
   const isVouchedFor = comment !== undefined && namesSection(comment, frame.classes);

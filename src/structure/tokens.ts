@@ -13,6 +13,8 @@ export interface OpenToken {
   at: number;
   tag: Marker;
   mayBeProse: boolean;
+  /** Whether it has no attribute but its class, so that nothing is lost if it is turned round. */
+  isPlain: boolean;
 }
 
 /** A closing tag, a closing comment, or the two together. */
@@ -39,13 +41,16 @@ export interface PlainToken {
 
 export type Token = OpenToken | EndToken | HeadingToken | PlainToken;
 
+const PLAIN_TAG = /^<section(?:\s+class\s*=\s*(?:"[^"]*"|'[^']*'|[\w-]+))?\s*>$/i;
+
 export function markerTokens(text: string, markers: readonly Marker[]): (OpenToken | EndToken)[] {
   const tokens: (OpenToken | EndToken)[] = [];
   for (const marker of markers) {
     const at = marker.start;
     const last = tokens.at(-1);
     if (marker.kind === 'open') {
-      tokens.push({ kind: 'open', at, tag: marker, mayBeProse: mayBeProse(text, marker) });
+      const isPlain = PLAIN_TAG.test(sourceOf(text, marker));
+      tokens.push({ kind: 'open', at, tag: marker, mayBeProse: mayBeProse(text, marker), isPlain });
     } else if (marker.kind === 'close') {
       const isProse = mayBeProse(text, marker);
       tokens.push({ kind: 'end', at, tag: marker, comment: undefined, mayBeProse: isProse });

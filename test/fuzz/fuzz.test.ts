@@ -6,9 +6,15 @@ import { anyConfig, mixedDocument, soup, SOURCES } from '../support/documents.js
 import { project } from '../support/project.js';
 import { expectPromisesKept, expectReadersAgree } from '../support/promises.js';
 
-const directive = fc.tuple(soup, soup).map(([first, second]) => `<!-- <include ${first}> -->\n\n${second}`);
+const directive = fc
+  .tuple(soup, soup)
+  .map(([first, second]) => `<!-- <include ${first}> -->\n\n${second}`);
 const fence = soup.map((meta) => `\`\`\`js file=${meta.replaceAll('\n', ' ')}\nold\n\`\`\`\n`);
-const INPUTS = { 'mixed documents': mixedDocument, tags: soup, 'directives and fence meta': fc.oneof(directive, fence) };
+const INPUTS = {
+  'mixed documents': mixedDocument,
+  tags: soup,
+  'directives and fence meta': fc.oneof(directive, fence),
+};
 const milliseconds = (Number(process.env.FUZZ_MINUTES ?? 10) * 60_000) / Object.keys(INPUTS).length;
 
 test.each(Object.entries(INPUTS))('%s', (name, input) => {
@@ -19,6 +25,7 @@ test.each(Object.entries(INPUTS))('%s', (name, input) => {
     expectReadersAgree(text);
     expectPromisesKept(text, { ...config, filepath: path('README.md'), rootDir: folder });
   });
-  for (const end = Date.now() + milliseconds; Date.now() < end; ) fc.assert(property, { numRuns: 200 });
+  for (const end = Date.now() + milliseconds; Date.now() < end;)
+    fc.assert(property, { numRuns: 200 });
   console.log(`${name}: ${runs} inputs`);
 });

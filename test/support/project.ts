@@ -1,5 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -28,7 +38,12 @@ export function project(files = {}) {
   }
 
   function run(command, args, options = {}) {
-    const result = spawnSync(command, args, { cwd: folder, encoding: 'utf8', maxBuffer: Infinity, ...options });
+    const result = spawnSync(command, args, {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      ...options,
+    });
     if (result.error) throw result.error;
     return result;
   }
@@ -44,12 +59,14 @@ export function project(files = {}) {
     list: () => readdirSync(folder, { recursive: true }).map(String).sort(),
     cli: (...args) => run(process.execPath, [CLI, ...args]),
     pipe: (input, ...args) => run(process.execPath, [CLI, ...args], { input }),
-    git: (...args) => run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args]),
+    git: (...args) =>
+      run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args]),
     /** Makes the built package, and others that it has installed, importable here. */
     link(...packages) {
       mkdirSync(path('node_modules'), { recursive: true });
       symlinkSync(ROOT, path('node_modules/readme-fix'));
-      for (const name of packages) symlinkSync(join(ROOT, 'node_modules', name), path(`node_modules/${name}`));
+      for (const name of packages)
+        symlinkSync(join(ROOT, 'node_modules', name), path(`node_modules/${name}`));
     },
   };
 }

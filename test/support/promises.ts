@@ -17,16 +17,22 @@ function words(text) {
 
 function targets(text) {
   const urls = new Map();
-  visitParents(parser.parse(text.replace(/^---[ \t]*\n[^]*?(?<=\n)---[ \t]*(?=\n|$)/, '')), 'definition', (node) => {
-    if (!urls.has(node.identifier)) urls.set(node.identifier, node.url);
-  });
+  visitParents(
+    parser.parse(text.replace(/^---[ \t]*\n[^]*?(?<=\n)---[ \t]*(?=\n|$)/, '')),
+    'definition',
+    (node) => {
+      if (!urls.has(node.identifier)) urls.set(node.identifier, node.url);
+    },
+  );
   return urls;
 }
 
 export function expectPromisesKept(text, options) {
   const { output, changed, findings } = fix(text, options);
   // A generated directive may name an id that does not exist, which is refused on purpose.
-  expect(findings.filter(({ fatal, message }) => fatal && !message.includes('is no transform'))).toEqual([]);
+  expect(
+    findings.filter(({ fatal, message }) => fatal && !message.includes('is no transform')),
+  ).toEqual([]);
   expect(changed).toBe(findings.some(({ fixable }) => fixable));
   if (!changed) {
     expect(output).toBe(text);
@@ -43,13 +49,18 @@ export function expectPromisesKept(text, options) {
 function flat({ blocks, markup }) {
   return [
     ...blocks.map(({ kind, start, end, parent }) => `${kind} ${start}-${end} in ${parent?.start}`),
-    ...markup.map(({ kind, name, start, end, host }) => `${kind} ${name} ${start}-${end} in ${host.start}`),
+    ...markup.map(
+      ({ kind, name, start, end, host }) => `${kind} ${name} ${start}-${end} in ${host.start}`,
+    ),
   ];
 }
 
 /** Returns whether the quick reader took the text. */
 export function expectReadersAgree(text) {
   const quick = readQuickly(text);
-  if (quick) expect(flat(quick), JSON.stringify(text.slice(0, 500))).toEqual(flat(createRemarkReader()(text)));
+  if (quick)
+    expect(flat(quick), JSON.stringify(text.slice(0, 500))).toEqual(
+      flat(createRemarkReader()(text)),
+    );
   return quick !== undefined;
 }
