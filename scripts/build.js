@@ -15,6 +15,22 @@ const bundle = {
 };
 const doors = ['index', 'remark', 'remark-lint', 'prettier'].map((name) => `src/${name}.ts`);
 
+/** As CommonJS: starting Node's ES module loader takes longer than checking one README. */
+async function buildCli() {
+  await build({
+    ...bundle,
+    entryPoints: { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    define: { 'import.meta.url': 'moduleUrl' },
+    banner: {
+      js: "'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;",
+    },
+  });
+  chmodSync('dist/cli.cjs', 0o755);
+}
+
 async function writeJsonSchema() {
   const outfile = 'dist/schema.tmp.js';
   await build({ ...bundle, entryPoints: ['src/config/schema.ts'], outfile });
@@ -35,7 +51,6 @@ function writeTypes() {
 
 rmSync('dist', { recursive: true, force: true });
 await build({ ...bundle, entryPoints: doors, outdir: 'dist', splitting: true });
-await build({ ...bundle, entryPoints: ['src/cli/main.ts'], outdir: 'dist/cli', splitting: true });
-chmodSync('dist/cli/main.js', 0o755);
+await buildCli();
 await writeJsonSchema();
 writeTypes();

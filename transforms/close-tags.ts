@@ -6,7 +6,7 @@ import { attribute } from '../src/markdown/html.js';
 import type { Markup, Outline } from '../src/markdown/outline.js';
 import { positionsIn } from '../src/markdown/positions.js';
 import { regionsOf, type RegionMark } from '../src/markdown/regions.js';
-import { findRunaway, isEndlessComment, runawayMessage } from '../src/markdown/runaways.js';
+import { endlessCommentsOf, findRunaway, runawayMessage } from '../src/markdown/runaways.js';
 import { sourceOf, spanAt } from '../src/markdown/span.js';
 import type { ClassTree } from '../src/structure/class-tree.js';
 import { hiddenPartner } from '../src/structure/hidden-tags.js';
@@ -17,9 +17,9 @@ import { groupBy } from '../src/support/collections.js';
 import { library } from '../src/support/lazy.js';
 import type { ReadmeTransform } from './context.js';
 
-function endlessComments({ text, markup }: Outline): Finding[] {
+function endlessComments(outline: Outline): Finding[] {
   const message = 'This comment has no "-->" of its own. End it by hand.';
-  const endless = markup.filter((comment) => isEndlessComment(text, comment));
+  const endless = endlessCommentsOf(outline);
   const firstOfBlock = [...groupBy(endless, ({ host }) => host).values()].flatMap(
     ([first]) => first ?? [],
   );

@@ -1,8 +1,9 @@
 import { withAnchorsKept } from '../src/edits/anchors.js';
 import { insertBlockAfter, removeLines } from '../src/edits/blocks.js';
 import type { Document, Finding } from '../src/engine/transform.js';
-import { isAloneOnLine, withTrailingSpaces } from '../src/markdown/lines.js';
+import { isAloneOnLine } from '../src/markdown/lines.js';
 import { firstRepeat } from '../src/structure/duplicates.js';
+import { extentOf } from '../src/structure/extents.js';
 import { labelOf, quoted } from '../src/structure/labels.js';
 import { familiesOf, type Family, type Section } from '../src/structure/section.js';
 import { classTreeOf } from '../src/structure/trees.js';
@@ -27,7 +28,7 @@ function homeOf(
 }
 
 function lift(document: Document, parent: Section, strays: Section[], home: Home): Finding[] {
-  const { text } = document;
+  const { text, outline } = document;
   const { family, holder } = home;
   const fault = (stray: Section): string =>
     `${labelOf(stray)} may not stand inside ${quoted(parent.name)}`;
@@ -48,14 +49,12 @@ function lift(document: Document, parent: Section, strays: Section[], home: Home
     return byHand('and shares a line with other text');
   }
 
-  const spans = strays.map(({ extent, end }) => ({
-    start: extent.start,
-    end: withTrailingSpaces(text, end),
-  }));
+  const spans = strays.map((stray) => extentOf(outline, stray));
+  const next = family.sections[family.sections.indexOf(holder) + 1];
   const parts = spans.flatMap((span) => ['\n\n', span]).slice(1);
   const edits = withAnchorsKept(document, [
     ...spans.map((span) => removeLines(text, span)),
-    insertBlockAfter(text, holder.extent.end, ...parts),
+    insertBlockAfter(text, extentOf(outline, holder, next).end, ...parts),
   ]);
   return strays.map((stray) => ({
     at: stray.start,
@@ -73,17 +72,20 @@ export const nestSections: ReadmeTransform = {
     const tree = classTreeOf(document.outline, template);
     if (!tree.isSound) return [];
     const families = familiesOf(tree);
+    const suspects = families.filter(
+      ({ parent, sections }) => parent && sections.some(({ rule }) => !rule),
+    );
+    if (suspects.length === 0) return [];
     const familyOf = new Map(
       families.flatMap((family) => family.sections.map((section) => [section, family] as const)),
     );
 
-    return families.flatMap(({ parent, sections }) => {
+    return suspects.flatMap(({ parent, sections }) => {
       const unlisted = sections.filter(({ rule }) => !rule);
-      if (!parent || unlisted.length === 0) return [];
       const byHolder = groupBy(unlisted, (section) => homeOf(section, parent, familyOf)?.holder);
       return [...byHolder].flatMap(([holder, strays]) => {
         const family = holder && familyOf.get(holder);
-        return family ? lift(document, parent, strays, { family, holder }) : [];
+        return parent && family ? lift(document, parent, strays, { family, holder }) : [];
       });
     });
   },

@@ -86,7 +86,7 @@ export const requiredSections: ReadmeTransform = {
     if (!tree) return [];
     // Inner ones first: where a parent ends, its new children go above its new siblings.
     return familiesOf(tree)
-      .reverse()
+      .toReversed()
       .flatMap((family) => findingsFor(document, tree, family, scaffold));
   },
 };

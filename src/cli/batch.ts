@@ -1,57 +1,47 @@
 // The files of one run, each with its settings.
-import type { SettingsLookup } from '../config/lookup.js';
+import type { ConfigFinder } from '../config/lookup.js';
 import type { Settings } from '../config/settings.js';
-import { readText } from '../files/confined.js';
-import { readRegularFile } from '../files/read.js';
-import { replaceFile } from '../files/write.js';
+import { readDecoded, readText } from '../files/read.js';
 import { repair } from '../repair.js';
-import { causeOf, InputError } from '../support/errors.js';
-import { failure, nameOf, repairBytes, type Outcome } from './outcome.js';
+import { InputError } from '../support/errors.js';
+import { lookupFor, type Options } from './options.js';
+import { nameOf, repairDocument, type Outcome } from './outcome.js';
 
 export class Batch {
-  readonly #cycles = new Map<string, string[]>();
-  readonly #repaired = new Map<string, string>();
+  /** The real paths of the files that no config ignores. */
+  readonly paths: string[];
+  /** The config files that were found, by folder. */
+  readonly configFiles = new Map<string, string>();
   readonly #settings = new Map<string, Settings>();
+  readonly #repaired = new Map<string, string>();
+  readonly #cycles = new Map<string, string[]>();
 
   /** Loads all config at once, so that a mistake in any stops the run before a write. */
-  constructor(paths: readonly string[], settingsFor: SettingsLookup) {
-    for (const path of paths) {
+  constructor(
+    readonly options: Options,
+    files: readonly string[],
+    findConfig: ConfigFinder,
+  ) {
+    const settingsFor = lookupFor(options, (folder) => {
+      const file = findConfig(folder);
+      if (file) this.configFiles.set(folder, file);
+      return file;
+    });
+    for (const path of files) {
       const settings = settingsFor(path);
       if (settings) this.#settings.set(path, settings);
     }
+    this.paths = [...this.#settings.keys()];
   }
 
-  get size(): number {
-    return this.#settings.size;
-  }
-
-  *outcomes(writes: boolean): Generator<Outcome> {
-    for (const [path, settings] of this.#settings) {
-      const outcome = this.#repair(path, settings, writes);
-      try {
-        if (writes && outcome.change)
-          replaceFile(path, outcome.change.before, outcome.change.after);
-      } catch (error) {
-        yield failure(outcome.name, 'Cannot be written', causeOf(error));
-        continue;
-      }
-      yield outcome;
-    }
-  }
-
-  #repair(path: string, settings: Settings, writes: boolean): Outcome {
-    let bytes: Buffer;
-    try {
-      bytes = readRegularFile(path);
-    } catch (error) {
-      return failure(nameOf(path), 'Cannot be read', causeOf(error));
-    }
-    const readFile = (other: string): string => this.#repairedText(other, [path]);
-    return repairBytes(nameOf(path), bytes, {
+  repair(path: string): Outcome {
+    const settings = this.#settings.get(path);
+    if (!settings) return { name: nameOf(path), findings: [] };
+    return repairDocument(nameOf(path), () => readDecoded(path), {
       settings,
       path,
-      readFile,
-      placesRemainingInOutput: writes,
+      readFile: (other) => this.#repairedText(other, [path]),
+      placesRemainingInOutput: this.options.mode === 'write',
     });
   }
 

@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import { createLookup } from '../config/lookup.js';
-import { layerOf } from '../config/settings.js';
 import { causeOf, errorCode } from '../support/errors.js';
 import { EXIT, plainOptions } from './options.js';
 import { runFiles } from './run-files.js';
@@ -11,10 +9,9 @@ async function main(args: string[]): Promise<number> {
   if (!options) return EXIT.done;
   if (options.mode === 'init') return (await import('./run-init.js')).runInit(options);
 
-  const settingsFor = createLookup(layerOf(options.config, process.cwd()), options.configFile);
-  if (options.mode === 'tree') return (await import('./run-tree.js')).runTree(options, settingsFor);
-  if (options.stdin) return (await import('./run-stdin.js')).runStdin(options, settingsFor);
-  return runFiles(options, settingsFor);
+  if (options.mode === 'tree') return (await import('./run-tree.js')).runTree(options);
+  if (options.stdin) return (await import('./run-stdin.js')).runStdin(options);
+  return runFiles(options);
 }
 
 function fail(cause: string): void {
@@ -28,9 +25,9 @@ process.stdout.on('error', (error) => {
 });
 process.stderr.on('error', () => undefined);
 
-try {
-  const code = await main(process.argv.slice(2));
-  process.exitCode ??= code;
-} catch (error) {
-  fail(causeOf(error));
-}
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode ??= code),
+  (error: unknown) => {
+    fail(causeOf(error));
+  },
+);

@@ -1,4 +1,6 @@
 import type { RepairConfig } from '../config/config.js';
+import { createLookup, type ConfigFinder, type SettingsLookup } from '../config/lookup.js';
+import { layerOf } from '../config/settings.js';
 
 export const FORMATS = ['text', 'json', 'github', 'sarif'] as const;
 
@@ -41,4 +43,11 @@ export function plainOptions(args: readonly string[]): Options | undefined {
     configFile: undefined,
     config: {},
   };
+}
+
+export function lookupFor(
+  { config, configFile }: Options,
+  findConfig?: ConfigFinder,
+): SettingsLookup {
+  return createLookup(layerOf(config, process.cwd()), configFile, findConfig);
 }

@@ -1,5 +1,5 @@
 // What became of one document.
-import { decode, encode } from '../files/encoding.js';
+import { encode, type Decoded } from '../files/encoding.js';
 import { pathFrom } from '../files/paths.js';
 import type { Finding } from '../findings.js';
 import { repair, type Job } from '../repair.js';
@@ -22,13 +22,16 @@ export function failure(name: string, lead: string, cause: string): Outcome {
   return { name, findings: [{ id: 'error', message, ...place, fixable: false, fatal: true }] };
 }
 
-export function repairBytes(name: string, before: Buffer, job: Job): Outcome {
+export function repairDocument(name: string, read: () => Decoded, job: Job): Outcome {
+  let lead = 'Cannot be read';
   try {
-    const { text, encoding } = decode(before);
-    const { output, changed, findings } = repair(text, job);
+    const decoded = read();
+    lead = 'Left unchanged';
+    const { output, changed, findings } = repair(decoded.text, job);
     if (!changed) return { name, findings };
-    return { name, findings, change: { before, after: encode({ text: output, encoding }) } };
+    const change = { before: encode(decoded), after: encode({ ...decoded, text: output }) };
+    return { name, findings, change };
   } catch (error) {
-    return failure(name, 'Left unchanged', causeOf(error));
+    return failure(name, lead, causeOf(error));
   }
 }

@@ -1,44 +1,62 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-import type { SettingsLookup } from '../config/lookup.js';
+import { configFileIn } from '../config/lookup.js';
 import { discover } from '../files/discovery.js';
+import { replaceFile } from '../files/write.js';
+import { causeOf } from '../support/errors.js';
+import { library } from '../support/lazy.js';
 import { Batch } from './batch.js';
-import type { Options } from './options.js';
-import { failure } from './outcome.js';
+import { EXIT, type Options } from './options.js';
+import { failure, type Outcome } from './outcome.js';
+import { outcomesOf } from './pool.js';
 import { Progress } from './progress.js';
 import { Report } from './report.js';
 
+const MANY_FILES = 200;
+
+/** The run is over before V8's slowest optimisation pays, and it holds up all the quicker ones. */
+function tuneForShortRun(): void {
+  library('node:v8').setFlagsFromString('--no-turbo-inlining');
+}
+
 /** A handler runs only between two files, so a signal never leaves a temporary file behind. */
-function deferSignals(beforeExit: () => void): void {
+function deferSignals(progress: Progress): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.once(signal, () => {
-      beforeExit();
+      progress.clear();
       process.kill(process.pid, signal);
     });
   }
 }
 
-export async function runFiles(options: Options, settingsFor: SettingsLookup): Promise<number> {
-  const { files, failures } = discover(options.paths);
-  const batch = new Batch(files, settingsFor);
-  const report = new Report(options, batch.size);
-  const progress = new Progress(batch.size);
+function written(path: string, outcome: Outcome): Outcome {
+  try {
+    if (outcome.change) replaceFile(path, outcome.change.before, outcome.change.after);
+    return outcome;
+  } catch (error) {
+    return failure(outcome.name, 'Cannot be written', causeOf(error));
+  }
+}
+
+export async function runFiles(options: Options): Promise<number> {
+  const { files, failures, namesIn } = discover(options.paths);
+  const batch = new Batch(options, files, (folder) => configFileIn(folder, namesIn.get(folder)));
+  const report = new Report(options, batch.paths.length);
+  const progress = new Progress(batch.paths.length);
   const writes = options.mode === 'write';
-  if (writes)
-    deferSignals(() => {
-      progress.clear();
-    });
+  if (batch.paths.length > MANY_FILES) tuneForShortRun();
+  if (writes) deferSignals(progress);
 
   for (const { path, cause } of failures) report.add(failure(path, 'Cannot be read', cause));
-  for (const outcome of batch.outcomes(writes)) {
+  for (const [path, outcome] of outcomesOf(batch)) {
     if (outcome.findings.length > 0) {
       progress.clear();
-      report.add(outcome);
+      report.add(writes ? written(path, outcome) : outcome);
     }
     progress.advance();
     if (writes || outcome.change) await nextTurn();
     // Nobody reads the rest of a preview once its pipe is closed.
-    if (options.mode === 'preview' && outcome.change && process.stdout.errored) return 0;
+    if (options.mode === 'preview' && outcome.change && process.stdout.errored) return EXIT.done;
   }
   progress.clear();
   return report.end();

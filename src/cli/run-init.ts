@@ -1,32 +1,32 @@
 import { writeFileSync } from 'node:fs';
 
 import { learnTemplate } from '../config/learn.js';
-import { configFileIn, createLookup, optionsLayer } from '../config/lookup.js';
+import { configFileIn } from '../config/lookup.js';
 import { sampleOf, type Sample } from '../config/samples.js';
 import { at } from '../config/validate.js';
 import { discover } from '../files/discovery.js';
-import { decode } from '../files/encoding.js';
-import { readRegularFile } from '../files/read.js';
+import { readDecoded } from '../files/read.js';
 import { causeOf } from '../support/errors.js';
 import { Batch } from './batch.js';
 import { EXIT, UsageError, type Options } from './options.js';
 import { nameOf } from './outcome.js';
+import { outcomesOf } from './pool.js';
 import { safeJson, safeLine } from '../support/escapes.js';
 import { count } from '../support/spelling.js';
 
 const CONFIG_FILE = '.readmefixrc.json';
 
-export function runInit({ paths }: Options): number {
+export function runInit(options: Options): number {
   const existing = configFileIn(process.cwd());
   if (existing)
     throw new UsageError(
       `${nameOf(existing)} is the config here already, and --init overwrites none.`,
     );
 
-  const { files, failures } = discover(paths);
+  const { files, failures } = discover(options.paths);
   const samples = files.flatMap((path): Sample[] => {
     try {
-      return [sampleOf(decode(readRegularFile(path)).text)];
+      return [sampleOf(readDecoded(path).text)];
     } catch (error) {
       failures.push({ path: nameOf(path), cause: causeOf(error) });
       return [];
@@ -42,7 +42,7 @@ export function runInit({ paths }: Options): number {
     writeFileSync(CONFIG_FILE, safeJson({ template }), { flag: 'wx' });
   });
   let changed = 0;
-  for (const { change } of new Batch(files, createLookup(optionsLayer({}))).outcomes(false)) {
+  for (const [, { change }] of outcomesOf(new Batch(options, files, configFileIn))) {
     if (change) changed++;
   }
   const learned = `a template by ${template.by ?? ''}, learned from ${count(samples.length, 'file')}`;

@@ -1,13 +1,13 @@
 import { buffer } from 'node:stream/consumers';
 
-import type { SettingsLookup } from '../config/lookup.js';
+import { decode } from '../files/encoding.js';
 import { realPathOf } from '../files/paths.js';
-import type { Options } from './options.js';
-import { nameOf, repairBytes, type Outcome } from './outcome.js';
+import { lookupFor, type Options } from './options.js';
+import { nameOf, repairDocument, type Outcome } from './outcome.js';
 import { printsDocument, Report } from './report.js';
 import { safeText } from '../support/escapes.js';
 
-export interface Input {
+interface Input {
   name: string;
   /** The real path that it has, or is said to have. */
   path: string | undefined;
@@ -19,11 +19,11 @@ export async function readStdin(filepath: string | undefined): Promise<Input> {
   return { name: path ? nameOf(path) : '<stdin>', path, bytes: await buffer(process.stdin) };
 }
 
-export async function runStdin(options: Options, settingsFor: SettingsLookup): Promise<number> {
+export async function runStdin(options: Options): Promise<number> {
   const { name, path, bytes } = await readStdin(options.stdin?.filepath);
-  const settings = settingsFor(path);
+  const settings = lookupFor(options)(path);
   const outcome: Outcome = settings
-    ? repairBytes(name, bytes, { settings, path })
+    ? repairDocument(name, () => decode(bytes), { settings, path })
     : { name, findings: [] };
 
   // An editor replaces its buffer with this, so a document that is refused comes back whole.

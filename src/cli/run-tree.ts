@@ -1,27 +1,35 @@
-import type { SettingsLookup } from '../config/lookup.js';
 import { DEFAULT_SETTINGS } from '../config/settings.js';
 import { at } from '../config/validate.js';
 import { Source } from '../engine/source.js';
 import { discover } from '../files/discovery.js';
-import { decode } from '../files/encoding.js';
-import { readRegularFile } from '../files/read.js';
+import { decode, type Decoded } from '../files/encoding.js';
+import { readDecoded } from '../files/read.js';
 import { positionsIn, type Position } from '../markdown/positions.js';
 import { readOutline } from '../markdown/readers.js';
 import type { Section } from '../structure/section.js';
 import { treeOf } from '../structure/trees.js';
-import { EXIT, UsageError, type Options } from './options.js';
+import { EXIT, lookupFor, UsageError, type Options } from './options.js';
 import { nameOf } from './outcome.js';
-import { readStdin, type Input } from './run-stdin.js';
+import { readStdin } from './run-stdin.js';
 import { safeJson } from '../support/escapes.js';
 
-function readOnlyFile(paths: readonly string[]): Input {
-  const {
-    files: [path, another],
-    failures: [failure],
-  } = discover(paths);
+interface Subject {
+  name: string;
+  path: string | undefined;
+  read: () => Decoded;
+}
+
+async function subjectOf({ stdin, paths }: Options): Promise<Subject> {
+  if (stdin) {
+    const { name, path, bytes } = await readStdin(stdin.filepath);
+    return { name, path, read: () => decode(bytes) };
+  }
+  const { files, failures } = discover(paths);
+  const [failure] = failures;
   if (failure) throw new UsageError(`${failure.path}: ${failure.cause}`);
-  if (!path || another) throw new UsageError('--tree takes one file.');
-  return { name: nameOf(path), path, bytes: at(nameOf(path), () => readRegularFile(path)) };
+  const [path] = files;
+  if (!path || files.length > 1) throw new UsageError('--tree takes one file.');
+  return { name: nameOf(path), path, read: () => readDecoded(path) };
 }
 
 function nodeOf(section: Section, positionOf: (offset: number) => Position): object {
@@ -35,12 +43,11 @@ function nodeOf(section: Section, positionOf: (offset: number) => Position): obj
 }
 
 /** Prints the sections of one file. Where tags are broken, these are the sections as recovered. */
-export async function runTree(options: Options, settingsFor: SettingsLookup): Promise<number> {
-  const { stdin, paths } = options;
-  const { name, path, bytes } = stdin ? await readStdin(stdin.filepath) : readOnlyFile(paths);
-  const { template } = settingsFor(path) ?? DEFAULT_SETTINGS;
+export async function runTree(options: Options): Promise<number> {
+  const { name, path, read } = await subjectOf(options);
+  const { template } = lookupFor(options)(path) ?? DEFAULT_SETTINGS;
   const nodes = at(name, () => {
-    const { text } = new Source(decode(bytes).text);
+    const { text } = new Source(read().text);
     const positionOf = positionsIn(text);
     return treeOf(readOutline(text), template).sections.map((section) =>
       nodeOf(section, positionOf),

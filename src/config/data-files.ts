@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 
-import { readText } from '../files/confined.js';
+import { readText } from '../files/read.js';
 import { positionsIn } from '../markdown/positions.js';
 import { causeOf, InputError } from '../support/errors.js';
 import { library } from '../support/lazy.js';

@@ -15,30 +15,36 @@ const CONFIG_NAMES = [
   '.readmefixrc.yml',
   'readme-fix.config.js',
 ];
+const MANIFEST = 'package.json';
 const PACKAGE_KEY = 'readmeFix';
 
 /** The settings for a document, or nothing if it is ignored. */
 export type SettingsLookup = (path: string | undefined) => Settings | undefined;
 
+/** The config file in one folder, if it has one. */
+export type ConfigFinder = (folder: string) => string | undefined;
+
 /** Most package.json files have no config, and their faults are none of our business. */
 function hasPackageKey(path: string): boolean {
   try {
-    return existsSync(path) && /"readmeFix"\s*:\s*[^\s"]/.test(readFileSync(path, 'latin1'));
+    return /"readmeFix"\s*:\s*[^\s"]/.test(readFileSync(path, 'utf8'));
   } catch {
     return false;
   }
 }
 
-export function configFileIn(folder: string): string | undefined {
+/** `listed` spares the file system the questions, where the folder has been read anyway. */
+export function configFileIn(folder: string, listed?: readonly string[]): string | undefined {
   const prefix = folder.endsWith(sep) ? folder : folder + sep;
-  const name = CONFIG_NAMES.find((candidate) => existsSync(prefix + candidate));
+  const has = (name: string): boolean => listed?.includes(name) ?? existsSync(prefix + name);
+  const name = CONFIG_NAMES.find(has);
   if (name) return prefix + name;
-  return hasPackageKey(`${prefix}package.json`) ? `${prefix}package.json` : undefined;
+  return has(MANIFEST) && hasPackageKey(prefix + MANIFEST) ? prefix + MANIFEST : undefined;
 }
 
 function readConfig(path: string): Config {
   const data = readDataFile(path);
-  if (basename(path) !== 'package.json') return validConfig(data);
+  if (basename(path) !== MANIFEST) return validConfig(data);
   return at(PACKAGE_KEY, () => validConfig((data as Record<string, unknown>)[PACKAGE_KEY] ?? {}));
 }
 
@@ -74,8 +80,12 @@ export function optionsLayer(options: object): Layer {
   return at('options', () => layerOf(isEmpty ? {} : validConfig(options), process.cwd()));
 }
 
-/** Looks each folder up once. `own` is laid over what it finds. */
-export function createLookup(own: Layer, configFile?: string): SettingsLookup {
+/** Looks each folder up once. `own` is laid over what it finds, or over `configFile` if given. */
+export function createLookup(
+  own: Layer,
+  configFile?: string,
+  findConfig: ConfigFinder = configFileIn,
+): SettingsLookup {
   if (configFile !== undefined) {
     const named = loadLayer(realPathOf(configFile), true);
     return (path) => settingsUnder([named, own], path);
@@ -86,7 +96,7 @@ export function createLookup(own: Layer, configFile?: string): SettingsLookup {
     let chain = chains.get(folder);
     if (!chain) {
       const outer = dirname(folder) === folder ? [] : chainOf(dirname(folder));
-      const file = configFileIn(folder);
+      const file = findConfig(folder);
       let layer: Layer | undefined;
       const load = (): Layer => (layer ??= loadLayer(file ?? '', false));
       // Another project's `ignore` has no say in a repository that lies in its folder.

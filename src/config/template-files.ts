@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 
-import { readText } from '../files/confined.js';
+import { readText } from '../files/read.js';
 import { isMarkdown } from '../files/paths.js';
 import { InputError } from '../support/errors.js';
 import { suggestion } from '../support/spelling.js';

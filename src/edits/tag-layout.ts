@@ -12,7 +12,7 @@ import {
   skipForward,
   withTrailingSpaces,
 } from '../markdown/lines.js';
-import type { Block, Markup, Outline } from '../markdown/outline.js';
+import { derive, type Block, type Markup, type Outline } from '../markdown/outline.js';
 import { sourceOf, spanAt } from '../markdown/span.js';
 import type { ClassTree } from '../structure/class-tree.js';
 import { mayBeProse, type Marker } from '../structure/markers.js';
@@ -73,7 +73,7 @@ function startsLoneTag(text: string, marker: Marker | undefined): boolean {
   return marker !== undefined && marker.kind !== 'comment' && isAloneOnLine(text, marker);
 }
 
-const hasFenceLine = memoize(({ text }: Outline) =>
+const hasFenceLine = derive(({ text }: Outline) =>
   memoize((block: Block): boolean => FENCE_LINE.test(sourceOf(text, block))),
 );
 

@@ -1,6 +1,6 @@
 // The comments with which a document turns transforms off.
-import { commentBody } from '../markdown/html.js';
-import { topBlocksOf, type Outline } from '../markdown/outline.js';
+import { commentsOf } from '../markdown/html.js';
+import { derive, topBlocksOf, type Outline } from '../markdown/outline.js';
 import { merged, spanAt, type Span } from '../markdown/span.js';
 import { InputError } from '../support/errors.js';
 import { suggestion } from '../support/spelling.js';
@@ -13,19 +13,19 @@ export interface Directive extends Span {
 
 const DIRECTIVE = /^readme-fix-(ignore-file|disable|enable)(?:\s([^]*))?$/;
 
-/** Directives inside `foreign` text came from another file and do not govern this one. */
-export function directivesOf({ text, markup }: Outline, foreign: readonly Span[]): Directive[] {
-  if (!text.includes('readme-fix-')) return [];
-  return markup.flatMap((comment) => {
-    const match = comment.kind === 'comment' ? DIRECTIVE.exec(commentBody(text, comment)) : null;
-    if (!match || (match[1] === 'ignore-file' && spanAt(foreign, comment.start))) return [];
+export const directivesOf = derive((outline: Outline): Directive[] => {
+  const directives: Directive[] = [];
+  for (const { comment, body } of commentsOf(outline)) {
+    const match = body.startsWith('readme-fix-') ? DIRECTIVE.exec(body) : null;
+    if (!match) continue;
     const action = match[1] as Directive['action'];
     const ids = match[2]?.split(' -- ', 1)[0]?.match(/[^\s,[\]]+/g) ?? [];
-    return [{ start: comment.start, end: comment.end, action, ids }];
-  });
-}
+    directives.push({ start: comment.start, end: comment.end, action, ids });
+  }
+  return directives;
+});
 
-/** Where one transform is off. A `disable` in foreign text ends with that text at the latest. */
+/** Where one transform is off. A directive in `foreign` text governs that text at the most. */
 export function disabledSpans(
   directives: readonly Directive[],
   id: string,
@@ -33,7 +33,7 @@ export function disabledSpans(
 ): Span[] {
   const spans: Span[] = [];
   for (const { action, ids, start, end } of directives) {
-    if (action === 'ignore-file') return [{ start: 0, end: Infinity }];
+    if (action === 'ignore-file' && !spanAt(foreign, start)) return [{ start: 0, end: Infinity }];
     if (ids.length > 0 && !ids.includes(id)) continue;
     const last = spans.at(-1);
     const running = last && start < last.end ? last : undefined;
@@ -47,13 +47,11 @@ export function disabledSpans(
 
 /** What `prettier-ignore` and its `-start`/`-end` form protect. */
 export function prettierIgnoredSpans(outline: Outline): Span[] {
-  const { text, blocks, markup } = outline;
-  if (!text.includes('prettier-ignore')) return [];
+  const { blocks } = outline;
   const spans: Span[] = [];
   let rangeStart: number | undefined;
 
-  for (const comment of markup) {
-    const body = comment.kind === 'comment' ? commentBody(text, comment) : '';
+  for (const { comment, body } of commentsOf(outline)) {
     if (body === 'prettier-ignore-start') rangeStart ??= comment.start;
     if (body === 'prettier-ignore-end' && rangeStart !== undefined) {
       spans.push({ start: rangeStart, end: comment.end });
@@ -75,7 +73,7 @@ export function prettierIgnoredSpans(outline: Outline): Span[] {
 
 /** A misspelt id would leave unprotected what the author meant to protect. */
 export function checkDirectives(outline: Outline, known: readonly string[]): void {
-  for (const { ids, action, start } of directivesOf(outline, [])) {
+  for (const { ids, action, start } of directivesOf(outline)) {
     const unknown = action === 'ignore-file' ? undefined : ids.find((id) => !known.includes(id));
     if (unknown === undefined) continue;
     throw new InputError(`"${unknown}" is no transform. ${suggestion(unknown, known)}`, start);

@@ -1,7 +1,8 @@
 // One run of one transform, with what the document and other transforms forbid taken out.
 import type { Outline, OutlineReader } from '../markdown/outline.js';
 import { merged, spanAt, type Span } from '../markdown/span.js';
-import { directivesOf, disabledSpans, prettierIgnoredSpans } from './directives.js';
+import { memoize } from '../support/lazy.js';
+import { directivesOf, disabledSpans, prettierIgnoredSpans, type Directive } from './directives.js';
 import type { Edit } from './edits.js';
 import { uncovered } from './offsets.js';
 import { withoutHazards } from './repairs.js';
@@ -19,56 +20,57 @@ export interface PassFinding extends Finding {
   origin?: Origin | undefined;
 }
 
-function carriedBy(edits: readonly Edit[]): Span[] {
-  return edits.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string'));
+export type Pass<Context> = (transform: Transform<Context>, outline: Outline) => PassFinding[];
+
+/** What one transform's directives fill. */
+interface Claim<Context> {
+  owner: Transform<Context>;
+  spans: Span[];
 }
+
+/** What holds for all transforms in one state of the text. */
+interface Survey<Context> {
+  outline: Outline;
+  claims: Claim<Context>[];
+  /** All that is claimed, and so came from other files. */
+  foreign: Span[];
+  ignored: Span[];
+  directives: Directive[];
+}
+
+const carriedBy = memoize((edits: readonly Edit[]): Span[] =>
+  edits.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string')),
+);
 
 /** Whether the edits cut into any of the spans. Carrying one whole does not. */
 function damages(edits: readonly Edit[], spans: readonly Span[]): boolean {
   if (spans.length === 0) return false;
   const isInside = (at: number): boolean => at > (spanAt(spans, at)?.start ?? at);
   const carried = carriedBy(edits);
-  if ([...edits, ...carried].some(({ start, end }) => isInside(start) || isInside(end)))
-    return true;
+  const cuts = [...edits, ...carried].some(({ start, end }) => isInside(start) || isInside(end));
   const kept = merged(carried);
-  const dropped = edits.flatMap((edit) => uncovered(edit, kept));
-  return dropped.some(({ start }) => spanAt(spans, start));
+  return (
+    cuts || edits.flatMap((edit) => uncovered(edit, kept)).some(({ start }) => spanAt(spans, start))
+  );
 }
 
-/** The transform's findings, less those that are turned off, with only the edits that are safe. */
-export function runPass<Context>(
-  pipeline: Pipeline<Context>,
-  transform: Transform<Context>,
-  outline: Outline,
-  read: OutlineReader,
+/** Drops what is turned off, and takes the edits from what would fight an earlier transform. */
+function permitted<Context>(
+  proposed: readonly Finding[],
+  document: Document,
+  claims: readonly Claim<Context>[],
+  context: Context,
 ): PassFinding[] {
-  const { transforms, context } = pipeline;
-  const ownedBy = (owner: Transform<Context>): Span[] => owner.owns?.(outline, context) ?? [];
-  const hasDirectives = outline.text.includes('readme-fix-');
-  const foreign = hasDirectives ? merged(transforms.flatMap(ownedBy)) : [];
-  const disabled = merged([
-    ...(hasDirectives ? disabledSpans(directivesOf(outline, foreign), transform.id, foreign) : []),
-    ...(pipeline.honoursPrettierIgnore ? prettierIgnoredSpans(outline) : []),
-  ]);
-  if (disabled[0]?.start === 0 && disabled[0].end === Infinity) return [];
+  const { disabled } = document;
+  const filled = merged(claims.flatMap(({ spans }) => spans));
+  const isForbidden = memoize((edits: readonly Edit[]) => damages(edits, disabled));
+  const isContested = memoize((edits: readonly Edit[]) => damages(edits, filled));
 
-  const owners = transforms.slice(0, transforms.indexOf(transform)).filter(({ owns }) => owns);
-  const owned = owners.map((owner) => ({ owner, spans: ownedBy(owner) }));
-  const filled = merged(owned.flatMap(({ spans }) => spans));
-  const isLocked = (at: number): boolean => !!(spanAt(disabled, at) ?? spanAt(filled, at));
-  const document: Document = { text: outline.text, outline, disabled, isLocked, read };
-  const proposed = transform.run(document, context);
-  if (proposed.length === 0) return proposed;
-
-  const repairs = [...new Set(proposed.map(({ edits }) => edits ?? []))];
-  const forbidden = new Set(repairs.filter((edits) => damages(edits, disabled)));
-  const contested = new Set(repairs.filter((edits) => damages(edits, filled)));
-
-  const allowed = proposed.flatMap((finding): PassFinding[] => {
+  return proposed.flatMap((finding): PassFinding[] => {
     const { at, message, edits } = finding;
-    if (spanAt(disabled, at) || (edits && forbidden.has(edits))) return [];
-    const owner = owned.find(({ spans }) => spanAt(spans, at))?.owner;
-    const isFree = !edits || !contested.has(edits);
+    if (spanAt(disabled, at) || (edits && isForbidden(edits))) return [];
+    const owner = claims.find(({ spans }) => spanAt(spans, at))?.owner;
+    const isFree = !edits || !isContested(edits);
     // Included text may be moved whole. Any other fault in it is its own file's.
     if (owner && !(edits && isFree && spanAt(merged(carriedBy(edits)), at))) {
       return [{ at, message, origin: owner.originOf?.(document, context, at) }];
@@ -76,7 +78,42 @@ export function runPass<Context>(
     if (isFree) return [finding];
     return [{ at, message: `${message} Left alone: the repair would change included text.` }];
   });
-  return transform.isContextSensitive
-    ? withoutHazards(document, allowed, ownedBy(transform))
-    : allowed;
+}
+
+/** A pass gives a transform's findings, less those that are turned off, with only safe edits. */
+export function createPass<Context>(
+  pipeline: Pipeline<Context>,
+  read: OutlineReader,
+): Pass<Context> {
+  const { transforms, context, honoursPrettierIgnore } = pipeline;
+  let survey: Survey<Context> | undefined;
+
+  function surveyOf(outline: Outline): Survey<Context> {
+    const claims = transforms
+      .map((owner) => ({ owner, spans: owner.owns?.(outline, context) ?? [] }))
+      .filter(({ spans }) => spans.length > 0);
+    const foreign = merged(claims.flatMap(({ spans }) => spans));
+    const ignored = honoursPrettierIgnore ? prettierIgnoredSpans(outline) : [];
+    return { outline, claims, foreign, ignored, directives: directivesOf(outline) };
+  }
+
+  return (transform, outline) => {
+    if (survey?.outline !== outline) survey = surveyOf(outline);
+    const { claims, foreign, ignored, directives } = survey;
+    const disabled = merged(disabledSpans(directives, transform.id, foreign).concat(ignored));
+    if (disabled[0]?.start === 0 && disabled[0].end === Infinity) return [];
+
+    const earlier = claims.filter(
+      ({ owner }) => transforms.indexOf(owner) < transforms.indexOf(transform),
+    );
+    const isLocked = (at: number): boolean =>
+      spanAt(disabled, at) !== undefined || earlier.some(({ spans }) => spanAt(spans, at));
+    const document: Document = { text: outline.text, outline, disabled, isLocked, read };
+    const proposed = transform.run(document, context);
+    if (proposed.length === 0) return proposed;
+
+    const findings = permitted(proposed, document, earlier, context);
+    const owned = claims.find(({ owner }) => owner === transform)?.spans;
+    return transform.isContextSensitive ? withoutHazards(document, findings, owned) : findings;
+  };
 }

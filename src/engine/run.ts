@@ -3,7 +3,7 @@ import { InputError } from '../support/errors.js';
 import type { Edited } from './edits.js';
 import { changeOf } from './hazards.js';
 import { chained, nearestSource } from './offsets.js';
-import { runPass, type PassFinding, type Pipeline } from './pass.js';
+import { createPass, type PassFinding, type Pipeline } from './pass.js';
 import { editsOf, withoutOverlaps } from './repairs.js';
 import type { Origin, Transform } from './transform.js';
 import { verify } from './verify.js';
@@ -45,6 +45,7 @@ export function runTransforms<Context>(
   read: OutlineReader,
 ): Outcome {
   const { transforms, context } = pipeline;
+  const runPass = createPass(pipeline, read);
   const mended: Report[] = [];
   const passes = new Map<Transform<Context>, number>();
   let outline = first;
@@ -75,12 +76,12 @@ export function runTransforms<Context>(
     const roundStart = outline;
     const remaining: Report[] = [];
     for (const transform of transforms) {
-      let findings = runPass(pipeline, transform, outline, read);
+      let findings = runPass(transform, outline);
       while (findings.some(({ edits }) => edits?.length)) {
         const confirmed = outline === first ? read(first.text) : outline;
         if (confirmed === outline) apply(transform, withoutOverlaps(findings));
         else outline = confirmed;
-        findings = runPass(pipeline, transform, outline, read);
+        findings = runPass(transform, outline);
       }
       for (const { message, at, origin } of findings) {
         const { id } = transform;

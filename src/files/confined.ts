@@ -2,9 +2,7 @@
 import { realpathSync } from 'node:fs';
 
 import { InputError } from '../support/errors.js';
-import { decode } from './encoding.js';
 import { entersGitFolder, isInside, realPathOf } from './paths.js';
-import { readRegularFile } from './read.js';
 
 /** The real path of a file that a document may read. */
 export function confinedPath(root: string, path: string): string {
@@ -16,10 +14,4 @@ export function confinedPath(root: string, path: string): string {
     throw new InputError('inside .git');
   }
   return realpathSync.native(real);
-}
-
-export function readText(path: string): string {
-  const { text, encoding } = decode(readRegularFile(path));
-  if (encoding === 'damaged UTF-8') throw new InputError('not valid text in any one encoding');
-  return text;
 }

@@ -16,6 +16,7 @@ import { entersGitFolder, gitRootOf, isInside, pathFrom } from './paths.js';
 export interface Search {
   wants(path: string): boolean;
   onUnreadable(folder: string, error: unknown): void;
+  onListed(folder: string, entries: readonly Dirent[]): void;
 }
 
 /** Says whether one .gitignore skips a path, keeps it or is silent. */
@@ -64,6 +65,7 @@ function addFolder(walk: Walk, folder: string, outer: readonly IgnoreFile[]): vo
   let ignoreFiles = outer;
   try {
     entries = readdirSync(folder, { withFileTypes: true });
+    walk.onListed(folder, entries);
     const isRepository = folder !== walk.top && entries.some(({ name }) => name === '.git');
     if (isRepository && addFromGit(walk, folder)) return;
     if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {

@@ -1,25 +1,40 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, constants, openSync, readSync, statSync } from 'node:fs';
 
 import { InputError } from '../support/errors.js';
-import { checkSize } from '../support/limits.js';
+import { checkSize, MAX_FILE_BYTES } from '../support/limits.js';
+import { decode, type Decoded } from './encoding.js';
 
-/** Reads a regular file within the size limit. A pipe or a device could block for ever. */
-export function readRegularFile(path: string): Buffer {
+/** All reads share it, which spares asking for each file's size. Unused pages cost no memory. */
+let buffer: Buffer | undefined;
+
+/** A pipe or a device could block for ever, or never end. */
+export function checkRegularFile(path: string): void {
+  const stats = statSync(path);
+  if (!stats.isFile())
+    throw new InputError(stats.isDirectory() ? 'a folder' : 'not a regular file');
+}
+
+/** Reads a file that is known to be regular, within the size limit. */
+export function readDecoded(path: string): Decoded {
+  buffer ??= Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
   const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile())
-      throw new InputError(stats.isDirectory() ? 'a folder' : 'not a regular file');
-    checkSize(stats.size);
-    const bytes = Buffer.allocUnsafe(stats.size);
     let length = 0;
-    while (length < bytes.length) {
-      const count = readSync(descriptor, bytes, length, bytes.length - length, length);
-      if (count === 0) break;
+    for (;;) {
+      const count = readSync(descriptor, buffer, length, buffer.length - length, null);
+      if (count === 0) return decode(buffer.subarray(0, length));
       length += count;
+      checkSize(length);
     }
-    return bytes.subarray(0, length);
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** The text of any file whose bytes need not come back. */
+export function readText(path: string): string {
+  checkRegularFile(path);
+  const { text, encoding } = readDecoded(path);
+  if (encoding === 'damaged UTF-8') throw new InputError('not valid text in any one encoding');
+  return text;
 }

@@ -9,6 +9,7 @@ import {
   fstatSync,
   fsyncSync,
   openSync,
+  readFileSync,
   renameSync,
   rmSync,
   statSync,
@@ -18,7 +19,6 @@ import {
 import { dirname, join } from 'node:path';
 
 import { InputError } from '../support/errors.js';
-import { readRegularFile } from './read.js';
 
 const ANY_WRITE_PERMISSION = 0o222;
 
@@ -46,7 +46,7 @@ export function replaceFile(path: string, expected: Buffer, bytes: Buffer): void
     } finally {
       closeSync(descriptor);
     }
-    if (!readRegularFile(path).equals(expected)) {
+    if (!readFileSync(path).equals(expected)) {
       throw new InputError('the file changed after it was read');
     }
     renameSync(temporary, path);

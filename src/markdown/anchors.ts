@@ -1,7 +1,7 @@
-import { library, memoize } from '../support/lazy.js';
+import { library } from '../support/lazy.js';
 import { headingsOf, plainText, type Heading } from './headings.js';
 import { linksOf, type Link } from './links.js';
-import type { Outline } from './outline.js';
+import { derive, type Outline } from './outline.js';
 import { sourceOf } from './span.js';
 
 export interface AnchorLink extends Link {
@@ -10,7 +10,7 @@ export interface AnchorLink extends Link {
 }
 
 /** Headings by the anchor that GitHub gives them: repeats get `-1`, `-2` in document order. */
-export const headingsBySlug = memoize((outline: Outline): Map<string, Heading> => {
+export const headingsBySlug = derive((outline: Outline): Map<string, Heading> => {
   const slugger = new (library('github-slugger').default)();
   const slugOf = ({ content }: Heading): string =>
     slugger.slug(plainText(sourceOf(outline.text, content)));
@@ -30,7 +30,7 @@ export function mayHaveAnchorLinks(text: string): boolean {
   return /[(:=]\s*["'<]?#/.test(text);
 }
 
-export const anchorLinksOf = memoize((outline: Outline): AnchorLink[] => {
+export const anchorLinksOf = derive((outline: Outline): AnchorLink[] => {
   const { text } = outline;
   if (!mayHaveAnchorLinks(text)) return [];
   return linksOf(outline)

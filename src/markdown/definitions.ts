@@ -1,6 +1,5 @@
-import { memoize } from '../support/lazy.js';
 import { unquotedSource } from './html.js';
-import type { Block, Outline } from './outline.js';
+import { derive, type Block, type Outline } from './outline.js';
 
 export interface Definition {
   block: Block;
@@ -21,7 +20,7 @@ export function normalLabel(label: string): string {
 }
 
 /** Link and footnote definitions at any nesting, in document order. */
-export const definitionsOf = memoize(({ text, blocks }: Outline): Definition[] =>
+export const definitionsOf = derive(({ text, blocks }: Outline): Definition[] =>
   blocks
     .filter(({ kind }) => kind === 'definition' || kind === 'footnote')
     .map((block) => {

@@ -1,6 +1,6 @@
-import { library, memoize } from '../support/lazy.js';
+import { library } from '../support/lazy.js';
 import { lineStart, skipBack, skipForward } from './lines.js';
-import type { Block, Markup, Outline } from './outline.js';
+import { derive, type Block, type Markup, type Outline } from './outline.js';
 import { byStart, sourceOf, type Span } from './span.js';
 
 export interface Heading extends Span {
@@ -46,7 +46,7 @@ function htmlHeadings(markup: readonly Markup[]): Heading[] {
 }
 
 /** ATX, setext and `<h2>` headings at any nesting, in document order. */
-export const headingsOf = memoize(({ text, blocks, markup }: Outline): Heading[] =>
+export const headingsOf = derive(({ text, blocks, markup }: Outline): Heading[] =>
   blocks
     .filter((block) => block.kind === 'heading')
     .map((block) => markdownHeading(text, block))

@@ -1,4 +1,4 @@
-import { containersOf, type Block, type Markup } from './outline.js';
+import { derive, containersOf, type Block, type Markup, type Outline } from './outline.js';
 import { sourceOf, type Span } from './span.js';
 
 // The closing `>` is optional so that a match never fails late and backtracks.
@@ -43,10 +43,10 @@ export function markupAt(
   TAG.lastIndex = index;
   const match = TAG.exec(source);
   if (!match) return undefined;
-  const [whole, slash = '', typedName = '', bracket] = match;
+  const { 0: whole, 1: slash = '', 2: typedName = '', 3: bracket } = match;
   const name = typedName.toLowerCase();
   // Words inside a closing tag show that its own `>` is missing.
-  const isFinished = bracket && (!slash || whole.slice(2 + name.length).trim() === '>');
+  const isFinished = bracket && (!slash || /^\s*>$/.test(whole.slice(name.length + 2)));
   return isFinished
     ? { kind: slash ? 'close' : 'open', name, start, end: start + whole.length, host }
     : { kind: 'unfinished', name, start, end: start + 1 + slash.length + name.length, host };
@@ -94,3 +94,10 @@ export function attribute(text: string, tag: Span, name: string): Attribute | un
 export function commentBody(text: string, comment: Span): string {
   return text.slice(comment.start + 4, comment.end - 3).trim();
 }
+
+/** The finished comments, each with its words. */
+export const commentsOf = derive(({ text, markup }: Outline): { comment: Markup; body: string }[] =>
+  markup
+    .filter(({ kind }) => kind === 'comment')
+    .map((comment) => ({ comment, body: commentBody(text, comment) })),
+);

@@ -1,9 +1,9 @@
 import type { RootContent } from 'mdast';
 
-import { library, memoize } from '../support/lazy.js';
+import { library } from '../support/lazy.js';
 import { attributesOf } from './html.js';
 import { skipForward } from './lines.js';
-import type { Markup, Outline } from './outline.js';
+import { derive, type Markup, type Outline } from './outline.js';
 import { parseInWindows, spanOf } from './remark-parser.js';
 import { byStart, type Span } from './span.js';
 
@@ -64,7 +64,7 @@ function htmlLinks(text: string, tag: Markup): Link[] {
 }
 
 /** Every URL that is written out, in document order. This always runs remark. */
-export const linksOf = memoize(({ text, markup }: Outline): Link[] => {
+export const linksOf = derive(({ text, markup }: Outline): Link[] => {
   const links = markup.flatMap((tag) => (tag.kind === 'open' ? htmlLinks(text, tag) : []));
   for (const { base, nodes } of parseInWindows(text)) {
     for (const tree of nodes) {

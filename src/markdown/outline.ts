@@ -1,4 +1,3 @@
-import { memoize } from '../support/lazy.js';
 import type { Span } from './span.js';
 
 export type BlockKind =
@@ -39,9 +38,21 @@ export interface Outline {
   /** In document order, each container before its blocks. */
   blocks: Block[];
   markup: Markup[];
+  /** What `derive` has worked out from it. */
+  derived: unknown[];
 }
 
 export type OutlineReader = (text: string) => Outline;
+
+let derivations = 0;
+
+/** Computes a value once for each outline. In a WeakMap, these would keep the collector busy. */
+export function derive<Value extends object>(
+  compute: (outline: Outline) => Value,
+): (outline: Outline) => Value {
+  const slot = derivations++;
+  return (outline) => (outline.derived[slot] ??= compute(outline)) as Value;
+}
 
 export function isContainer({ kind }: Block): boolean {
   return kind === 'item' || kind === 'quote' || kind === 'footnote';
@@ -66,10 +77,10 @@ export function closeContainers(blocks: readonly Block[]): void {
   }
 }
 
-export const leavesOf = memoize((outline: Outline): Block[] =>
+export const leavesOf = derive((outline: Outline): Block[] =>
   outline.blocks.filter((block) => !isContainer(block)),
 );
 
-export const topBlocksOf = memoize((outline: Outline): Block[] =>
+export const topBlocksOf = derive((outline: Outline): Block[] =>
   outline.blocks.filter((block) => !block.parent),
 );

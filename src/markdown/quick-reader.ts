@@ -1,10 +1,8 @@
 // A line scanner for everyday Markdown. It gives exactly the outline that remark would, or
 // declines: wherever the rules are subtle, it does not try to follow them.
-import { htmlBlockNames } from 'micromark-util-html-tag-name';
-
 import { frontMatterEnd } from './front-matter.js';
 import { markupAt, scanHtmlBlock } from './html.js';
-import { lineEnd } from './lines.js';
+import { lineEnd, lineStart } from './lines.js';
 import { closeContainers, type Block, type BlockKind, type Outline } from './outline.js';
 
 const ATTRIBUTE = String.raw`[ \t\n]+[A-Za-z_:][\w:.-]*(?:[ \t\n]*=[ \t\n]*(?:"[^"]*"|'[^']*'|[\w.:#%-]+(?=[ \t\n>])))?`;
@@ -26,7 +24,14 @@ const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
 const ITEM = /^(?:[-+*]|\d{1,9}[.)])(?:[ \t]+|$)/;
 const HEADING = /^#{1,6}(?:[ \t]|$)/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
-const BLOCK_TAG = new RegExp(String.raw`^</?(?:${htmlBlockNames.join('|')})(?:[ \t>]|/>|$)`, 'i');
+/** The names that start an HTML block by CommonMark's sixth condition. */
+const BLOCK_NAMES = [
+  'address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details',
+  'dialog|dir|div|dl|dt|fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header',
+  'hr|html|iframe|legend|li|link|main|menu|menuitem|nav|noframes|ol|optgroup|option|p|param',
+  'search|section|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul',
+];
+const BLOCK_TAG = new RegExp(String.raw`^</?(?:${BLOCK_NAMES.join('|')})(?:[ \t>]|/>|$)`, 'i');
 const RAW_TAG = /^<\/?(?:pre|script|style|textarea)(?![A-Za-z\d-])/i;
 const RAW_END = /<\/(?:pre|script|style|textarea)>/i;
 const DEFINITION =
@@ -47,6 +52,10 @@ function decline(): never {
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
   return pattern.exec(text)?.[0];
+}
+
+function isText(block: Block | undefined): boolean {
+  return block?.kind === 'paragraph' || block?.kind === 'definition' || block?.kind === 'table';
 }
 
 function countCells(row: string): number {
@@ -126,9 +135,16 @@ class Scanner {
       while (this.end > start && (text[this.end - 1] === ' ' || text[this.end - 1] === '\t'))
         this.end--;
       this.readLine();
-      start = next + 1;
+      start = this.nextLineOfInterest(next);
     }
     if (this.leaf?.kind === 'fence' || this.htmlEnd) decline();
+  }
+
+  /** Inside a top-level fence, only a line with its marks can matter. Most text is in fences. */
+  private nextLineOfInterest(after: number): number {
+    if (this.leaf?.kind !== 'fence' || this.leaf.parent) return after + 1;
+    const marks = this.text.indexOf(this.marks, after);
+    return marks === -1 ? decline() : lineStart(this.text, marks);
   }
 
   private indent(): number {
@@ -169,7 +185,7 @@ class Scanner {
       this.startBlocks(isContinued);
     } else {
       if (leaf?.kind !== 'code' || !isContinued) this.leaf = undefined;
-      this.containers.length = this.matched;
+      if (!isContinued) this.containers.length = this.matched;
     }
   }
 
@@ -207,8 +223,7 @@ class Scanner {
 
   private startBlocks(isContinued: boolean): void {
     // remark lets only `1.` start a list directly below some blocks, and is not consistent in which.
-    const mayInterrupt =
-      isContinued && /^(?:paragraph|definition|code|table)$/.test(this.leaf?.kind ?? '');
+    const mayInterrupt = isContinued && (isText(this.leaf) || this.leaf?.kind === 'code');
     while (this.at < this.end) {
       const indent = this.indent();
       this.at += indent;
@@ -218,10 +233,10 @@ class Scanner {
         this.readIndented(isContinued);
         return;
       }
-      const marker = RULE.test(line) ? undefined : ITEM.exec(line)?.[0];
+      const marker = ITEM.exec(line)?.[0];
       if (line.startsWith('>')) {
         this.addContainer('quote', 0, line[1] === ' ' ? 2 : 1);
-      } else if (marker) {
+      } else if (marker && !RULE.test(line)) {
         if (marker === line || /\t| {5}/.test(marker)) decline();
         if (mayInterrupt && !/^(?:[-+*]|1[.)])/.test(marker)) decline();
         this.addContainer('item', indent + marker.length, marker.length);
@@ -242,13 +257,12 @@ class Scanner {
 
   private readLeaf(line: string, isContinued: boolean): void {
     const { leaf } = this;
-    const isInText =
-      leaf?.kind === 'paragraph' || leaf?.kind === 'definition' || leaf?.kind === 'table';
+    const isInText = isText(leaf);
     const marks = FENCE.exec(line)?.[0];
     if (line.startsWith('$$') || line.startsWith('[^')) decline();
 
     if (isInText && isContinued && UNDERLINE.test(line)) {
-      if (leaf.kind !== 'paragraph') decline();
+      if (leaf?.kind !== 'paragraph') decline();
       leaf.kind = 'heading';
       leaf.end = this.end;
     } else if (marks) {
@@ -313,7 +327,7 @@ function addMarkup(outline: Outline, block: Block): void {
 /** The same outline as remark's, or nothing. */
 export function readQuickly(text: string): Outline | undefined {
   const scanner = new Scanner(text);
-  const outline: Outline = { text, blocks: scanner.blocks, markup: [] };
+  const outline: Outline = { text, blocks: scanner.blocks, markup: [], derived: [] };
   const end = frontMatterEnd(text);
   if (end) outline.blocks.push({ kind: 'front-matter', start: 0, end, parent: undefined });
   try {

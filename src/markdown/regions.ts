@@ -1,7 +1,6 @@
 // Generators mark what they own with a pair of comments, in several conventions.
-import { memoize } from '../support/lazy.js';
-import { commentBody } from './html.js';
-import type { Markup, Outline } from './outline.js';
+import { commentsOf } from './html.js';
+import { derive, type Markup, type Outline } from './outline.js';
 import { merged, type Span } from './span.js';
 
 export interface RegionMark {
@@ -37,10 +36,12 @@ const CONVENTIONS: readonly [RegExp, RegionMark['side'], RegionMark['style']][] 
   [/^([\w:-]+)(?:$| [\w-]+[:=])/, 'start', 'bare'],
 ];
 
-function markOf(text: string, comment: Markup): RegionMark | undefined {
-  if (text.startsWith('<!-- /.', comment.start)) return undefined;
-  const body = commentBody(text, comment);
+const ANY_CONVENTION = new RegExp(CONVENTIONS.map(([{ source }]) => source).join('|'), 'i');
+
+function markOf(comment: Markup, body: string): RegionMark | undefined {
+  if (body.startsWith('/.')) return undefined;
   if (body.length > LONGEST_PLAIN_MARK && !body.startsWith('<')) return undefined;
+  if (!ANY_CONVENTION.test(body)) return undefined;
   for (const [pattern, side, style] of CONVENTIONS) {
     const name = pattern.exec(body)?.[1];
     if (name !== undefined) return { comment, name: name.toLowerCase(), side, style };
@@ -48,14 +49,14 @@ function markOf(text: string, comment: Markup): RegionMark | undefined {
   return undefined;
 }
 
-export const regionsOf = memoize(({ text, markup }: Outline): Regions => {
+export const regionsOf = derive((outline: Outline): Regions => {
   const spans: Span[] = [];
   const paired = new Set<Markup>();
   const marks: RegionMark[] = [];
   const started = new Map<string, Markup[]>();
 
-  for (const comment of markup) {
-    const mark = comment.kind === 'comment' ? markOf(text, comment) : undefined;
+  for (const { comment, body } of commentsOf(outline)) {
+    const mark = markOf(comment, body);
     if (!mark) continue;
     marks.push(mark);
     const starts = started.get(mark.name) ?? [];

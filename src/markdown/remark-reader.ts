@@ -88,7 +88,7 @@ export function createRemarkReader(): OutlineReader {
 
   return (text) => {
     if (latest?.text === text) return latest;
-    const outline: Outline = { text, blocks: [], markup: [] };
+    const outline: Outline = { text, blocks: [], markup: [], derived: [] };
     const end = frontMatterEnd(text);
     if (end) outline.blocks.push({ kind: 'front-matter', start: 0, end, parent: undefined });
     for (const { base, nodes } of parseInWindows(text, cache)) {

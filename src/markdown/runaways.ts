@@ -1,7 +1,7 @@
 // A block that is never closed runs on, and the tags below it turn into its text. They then
 // look missing though they are there, so adding them again would be a wrong repair.
 import { fenceOf } from './fences.js';
-import type { Block, Markup, Outline } from './outline.js';
+import { derive, type Block, type Markup, type Outline } from './outline.js';
 import { byStart, sourceOf, type Span } from './span.js';
 
 export interface Runaway extends Span {
@@ -10,6 +10,8 @@ export interface Runaway extends Span {
 
 /** Languages in which tags are ordinary content. */
 const MARKUP_LANGUAGE = /^\s*(?:html?|md|markdown|mdx|xml|jsx|tsx|vue|svelte)\b/i;
+const UNCLOSED_RAW_TEXT =
+  /^<(?:pre|script|style|textarea)\b(?![^]*<\/(?:pre|script|style|textarea)>)/i;
 
 /** A fence that lost its end runs to the end of the file, or over the next fence's opening line. */
 function lostItsEnd(text: string, block: Block): boolean {
@@ -18,39 +20,42 @@ function lostItsEnd(text: string, block: Block): boolean {
   return !closing || opener.test(text.slice(infoEnd, block.end));
 }
 
-function runawayFences({ text, blocks }: Outline): Runaway[] {
+function runawayFence({ text, blocks }: Outline, swallowed: RegExp): Block | undefined {
   const fences = blocks.filter(({ kind }) => kind === 'fence');
-  const broken = fences.map((block) => lostItsEnd(text, block));
-  const lastBroken = broken.lastIndexOf(true);
+  const holders = fences.filter((block) => swallowed.test(sourceOf(text, block)));
+  const lastBroken = holders.length > 0 && fences.findLast((block) => lostItsEnd(text, block));
+  if (!lastBroken) return undefined;
   // A bare opening line passes for an end, so the fault may lie above the fence that shows it.
-  const isSuspect = (block: Block, index: number): boolean =>
-    broken[index] === true ||
-    (index < lastBroken && !MARKUP_LANGUAGE.test(fenceOf(text, block).info));
-  return fences.filter(isSuspect).map(({ start, end }) => ({ start, end, what: 'code fence' }));
+  return holders.find(
+    (block) =>
+      lostItsEnd(text, block) ||
+      (block.start < lastBroken.start && !MARKUP_LANGUAGE.test(fenceOf(text, block).info)),
+  );
 }
 
-/** Whether a comment lacks its own `-->`, so that it ends nowhere or with a later comment. */
-export function isEndlessComment(text: string, markup: Markup): boolean {
-  if (markup.name) return false;
-  return markup.kind === 'unfinished' || /\n[ \t]*<!--/.test(sourceOf(text, markup));
-}
+/** Comments that lack their own `-->`, so that they end nowhere or with a later comment. */
+export const endlessCommentsOf = derive(({ text, markup }: Outline): Markup[] =>
+  markup.filter((comment) => {
+    if (comment.kind !== 'comment') return comment.name === '';
+    const source = sourceOf(text, comment);
+    return source.includes('\n') && /\n[ \t]*<!--/.test(source);
+  }),
+);
 
-function runawayOthers({ text, blocks, markup }: Outline): Runaway[] {
-  const runaways: Runaway[] = [];
-  for (const comment of markup) {
-    if (comment.host.kind !== 'html' || !isEndlessComment(text, comment)) continue;
-    const end = comment.kind === 'comment' ? comment.end : comment.host.end;
-    runaways.push({ start: comment.start, end, what: 'comment' });
-  }
+function otherRunaways(outline: Outline): Runaway[] {
+  const { text, blocks } = outline;
+  const runaways = endlessCommentsOf(outline)
+    .filter(({ host }) => host.kind === 'html')
+    .map(({ kind, start, end, host }): Runaway => ({
+      start,
+      end: kind === 'comment' ? end : host.end,
+      what: 'comment',
+    }));
   for (const block of blocks) {
     const { kind, start, end } = block;
-    const source = kind === 'math' || kind === 'html' ? sourceOf(text, block) : '';
-    if (kind === 'math' && !/\n[ \t>]*\$\$+$/.test(source)) {
+    if (kind === 'math' && !/\n[ \t>]*\$\$+$/.test(sourceOf(text, block))) {
       runaways.push({ start, end, what: 'math block' });
-    }
-    if (
-      /^<(?:pre|script|style|textarea)\b(?![^]*<\/(?:pre|script|style|textarea)>)/i.test(source)
-    ) {
+    } else if (kind === 'html' && UNCLOSED_RAW_TEXT.test(sourceOf(text, block))) {
       runaways.push({ start, end, what: 'HTML block' });
     }
   }
@@ -59,9 +64,12 @@ function runawayOthers({ text, blocks, markup }: Outline): Runaway[] {
 
 /** The first block that seems to have lost its end and holds text that `swallowed` matches. */
 export function findRunaway(outline: Outline, swallowed: RegExp): Runaway | undefined {
-  return [...runawayFences(outline), ...runawayOthers(outline)]
-    .sort(byStart)
-    .find((runaway) => swallowed.test(sourceOf(outline.text, runaway)));
+  const runaways = otherRunaways(outline).filter((span) =>
+    swallowed.test(sourceOf(outline.text, span)),
+  );
+  const fence = runawayFence(outline, swallowed);
+  if (fence) runaways.push({ start: fence.start, end: fence.end, what: 'code fence' });
+  return runaways.sort(byStart)[0];
 }
 
 export function runawayMessage({ what }: Runaway, swallowed: string): string {

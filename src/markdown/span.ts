@@ -31,6 +31,7 @@ export function startingIn<Item extends Span>(spans: readonly Item[], range: Spa
 /** The same ground as sorted spans that do not overlap. */
 export function merged(spans: readonly Span[]): Span[] {
   const result: Span[] = [];
+  if (spans.length === 0) return result;
   for (const { start, end } of spans.toSorted(byStart)) {
     const last = result.at(-1);
     if (last && start < last.end) last.end = Math.max(last.end, end);

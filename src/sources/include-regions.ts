@@ -1,8 +1,7 @@
 // Finds `<!-- <include path="…"> -->` … `<!-- </include> -->`.
-import { attributesOf, commentBody } from '../markdown/html.js';
-import type { Markup, Outline } from '../markdown/outline.js';
+import { attributesOf, commentsOf } from '../markdown/html.js';
+import { derive, type Markup, type Outline } from '../markdown/outline.js';
 import type { Span } from '../markdown/span.js';
-import { memoize } from '../support/lazy.js';
 
 /** From the start marker to the end marker, both included. */
 export interface IncludeRegion extends Span {
@@ -30,15 +29,15 @@ function regionAt(text: string, opener: Markup): IncludeRegion {
 }
 
 /** An end marker goes with the nearest start above it, so a lost one never swallows a later region. */
-export const includeRegionsOf = memoize(({ text, markup }: Outline): IncludeRegions => {
+export const includeRegionsOf = derive((outline: Outline): IncludeRegions => {
   const regions: IncludeRegion[] = [];
   const strayClosers: Markup[] = [];
   const unclosed: number[] = [];
 
-  for (const comment of text.includes('include') ? markup : []) {
-    const body = comment.kind === 'comment' ? commentBody(text, comment) : '';
+  for (const { comment, body } of commentsOf(outline)) {
+    if (!body.startsWith('<')) continue;
     if (/^<include(?:\s[^]*)?>$/.test(body)) {
-      unclosed.push(regions.push(regionAt(text, comment)) - 1);
+      unclosed.push(regions.push(regionAt(outline.text, comment)) - 1);
     } else if (/^<\/include\s*>$/.test(body)) {
       const index = unclosed.pop() ?? -1;
       const region = regions[index];

@@ -1,7 +1,7 @@
 // Fills a fence from the file that it names.
 import { replace, type Edit } from '../engine/edits.js';
 import { fenceOf, type Fence } from '../markdown/fences.js';
-import { lineStart, skipForward, withoutOuterBlankLines } from '../markdown/lines.js';
+import { lineEnd, lineStart, skipForward, withoutOuterBlankLines } from '../markdown/lines.js';
 import { continuedLines, marginOf } from '../markdown/margins.js';
 import type { Block, Outline } from '../markdown/outline.js';
 import { sourceOf, spanAt, type Span } from '../markdown/span.js';
@@ -32,9 +32,10 @@ export interface SnippetJob {
 /** Fences in included text are left out: their paths start from the file that they came from. */
 export function snippetsOf(outline: Outline, hasBaseDir: boolean): Snippet[] {
   const { text, blocks } = outline;
-  if (!text.includes('file=')) return [];
-  return blocks.flatMap((block) => {
-    if (block.kind !== 'fence' || spanAt(includeRegionsOf(outline).regions, block.start)) return [];
+  const namesFile = ({ kind, start }: Block): boolean =>
+    kind === 'fence' && text.slice(start, lineEnd(text, start)).includes('file=');
+  return blocks.filter(namesFile).flatMap((block) => {
+    if (spanAt(includeRegionsOf(outline).regions, block.start)) return [];
     const fence = fenceOf(text, block);
     const directive = snippetDirective(fence.info, hasBaseDir);
     return directive ? [{ start: block.start, end: block.end, block, fence, directive }] : [];

@@ -1,8 +1,9 @@
 // The reader that transforms are handed. It is their only way to other files.
 import { dirname, resolve } from 'node:path';
 
-import { confinedPath, readText } from '../files/confined.js';
+import { confinedPath } from '../files/confined.js';
 import { gitRootOf, pathFrom } from '../files/paths.js';
+import { readText } from '../files/read.js';
 import { withLineFeeds } from '../markdown/lines.js';
 import { causeOf, errorCode, InputError } from '../support/errors.js';
 

@@ -1,5 +1,5 @@
 // Builds the tree of `<section>` elements, as it is or as it was meant.
-import { endOfTextBefore, withIndent, withTrailingSpaces } from '../markdown/lines.js';
+import { endOfTextBefore } from '../markdown/lines.js';
 import type { Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
 import { spanAt } from '../markdown/span.js';
@@ -35,7 +35,7 @@ export interface ClassTree extends Tree {
   obstacle: Obstacle | undefined;
 }
 
-function startSection(outline: Outline, step: Step, name: string, level?: Level): ClassSection {
+function startSection(step: Step, name: string, level?: Level): ClassSection {
   const open = step.kind === 'open' ? step.token.tag : undefined;
   const start = step.token.at;
   return {
@@ -44,7 +44,6 @@ function startSection(outline: Outline, step: Step, name: string, level?: Level)
     start,
     end: start,
     body: { start: open?.end ?? start, end: start },
-    extent: { start: withIndent(outline.text, leadInStart(outline, start)), end: start },
     opening: step,
     closing: step,
     open,
@@ -78,22 +77,15 @@ function endSection(outline: Outline, section: ClassSection, step: Step): void {
     section.close = step.token.tag;
     section.comment = step.token.comment;
   }
-  section.extent.end = withTrailingSpaces(outline.text, section.end);
-}
-
-/** Loose content between two sections travels with the one above. */
-function takeInLooseContent(text: string, above: Section | undefined, below: Section): void {
-  if (above)
-    above.extent.end = Math.max(above.extent.end, endOfTextBefore(text, below.extent.start));
 }
 
 export function classTree(outline: Outline, template: Template | undefined): ClassTree {
   const markers = markersOf(outline, template);
-  const steps = readMarkers(outline, markers, template);
+  const reading = readMarkers(outline, markers, template);
+  const steps = reading?.steps ?? [];
   const isAsTyped = (step: Step): boolean =>
     step.kind === 'open' || (step.kind === 'close' && step.token.tag !== undefined);
-  const isBalanced = steps?.every(isAsTyped) ?? false;
-  const obstacle = steps ? obstacleIn(outline, markers, isBalanced) : tangle(markers);
+  const obstacle = reading ? obstacleIn(outline, reading) : tangle(markers);
   const tree: ClassTree = {
     template,
     sections: [],
@@ -101,21 +93,19 @@ export function classTree(outline: Outline, template: Template | undefined): Cla
     hiddenNames: [],
     markers,
     orphans: [],
-    isSound: isBalanced && !obstacle,
+    isSound: !obstacle && steps.every(isAsTyped),
     obstacle,
   };
 
   const stack: ClassSection[] = [];
-  for (const step of steps ?? []) {
+  for (const step of steps) {
     const parent = stack.at(-1);
     if (step.kind === 'open' || step.kind === 'imply-open') {
       const name =
         step.kind === 'imply-open' ? step.name : nameAmong(step.token.tag.names, template);
       const level = parent ? parent.rule?.children : template?.root;
-      const section = startSection(outline, step, name, level);
-      const siblings = parent?.children ?? tree.sections;
-      takeInLooseContent(outline.text, siblings.at(-1), section);
-      siblings.push(section);
+      const section = startSection(step, name, level);
+      (parent?.children ?? tree.sections).push(section);
       stack.push(section);
     } else if (step.kind === 'drop') {
       tree.orphans.push(step.token);

@@ -1,9 +1,8 @@
 // Pairs HTML tags, to find what is balanced and what is left over.
 import { attributesOf } from '../markdown/html.js';
-import { isContainer, type Markup, type Outline } from '../markdown/outline.js';
+import { derive, isContainer, type Markup, type Outline } from '../markdown/outline.js';
 import { byStart, sourceOf, type Span } from '../markdown/span.js';
 import { groupBy } from '../support/collections.js';
-import { memoize } from '../support/lazy.js';
 import { needsEndTag, OPTIONAL_END_TAGS } from './element-kinds.js';
 
 export interface Element extends Span {
@@ -83,7 +82,7 @@ function pairWithCare(text: string, tags: Markup[], walls: Span[], balanced: Ele
   return pairUp(withinWalls(rest.sort(byStart)), balanced);
 }
 
-export const elementsOf = memoize(({ text, blocks, markup }: Outline): Elements => {
+export const elementsOf = derive(({ text, blocks, markup }: Outline): Elements => {
   const tags = markup.filter(
     (tag) =>
       (tag.kind === 'open' || tag.kind === 'close') &&

@@ -1,12 +1,12 @@
 // Builds the tree of sections that headings make.
 import { headingsOf, headingText, isBadgeRow, type Heading } from '../markdown/headings.js';
-import { endOfTextBefore, startsLine, withIndent } from '../markdown/lines.js';
+import { endOfTextBefore, startsLine } from '../markdown/lines.js';
 import { topBlocksOf, type Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
 import { merged, sourceOf, spanAt, startingIn } from '../markdown/span.js';
 import type { Level, Template } from '../templates/template.js';
 import { elementsOf } from './elements.js';
-import { leadStart } from './lead-in.js';
+import { headingLeadStart, leadStart } from './lead-in.js';
 import type { Section, Tree } from './section.js';
 
 /** The headings that can start a section: those that no other block or element holds. */
@@ -60,20 +60,26 @@ export function headingTree(outline: Outline, template: Template | undefined): T
     // A thematic break parts two sections and stays between whichever two come to stand there.
     const end = endOfTextBefore(text, leadStart(outline, limit, ['rule']));
     for (let open = stack.at(-1); open && (open.depth ?? 0) >= depth; open = stack.at(-1)) {
-      open.end = open.body.end = open.extent.end = end;
+      open.end = open.body.end = end;
       stack.pop();
     }
   }
 
   for (const heading of withoutTitle(outline, free, template?.root)) {
     const { start, end, depth } = heading;
-    const lead = withIndent(text, leadStart(outline, start, ['comment', 'anchor']));
-    endSections(depth, lead);
+    endSections(depth, headingLeadStart(outline, start));
     const parent = stack.at(-1);
     const name = headingText(text, heading);
     const rule = (parent ? parent.rule?.children : template?.root)?.find(name);
-    const spans = { start, end, extent: { start: lead, end }, body: { start: end, end } };
-    const section: Section = { name, rule, depth, children: [], ...spans };
+    const section: Section = {
+      name,
+      rule,
+      depth,
+      start,
+      end,
+      body: { start: end, end },
+      children: [],
+    };
     (parent?.children ?? sections).push(section);
     stack.push(section);
   }

@@ -56,3 +56,8 @@ export function leadStart(outline: Outline, at: number, kinds: readonly LeadKind
 export function leadInStart(outline: Outline, at: number): number {
   return leadStart(outline, at, ['comment', 'rule']);
 }
+
+/** Where the comments and anchors above a heading start. */
+export function headingLeadStart(outline: Outline, at: number): number {
+  return leadStart(outline, at, ['comment', 'anchor']);
+}

@@ -1,12 +1,18 @@
 // Finds the tags and comments that mark class sections.
-import { attribute, commentBody } from '../markdown/html.js';
+import { attribute, commentsOf } from '../markdown/html.js';
 import { endsLine, isBlank, skipBack, startsLine } from '../markdown/lines.js';
-import { containersOf, type Block, type Markup, type Outline } from '../markdown/outline.js';
+import {
+  derive,
+  containersOf,
+  type Block,
+  type Markup,
+  type Outline,
+} from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
 import { byStart, sourceOf, spanAt, type Span } from '../markdown/span.js';
 import { countLeading } from '../support/collections.js';
-import { memoize } from '../support/lazy.js';
 import { editDistance } from '../support/spelling.js';
+import { classKey } from '../templates/names.js';
 import type { Template } from '../templates/template.js';
 
 export interface Marker extends Span {
@@ -25,7 +31,8 @@ function classesOf(text: string, tag: Markup): string[] {
 }
 
 /** Tags that pair up inside one list item or footnote are its own affair, as are all in quotes. */
-function withoutEnclosed(tags: readonly Markup[]): Markup[] {
+function withoutEnclosed(tags: Markup[]): Markup[] {
+  if (!tags.some(({ host }) => host.parent)) return tags;
   const kept = new Set(tags);
   const openIn = new Map<Block, Markup[]>();
   for (const tag of tags) {
@@ -41,7 +48,7 @@ function withoutEnclosed(tags: readonly Markup[]): Markup[] {
   return [...kept];
 }
 
-export const sectionTagsOf = memoize(({ text, markup }: Outline): Marker[] => {
+export const sectionTagsOf = derive(({ text, markup }: Outline): Marker[] => {
   const tags = markup.filter(
     ({ name, kind, end }) => name === 'section' && kind !== 'unfinished' && text[end - 2] !== '/',
   );
@@ -63,6 +70,7 @@ export function mayBeProse(text: string, { markup, kind, names }: Marker): boole
 }
 
 export function namesSection(comment: Marker, classes: readonly string[]): boolean {
+  if (comment.names.length === 1 && comment.names[0] === classes[0]) return true;
   const isClass = (name: string): boolean =>
     classes.some((candidate) => candidate.toLowerCase() === name.toLowerCase());
   return isClass(comment.names.join('.')) || comment.names.every(isClass);
@@ -81,36 +89,45 @@ export function isDirectlyAfter(text: string, first: Span | undefined, second: S
   return first !== undefined && isBlank(text.slice(first.end, second.start));
 }
 
-function closingComments(outline: Outline, template: Template | undefined): Marker[] {
+/** Whether a comment of these signs and this name was meant to close a section. */
+function closesSection(
+  outline: Outline,
+  comment: Markup,
+  signs: string,
+  name: string,
+  isKnown: (name: string) => boolean,
+): boolean {
   const { text, markup } = outline;
   const tags = sectionTagsOf(outline);
-  const classes = new Set(tags.flatMap(({ names }) => names).map((name) => name.toLowerCase()));
-  const isKnown = (name: string): boolean =>
-    classes.has(name.toLowerCase()) || template?.names(name) === true;
-
-  function isOurs(comment: Markup, signs: string, name: string): boolean {
-    // `<!-- <name> -->` starts a region, and `<!-- .name -->` may start anything.
-    if (!/[/\\]/.test(signs)) return false;
-    const before = skipBack(text, comment.start) - 1;
-    const followsSection = spanAt(tags, before)?.kind === 'close';
-    const previous = spanAt(markup, before);
-    if (signs === '/.' && followsSection) return true;
+  const before = skipBack(text, comment.start) - 1;
+  const followsSection = spanAt(tags, before)?.kind === 'close';
+  if (comment.host.parent && !followsSection) return false;
+  if (signs === '/.') {
+    if (followsSection || isKnown(name)) return true;
     // In HTML written the Bootstrap way, such comments follow `</div>` too.
-    if (signs === '/.' && previous?.kind === 'close') return isKnown(name);
-    if (signs === '/.') return isKnown(name) || startsLine(text, comment.start);
-    if (regionsOf(outline).paired.has(comment)) return false;
-    if (isKnown(name)) return true;
-    const opening = tags[countLeading(tags, ({ start }) => start < comment.start) - 2];
-    return followsSection && opening?.names.some((other) => isTypo(name, other)) === true;
+    return spanAt(markup, before)?.kind !== 'close' && startsLine(text, comment.start);
   }
+  // `<!-- <name> -->` starts a region, and `<!-- .name -->` may start anything.
+  if (!/[/\\]/.test(signs) || regionsOf(outline).paired.has(comment)) return false;
+  if (isKnown(name)) return true;
+  const opening = tags[countLeading(tags, ({ start }) => start < comment.start) - 2];
+  return followsSection && opening?.names.some((other) => isTypo(name, other)) === true;
+}
+
+function closingComments(outline: Outline, template: Template | undefined): Marker[] {
+  let classes: Set<string> | undefined;
+  const isKnown = (name: string): boolean => {
+    classes ??= new Set(sectionTagsOf(outline).flatMap(({ names }) => names.map(classKey)));
+    return classes.has(classKey(name)) || template?.names(name) === true;
+  };
 
   const comments: Marker[] = [];
-  for (const comment of markup) {
-    if (comment.kind !== 'comment') continue;
-    const [, signs = '', name = ''] = CLOSING_COMMENT.exec(commentBody(text, comment)) ?? [];
-    const { start, end, host } = comment;
-    const isEnclosed = host.parent && spanAt(tags, skipBack(text, start) - 1)?.kind !== 'close';
-    if (!name || isEnclosed || !isOurs(comment, signs.trim(), name)) continue;
+  for (const { comment, body } of commentsOf(outline)) {
+    const match = CLOSING_COMMENT.exec(body);
+    if (!match) continue;
+    const { 1: signs = '', 2: name = '' } = match;
+    if (!closesSection(outline, comment, signs.trim(), name, isKnown)) continue;
+    const { start, end } = comment;
     comments.push({ kind: 'comment', markup: comment, names: name.split('.'), start, end });
   }
   return comments;

@@ -1,7 +1,11 @@
 // Reasons not to trust any reading of the section tags.
+import { isBlank } from '../markdown/lines.js';
 import type { Outline } from '../markdown/outline.js';
 import { findRunaway, runawayMessage } from '../markdown/runaways.js';
 import type { Marker } from './markers.js';
+import type { Step } from './moves.js';
+import type { Reading } from './reading.js';
+import { endOf } from './tokens.js';
 
 export interface Obstacle {
   at: number;
@@ -10,15 +14,19 @@ export interface Obstacle {
 
 const MARKER_LINE = /\n {0,3}(?:<\/?section[\s>]|<!-- \/\.)/i;
 
-export function obstacleIn(
-  outline: Outline,
-  markers: readonly Marker[],
-  isBalanced: boolean,
-): Obstacle | undefined {
-  if (markers.length === 0) return undefined;
+/** Whether each end has its comment and the last ends the text, which leaves no room for a runaway. */
+function isComplete({ text }: Outline, steps: readonly Step[]): boolean {
+  const last = steps.at(-1);
+  const isWhole = (step: Step): boolean =>
+    step.kind === 'open' || (step.kind === 'close' && step.token.comment !== undefined);
+  return last?.kind === 'close' && isBlank(text.slice(endOf(last.token))) && steps.every(isWhole);
+}
+
+export function obstacleIn(outline: Outline, { steps, isPlain }: Reading): Obstacle | undefined {
+  if (isPlain && (steps.length === 0 || isComplete(outline, steps))) return undefined;
   const runaway = findRunaway(outline, MARKER_LINE);
   if (runaway) return { at: runaway.start, message: runawayMessage(runaway, 'section markers') };
-  if (isBalanced) return undefined;
+  if (isPlain) return undefined;
   const tag = outline.markup.find(({ kind, name }) => kind === 'unfinished' && name === 'section');
   return tag && { at: tag.start, message: 'This section tag has no ">". Finish it by hand.' };
 }

@@ -3,6 +3,7 @@ import { endOfTextBefore, withIndent, withTrailingSpaces } from '../markdown/lin
 import type { Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
 import { merged, spanAt, type Span } from '../markdown/span.js';
+import { extentOf } from './extents.js';
 import { leadInStart } from './lead-in.js';
 import type { Family, Section } from './section.js';
 
@@ -19,26 +20,27 @@ export interface Chunk extends Span {
 
 /** The sections that have a place of their own, with it. The others follow the one above. */
 export function ranked({ sections, level }: Family): Ranked[] {
+  const order: Ranked[] = [];
   let highest = -1;
-  return sections.flatMap((section) => {
+  for (const section of sections) {
     const { rule } = section;
     const staysInSlot = rule?.alsoInSlot === true && highest > rule.rank;
     const rank = (staysInSlot ? level.slot : undefined) ?? rule?.rank ?? level.slot;
-    if (rank === undefined) return [];
+    if (rank === undefined) continue;
     highest = Math.max(highest, rank);
-    return [{ section, rank }];
-  });
+    order.push({ section, rank });
+  }
+  return order;
 }
 
-/** Each section that stands below one that should follow it, with the first such one. */
+/** Each section that stands directly below a later one, with the first that should follow it. */
 export function misplaced(order: readonly Ranked[]): { late: Section; early: Section }[] {
-  const risers: Ranked[] = [];
-  return order.flatMap((current, index) => {
-    if (current.rank > (risers.at(-1)?.rank ?? -1)) risers.push(current);
-    const early = risers.find(({ rank }) => rank > current.rank);
-    const isDescent = current.rank < (order[index - 1]?.rank ?? 0);
-    return early && isDescent ? [{ late: current.section, early: early.section }] : [];
-  });
+  return order
+    .filter(({ rank }, index) => index > 0 && rank < (order[index - 1]?.rank ?? 0))
+    .map(({ section, rank }) => ({
+      late: section,
+      early: order.find((other) => other.rank > rank)?.section ?? section,
+    }));
 }
 
 /** Cuts the family where a ranked section starts, but never inside a region or a `whole` span. */
@@ -54,7 +56,7 @@ export function chunksOf(outline: Outline, family: Family, whole: readonly Span[
   const chunks: Chunk[] = [];
 
   sections.forEach((section, index) => {
-    const { extent } = section;
+    const extent = extentOf(outline, section, sections[index + 1]);
     const around = spanAt(uncut, section.start);
     const start = around ? withIndent(text, leadInStart(outline, around.start)) : extent.start;
     const reach = Math.min(spanAt(uncut, section.end - 1)?.end ?? 0, text.length);

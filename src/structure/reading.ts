@@ -11,6 +11,12 @@ import type { Step } from './moves.js';
 import { recover } from './recovery.js';
 import { endOf, markerTokens, tokensOf, type EndToken, type OpenToken } from './tokens.js';
 
+export interface Reading {
+  steps: Step[];
+  /** Whether the markers could be taken at their word. */
+  isPlain: boolean;
+}
+
 /** Whether a heading such as `## C APIs` stands here, without the section that it should start. */
 function holdsParentHeading(outline: Outline, gap: Span, template: Template): boolean {
   const { text } = outline;
@@ -69,8 +75,10 @@ export function readMarkers(
   outline: Outline,
   markers: readonly Marker[],
   template: Template | undefined,
-): Step[] | undefined {
+): Reading | undefined {
   checkClosedNesting(markers);
   const tokens = markerTokens(outline.text, markers);
-  return plainReading(outline, tokens, template) ?? recover(tokensOf(outline, tokens), template);
+  const plain = plainReading(outline, tokens, template);
+  const steps = plain ?? recover(tokensOf(outline, tokens), template);
+  return steps && { steps, isPlain: steps === plain };
 }

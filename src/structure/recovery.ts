@@ -12,7 +12,7 @@ interface Trail {
   earlier: Trail | undefined;
 }
 
-interface Reading {
+interface Candidate {
   frame: Frame;
   cost: number;
   trail: Trail | undefined;
@@ -26,14 +26,14 @@ const MARGIN = 45;
 const MOVES_PER_TOKEN = 600;
 const MOVES_TO_START_WITH = 200_000;
 
-function after({ cost, trail }: Reading, move: Move): Reading {
+function after({ cost, trail }: Candidate, move: Move): Candidate {
   const { frame, step } = move;
   return { frame, cost: cost + move.cost, trail: step ? { step, earlier: trail } : trail };
 }
 
 /** The cheapest reading for each stack. */
-function distinct(readings: readonly Reading[]): Reading[] {
-  const best = new Map<string, Reading>();
+function distinct(readings: readonly Candidate[]): Candidate[] {
+  const best = new Map<string, Candidate>();
   for (const reading of readings) {
     const { key } = reading.frame;
     if (reading.cost < (best.get(key)?.cost ?? Infinity)) best.set(key, reading);
@@ -41,18 +41,18 @@ function distinct(readings: readonly Reading[]): Reading[] {
   return [...best.values()];
 }
 
-function pruned(readings: readonly Reading[], surplus: number): Reading[] {
-  const leaders = (score: (reading: Reading) => number): Reading[] => {
+function pruned(readings: readonly Candidate[], surplus: number): Candidate[] {
+  const leaders = (score: (reading: Candidate) => number): Candidate[] => {
     const sorted = readings.toSorted((first, second) => score(first) - score(second));
     const bar = sorted[0] ? score(sorted[0]) + MARGIN : 0;
     return sorted.slice(0, BEAM_WIDTH).filter((reading) => score(reading) <= bar);
   };
-  const likelyCost = ({ cost, frame }: Reading): number =>
+  const likelyCost = ({ cost, frame }: Candidate): number =>
     cost + COST.impliedClose * Math.abs(frame.height - surplus);
   return [...new Set([...leaders(({ cost }) => cost), ...leaders(likelyCost)])];
 }
 
-function withImpliedCloses(readings: readonly Reading[], here: Evidence): Reading[] {
+function withImpliedCloses(readings: readonly Candidate[], here: Evidence): Candidate[] {
   const all = [...readings];
   // The loop also visits what it appends, and so closes several sections at once.
   for (const reading of all) {
@@ -67,11 +67,11 @@ export function recover(
   tokens: readonly Token[],
   template: Template | undefined,
 ): Step[] | undefined {
-  let readings: Reading[] = [{ frame: rootFrame(template), cost: 0, trail: undefined }];
+  let readings: Candidate[] = [{ frame: rootFrame(template), cost: 0, trail: undefined }];
   let allowance = MOVES_TO_START_WITH;
 
   for (const here of evidenceFor(tokens)) {
-    const extend = (from: Reading[], movesOf: typeof tokenMoves): Reading[] =>
+    const extend = (from: Candidate[], movesOf: typeof tokenMoves): Candidate[] =>
       from.flatMap((reading) =>
         movesOf(reading.frame, here, template).map((move) => after(reading, move)),
       );

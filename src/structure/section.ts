@@ -7,8 +7,6 @@ export interface Section extends Span {
   name: string;
   /** What the template says of a section of this name in this place. */
   rule: Rule | undefined;
-  /** All that moves with it: its lead-in, and loose content below it. */
-  extent: Span;
   /** What stands between its tags, or below its heading. */
   body: Span;
   /** The depth of the heading that makes it. */
@@ -33,17 +31,24 @@ export interface Family {
 }
 
 export function familiesOf({ template, sections }: Tree): Family[] {
-  const below = (parent: Section): Family[] =>
-    parent.rule
-      ? [
-          { parent, sections: parent.children, level: parent.rule.children },
-          ...parent.children.flatMap(below),
-        ]
-      : [];
   if (!template) return [];
-  return [{ parent: undefined, sections, level: template.root }, ...sections.flatMap(below)];
+  const families: Family[] = [{ parent: undefined, sections, level: template.root }];
+  for (const parent of allSections(sections)) {
+    const level = parent.rule?.children;
+    const isOfInterest = level && (level.rules.length > 0 || parent.children.length > 0);
+    if (isOfInterest) families.push({ parent, sections: parent.children, level });
+  }
+  return families;
 }
 
-export function allSections<Node extends { children: Node[] }>(sections: readonly Node[]): Node[] {
-  return sections.flatMap((section) => [section, ...allSections(section.children)]);
+/** Each section, followed by its descendants. */
+export function allSections<Node extends { children: Node[] }>(
+  sections: readonly Node[],
+  into: Node[] = [],
+): Node[] {
+  for (const section of sections) {
+    into.push(section);
+    allSections(section.children, into);
+  }
+  return into;
 }

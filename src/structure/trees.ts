@@ -1,6 +1,5 @@
 // The section trees of a document under a template, built once for all transforms.
-import type { Outline } from '../markdown/outline.js';
-import { memoize } from '../support/lazy.js';
+import { derive, type Outline } from '../markdown/outline.js';
 import { BUILT_IN } from '../templates/built-in.js';
 import { compileTemplate, type Template, type TemplateChoice } from '../templates/template.js';
 import { classTree, type ClassTree } from './class-tree.js';
@@ -21,7 +20,7 @@ function detectedTemplate(outline: Outline): Template | undefined {
 function perChoice<Value>(
   build: (outline: Outline, choice: TemplateChoice) => Value,
 ): (outline: Outline, choice: TemplateChoice) => Value {
-  const built = memoize<Outline, Map<TemplateChoice, Value>>(() => new Map());
+  const built = derive(() => new Map<TemplateChoice, Value>());
   return (outline, choice) => {
     const values = built(outline);
     if (!values.has(choice)) values.set(choice, build(outline, choice));

@@ -3,6 +3,9 @@ import { createRequire } from 'node:module';
 interface Libraries {
   diff: typeof import('diff');
   'node:child_process': typeof import('node:child_process');
+  'node:v8': typeof import('node:v8');
+  'node:os': typeof import('node:os');
+  'node:worker_threads': typeof import('node:worker_threads');
   'fastest-levenshtein': typeof import('fastest-levenshtein');
   'github-slugger': typeof import('github-slugger');
   'html-tag-names': typeof import('html-tag-names');
@@ -29,12 +32,16 @@ export function library<Name extends keyof Libraries>(name: Name): Libraries[Nam
 }
 
 /** Computes a value once for each object, for as long as that object lives. */
-export function memoize<Key extends object, Value>(
+export function memoize<Key extends object, Value extends object | boolean>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
   return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
+    let value = values.get(key);
+    if (value === undefined) {
+      value = compute(key);
+      values.set(key, value);
+    }
+    return value;
   };
 }

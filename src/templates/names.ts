@@ -7,7 +7,8 @@ const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:\+\+|#)?/gu;
 
 /** What is left of a heading without its case, emoji, numbering and punctuation. */
 export function headingKey(text: string): string {
-  if (text === SLOT) return text;
+  // Most headings are plain words, and compiling the patterns above takes milliseconds.
+  if (text === SLOT || /^[a-z]+(?: [a-z]+)*$/i.test(text)) return text.toLowerCase();
   const bare = text.toLowerCase().replace(EMOJI, ' ').normalize('NFKC').replace(NUMBERING, '');
   return bare.match(WORD)?.join(' ') ?? text;
 }

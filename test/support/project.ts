@@ -16,7 +16,7 @@ import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
-export const CLI = join(ROOT, 'dist', 'cli', 'main.js');
+export const CLI = join(ROOT, 'dist', 'cli.cjs');
 
 /** Real READMEs that some checkouts have beside them. */
 export const CORPUS = join(ROOT, '..', 'shared', 'corpus');
