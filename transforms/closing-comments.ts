@@ -13,7 +13,7 @@ import {
 } from '../src/markdown/lines.js';
 import type { Markup, Outline } from '../src/markdown/outline.js';
 import { sourceOf, type Span } from '../src/markdown/span.js';
-import type { ClassSection } from '../src/structure/class-tree.js';
+import type { ClassSection, ClassTree } from '../src/structure/class-tree.js';
 import { labelOf } from '../src/structure/labels.js';
 import { namesSection, type Marker } from '../src/structure/markers.js';
 import { allSections } from '../src/structure/section.js';
@@ -77,6 +77,21 @@ function findingsFor(outline: Outline, section: ClassSection): Finding[] {
   ];
 }
 
+function strays(
+  text: string,
+  { markers }: ClassTree,
+  sections: readonly ClassSection[],
+): Finding[] {
+  const comments = markers.filter(({ kind }) => kind === 'comment');
+  const commented = sections.filter(({ comment }) => comment);
+  if (comments.length === commented.length) return [];
+  const used = new Set(commented.map(({ comment }) => comment));
+  const message = 'This closing comment follows no </section>. Remove it.';
+  return comments
+    .filter((comment) => !used.has(comment))
+    .map(({ start, markup }) => ({ at: start, message, edits: [removeMarkup(text, markup)] }));
+}
+
 export const closingComments: ReadmeTransform = {
   id: 'closing-comments',
   description: 'Keeps one <!-- /.name --> comment below each </section>.',
@@ -86,15 +101,13 @@ export const closingComments: ReadmeTransform = {
     const tree = classTreeOf(outline, template);
     if (!tree.isSound) return [];
     const sections = allSections(tree.sections);
-    const used = new Set(sections.map(({ comment }) => comment));
-    const strays = tree.markers.filter((marker) => marker.kind === 'comment' && !used.has(marker));
+    const isInOrder = ({ name, close }: ClassSection): boolean =>
+      text.startsWith(`\n\n${commentFor(name)}`, close?.end);
     return [
-      ...strays.map(({ start, markup }) => ({
-        at: start,
-        message: 'This closing comment follows no </section>. Remove it.',
-        edits: [removeMarkup(text, markup)],
-      })),
-      ...sections.flatMap((section) => findingsFor(outline, section)),
+      ...strays(text, tree, sections),
+      ...sections
+        .filter((section) => !isInOrder(section))
+        .flatMap((section) => findingsFor(outline, section)),
     ];
   },
 };

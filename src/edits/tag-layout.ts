@@ -23,7 +23,7 @@ const FENCE_LINE = /\n[ \t]*(?:```|~~~)/;
 
 function spellingOf(text: string, tag: Marker, { template }: ClassTree): string {
   const source = sourceOf(text, tag);
-  if (USUAL_SPELLING.test(source) || source.includes('\n')) return source;
+  if (source.includes('\n')) return source;
   if (tag.kind === 'close') return /^<\/section\s*>$/i.test(source) ? '</section>' : source;
 
   const all = attributesOf(text, tag);
@@ -98,8 +98,10 @@ export function paddingFindings({ outline, isLocked }: Document, tree: ClassTree
 }
 
 export function spellingFindings({ text }: Document, tree: ClassTree): Finding[] {
-  return tree.markers.flatMap((tag) => {
-    if (tag.kind === 'comment' || (tag.names.length === 0 && mayBeProse(text, tag))) return [];
+  const isUnusual = (tag: Marker): boolean =>
+    tag.kind !== 'comment' && !USUAL_SPELLING.test(sourceOf(text, tag));
+  return tree.markers.filter(isUnusual).flatMap((tag) => {
+    if (tag.names.length === 0 && mayBeProse(text, tag)) return [];
     const spelt = spellingOf(text, tag, tree);
     if (spelt === sourceOf(text, tag)) return [];
     const message = `This tag is spelt unusually. Write ${spelt}.`;

@@ -38,6 +38,7 @@ function ignoreFileIn(folder: string): IgnoreFile {
 }
 
 function isIgnored(path: string, ignoreFiles: readonly IgnoreFile[]): boolean {
+  if (ignoreFiles.length === 0) return false;
   return (
     ignoreFiles.map((file) => file(path)).findLast((verdict) => verdict !== undefined) ?? false
   );

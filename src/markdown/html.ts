@@ -1,3 +1,4 @@
+import { skipForward } from './lines.js';
 import { derive, containersOf, type Block, type Markup, type Outline } from './outline.js';
 import { sourceOf, type Span } from './span.js';
 
@@ -46,7 +47,8 @@ export function markupAt(
   const { 0: whole, 1: slash = '', 2: typedName = '', 3: bracket } = match;
   const name = typedName.toLowerCase();
   // Words inside a closing tag show that its own `>` is missing.
-  const isFinished = bracket && (!slash || /^\s*>$/.test(whole.slice(name.length + 2)));
+  const isFinished =
+    bracket && (!slash || skipForward(whole, name.length + 2) === whole.length - 1);
   return isFinished
     ? { kind: slash ? 'close' : 'open', name, start, end: start + whole.length, host }
     : { kind: 'unfinished', name, start, end: start + 1 + slash.length + name.length, host };

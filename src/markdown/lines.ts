@@ -5,15 +5,22 @@ import type { Span } from './span.js';
 const SPACES = ' \t';
 const WHITE_SPACE = ' \t\n';
 
+function isOneOf(characters: string, code: number): boolean {
+  for (let index = 0; index < characters.length; index++) {
+    if (characters.charCodeAt(index) === code) return true;
+  }
+  return false;
+}
+
 export function skipForward(text: string, from: number, characters = WHITE_SPACE): number {
   let at = from;
-  while (at < text.length && characters.includes(text.charAt(at))) at++;
+  while (at < text.length && isOneOf(characters, text.charCodeAt(at))) at++;
   return at;
 }
 
 export function skipBack(text: string, from: number, characters = WHITE_SPACE): number {
   let at = from;
-  while (at > 0 && characters.includes(text.charAt(at - 1))) at--;
+  while (at > 0 && isOneOf(characters, text.charCodeAt(at - 1))) at--;
   return at;
 }
 

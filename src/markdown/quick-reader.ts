@@ -33,6 +33,7 @@ const BLOCK_NAMES = [
 ];
 const BLOCK_TAG = new RegExp(String.raw`^</?(?:${BLOCK_NAMES.join('|')})(?:[ \t>]|/>|$)`, 'i');
 const RAW_TAG = /^<\/?(?:pre|script|style|textarea)(?![A-Za-z\d-])/i;
+const COMMENT_END = /-->/;
 const RAW_END = /<\/(?:pre|script|style|textarea)>/i;
 const DEFINITION =
   /^\[(?![ \t^])[^[\]\\]{1,999}\]:[ \t]*(?!<)(?:[!-'*-[\]-~]|\([!-'*-[\]-~]*\))+(?:[ \t]+"[^"\\]*")?[ \t]*$/;
@@ -159,6 +160,7 @@ class Scanner {
 
   private matchContainers(): void {
     this.matched = 0;
+    if (this.containers.length === 0) return;
     for (const { width } of this.containers) {
       const indent = this.indent();
       if (width === 0) {
@@ -256,27 +258,41 @@ class Scanner {
   }
 
   private readLeaf(line: string, isContinued: boolean): void {
-    const { leaf } = this;
-    const isInText = isText(leaf);
-    const marks = FENCE.exec(line)?.[0];
-    if (line.startsWith('$$') || line.startsWith('[^')) decline();
+    const above = isText(this.leaf) ? this.leaf : undefined;
+    if (above && isContinued && UNDERLINE.test(line)) {
+      if (above.kind !== 'paragraph') decline();
+      above.kind = 'heading';
+      above.end = this.end;
+    } else if (!this.startLeaf(line, above !== undefined, isContinued)) {
+      this.readText(line, above, isContinued);
+    }
+  }
 
-    if (isInText && isContinued && UNDERLINE.test(line)) {
-      if (leaf?.kind !== 'paragraph') decline();
-      leaf.kind = 'heading';
-      leaf.end = this.end;
-    } else if (marks) {
-      this.add('fence');
-      this.marks = marks;
-    } else if (HEADING.test(line)) this.add('heading');
-    else if (RULE.test(line)) this.add('rule');
-    else if (!line.startsWith('<') || !this.startHtml(line, isInText, isContinued)) {
-      this.readText(line, isInText ? leaf : undefined, isContinued);
+  /** Starts any block but running text, and says whether it did. */
+  private startLeaf(line: string, isInText: boolean, isContinued: boolean): boolean {
+    switch (line[0]) {
+      case '<':
+        return this.startHtml(line, isInText, isContinued);
+      case '`':
+      case '~':
+        this.marks = FENCE.exec(line)?.[0] ?? '';
+        return this.marks !== '' && !!this.add('fence');
+      case '#':
+        return HEADING.test(line) && !!this.add('heading');
+      case '-':
+      case '*':
+      case '_':
+        return RULE.test(line) && !!this.add('rule');
+      case '$':
+      case '[':
+        return (line.startsWith('$$') || line.startsWith('[^')) && decline();
+      default:
+        return false;
     }
   }
 
   private startHtml(line: string, isInText: boolean, isContinued: boolean): boolean {
-    if (line.startsWith('<!--')) this.htmlEnd = /-->/;
+    if (line.startsWith('<!--')) this.htmlEnd = COMMENT_END;
     else if (RAW_TAG.test(line))
       this.htmlEnd = /^<\w+(?:[ \t>]|$)/.test(line) ? RAW_END : decline();
     else if (!BLOCK_TAG.test(line)) {
@@ -296,10 +312,11 @@ class Scanner {
       above.end = this.end;
     } else if (above?.kind === 'table') {
       above.end = isContinued ? this.end : decline();
-    } else if (DEFINITION.test(line) && (isContinued || !above)) {
+    } else if (line.startsWith('[') && DEFINITION.test(line) && (isContinued || !above)) {
       this.add('definition');
     } else {
-      if (above ?? matchAt(DOUBTFUL_DEFINITION, this.text, this.at)) decline();
+      if (above ?? (line.startsWith('[') && matchAt(DOUBTFUL_DEFINITION, this.text, this.at)))
+        decline();
       this.add('paragraph');
     }
   }

@@ -29,11 +29,13 @@ export const CHILDREN_OF = new Map([
 /** Never repaired here, but where they are closed they bound what they hold. */
 export const OPTIONAL_END_TAGS = names('p li td th tr dt dd caption pre section');
 
+const ALL = new Set([
+  ...INLINE_ELEMENTS,
+  ...LINE_ELEMENTS,
+  ...BLOCK_ELEMENTS,
+  ...CHILDREN_OF.keys(),
+]);
+
 export function needsEndTag(name: string): boolean {
-  return (
-    INLINE_ELEMENTS.has(name) ||
-    LINE_ELEMENTS.has(name) ||
-    BLOCK_ELEMENTS.has(name) ||
-    CHILDREN_OF.has(name)
-  );
+  return ALL.has(name);
 }

@@ -128,7 +128,13 @@ function closingComments(outline: Outline, template: Template | undefined): Mark
     const { 1: signs = '', 2: name = '' } = match;
     if (!closesSection(outline, comment, signs.trim(), name, isKnown)) continue;
     const { start, end } = comment;
-    comments.push({ kind: 'comment', markup: comment, names: name.split('.'), start, end });
+    comments.push({
+      kind: 'comment',
+      markup: comment,
+      names: name.includes('.') ? name.split('.') : [name],
+      start,
+      end,
+    });
   }
   return comments;
 }

@@ -5,7 +5,7 @@ import type { Markup, Outline } from '../markdown/outline.js';
 import { byStart, startingIn } from '../markdown/span.js';
 import { groupBy } from '../support/collections.js';
 import { endsOf } from './element-ends.js';
-import { INLINE_ELEMENTS, LINE_ELEMENTS } from './element-kinds.js';
+import { INLINE_ELEMENTS, LINE_ELEMENTS, needsEndTag } from './element-kinds.js';
 import { elementsOf, isSelfClosing, readsAsProse } from './elements.js';
 
 export type TagFault =
@@ -61,6 +61,7 @@ function isWithinReach(outline: Outline, first: Markup, second: Markup): boolean
 
 export function tagFaultsOf(outline: Outline): TagFault[] {
   const { text } = outline;
+  if (!outline.markup.some(({ name }) => name !== '' && needsEndTag(name))) return [];
   const { unpaired } = elementsOf(outline);
   if (unpaired.length === 0) return [];
 

@@ -4,17 +4,17 @@ import { BUILT_IN } from '../templates/built-in.js';
 import { compileTemplate, type Template, type TemplateChoice } from '../templates/template.js';
 import { classTree, type ClassTree } from './class-tree.js';
 import { headingTree } from './heading-tree.js';
-import { markersOf, sectionTagsOf } from './markers.js';
+import { markersOf, sectionTagsOf, type Marker } from './markers.js';
 import type { Tree } from './section.js';
 
 /** stdlib's template if most of the document's section classes are its own, or else none. */
 function detectedTemplate(outline: Outline): Template | undefined {
   const stdlib = compileTemplate(BUILT_IN.stdlib);
-  const opening = sectionTagsOf(outline).filter(({ names }) => names.length > 0);
-  const named = opening.length > 0 ? opening : markersOf(outline, undefined);
-  const classes = named.map(({ names }) => names).filter((names) => names.length > 0);
-  const known = classes.filter((names) => names.some((name) => stdlib.names(name)));
-  return known.length * 2 > classes.length ? stdlib : undefined;
+  const hasClass = ({ names }: Marker): boolean => names.length > 0;
+  const opening = sectionTagsOf(outline).filter(hasClass);
+  const named = opening.length > 0 ? opening : markersOf(outline, undefined).filter(hasClass);
+  const known = named.filter(({ names }) => names.some((name) => stdlib.names(name)));
+  return known.length * 2 > named.length ? stdlib : undefined;
 }
 
 function perChoice<Value>(
