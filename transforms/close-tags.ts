@@ -2,13 +2,13 @@ import { removeMarkup } from '../src/edits/blocks.js';
 import { insertClosingTag } from '../src/edits/closing-tags.js';
 import { insert, replace } from '../src/engine/edits.js';
 import type { Finding } from '../src/engine/transform.js';
-import { attribute } from '../src/markdown/html.js';
 import type { Markup, Outline } from '../src/markdown/outline.js';
 import { positionsIn } from '../src/markdown/positions.js';
 import { regionsOf, type RegionMark } from '../src/markdown/regions.js';
 import { endlessCommentsOf, findRunaway, runawayMessage } from '../src/markdown/runaways.js';
 import { sourceOf, spanAt } from '../src/markdown/span.js';
 import type { ClassTree } from '../src/structure/class-tree.js';
+import { isAnchor } from '../src/structure/element-ends.js';
 import { hiddenPartner } from '../src/structure/hidden-tags.js';
 import { quoted } from '../src/structure/labels.js';
 import { tagFaultsOf, type TagFault } from '../src/structure/tag-faults.js';
@@ -41,10 +41,6 @@ function loneRegionMarks(outline: Outline, { markers }: ClassTree): Finding[] {
       const message = `No comment ${missing} the region ${quoted(name)}. Add it or remove this one.`;
       return { at: comment.start, message };
     });
-}
-
-function isAnchor(text: string, tag: Markup): boolean {
-  return tag.name === 'a' && !attribute(text, tag, 'href');
 }
 
 function repair(outline: Outline, fault: TagFault): Finding {

@@ -4,7 +4,7 @@ import { library } from '../support/lazy.js';
 import { attributesOf } from './html.js';
 import { skipForward } from './lines.js';
 import { derive, type Markup, type Outline } from './outline.js';
-import { parseInWindows, spanOf } from './remark-parser.js';
+import { parseInWindows, spanOf, windowsOf } from './remark-parser.js';
 import { byStart, type Span } from './span.js';
 
 /** A link, image, definition or tag, and where its URL is written. */
@@ -64,9 +64,10 @@ function htmlLinks(text: string, tag: Markup): Link[] {
 }
 
 /** Every URL that is written out, in document order. This always runs remark. */
-export const linksOf = derive(({ text, markup }: Outline): Link[] => {
+export const linksOf = derive((outline: Outline): Link[] => {
+  const { text, markup } = outline;
   const links = markup.flatMap((tag) => (tag.kind === 'open' ? htmlLinks(text, tag) : []));
-  for (const { base, nodes } of parseInWindows(text)) {
+  for (const { base, nodes } of parseInWindows(text, windowsOf(outline).cache)) {
     for (const tree of nodes) {
       library('unist-util-visit-parents').visitParents(tree, (node) => {
         if (node.type !== 'link' && node.type !== 'image' && node.type !== 'definition') return;

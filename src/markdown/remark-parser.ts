@@ -4,9 +4,10 @@ import type { Root, RootContent } from 'mdast';
 import type { Processor } from 'unified';
 
 import { library } from '../support/lazy.js';
-import { checkNesting, MAX_NESTING } from '../support/limits.js';
 import { frontMatterEnd } from './front-matter.js';
-import { breaksBefore, lineEnd, startsLine } from './lines.js';
+import { breaksBefore, lineEnd } from './lines.js';
+import { derive } from './outline.js';
+import { checkMarksPerLine, defused } from './remark-input.js';
 import type { Span } from './span.js';
 
 /** Top-level nodes whose offsets count from `base`. Lists are given as their items. */
@@ -17,6 +18,9 @@ export interface Window {
 
 /** Parsed windows by their text, to be shared by the readings of one document. */
 export type WindowCache = Map<string, RootContent[]>;
+
+/** The cache of the reader that made an outline, for whoever needs more of remark's reading. */
+export const windowsOf = derive((): { cache?: WindowCache } => ({}));
 
 const SHORTEST_WINDOW = 1024;
 const LONGEST_WINDOW = 4096;
@@ -36,13 +40,19 @@ const IRRELEVANT_SYNTAX = [
   'wwwAutolink',
 ];
 
-const CONTAINER_MARK = /[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])/y;
-const CONTAINER_CHARACTERS = ' \t>-+*.)0123456789';
-
 let parser: { parse(text: string): Root } | undefined;
 
 function skipIrrelevantSyntax(this: Processor): undefined {
   const data = this.data();
+  // Even disabled, these would cut the text at every word, and joining it again is quadratic.
+  for (const extension of data.micromarkExtensions ?? []) {
+    const isRelevant = ({ name = '' }): boolean => !IRRELEVANT_SYNTAX.includes(name);
+    const byCharacter = Object.entries(extension.text ?? {}).flatMap(([code, constructs]) => {
+      const relevant = [constructs ?? []].flat().filter(isRelevant);
+      return relevant.length > 0 ? [[code, relevant] as const] : [];
+    });
+    extension.text = Object.fromEntries(byCharacter);
+  }
   data.micromarkExtensions?.push({ disable: { null: IRRELEVANT_SYNTAX } });
   // The only tree transform links bare URLs, and makes nodes that have no position.
   data.fromMarkdownExtensions = data.fromMarkdownExtensions
@@ -60,33 +70,6 @@ function parse(source: string): RootContent[] {
     .freeze();
   const { children } = parser.parse(defused(source));
   return children.flatMap((node): RootContent[] => (node.type === 'list' ? node.children : [node]));
-}
-
-/** The text with each endless inline `<!--` made inert: remark would search on from every one. */
-function defused(source: string): string {
-  // remark drops a leading BOM, which would shift every offset.
-  const runs = source.replace(/^\uFEFF/, '_').split(/(?=\n[ \t]*\n)/);
-  const defuse = (run: string): string => {
-    const lastEnd = run.lastIndexOf('-->');
-    return run.replaceAll('<!--', (opener, at: number) =>
-      at > lastEnd && !startsLine(run, at, `${CONTAINER_CHARACTERS}:`) && run[at - 2] !== ':'
-        ? '<%--'
-        : opener,
-    );
-  };
-  return runs.map(defuse).join('');
-}
-
-/** Refuses a line of very many container marks before remark spends minutes on it. */
-function checkMarksPerLine(source: string, base: number): void {
-  for (let start = 0; start < source.length; start = lineEnd(source, start) + 1) {
-    let marks = 0;
-    CONTAINER_MARK.lastIndex = start;
-    while (marks <= MAX_NESTING && CONTAINER_MARK.test(source)) marks++;
-    if (marks > MAX_NESTING && /[^-* \t]/.test(source.slice(start, lineEnd(source, start)))) {
-      checkNesting(marks, base + start);
-    }
-  }
 }
 
 export function spanOf(node: RootContent, base: number): Span {

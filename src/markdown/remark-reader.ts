@@ -14,7 +14,7 @@ import {
   type Outline,
   type OutlineReader,
 } from './outline.js';
-import { parseInWindows, spanOf, type WindowCache } from './remark-parser.js';
+import { parseInWindows, spanOf, windowsOf, type WindowCache } from './remark-parser.js';
 import { sourceOf, type Span } from './span.js';
 
 const KINDS: Partial<Record<Nodes['type'], BlockKind>> = {
@@ -89,6 +89,7 @@ export function createRemarkReader(): OutlineReader {
   return (text) => {
     if (latest?.text === text) return latest;
     const outline: Outline = { text, blocks: [], markup: [], derived: [] };
+    windowsOf(outline).cache = cache;
     const end = frontMatterEnd(text);
     if (end) outline.blocks.push({ kind: 'front-matter', start: 0, end, parent: undefined });
     for (const { base, nodes } of parseInWindows(text, cache)) {

@@ -1,12 +1,14 @@
 // Lays expanded text into an include region.
 import { endsLine, lineStart, skipForward, withTrailingSpaces } from '../markdown/lines.js';
 import { continuedLines, marginOf } from '../markdown/margins.js';
-import type { Outline } from '../markdown/outline.js';
+import { derive, type Outline } from '../markdown/outline.js';
 import { findRunaway } from '../markdown/runaways.js';
 import type { Span } from '../markdown/span.js';
 import { InputError } from '../support/errors.js';
 import { checkExpansion } from '../support/limits.js';
 import type { IncludeRegion } from './include-regions.js';
+
+const hiddenEndOf = derive((outline) => ({ runaway: findRunaway(outline, /<!--\s*<\/include/) }));
 
 /** Refuses a region whose old content might hold, or hide, the author's own text. */
 export function checkRegion(outline: Outline, { opener, closer }: IncludeRegion): void {
@@ -25,7 +27,7 @@ export function checkRegion(outline: Outline, { opener, closer }: IncludeRegion)
   if (closer && closer.host.parent !== opener.host.parent) {
     throw new InputError('its end marker stands in another list item or quote');
   }
-  if (!closer && findRunaway(outline, /<!--\s*<\/include/)) {
+  if (!closer && hiddenEndOf(outline).runaway) {
     throw new InputError('a block that is never closed hides an end marker');
   }
 }

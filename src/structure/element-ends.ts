@@ -1,5 +1,6 @@
 // Decides where an unclosed HTML element was meant to end.
 import { headingsOf, type Heading } from '../markdown/headings.js';
+import { attribute } from '../markdown/html.js';
 import { lineEnd, lineStart, skipBack, skipForward } from '../markdown/lines.js';
 import { isContainer, type Markup, type Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
@@ -120,8 +121,14 @@ function childrenEnd(survey: Survey, tag: Markup, limit: number, children: Set<s
   return Math.min(end, limit);
 }
 
+/** A link's target marks a place, and holds nothing. */
+export function isAnchor(text: string, tag: Markup): boolean {
+  return tag.name === 'a' && !attribute(text, tag, 'href');
+}
+
 function endOf(survey: Survey, tag: Markup, limit: number): number {
   const { outline } = survey;
+  if (isAnchor(outline.text, tag)) return tag.end;
   const children = CHILDREN_OF.get(tag.name);
   if (children) return childrenEnd(survey, tag, limit, children);
   const isText = INLINE_ELEMENTS.has(tag.name) || LINE_ELEMENTS.has(tag.name);

@@ -3,6 +3,7 @@ import { attributesOf } from '../markdown/html.js';
 import { derive, isContainer, type Markup, type Outline } from '../markdown/outline.js';
 import { byStart, sourceOf, type Span } from '../markdown/span.js';
 import { groupBy } from '../support/collections.js';
+import { checkClosedNesting } from '../support/limits.js';
 import { needsEndTag, OPTIONAL_END_TAGS } from './element-kinds.js';
 
 export interface Element extends Span {
@@ -92,6 +93,7 @@ export const elementsOf = derive(({ text, blocks, markup }: Outline): Elements =
   const balanced: Element[] = [];
   const uneven: Markup[][] = [];
   for (const [name, group] of groupBy(tags, (tag) => tag.name)) {
+    checkClosedNesting(group);
     const pairs: Element[] = [];
     if (pairUp(group, pairs).length > 0 && needsEndTag(name)) uneven.push(group);
     else for (const pair of pairs) balanced.push(pair);

@@ -8,6 +8,6 @@ export function quoted(words: string): string {
 }
 
 /** How a message starts that speaks of the section. */
-export function labelOf({ name }: Pick<Section, 'name'>): string {
-  return name ? `Section ${quoted(name)}` : 'A section with no class';
+export function labelOf({ name, depth }: Pick<Section, 'name' | 'depth'>): string {
+  return name ? `Section ${quoted(name)}` : `A section with no ${depth ? 'name' : 'class'}`;
 }

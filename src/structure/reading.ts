@@ -2,7 +2,7 @@
 import { markdownHeading, headingText } from '../markdown/headings.js';
 import { topBlocksOf, type Outline } from '../markdown/outline.js';
 import { startingIn, type Span } from '../markdown/span.js';
-import { checkNesting } from '../support/limits.js';
+import { checkClosedNesting } from '../support/limits.js';
 import { headingKey } from '../templates/names.js';
 import type { Template } from '../templates/template.js';
 import { isParentRule } from './frames.js';
@@ -56,18 +56,6 @@ function plainReading(
     }
   }
   return open.length === 0 ? steps : undefined;
-}
-
-/** Refuses tags that are closed again and nest too deeply. Unclosed ones may well be siblings. */
-function checkClosedNesting(markers: readonly Marker[]): void {
-  const heights: number[] = [];
-  for (const { kind, start } of markers) {
-    if (kind === 'open') heights.push(1);
-    const height = kind === 'close' ? heights.pop() : undefined;
-    if (height === undefined) continue;
-    checkNesting(height, start);
-    if (heights.length > 0) heights.push(Math.max(heights.pop() ?? 0, height + 1));
-  }
 }
 
 /** The likeliest reading of the markers, or nothing if they are too tangled to tell. */

@@ -1,0 +1,50 @@
+// `npm run bench:growth [file…]`: how time and memory grow with one document's size.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+
+import { CLI, medians, printHead, printRow, timed } from './measure.js';
+
+const UNITS = 2000;
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+
+const repeated = (unit) => (times) =>
+  Array.from({ length: UNITS * times }, (_, index) => unit(index)).join('');
+
+const DOCUMENTS = {
+  sections: repeated(
+    (n) => `<section class="s${n}">\n\nText.\n\n</section>\n\n<!-- /.s${n} -->\n\n`,
+  ),
+  'unclosed sections': repeated((n) => `<section class="s${n}">\n\nText.\n\n`),
+  'orphan `</section>`': repeated(() => 'Text.\n\n</section>\n\n'),
+  'headings out of order': repeated(
+    (n) => `## ${['License', 'Usage', `Part ${n}`][n % 3]}\n\nText.\n\n`,
+  ),
+  'unclosed `<details>`': repeated(() => '<details>\n<summary>More</summary>\n\nText.\n\n'),
+  'unclosed `<b>`': repeated(() => 'It is <b>bold.\n\n'),
+  'definitions out of order': repeated((n) => `[d${(n * 7919) % 100_003}]: /${n}\n`),
+  '`<!--`': repeated(() => 'Text <!-- more\n\n'),
+  'words and tags on one line': (times) =>
+    `<b>${repeated(() => 'some `code` and <i>words</i> ')(times)}\n`,
+};
+for (const path of process.argv.slice(2)) {
+  // The unclosed tag makes it pay for remark and for verification.
+  const text = `${readFileSync(path, 'utf8')}\nIt is <b>bold.\n\n`;
+  DOCUMENTS[`${basename(path)}, ${Math.round(text.length / 1000)} KB`] = (times) =>
+    text.repeat(times);
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'readme-fix-bench-'));
+const flags = ['--check', '--template', 'standard-readme', '--enable', 'sort-definitions'];
+printHead('Document', '1×', '10×', 'Time ratio', 'Memory, 1× and 10×');
+for (const [name, make] of Object.entries(DOCUMENTS)) {
+  const jobs = [1, 10].map((times) => {
+    writeFileSync(join(folder, `${times}.md`), make(times));
+    return () => timed([CLI, ...flags, `${times}.md`], folder);
+  });
+  const [once, tenfold] = medians(jobs, ROUNDS);
+  const memory = `${once.megabytes.toFixed(0)} and ${tenfold.megabytes.toFixed(0)} MB`;
+  const ratio = (tenfold.seconds / once.seconds).toFixed(1);
+  printRow(name, `${once.seconds.toFixed(2)} s`, `${tenfold.seconds.toFixed(2)} s`, ratio, memory);
+}
+rmSync(folder, { recursive: true });
