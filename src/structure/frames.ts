@@ -5,9 +5,8 @@ import { COST } from './costs.js';
 import type { Evidence } from './evidence.js';
 import { nameAmong } from './markers.js';
 
-export interface Frame {
-  parent: Frame | undefined;
-  height: number;
+/** What is known of a section when it opens. */
+interface Opening {
   classes: readonly string[];
   rule: Rule | undefined;
   /** What it may hold, if the template knows it. */
@@ -16,10 +15,21 @@ export interface Frame {
   openedBy: 'tag' | 'heading' | 'comment';
   /** The token at which it opens. */
   first: Evidence | undefined;
-  /** The ranks of its children so far, as bits. */
+}
+
+/** What its children so far mean for the next one. */
+interface Children {
+  /** Their ranks, as bits. */
   ranks: bigint;
-  lastChild: { rank: number; depth: number | undefined } | undefined;
+  lastRank: number;
+  /** The depth of the last one's heading. */
+  lastDepth: number | undefined;
   holdsMisnested: boolean;
+}
+
+export interface Frame extends Opening, Children {
+  parent: Frame | undefined;
+  height: number;
   /** Equal for stacks that the rest of the document cannot tell apart. */
   key: string;
 }
@@ -29,18 +39,43 @@ export interface Opened {
   cost: number;
 }
 
-function keyed(frame: Omit<Frame, 'key'>): Frame {
-  const { parent, classes, openedBy, first, ranks, lastChild, holdsMisnested } = frame;
-  const origin = openedBy === 'tag' ? first?.token.at : `${openedBy} ${classes.join()}`;
-  const state = [origin, ranks, lastChild?.rank, lastChild?.depth, holdsMisnested].join();
-  return { ...frame, key: `${parent?.key ?? ''}/${state}` };
+const NO_CHILDREN: Children = {
+  ranks: 0n,
+  lastRank: 0,
+  lastDepth: undefined,
+  holdsMisnested: false,
+};
+
+// Spelt out, because spreading objects here would take most of the search's time.
+function frameOf(parent: Frame | undefined, opening: Opening, children: Children): Frame {
+  const { classes, rule, level, openedBy, first } = opening;
+  const { ranks, lastRank, lastDepth, holdsMisnested } = children;
+  const origin = openedBy === 'tag' ? (first?.token.at ?? '') : `${openedBy} ${classes.join()}`;
+  const key = `${parent?.key ?? ''}/${origin} ${String(ranks)} ${lastRank} ${lastDepth ?? ''} ${Number(holdsMisnested)}`;
+  const height = parent ? parent.height + 1 : 0;
+  return {
+    parent,
+    height,
+    key,
+    classes,
+    rule,
+    level,
+    openedBy,
+    first,
+    ranks,
+    lastRank,
+    lastDepth,
+    holdsMisnested,
+  };
 }
 
-const NO_CHILDREN = { ranks: 0n, lastChild: undefined, holdsMisnested: false };
-
 export function rootFrame(template: Template | undefined): Frame {
-  const unopened = { parent: undefined, rule: undefined, first: undefined, classes: [] };
-  return keyed({ ...unopened, ...NO_CHILDREN, height: 0, level: template?.root, openedBy: 'tag' });
+  const level = template?.root;
+  return frameOf(
+    undefined,
+    { classes: [], rule: undefined, level, openedBy: 'tag', first: undefined },
+    NO_CHILDREN,
+  );
 }
 
 /** The rule for a name under this frame or, for a misnested section, under the nearest above. */
@@ -55,7 +90,7 @@ export function isParentRule(rule: Rule | undefined): boolean {
 function listedChildCost(parent: Frame, rule: Rule, { heading }: Evidence): number {
   let cost = 0;
   if ((parent.ranks >> BigInt(rule.rank)) & 1n) cost += COST.duplicate;
-  if (rule.rank < (parent.lastChild?.rank ?? 0)) cost += COST.outOfOrder;
+  if (rule.rank < parent.lastRank) cost += COST.outOfOrder;
   if (heading && heading.key === rule.heading?.key && heading.depth !== rule.heading.depth) {
     cost += parent.openedBy === 'tag' ? COST.wrongHeadingDepth : COST.wrongDepthInInvented;
   }
@@ -67,7 +102,7 @@ function unlistedChildCost(parent: Frame, { heading }: Evidence): number {
   const nesting = parent.parent ? COST.unlistedNesting : 0;
   if (!heading) return nesting;
   const isTooShallow = heading.depth <= (parent.first?.heading?.depth ?? 0);
-  const isTooDeep = heading.depth > (parent.lastChild?.depth ?? Infinity);
+  const isTooDeep = heading.depth > (parent.lastDepth ?? Infinity);
   return nesting + (isTooShallow || isTooDeep ? COST.wrongHeadingDepth : 0);
 }
 
@@ -86,15 +121,12 @@ export function openFrame(
   let cost = listed ? listedChildCost(parent, listed, first) : unlistedChildCost(parent, first);
   if (isMisnested) cost = parent.holdsMisnested ? COST.unlistedNesting : COST.misnested;
 
-  const holder = keyed({
-    ...parent,
+  const holder = frameOf(parent.parent, parent, {
     ranks: listed ? parent.ranks | (1n << BigInt(listed.rank)) : parent.ranks,
-    lastChild: { rank: listed?.rank ?? parent.lastChild?.rank ?? 0, depth: first.heading?.depth },
+    lastRank: listed?.rank ?? parent.lastRank,
+    lastDepth: first.heading?.depth,
     holdsMisnested: parent.holdsMisnested || isMisnested,
   });
-  const own = { classes, rule, level: rule?.children, openedBy, first };
-  return {
-    frame: keyed({ ...own, ...NO_CHILDREN, parent: holder, height: parent.height + 1 }),
-    cost,
-  };
+  const opening = { classes, rule, level: rule?.children, openedBy, first };
+  return { frame: frameOf(holder, opening, NO_CHILDREN), cost };
 }

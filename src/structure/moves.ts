@@ -22,16 +22,16 @@ export interface Move {
 }
 
 /** Ends the innermost section above the token, though no marker says so. */
-export function impliedClose(frame: Frame, { token, previous }: Evidence): Move | undefined {
-  if (!frame.parent || token.kind === 'text') return undefined;
+export function impliedCloses(frame: Frame, { token, previous }: Evidence): Move[] {
+  if (!frame.parent || token.kind === 'text') return [];
   // A section keeps the heading that it starts with.
   if (token.kind === 'heading' && previous === frame.first?.token && previous?.kind === 'open') {
-    return undefined;
+    return [];
   }
   const isWrapper = frame.openedBy === 'heading' && frame.ranks !== 0n;
-  if (frame.openedBy !== 'tag' && !isWrapper) return undefined;
+  if (frame.openedBy !== 'tag' && !isWrapper) return [];
   const cost = isWrapper ? COST.closeWrapper : COST.impliedClose;
-  return { frame: frame.parent, cost, step: { kind: 'imply-close', token } };
+  return [{ frame: frame.parent, cost, step: { kind: 'imply-close', token } }];
 }
 
 /** Starts a section at the token, though its opening tag is lost. */
@@ -60,7 +60,7 @@ export function impliedOpens(frame: Frame, here: Evidence, template: Template | 
 
 /** An opening tag that was meant to close repeats the class or has none, and has no content. */
 function turn(frame: Frame, token: OpenToken, { next }: Evidence): Move[] {
-  if (!frame.parent || next?.kind === 'text' || token.mayBeProse || !token.isPlain) return [];
+  if (!frame.parent || next?.kind === 'text' || !token.isPlain) return [];
   const { names } = token.tag;
   const comment = next?.kind === 'end' && !next.tag ? next.comment : undefined;
   const isVouchedFor = comment !== undefined && namesSection(comment, frame.classes);
@@ -69,6 +69,14 @@ function turn(frame: Frame, token: OpenToken, { next }: Evidence): Move[] {
   // The comment that follows will be charged as a stray, which it then is not.
   const cost = COST.turnOpenIntoClose - (isVouchedFor ? COST.strayComment : 0);
   return [{ frame: frame.parent, cost, step: { kind: 'turn', token } }];
+}
+
+function openMoves(frame: Frame, token: OpenToken, here: Evidence, template?: Template): Move[] {
+  const opened = openFrame(frame, token.tag.names, 'tag', here, template);
+  const open: Move = { frame: opened.frame, cost: opened.cost, step: { kind: 'open', token } };
+  return token.mayBeProse
+    ? [open, { frame, cost: COST.skipProse }]
+    : [open, ...turn(frame, token, here)];
 }
 
 function closeCost(frame: Frame, token: EndToken, template?: Template): number | undefined {
@@ -120,14 +128,7 @@ export function tokenMoves(frame: Frame, here: Evidence, template: Template | un
   const { token } = here;
   switch (token.kind) {
     case 'open':
-      return [
-        {
-          ...openFrame(frame, token.tag.names, 'tag', here, template),
-          step: { kind: 'open', token },
-        },
-        ...turn(frame, token, here),
-        ...(token.mayBeProse ? [{ frame, cost: COST.skipProse }] : []),
-      ];
+      return openMoves(frame, token, here, template);
     case 'end':
       return endMoves(frame, token, here, template);
     case 'finish':

@@ -4,7 +4,7 @@ import type { Template } from '../templates/template.js';
 import { COST } from './costs.js';
 import { evidenceFor, type Evidence } from './evidence.js';
 import { rootFrame, type Frame } from './frames.js';
-import { impliedClose, impliedOpens, tokenMoves, type Move, type Step } from './moves.js';
+import { impliedCloses, impliedOpens, tokenMoves, type Move, type Step } from './moves.js';
 import type { Token } from './tokens.js';
 
 interface Trail {
@@ -22,6 +22,8 @@ interface Candidate {
 const BEAM_WIDTH = 12;
 /** A reading that is this much dearer than the best is given up. */
 const MARGIN = 45;
+/** Most documents have one fault, and a search that allows no more is soon done. */
+const CEILINGS = [15, 35, Infinity];
 /** The work allowed, so that time stays in proportion to the document. */
 const MOVES_PER_TOKEN = 600;
 const MOVES_TO_START_WITH = 200_000;
@@ -52,14 +54,47 @@ function pruned(readings: readonly Candidate[], surplus: number): Candidate[] {
   return [...new Set([...leaders(({ cost }) => cost), ...leaders(likelyCost)])];
 }
 
-function withImpliedCloses(readings: readonly Candidate[], here: Evidence): Candidate[] {
-  const all = [...readings];
-  // The loop also visits what it appends, and so closes several sections at once.
-  for (const reading of all) {
-    const move = impliedClose(reading.frame, here);
-    if (move) all.push(after(reading, move));
+/** Adds each way on from the readings that costs no more than the ceiling. */
+function extend(
+  readings: readonly Candidate[],
+  movesOf: (frame: Frame) => Move[],
+  ceiling: number,
+  into: Candidate[] = [],
+): Candidate[] {
+  for (const reading of readings) {
+    for (const move of movesOf(reading.frame)) {
+      if (reading.cost + move.cost <= ceiling) into.push(after(reading, move));
+    }
   }
-  return all;
+  return into;
+}
+
+function search(
+  all: readonly Evidence[],
+  template: Template | undefined,
+  ceiling: number,
+): Candidate | undefined {
+  let readings: Candidate[] = [{ frame: rootFrame(template), cost: 0, trail: undefined }];
+  let allowance = MOVES_TO_START_WITH;
+
+  for (const here of all) {
+    // Extending a list into itself closes several sections at once.
+    extend(readings, (frame) => impliedCloses(frame, here), ceiling, readings);
+    const ready = distinct(readings);
+    const opened = extend(ready, (frame) => impliedOpens(frame, here, template), ceiling);
+    const next = extend(
+      ready.concat(opened),
+      (frame) => tokenMoves(frame, here, template),
+      ceiling,
+    );
+
+    allowance += MOVES_PER_TOKEN - readings.length - next.length;
+    if (allowance < 0 || next.length === 0) return undefined;
+    const allowed = distinct(next).filter(({ frame }) => frame.height <= MAX_NESTING);
+    const change = here.token.kind === 'open' ? 1 : -Number(here.token.kind === 'end');
+    readings = pruned(allowed, here.surplus + change);
+  }
+  return readings[0];
 }
 
 /** The steps of the cheapest reading, or nothing if the search runs out of its allowance. */
@@ -67,26 +102,9 @@ export function recover(
   tokens: readonly Token[],
   template: Template | undefined,
 ): Step[] | undefined {
-  let readings: Candidate[] = [{ frame: rootFrame(template), cost: 0, trail: undefined }];
-  let allowance = MOVES_TO_START_WITH;
-
-  for (const here of evidenceFor(tokens)) {
-    const extend = (from: Candidate[], movesOf: typeof tokenMoves): Candidate[] =>
-      from.flatMap((reading) =>
-        movesOf(reading.frame, here, template).map((move) => after(reading, move)),
-      );
-    const closed = withImpliedCloses(readings, here);
-    const ready = distinct(closed);
-    const next = extend([...ready, ...extend(ready, impliedOpens)], tokenMoves);
-
-    allowance += MOVES_PER_TOKEN - closed.length - next.length;
-    if (allowance < 0) return undefined;
-    const allowed = distinct(next).filter(({ frame }) => frame.height <= MAX_NESTING);
-    const change = here.token.kind === 'open' ? 1 : -Number(here.token.kind === 'end');
-    readings = pruned(allowed, here.surplus + change);
-  }
-
-  const [best] = readings;
+  const all = evidenceFor(tokens);
+  let best: Candidate | undefined;
+  for (const ceiling of CEILINGS) best ??= search(all, template, ceiling);
   if (!best) return undefined;
   const steps: Step[] = [];
   for (let trail = best.trail; trail; trail = trail.earlier) steps.push(trail.step);

@@ -1,0 +1,103 @@
+// `npm run bench [folder]`: the speed targets, as ratios of whole processes in one run.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+
+import { CLI, medians, printHead, printRow, ROOT, timed } from './measure.js';
+
+// Not dev dependencies: one is large, and the other's builds for other systems break `npm ci`.
+const RUMDL = 'rumdl@0.2.75';
+const SAMPLE = '@stdlib/math@0.4.1';
+
+const scratch = mkdtempSync(join(tmpdir(), 'readme-fix-bench-'));
+const baseline = join(import.meta.dirname, 'baseline.js');
+const prettier = join(ROOT, 'node_modules', 'prettier', 'bin', 'prettier.cjs');
+const run = (command, ...args) => execFileSync(command, args, { cwd: scratch, encoding: 'utf8' });
+
+function installRumdl() {
+  run('npm', 'install', '--silent', '--prefix', scratch, RUMDL);
+  return join(scratch, 'node_modules', '.bin', 'rumdl');
+}
+
+function fetchSample() {
+  run('tar', 'xzf', run('npm', 'pack', '--silent', SAMPLE).trim());
+  return join(scratch, 'package');
+}
+
+function readmesIn(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) =>
+    /(^|[/\\])readme\.md$/i.test(name),
+  );
+  if (names.length === 0) throw new Error(`${folder} holds no README.md`);
+  return names.map((name) => ({ name, text: readFileSync(join(folder, name), 'utf8') }));
+}
+
+function layOut(folder, readmes) {
+  for (const { name, text } of readmes) {
+    const path = join(scratch, folder, name.replaceAll('node_modules', 'modules'));
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+  return join(scratch, folder);
+}
+
+/** Takes away the first closing tag with its comment, or else leaves a tag open. */
+function damaged({ name, text }) {
+  const lost = text.replace(/\n<\/section>\n\n<!-- \/\.\w+ -->\n/, '');
+  return { name, text: lost === text ? `${text}\nIt is <b>bold.\n` : lost };
+}
+
+function printRatio(work, ours, theirs, other, target) {
+  const times = `${ours.seconds.toFixed(2)} s to ${theirs.seconds.toFixed(2)} s`;
+  printRow(work, other, times, (ours.seconds / theirs.seconds).toFixed(2), target);
+}
+
+try {
+  const given = process.argv[2];
+  const readmes = readmesIn(given ? resolve(process.env.INIT_CWD ?? '.', given) : fetchSample());
+  const rumdl = installRumdl();
+  const size = readmes.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0) / 1e6;
+  console.log(`${readmes.length} READMEs, ${size.toFixed(1)} MB`);
+  console.log(`${availableParallelism()} cores, ${cpus()[0]?.model}, Node ${process.version}\n`);
+  printHead('Work', 'Compared with', 'Medians', 'Ratio', 'Target');
+
+  const clean = layOut('clean', readmes);
+  const check = (folder) => () => timed([CLI, '--check'], folder);
+  const [ours, rust, floor] = medians(
+    [
+      check(clean),
+      () => timed([rumdl, 'check', '--no-cache', '--enable', 'MD043', '.'], clean),
+      () => timed([baseline, 'read'], clean),
+    ],
+    15,
+  );
+  printRatio('`--check`, all files', ours, rust, 'rumdl, one rule', '1.0');
+  printRatio('`--check`, all files', ours, floor, 'walking and reading', 'toward 1.5');
+
+  const typical = readmes.toSorted((first, second) => first.text.length - second.text.length)[
+    readmes.length >> 1
+  ];
+  const single = layOut('single', [{ ...typical, name: 'README.md' }]);
+  const checkOne = (tool) => () => timed([tool, '--check', 'README.md'], single);
+  printRatio(
+    '`--check`, one file',
+    ...medians([checkOne(CLI), checkOne(prettier)], 15),
+    '`prettier --check`',
+    '0.6',
+  );
+
+  const onBroken =
+    (...args) =>
+    () =>
+      timed(args, layOut('broken', readmes.map(damaged)));
+  const repairs = medians([onBroken(CLI, '--write'), onBroken(baseline, 'parse')], 3);
+  printRatio('`--write`, every file broken', ...repairs, 'one remark parse', '2');
+
+  for (let copy = 0; copy < 10; copy++) layOut(`tenfold/${copy}`, readmes);
+  const [tenfold, once] = medians([check(join(scratch, 'tenfold')), check(clean)], 3);
+  const memory = `\`--check\`, ten times the files, in ${tenfold.megabytes.toFixed(0)} MB`;
+  printRatio(memory, tenfold, once, 'the files once', '11, and 300 MB');
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
