@@ -8,13 +8,15 @@ export class Progress {
   #nextDraw = FIRST_SHOWN_MS;
   #isShown = false;
 
-  constructor(private readonly total: number) {}
+  constructor(
+    private readonly stream: NodeJS.WriteStream,
+    private readonly total: number,
+  ) {}
 
   advance(): void {
     this.#done++;
-    if (!process.stderr.isTTY || process.env.TERM === 'dumb' || performance.now() < this.#nextDraw)
-      return;
-    process.stderr.write(`${ERASE_LINE}${this.#done} of ${this.total} files`);
+    if (!this.stream.isTTY || performance.now() < this.#nextDraw) return;
+    this.stream.write(`${ERASE_LINE}${this.#done} of ${this.total} files`);
     this.#isShown = true;
     this.#nextDraw = performance.now() + REDRAWN_MS;
   }
@@ -22,7 +24,7 @@ export class Progress {
   /** Makes room for other output. The next step draws it again. */
   clear(): void {
     if (!this.#isShown) return;
-    process.stderr.write(ERASE_LINE);
+    this.stream.write(ERASE_LINE);
     this.#isShown = false;
     this.#nextDraw = 0;
   }

@@ -42,7 +42,7 @@ export async function runFiles(options: Options): Promise<number> {
   const { files, failures, namesIn } = discover(options.paths);
   const batch = new Batch(options, files, (folder) => configFileIn(folder, namesIn.get(folder)));
   const report = new Report(options, batch.paths.length);
-  const progress = new Progress(batch.paths.length);
+  const progress = new Progress(process.stderr, batch.paths.length);
   const writes = options.mode === 'write';
   if (batch.paths.length > MANY_FILES) tuneForShortRun();
   if (writes) deferSignals(progress);

@@ -1,0 +1,54 @@
+// Transforms that are wrong on purpose, to show that the engine stops them.
+import { expect, test } from 'vitest';
+
+import { insert, replace } from '../src/engine/edits.js';
+import { runTransforms } from '../src/engine/run.js';
+import { createRemarkReader } from '../src/markdown/remark-reader.js';
+import { repair } from '../src/repair.js';
+import { DEFAULT_SETTINGS } from '../src/config/settings.js';
+import { closeTags } from '../transforms/close-tags.js';
+
+const TEXT = 'See [a].\n\n[a]: /one\n\n[a]: /two\n\n~~~\ncode\n~~~\n';
+const spanOf = (words) => ({ start: TEXT.indexOf(words), end: TEXT.indexOf(words) + words.length });
+const once =
+  (...edits) =>
+  ({ text }) =>
+    text === TEXT ? [{ at: 0, message: 'Wrong.', edits }] : [];
+
+test.each([
+  ['loses text', once(replace(spanOf('See '))), 'the text "See" would be lost'],
+  ['invents text', once(insert(0, 'Hello. ')), 'would be invented'],
+  ['doubles text', once(insert(0, spanOf('See '))), 'would be doubled'],
+  [
+    'changes a link',
+    once(
+      replace(spanOf('[a]: /one'), spanOf('[a]: /two')),
+      replace(spanOf('[a]: /two'), spanOf('[a]: /one')),
+    ),
+    'would resolve to another definition',
+  ],
+  ['changes code', once(insert(spanOf('code').start, '</div>\n')), 'would be read differently'],
+  [
+    'never ends',
+    () => [{ at: 0, message: 'More.', edits: [insert(0, '\n')] }],
+    'still changes after 100 passes',
+  ],
+])('a transform that %s is stopped and named', (_name, run, problem) => {
+  const read = createRemarkReader();
+  const pipeline = { transforms: [{ id: 'wrong', isContextSensitive: false, run }], context: {} };
+  expect(() => runTransforms(pipeline, read(TEXT), read)).toThrow(
+    new RegExp(`^wrong failed verification: .*${problem}`),
+  );
+});
+
+test('the whole text then comes back unchanged, with a fatal finding', ({ onTestFinished }) => {
+  const { run } = closeTags;
+  onTestFinished(() => void Object.assign(closeTags, { run }));
+  closeTags.run = () => [{ at: 0, message: 'Wrong.', edits: [replace({ start: 0, end: 1 })] }];
+  const text = 'Some text.\n\n</section>\n';
+  expect(repair(text, { settings: DEFAULT_SETTINGS })).toMatchObject({
+    output: text,
+    changed: false,
+    findings: [{ id: 'close-tags', fatal: true, fixable: false }],
+  });
+});
