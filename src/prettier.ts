@@ -75,7 +75,7 @@ const parser: Parser = {
   async parse(text, options) {
     const tree = (await nextParser(options).parse(text, options)) as PrettierNode;
     const settings = repaired.get(options);
-    if (settings && /<include|file=/.test(text)) markVerbatim(tree, readOutline(text), settings);
+    if (settings) markVerbatim(tree, readOutline(text), settings);
     return tree;
   },
 };

@@ -186,8 +186,9 @@ describe('--init', () => {
           entry.children ? `${entry.name}(${outline(entry.children)})` : (entry.name ?? entry),
         )
         .join(' ');
+    // No `cli` section of these READMEs has an intro.
     expect(outline(JSON.parse(read('.readmefixrc.json')).template.sections)).toBe(
-      'intro usage notes examples c(intro usage notes examples) cli(intro usage notes examples) references related links',
+      'intro usage notes examples c(intro usage notes examples) cli(usage notes examples) references related links',
     );
   });
 });

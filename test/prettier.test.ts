@@ -53,7 +53,9 @@ describe.each(['prettier', 'prettier-oldest'])('%s', (version) => {
     });
     prettier(['--write', '.']);
     expect([read('GUIDE.md'), read('a/README.md')]).toEqual([BROKEN, BROKEN]);
-    expect(prettier(['--readme-fix-all-markdown', 'GUIDE.md']).stdout).toBe(MENDED);
+    expect(prettier(['--plugin', PLUGIN, '--readme-fix-all-markdown', 'GUIDE.md']).stdout).toBe(
+      MENDED,
+    );
   });
 
   test('leaves Markdown inside fences and scripts alone', () => {

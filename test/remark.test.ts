@@ -103,7 +103,7 @@ describe('readme-fix/remark-lint', () => {
 
   test.each(['<!--lint disable-->', '<!--lint disable close-tags-->'])('honours %s', (comment) => {
     const { stderr } = remarkCli(['remark-lint', RULE], {
-      'README.md': `${BROKEN}\n${comment}\n\n${BROKEN}`,
+      'README.md': `${BROKEN}\n${comment}\n\n${BROKEN}\n<!--lint enable-->\n`,
     });
     expect(stderr.match(/\d+:\d+/g)).toEqual(['1:7']);
   });

@@ -27,7 +27,7 @@ test.each([
     ),
     'would resolve to another definition',
   ],
-  ['changes code', once(insert(spanOf('code').start, '</div>\n')), 'would be read differently'],
+  ['changes code', once(insert(spanOf('code').start, '\n')), 'would be read differently'],
   [
     'never ends',
     () => [{ at: 0, message: 'More.', edits: [insert(0, '\n')] }],

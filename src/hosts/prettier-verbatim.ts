@@ -2,9 +2,11 @@
 import { doc, type Doc } from 'prettier';
 
 import type { Settings } from '../config/settings.js';
-import { lineEnd } from '../markdown/lines.js';
+import { lineEnd, skipForward } from '../markdown/lines.js';
 import { marginOf } from '../markdown/margins.js';
 import type { Block, Outline } from '../markdown/outline.js';
+import { lostItsEnd } from '../markdown/runaways.js';
+import { sourceOf } from '../markdown/span.js';
 import { includeRegionsOf } from '../sources/include-regions.js';
 import { lineIndexAt } from '../sources/origins.js';
 import { snippetsOf } from '../sources/snippets.js';
@@ -22,6 +24,8 @@ export interface PrettierNode {
 interface Filled {
   firstLine: number;
   lastLine: number;
+  /** Only white space follows, which Prettier may count to its last node. */
+  endsText: boolean;
   /** Without the margins of lists and quotes, which Prettier writes itself. */
   lines: string[];
 }
@@ -33,16 +37,23 @@ function filledPart(outline: Outline, first: Block, last: Block): Filled {
   return {
     firstLine: lineIndexAt(outline, first.start) + 1,
     lastLine: lineIndexAt(outline, last.end) + 1,
+    endsText: skipForward(text, last.end) === text.length,
     lines: lines.map((line, index) => (index === 0 ? line : line.replace(margin, ''))),
   };
 }
 
 /** By first line. Regions that share an HTML block are one part. */
 function filledParts(outline: Outline, { enabled, snippets }: Settings): Map<number, Filled> {
+  const { text, blocks } = outline;
   const regions = enabled.includes('includes') ? includeRegionsOf(outline).regions : [];
   const fences = enabled.includes('snippets')
     ? snippetsOf(outline, snippets.baseDir !== undefined)
     : [];
+  // Prettier would close these, and the tags that they swallow would then seem to be missing.
+  const runaways = blocks.filter(
+    (block) =>
+      block.kind === 'fence' && sourceOf(text, block).includes('</') && lostItsEnd(text, block),
+  );
   const runs = splitWhere(regions, (above, below) => above.closer?.host !== below.opener.host);
   const parts = [
     ...runs.flatMap((run) => {
@@ -50,7 +61,9 @@ function filledParts(outline: Outline, { enabled, snippets }: Settings): Map<num
       const last = run.at(-1)?.closer?.host;
       return first && last ? [filledPart(outline, first, last)] : [];
     }),
-    ...fences.map(({ block }) => filledPart(outline, block, block)),
+    ...[...fences.map(({ block }) => block), ...runaways].map((block) =>
+      filledPart(outline, block, block),
+    ),
   ];
   return new Map(parts.map((part) => [part.firstLine, part]));
 }
@@ -67,7 +80,7 @@ function collapse(parent: PrettierNode, parts: Map<number, Filled>): void {
     while ((children[last + 1]?.position.start.line ?? Infinity) <= part.lastLine) last++;
     const { end } = (children[last] ?? first).position;
     // Prettier's parser is not remark's. Where the two disagree, nothing is replaced.
-    if (end.line !== part.lastLine) return;
+    if (end.line !== part.lastLine && !(part.endsText && end.line > part.lastLine)) return;
     const position = { ...first.position, end };
     children.splice(index, last - index + 1, { ...first, position, verbatim: part.lines });
   });

@@ -9,7 +9,7 @@ import { withLineFeeds } from '../markdown/lines.js';
 import type { Span } from '../markdown/span.js';
 
 /** The text of one top-level node. */
-export interface Piece extends Span {
+interface Piece extends Span {
   node: RootContent;
   /** Whether the text is the file's own, so that places in it are places in the file. */
   isSource: boolean;

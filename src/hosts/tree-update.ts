@@ -3,32 +3,44 @@ import type { Processor } from 'unified';
 import { visitParents } from 'unist-util-visit-parents';
 
 import { exactSource } from '../engine/offsets.js';
+import { isBlank } from '../markdown/lines.js';
 import { spanOf } from '../markdown/remark-parser.js';
-import { sourceOf, spanAt } from '../markdown/span.js';
-import { groupBy } from '../support/collections.js';
+import { spanAt } from '../markdown/span.js';
 import type { TreeRepair } from './tree-repair.js';
-import type { Piece } from './tree-text.js';
 
-/** The piece that the node came from, if that piece has come through whole and holds the node. */
-function intactPiece({ before, output, copies }: TreeRepair, node: RootContent): Piece | undefined {
-  const { start, end } = spanOf(node, 0);
-  const source = exactSource(copies, start);
-  const piece = source === undefined ? undefined : spanAt(before.pieces, source);
-  if (!piece || source === undefined) return undefined;
-  const shift = start - source;
-  const isWhole = output.startsWith(sourceOf(before.text, piece), piece.start + shift);
-  return isWhole && end <= piece.end + shift ? piece : undefined;
+/** The old node whose text starts here in the output, whole, and where that text ends. */
+function intactAt(
+  { before, output, copies }: TreeRepair,
+  start: number,
+): { node: RootContent; end: number } | undefined {
+  const source = exactSource(copies, start) ?? -1;
+  const piece = spanAt(before.pieces, source);
+  if (!piece || !isBlank(before.text.slice(piece.start, source))) return undefined;
+  const text = before.text.slice(source, piece.end);
+  return output.startsWith(text, start)
+    ? { node: piece.node, end: start + text.length }
+    : undefined;
 }
 
 /** The repaired text as nodes. Old nodes are used again, with all that plugins put on them. */
 export function repairedNodes(repair: TreeRepair, host: Processor): RootContent[] {
   const { children } = host.parse(repair.output) as Root;
-  const byOrigin = groupBy(children, (node) => intactPiece(repair, node)?.node ?? node);
-  for (const node of children) {
-    // These places are in a text that the file never had.
+  const spans = children.map((node) => spanOf(node, 0));
+  let keptUntil = 0;
+
+  return children.flatMap((node) => {
+    const { start } = spanOf(node, 0);
+    if (start < keptUntil) return [];
+    const old = intactAt(repair, start);
+    // A node that reaches beyond the old text has joined it with its neighbour.
+    if (old && (spanAt(spans, old.end - 1)?.end ?? 0) <= old.end) {
+      keptUntil = old.end;
+      return old.node;
+    }
+    // Its places are in a text that the file never had.
     visitParents(node, (inner) => {
       delete inner.position;
     });
-  }
-  return [...byOrigin.keys()];
+    return node;
+  });
 }

@@ -14,7 +14,7 @@ const UNCLOSED_RAW_TEXT =
   /^<(?:pre|script|style|textarea)\b(?![^]*<\/(?:pre|script|style|textarea)>)/i;
 
 /** A fence that lost its end runs to the end of the file, or over the next fence's opening line. */
-function lostItsEnd(text: string, block: Block): boolean {
+export function lostItsEnd(text: string, block: Block): boolean {
   const { marks, infoEnd, closing } = fenceOf(text, block);
   const opener = new RegExp(`\n {0,3}${marks.charAt(0)}{${marks.length},}[ \t]*\\w`);
   return !closing || opener.test(text.slice(infoEnd, block.end));

@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path';
 
 import { confinedPath } from '../files/confined.js';
-import { gitRootOf, pathFrom } from '../files/paths.js';
+import { gitRootOf, isInside, pathFrom } from '../files/paths.js';
 import { readText } from '../files/read.js';
 import { withLineFeeds } from '../markdown/lines.js';
 import { causeOf, errorCode, InputError } from '../support/errors.js';
@@ -29,8 +29,10 @@ export class Sources {
 
   /** The project root, unless an option names one. */
   defaultRoot(base: string | undefined): string {
-    const folder = this.document === undefined ? base : dirname(this.document);
-    return gitRootOf(folder ?? process.cwd()) ?? process.cwd();
+    const working = process.cwd();
+    const folder = this.document === undefined ? (base ?? working) : dirname(this.document);
+    // A document from elsewhere has no business in the working folder.
+    return gitRootOf(folder) ?? (isInside(working, folder) ? working : folder);
   }
 
   /** The folder that the document's own paths start from. */

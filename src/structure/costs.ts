@@ -36,6 +36,7 @@ export const COST = {
   wrongDepthInInvented: 12,
   contentOutsideSections: 1,
   foreignHeading: 0.5,
+  cutOffSubheading: 0.25,
   /** Of two equal readings, the flatter wins. */
   unlistedNesting: 0.1,
   /** Of two equal places, the earlier one opens and the later tag is dropped. */

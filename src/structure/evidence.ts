@@ -11,8 +11,10 @@ export interface Evidence {
   depth: number;
   /** Names that a closing comment further down has, with no opening tag of that name before it. */
   unopened: string[];
-  /** Closing tags less opening tags, from here on. */
+  /** Closing tags less opening tags, below this token. */
   surplus: number;
+  /** Closing tags and comments below this token. */
+  endsLeft: number;
   /** Whether content here would be out of place outside a section. */
   expectsSection: boolean;
   /** Whether the marker above is a lone comment, with content in between. */
@@ -32,9 +34,13 @@ function headingsStandOutside(tokens: readonly Token[]): boolean {
 function addWhatFollows(all: readonly Evidence[], areHeadingsOutside: boolean): void {
   let unopened: string[] = [];
   let surplus = 0;
+  let endsLeft = 0;
   let markersFollow = false;
   for (const evidence of all.toReversed()) {
     const { token } = evidence;
+    evidence.surplus = surplus;
+    evidence.endsLeft = endsLeft;
+    if (token.kind === 'end') endsLeft++;
     if (token.kind === 'open') {
       unopened = unopened.filter((name) => !token.tag.names.includes(name));
       surplus--;
@@ -45,7 +51,6 @@ function addWhatFollows(all: readonly Evidence[], areHeadingsOutside: boolean): 
     }
     markersFollow ||= token.kind === 'open' || token.kind === 'end';
     evidence.unopened = unopened;
-    evidence.surplus = surplus;
     evidence.expectsSection = markersFollow && !areHeadingsOutside;
   }
 }
@@ -64,7 +69,7 @@ export function evidenceFor(tokens: readonly Token[]): Evidence[] {
     if (token.kind === 'open' || token.kind === 'end') lastMarker = token;
     if (token.kind === 'heading') depthAbove = Math.max(token.depth, 2);
     const depth = heading?.depth ?? depthAbove;
-    const whatFollows = { unopened: [], surplus: 0, expectsSection: false };
+    const whatFollows = { unopened: [], surplus: 0, endsLeft: 0, expectsSection: false };
     return { token, previous, next, heading, depth, followsLoneComment, ...whatFollows };
   });
   addWhatFollows(all, headingsStandOutside(tokens));

@@ -30,7 +30,9 @@ export function impliedCloses(frame: Frame, { token, previous }: Evidence): Move
   }
   const isWrapper = frame.openedBy === 'heading' && frame.ranks !== 0n;
   if (frame.openedBy !== 'tag' && !isWrapper) return [];
-  const cost = isWrapper ? COST.closeWrapper : COST.impliedClose;
+  const cutsOff = token.kind === 'heading' && token.depth > (frame.first?.depth ?? 0);
+  const cost =
+    (isWrapper ? COST.closeWrapper : COST.impliedClose) + (cutsOff ? COST.cutOffSubheading : 0);
   return [{ frame: frame.parent, cost, step: { kind: 'imply-close', token } }];
 }
 

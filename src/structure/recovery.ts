@@ -18,7 +18,7 @@ interface Candidate {
   trail: Trail | undefined;
 }
 
-/** This many readings are kept by their cost so far, and as many by their likely final cost. */
+/** This many readings are kept by their least final cost, and as many by their likely one. */
 const BEAM_WIDTH = 12;
 /** A reading that is this much dearer than the best is given up. */
 const MARGIN = 45;
@@ -43,15 +43,17 @@ function distinct(readings: readonly Candidate[]): Candidate[] {
   return [...best.values()];
 }
 
-function pruned(readings: readonly Candidate[], surplus: number): Candidate[] {
+function pruned(readings: readonly Candidate[], { surplus, endsLeft }: Evidence): Candidate[] {
   const leaders = (score: (reading: Candidate) => number): Candidate[] => {
     const sorted = readings.toSorted((first, second) => score(first) - score(second));
     const bar = sorted[0] ? score(sorted[0]) + MARGIN : 0;
     return sorted.slice(0, BEAM_WIDTH).filter((reading) => score(reading) <= bar);
   };
+  const leastCost = ({ cost, frame }: Candidate): number =>
+    cost + COST.impliedClose * Math.max(0, frame.height - endsLeft);
   const likelyCost = ({ cost, frame }: Candidate): number =>
     cost + COST.impliedClose * Math.abs(frame.height - surplus);
-  return [...new Set([...leaders(({ cost }) => cost), ...leaders(likelyCost)])];
+  return [...new Set([...leaders(leastCost), ...leaders(likelyCost)])];
 }
 
 /** Adds each way on from the readings that costs no more than the ceiling. */
@@ -91,8 +93,7 @@ function search(
     allowance += MOVES_PER_TOKEN - readings.length - next.length;
     if (allowance < 0 || next.length === 0) return undefined;
     const allowed = distinct(next).filter(({ frame }) => frame.height <= MAX_NESTING);
-    const change = here.token.kind === 'open' ? 1 : -Number(here.token.kind === 'end');
-    readings = pruned(allowed, here.surplus + change);
+    readings = pruned(allowed, here);
   }
   return readings[0];
 }

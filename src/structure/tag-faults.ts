@@ -27,10 +27,15 @@ function isTurned(text: string, first: Markup, second: Markup): boolean {
     return first.host === second.host && endsWords;
   }
   const next = skipForward(text, second.end);
-  const isSummaryNext = /^<summary\b/i.test(text.slice(next, next + 9));
+  const hasSummary = ({ end }: Markup): boolean =>
+    /^\s*<summary\b/i.test(text.slice(end, end + 80));
+  const hasContent = !/^(?:$|#|<\/|<details)/.test(text.slice(next, next + 8));
+  // `<details>` that look alike are siblings.
+  const isSibling =
+    first.name === 'details' && (hasSummary(second) || (!hasSummary(first) && hasContent));
   const startsContent =
     next < second.host.end && second.start === second.host.start && text[next + 1] !== '/';
-  return endsLine(text, second.end) && !isSummaryNext && !startsContent;
+  return endsLine(text, second.end) && !isSibling && !startsContent;
 }
 
 function turnedTags(outline: Outline, unpaired: readonly Markup[]): Map<Markup, Markup> {
