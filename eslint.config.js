@@ -18,6 +18,8 @@ const layers = [
   'src/cli',
 ];
 
+const nodeGlobals = ['Buffer', 'console', 'performance', 'process'];
+
 const oneWayImports = layers.slice(0, -1).map((layer, index) => {
   const higher = layers.slice(index + 1).map((folder) => folder.replace('src/', ''));
   const doors = layer === 'src/hosts' ? 'index' : 'repair|index';
@@ -37,7 +39,7 @@ export default defineConfig(
   { ignores: ['dist', 'fixtures'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
+  { languageOptions: { globals: Object.fromEntries(nodeGlobals.map((name) => [name, 'readonly'])) } },
   {
     files: ['src/**/*.ts', 'transforms/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],

@@ -15,30 +15,30 @@ const once =
   ({ text }) =>
     text === TEXT ? [{ at: 0, message: 'Wrong.', edits }] : [];
 
+function runAlone(run) {
+  const read = createRemarkReader();
+  return runTransforms({ transforms: [{ id: 'wrong', run }], context: {} }, read(TEXT), read);
+}
+
 test.each([
   ['loses text', once(replace(spanOf('See '))), 'the text "See" would be lost'],
   ['invents text', once(insert(0, 'Hello. ')), 'would be invented'],
-  ['doubles text', once(insert(0, spanOf('See '))), 'would be doubled'],
-  [
-    'changes a link',
-    once(
-      replace(spanOf('[a]: /one'), spanOf('[a]: /two')),
-      replace(spanOf('[a]: /two'), spanOf('[a]: /one')),
-    ),
-    'would resolve to another definition',
-  ],
-  ['changes code', once(insert(spanOf('code').start, '\n')), 'would be read differently'],
-  [
-    'never ends',
-    () => [{ at: 0, message: 'More.', edits: [insert(0, '\n')] }],
-    'still changes after 100 passes',
-  ],
+  ['doubles text', once(insert(TEXT.length, '\n', spanOf('See'))), 'would be doubled'],
+  ['never ends', () => [{ at: 0, message: 'More.', edits: [insert(0, '\n')] }], 'after 100 passes'],
 ])('a transform that %s is stopped and named', (_name, run, problem) => {
-  const read = createRemarkReader();
-  const pipeline = { transforms: [{ id: 'wrong', isContextSensitive: false, run }], context: {} };
-  expect(() => runTransforms(pipeline, read(TEXT), read)).toThrow(
-    new RegExp(`^wrong failed verification: .*${problem}`),
-  );
+  expect(() => runAlone(run)).toThrow(new RegExp(`^wrong failed verification: .*${problem}`));
+});
+
+const [first, second] = ['[a]: /one', '[a]: /two'].map(spanOf);
+
+test.each([
+  ['a link', once(replace(first, second), replace(second, first)), 'resolve to another definition'],
+  ['code', once(insert(spanOf('code').start, '\n')), 'would be read differently'],
+])('a repair that changes %s is left out and reported', (_name, run, problem) => {
+  expect(runAlone(run)).toMatchObject({
+    text: TEXT,
+    reports: [{ id: 'wrong', remainsAt: 0, message: expect.stringContaining(problem) }],
+  });
 });
 
 test('the whole text then comes back unchanged, with a fatal finding', ({ onTestFinished }) => {

@@ -89,7 +89,6 @@ function structuralFindings({ text, outline }: Document, tree: ClassTree): Findi
 export const closeSections: ReadmeTransform = {
   id: 'close-sections',
   description: 'Balances, spells and spaces <section> tags.',
-  isContextSensitive: true,
 
   run(document, { template }) {
     const tree = classTreeOf(document.outline, template);

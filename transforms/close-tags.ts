@@ -79,7 +79,6 @@ function doubt(outline: Outline, tag: Markup): Finding | undefined {
 export const closeTags: ReadmeTransform = {
   id: 'close-tags',
   description: 'Balances HTML elements that need an end tag.',
-  isContextSensitive: true,
 
   run({ outline }, { template }) {
     const faults = tagFaultsOf(outline);

@@ -95,7 +95,6 @@ function strays(
 export const closingComments: ReadmeTransform = {
   id: 'closing-comments',
   description: 'Keeps one <!-- /.name --> comment below each </section>.',
-  isContextSensitive: true,
 
   run({ text, outline }, { template }) {
     const tree = classTreeOf(outline, template);

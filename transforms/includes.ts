@@ -73,7 +73,6 @@ function fill(text: string, region: IncludeRegion, content: string): Edit[] {
 export const includes: ReadmeTransform = {
   id: 'includes',
   description: 'Refreshes the text between include markers from its file.',
-  isContextSensitive: true,
 
   owns: (outline) => includeRegionsOf(outline).regions,
 

@@ -66,7 +66,6 @@ function lift(document: Document, parent: Section, strays: Section[], home: Home
 export const nestSections: ReadmeTransform = {
   id: 'nest-sections',
   description: 'Lifts a section out of a parent that may not hold it.',
-  isContextSensitive: true,
 
   run(document, { template }) {
     const tree = classTreeOf(document.outline, template);

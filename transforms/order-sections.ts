@@ -58,7 +58,6 @@ function findingsFor(document: Document, family: Family, isByClass: boolean): Fi
 export const orderSections: ReadmeTransform = {
   id: 'order-sections',
   description: "Puts sections into the template's order.",
-  isContextSensitive: true,
 
   run(document, { template }) {
     const tree = soundTreeOf(document.outline, template);

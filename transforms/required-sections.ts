@@ -79,7 +79,6 @@ function findingsFor(document: Document, tree: Tree, family: Family, scaffold: b
 export const requiredSections: ReadmeTransform = {
   id: 'required-sections',
   description: 'Reports required sections that are missing, or inserts them empty.',
-  isContextSensitive: true,
 
   run(document, { template, scaffold }) {
     const tree = soundTreeOf(document.outline, template);

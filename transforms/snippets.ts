@@ -5,7 +5,6 @@ import { snippetJobOf, type ReadmeTransform } from './context.js';
 export const snippets: ReadmeTransform = {
   id: 'snippets',
   description: 'Fills code fences from the files that they name.',
-  isContextSensitive: true,
 
   owns: (outline, context) => snippetsOf(outline, context.snippets.baseDir !== undefined),
 

@@ -86,7 +86,6 @@ function gathered({ text }: Document, entries: Entry[], home: Span): Finding[] {
 export const sortDefinitions: ReadmeTransform = {
   id: 'sort-definitions',
   description: 'Gathers and sorts link definitions.',
-  isContextSensitive: true,
 
   run(document, { template, sortDefinitions: options }) {
     const { text, outline, isLocked } = document;

@@ -7,7 +7,7 @@ import type { Config } from './config.js';
 import { schemas } from './schema.js';
 
 /** A mistake in config or in a template. Its message names the file, the key and the cause. */
-export class ConfigError extends Error {
+class ConfigError extends Error {
   override name = 'ConfigError';
 }
 

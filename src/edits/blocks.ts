@@ -16,7 +16,7 @@ import type { Span } from '../markdown/span.js';
 import { insert, replace, type Edit, type Part } from '../engine/edits.js';
 
 /** The span with its indentation and trailing spaces, which move with it. */
-export function wholeLines(text: string, span: Span): Span {
+function wholeLines(text: string, span: Span): Span {
   return { start: withIndent(text, span.start), end: withTrailingSpaces(text, span.end) };
 }
 

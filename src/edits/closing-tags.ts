@@ -3,7 +3,7 @@ import { endsLine, lineEnd, startsLine, withTrailingSpaces } from '../markdown/l
 import { continuedLines, marginOf } from '../markdown/margins.js';
 import { leavesOf, type Markup, type Outline } from '../markdown/outline.js';
 import { spanAt } from '../markdown/span.js';
-import { INLINE_ELEMENTS, LINE_ELEMENTS } from '../structure/element-kinds.js';
+import { holdsText } from '../structure/element-kinds.js';
 
 /** Closes the element after the text that ends at `end`, laid out as its opening tag is. */
 export function insertClosingTag(outline: Outline, tag: Markup, end: number): Edit {
@@ -11,9 +11,8 @@ export function insertClosingTag(outline: Outline, tag: Markup, end: number): Ed
   const { name, host } = tag;
   const closer = `</${name}>`;
   const last = spanAt(leavesOf(outline), end - 1) ?? host;
-  const holdsText = INLINE_ELEMENTS.has(name) || LINE_ELEMENTS.has(name);
   const leadsLine = tag.start === host.start || startsLine(text, tag.start, ' \t>');
-  const isOneLine = holdsText && !endsLine(text, tag.end);
+  const isOneLine = holdsText(name) && !endsLine(text, tag.end);
   if (last === host && (host.kind !== 'html' || !leadsLine || isOneLine))
     return insert(end, closer);
   if (!endsLine(text, end)) return insert(end, closer);

@@ -114,6 +114,6 @@ export function createPass<Context>(
 
     const findings = permitted(proposed, document, earlier, context);
     const owned = claims.find(({ owner }) => owner === transform)?.spans;
-    return transform.isContextSensitive ? withoutHazards(document, findings, owned) : findings;
+    return withoutHazards(document, findings, owned);
   };
 }

@@ -30,11 +30,6 @@ export interface Origin extends Position {
 export interface Transform<Context> {
   id: string;
   description: string;
-  /**
-   * Whether a sound repair can still change how the text around it is read. If so, such a repair
-   * is reported and left out. If not, it is a bug, and fails the whole document.
-   */
-  isContextSensitive: boolean;
   run(document: Document, context: Context): Finding[];
   /** What its directives fill, sorted. It may replace that, and no later transform may edit it. */
   owns?: (outline: Outline, context: Context) => Span[];

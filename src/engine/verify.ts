@@ -4,7 +4,7 @@ import { startsLine } from '../markdown/lines.js';
 import type { Markup, Outline } from '../markdown/outline.js';
 import { merged, sourceOf, type Span } from '../markdown/span.js';
 import type { Copy } from './edits.js';
-import { hazardOf, type Change } from './hazards.js';
+import type { Change } from './hazards.js';
 import { uncovered } from './offsets.js';
 
 /** Markup that carries structure and no content. */
@@ -44,7 +44,7 @@ function excerpt(content: string): string {
   return JSON.stringify(content.slice(0, 40));
 }
 
-/** Which promise the change would break, if any. It trusts nothing but the two texts. */
+/** How the change would lose, double or invent content, if it would. Only a bug can do that. */
 export function verify(
   change: Change,
   ownedBefore: Span[],
@@ -65,7 +65,5 @@ export function verify(
     .join('');
   const added = uncopiedContent(after, backward, ownedAfter);
   const invented = added.find((content) => !scaffolded.includes(content));
-  if (invented !== undefined) return `the text ${excerpt(invented)} would be invented`;
-
-  return hazardOf(change, ownedBefore);
+  return invented && `the text ${excerpt(invented)} would be invented`;
 }

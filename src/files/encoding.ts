@@ -54,7 +54,7 @@ export function decode(bytes: Buffer): Decoded {
     const text = units.toString('utf16le');
     if (!text.includes('\0')) return { text, encoding };
   }
-  if (encoding || bytes.includes(0)) throw new InputError('a binary file, not text');
+  if (encoding || bytes.includes(0)) throw new InputError('a binary file, with NUL bytes');
   return isUtf8(bytes) ? { text: bytes.toString(), encoding: 'UTF-8' } : decodeEightBit(bytes);
 }
 

@@ -17,7 +17,7 @@ export const headingsBySlug = derive((outline: Outline): Map<string, Heading> =>
   return new Map(headingsOf(outline).map((heading) => [slugOf(heading), heading]));
 });
 
-export function slugOfUrl(url: string): string {
+function slugOfUrl(url: string): string {
   try {
     return decodeURIComponent(url.slice(1)).toLowerCase();
   } catch {

@@ -11,7 +11,7 @@ export interface Definition {
 
 const LABEL = /^\[((?:[^\\\]]|\\.)*)\]:/s;
 
-export function normalLabel(label: string): string {
+function normalLabel(label: string): string {
   return label
     .replace(/[ \t\n]+/g, ' ')
     .trim()

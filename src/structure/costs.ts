@@ -17,6 +17,8 @@ export const COST = {
   dropRepeatedEnd: 8,
   /** Dearer than a lost close, so a comment that names the parent is believed. */
   wrongComment: 11,
+  /** The section would also hold others that it may not. Two lost tags are likelier. */
+  wrongCommentFarOff: 14,
   mistypedComment: 6,
   needlessComment: 3,
   turnOpenIntoClose: 8,

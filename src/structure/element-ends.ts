@@ -1,50 +1,17 @@
 // Decides where an unclosed HTML element was meant to end.
-import { headingsOf, type Heading } from '../markdown/headings.js';
+import { headingsOf } from '../markdown/headings.js';
 import { attribute } from '../markdown/html.js';
-import { lineEnd, lineStart, skipBack, skipForward } from '../markdown/lines.js';
+import { lineStart, skipBack, skipForward } from '../markdown/lines.js';
 import { isContainer, type Markup, type Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
 import { byStart, type Span } from '../markdown/span.js';
 import { countLeading } from '../support/collections.js';
 import { bannerEnd, isBanner } from './banners.js';
-import { BLOCK_ELEMENTS, CHILDREN_OF, INLINE_ELEMENTS, LINE_ELEMENTS } from './element-kinds.js';
+import { CHILDREN_OF, holdsText, NESTING_ELEMENTS } from './element-kinds.js';
 import { elementsOf, innermost } from './elements.js';
-import { inlineReach } from './inline-reach.js';
+import { endOfOpenElements, firstStop, isTag, type Landmark, type Survey } from './landmarks.js';
 import { leadStart } from './lead-in.js';
-
-/** A tag or a heading, as met on the way down from an unclosed tag. */
-type Landmark = Markup | Heading;
-
-interface Survey {
-  outline: Outline;
-  landmarks: Landmark[];
-  /** Where each element ends: the balanced ones, and the unclosed ones below the one in hand. */
-  ends: Map<Landmark, number>;
-}
-
-/** Elements that people put inside others of their kind. */
-const NESTING_ELEMENTS = new Set(['div', 'span', 'font', 'sub', 'sup', 'small', 'blockquote']);
-const BREAKS_TEXT = /^(?:p|li|t[dhr]|d[dt]|hr|section)$/;
-
-function isTag(landmark: Landmark): landmark is Markup {
-  return 'host' in landmark;
-}
-
-/** The first landmark below the tag that `stops` it. Whole elements are stepped over. */
-function firstStop(
-  { landmarks, ends }: Survey,
-  tag: Markup,
-  limit: number,
-  stops: (landmark: Landmark) => boolean,
-): number {
-  const indexFrom = (at: number): number => countLeading(landmarks, ({ start }) => start < at);
-  for (let index = indexFrom(tag.end); ;) {
-    const landmark = landmarks[index];
-    if (!landmark || landmark.start >= limit) return limit;
-    if (stops(landmark)) return landmark.start;
-    index = Math.max(index + 1, indexFrom(ends.get(landmark) ?? 0));
-  }
-}
+import { inlineReach, textEnd } from './text-ends.js';
 
 function isSibling(text: string, tag: Markup, other: Landmark): boolean {
   if (!isTag(other) || other.kind !== 'open' || other.name !== tag.name) return false;
@@ -56,34 +23,6 @@ function isSibling(text: string, tag: Markup, other: Landmark): boolean {
     other.host.parent === tag.host.parent &&
     (other.host.kind !== 'html' || indent(other) <= indent(tag))
   );
-}
-
-function textEnd(survey: Survey, tag: Markup, limit: number): number {
-  const { text } = survey.outline;
-  const reach = inlineReach(survey.outline, tag, limit);
-  const isLine = LINE_ELEMENTS.has(tag.name);
-  const startsText = (at: number): boolean => skipForward(text, tag.end) === at;
-  const stop = firstStop(survey, tag, reach, (other) => {
-    if (!isTag(other)) return false;
-    if (other.name === tag.name) return !NESTING_ELEMENTS.has(tag.name);
-    const isBlock = BLOCK_ELEMENTS.has(other.name) || BREAKS_TEXT.test(other.name);
-    return isBlock && !startsText(other.start);
-  });
-  // In `<kbd>Ctrl + <kbd>C</kbd>`, the sign stands between the two.
-  const beforeSign = skipBack(text, stop, ' +,/•·');
-  if (!isLine && stop < reach && beforeSign > tag.end) return beforeSign;
-  const line = isLine ? lineEnd(text, skipForward(text, tag.end)) : stop;
-  return stop <= line ? stop : Math.max(line, endOfOpenElements(survey, tag, line));
-}
-
-/** Where the elements end that open between the tag and `limit`. */
-function endOfOpenElements(survey: Survey, tag: Markup, limit: number): number {
-  let end = 0;
-  firstStop(survey, tag, limit, (other) => {
-    end = Math.max(end, survey.ends.get(other) ?? other.end);
-    return false;
-  });
-  return end;
 }
 
 function blockEnd(survey: Survey, tag: Markup, limit: number): number {
@@ -131,7 +70,7 @@ function endOf(survey: Survey, tag: Markup, limit: number): number {
   if (isAnchor(outline.text, tag)) return tag.end;
   const children = CHILDREN_OF.get(tag.name);
   if (children) return childrenEnd(survey, tag, limit, children);
-  const isText = INLINE_ELEMENTS.has(tag.name) || LINE_ELEMENTS.has(tag.name);
+  const isText = holdsText(tag.name);
   if (isText || (tag.host.kind !== 'html' && tag.name !== 'details'))
     return textEnd(survey, tag, limit);
   const end = blockEnd(

@@ -3,12 +3,12 @@
 const names = (list: string): Set<string> => new Set(list.split(' '));
 
 /** These end within their paragraph or cell. */
-export const INLINE_ELEMENTS = names(
+const INLINE_ELEMENTS = names(
   'a abbr b big cite code del em font i ins kbd mark q s samp small span strike strong sub sup tt u var',
 );
 
 /** These hold one line of text. */
-export const LINE_ELEMENTS = names('summary figcaption h1 h2 h3 h4 h5 h6');
+const LINE_ELEMENTS = names('summary figcaption h1 h2 h3 h4 h5 h6');
 
 /** These hold blocks of any kind. */
 export const BLOCK_ELEMENTS = names(
@@ -26,6 +26,9 @@ export const CHILDREN_OF = new Map([
   ['dl', names('dt dd')],
 ]);
 
+/** People put these inside others of their kind. */
+export const NESTING_ELEMENTS = names('div span font sub sup small blockquote');
+
 /** Never repaired here, but where they are closed they bound what they hold. */
 export const OPTIONAL_END_TAGS = names('p li td th tr dt dd caption pre section');
 
@@ -38,4 +41,8 @@ const ALL = new Set([
 
 export function needsEndTag(name: string): boolean {
   return ALL.has(name);
+}
+
+export function holdsText(name: string): boolean {
+  return INLINE_ELEMENTS.has(name) || LINE_ELEMENTS.has(name);
 }

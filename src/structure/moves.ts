@@ -21,13 +21,18 @@ export interface Move {
   step?: Step;
 }
 
+function ruleHeadedBy({ level }: Frame, token: Token): Rule | undefined {
+  if (token.kind !== 'heading') return undefined;
+  return level?.rules.find(({ heading }) => heading?.key === token.key);
+}
+
 /** Ends the innermost section above the token, though no marker says so. */
 export function impliedCloses(frame: Frame, { token, previous }: Evidence): Move[] {
   if (!frame.parent || token.kind === 'text') return [];
-  // A section keeps the heading that it starts with.
-  if (token.kind === 'heading' && previous === frame.first?.token && previous?.kind === 'open') {
-    return [];
-  }
+  // A section keeps the heading that it starts with, unless that is a sibling's.
+  const isFirstHeading =
+    token.kind === 'heading' && previous?.kind === 'open' && previous === frame.first?.token;
+  if (isFirstHeading && (ruleHeadedBy(frame.parent, token) ?? frame.rule) === frame.rule) return [];
   const isWrapper = frame.openedBy === 'heading' && frame.ranks !== 0n;
   if (frame.openedBy !== 'tag' && !isWrapper) return [];
   const cutsOff = token.kind === 'heading' && token.depth > (frame.first?.depth ?? 0);
@@ -39,9 +44,8 @@ export function impliedCloses(frame: Frame, { token, previous }: Evidence): Move
 /** Starts a section at the token, though its opening tag is lost. */
 export function impliedOpens(frame: Frame, here: Evidence, template: Template | undefined): Move[] {
   const { token, previous, unopened } = here;
-  const key = token.kind === 'heading' ? token.key : undefined;
-  const headed = frame.level?.rules.find((rule) => key && rule.heading?.key === key);
-  const names = new Set(headed && isParentRule(headed) ? [headed.name, ...unopened] : unopened);
+  const headed = ruleHeadedBy(frame, token);
+  const names = new Set(headed ? [headed.name, ...unopened] : unopened);
 
   return [...names].flatMap((name): Move[] => {
     const rule = frame.level?.find(name);
@@ -50,7 +54,7 @@ export function impliedOpens(frame: Frame, here: Evidence, template: Template | 
     if (isParentsHeading && !(isOwnHeading && rule.heading?.depth === token.depth)) return [];
     if (token.kind === 'open' && rule && !isParentRule(rule)) return [];
 
-    const openedBy = isOwnHeading && isParentRule(rule) ? 'heading' : 'comment';
+    const openedBy = isOwnHeading && rule.heading?.depth === here.depth ? 'heading' : 'comment';
     const first = token.kind === 'open' ? { ...here, heading: undefined } : here;
     const opened = openFrame(frame, [name], openedBy, first, template);
     const elsewhere = token.kind === 'heading' ? COST.openAtHeading : COST.openElsewhere;
@@ -90,11 +94,12 @@ function closeCost(frame: Frame, token: EndToken, template?: Template): number |
     return frame.openedBy === 'comment' ? undefined : COST.closeAtComment;
   }
   if (!tag || frame.openedBy === 'comment') return undefined;
-  if (frame.openedBy === 'heading' && !frame.ranks) return undefined;
+  if (frame.openedBy === 'heading' && isParentRule(frame.rule) && !frame.ranks) return undefined;
   if (!comment) return name ? COST.missingComment : 0;
   if (!name) return COST.needlessComment;
   const typed = comment.names.join('.');
-  return !template?.names(typed) && isTypo(typed, name) ? COST.mistypedComment : COST.wrongComment;
+  if (!template?.names(typed) && isTypo(typed, name)) return COST.mistypedComment;
+  return frame.holdsMisnested ? COST.wrongCommentFarOff : COST.wrongComment;
 }
 
 function dropCost(token: EndToken, { previous, followsLoneComment }: Evidence): number {

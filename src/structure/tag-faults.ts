@@ -5,7 +5,7 @@ import type { Markup, Outline } from '../markdown/outline.js';
 import { byStart, startingIn } from '../markdown/span.js';
 import { groupBy } from '../support/collections.js';
 import { endsOf } from './element-ends.js';
-import { INLINE_ELEMENTS, LINE_ELEMENTS, needsEndTag } from './element-kinds.js';
+import { holdsText, needsEndTag } from './element-kinds.js';
 import { elementsOf, isSelfClosing, readsAsProse } from './elements.js';
 
 export type TagFault =
@@ -14,15 +14,11 @@ export type TagFault =
   | { kind: 'mistyped'; tag: Markup; typed: Markup }
   | { kind: 'surplus'; tag: Markup };
 
-function holdsText({ name }: Markup): boolean {
-  return INLINE_ELEMENTS.has(name) || LINE_ELEMENTS.has(name);
-}
-
 /** Whether `second` is the closing tag of `first`, typed without its slash. */
 function isTurned(text: string, first: Markup, second: Markup): boolean {
   if (second.kind !== 'open' || attributesOf(text, second).length > 0) return false;
   if (isBlank(text.slice(first.end, second.start))) return false;
-  if (holdsText(first)) {
+  if (holdsText(first.name)) {
     const endsWords = /\S/.test(text.charAt(second.start - 1)) || endsLine(text, second.end);
     return first.host === second.host && endsWords;
   }
@@ -40,7 +36,7 @@ function isTurned(text: string, first: Markup, second: Markup): boolean {
 
 function turnedTags(outline: Outline, unpaired: readonly Markup[]): Map<Markup, Markup> {
   const { text, markup } = outline;
-  const slashLast = markup.filter((tag) => isSelfClosing(text, tag) && holdsText(tag));
+  const slashLast = markup.filter((tag) => isSelfClosing(text, tag) && holdsText(tag.name));
   const turned = new Map<Markup, Markup>();
   for (const tags of groupBy(
     [...unpaired, ...slashLast].sort(byStart),
@@ -89,7 +85,7 @@ export function tagFaultsOf(outline: Outline): TagFault[] {
       end !== undefined &&
       next?.kind === 'close' &&
       next.start <= end &&
-      holdsText(next) === holdsText(tag);
+      holdsText(next.name) === holdsText(tag.name);
     if (isMisnamed) {
       mistyped.add(next);
       faults.push({ kind: 'mistyped', tag, typed: next });

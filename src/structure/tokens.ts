@@ -82,7 +82,7 @@ function preambleEnd(outline: Outline): number {
 }
 
 /** The headings and text between two markers. */
-export function contentTokens(outline: Outline, gap: Span): Token[] {
+function contentTokens(outline: Outline, gap: Span): Token[] {
   const { text } = outline;
   const tokens: Token[] = [];
   const blocks = topBlocksOf(outline);
