@@ -39,7 +39,9 @@ export default defineConfig(
   { ignores: ['dist', 'fixtures'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: Object.fromEntries(nodeGlobals.map((name) => [name, 'readonly'])) } },
+  {
+    languageOptions: { globals: Object.fromEntries(nodeGlobals.map((name) => [name, 'readonly'])) },
+  },
   {
     files: ['src/**/*.ts', 'transforms/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],

@@ -208,3 +208,9 @@ describe('a terminal', () => {
     expect(shown.replace(/[\r\n\t]/g, '')).not.toMatch(/\p{Cc}/u);
   });
 });
+
+test("the README's example is what the CLI prints", async () => {
+  const { stdout } = project({ 'README.md': sample.read('input.md') }).cli();
+  // Editors strip the space that starts an empty line of a diff.
+  await expect(stdout.replace(/^ $/gm, '')).toMatchFileSnapshot(`${sample.folder}/preview.diff`);
+});
