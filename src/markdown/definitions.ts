@@ -11,7 +11,7 @@ export interface Definition {
 
 const LABEL = /^\[((?:[^\\\]]|\\.)*)\]:/s;
 
-function normalLabel(label: string): string {
+export function normalLabel(label: string): string {
   return label
     .replace(/[ \t\n]+/g, ' ')
     .trim()

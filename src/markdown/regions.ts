@@ -24,7 +24,7 @@ const LONGEST_PLAIN_MARK = 200;
 /** The first group of each pattern is the region's name. */
 const CONVENTIONS: readonly [RegExp, RegionMark['side'], RegionMark['style']][] = [
   [/^<\/([a-z][\w-]*)\s*>$/i, 'end', 'tag'],
-  [/^<([a-z][\w-]*)(?:\s+[\w-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*>$/i, 'start', 'tag'],
+  [/^<([a-z][\w-]*)(?:\s+[\w-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*\/?>$/i, 'start', 'tag'],
   [/^\.?\/([\w:-]+)$/, 'end', 'bare'],
   [/^(readme-fix)-disable(?:\s|$)/, 'start', 'keyword'],
   [/^(readme-fix)-enable(?:\s|$)/, 'end', 'keyword'],

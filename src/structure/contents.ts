@@ -1,11 +1,12 @@
 // Finds tables of contents: lists, or single lines, of links to the document's own headings.
-import { anchorLinksOf, headingsBySlug, type AnchorLink } from '../markdown/anchors.js';
+import { anchorLinksOf, headingsBySlug } from '../markdown/anchors.js';
+import { definitionsOf, normalLabel, winningDefinitions } from '../markdown/definitions.js';
 import { headingsOf, headingText, isBadgeRow } from '../markdown/headings.js';
 import { attribute } from '../markdown/html.js';
 import { lineEnd } from '../markdown/lines.js';
 import { itemTextStart } from '../markdown/margins.js';
-import type { Block, Outline } from '../markdown/outline.js';
-import { spanAt, startingIn, type Span } from '../markdown/span.js';
+import { derive, type Block, type Outline } from '../markdown/outline.js';
+import { sourceOf, spanAt, startingIn, type Span } from '../markdown/span.js';
 import { countLeading, groupBy, splitWhere } from '../support/collections.js';
 import { headingKey } from '../templates/names.js';
 import { elementsOf } from './elements.js';
@@ -18,6 +19,9 @@ export interface ContentsEntry extends Span {
 type Targets = Map<string, number>;
 
 const CONTENTS_HEADING = /\b(?:contents|toc)$/;
+const REFERENCE = /^[^\p{L}[]*\[([^[\]]+)\](?:\[([^[\]]+)\])?(?!\()/u;
+
+const winnersOf = derive((outline) => winningDefinitions(definitionsOf(outline)));
 
 function targetsOf(outline: Outline): Targets {
   const { text, markup } = outline;
@@ -31,18 +35,26 @@ function targetsOf(outline: Outline): Targets {
   return targets;
 }
 
-/** The link that an entry starts with, after any number, emoji or emphasis. */
-function leadingLink(outline: Outline, entry: Span): AnchorLink | undefined {
+/** The anchor that a reference such as `[Usage][usage]` or `[Usage]` leads to. */
+function referencedSlug(outline: Outline, source: string): string | undefined {
+  const [, words = '', label] = REFERENCE.exec(source) ?? [];
+  const definition = winnersOf(outline).get(normalLabel(label ?? words));
+  return definition && startingIn(anchorLinksOf(outline), definition.block)[0]?.slug;
+}
+
+/** The anchor of the link that an entry starts with, after any number, emoji or emphasis. */
+function leadingSlug(outline: Outline, entry: Span): string | undefined {
   const { text } = outline;
-  const line = { start: entry.start, end: lineEnd(text, entry.start) };
+  const line = { start: entry.start, end: Math.min(entry.end, lineEnd(text, entry.start)) };
   const [link] = startingIn(anchorLinksOf(outline), line);
-  const before = text.slice(entry.start, link?.start).replace(/<[^<>]*>|:\w+:/g, '');
-  return link && !/\p{L}/u.test(before) ? link : undefined;
+  if (!link) return referencedSlug(outline, sourceOf(text, line));
+  const before = text.slice(entry.start, link.start).replace(/<[^<>]*>|:\w+:/g, '');
+  return /\p{L}/u.test(before) ? undefined : link.slug;
 }
 
 function entryAt(outline: Outline, span: Span, targets: Targets): ContentsEntry[] {
-  const link = leadingLink(outline, span);
-  const target = link && targets.get(link.slug);
+  const slug = leadingSlug(outline, span);
+  const target = slug === undefined ? undefined : targets.get(slug);
   return target === undefined ? [] : [{ ...span, target }];
 }
 
