@@ -82,6 +82,15 @@ function inertMarker({ after, backward }: Change): string | undefined {
   return isInert ? 'the new tag would be read as text' : undefined;
 }
 
+/** A block that runs on, as `<?php` does, would swallow each scaffold and ask for the next. */
+function swallowedScaffold({ after, backward, edits }: Change): string | undefined {
+  if (!edits.some(({ scaffolds }) => scaffolds)) return undefined;
+  const isSwallowed = uncovered({ start: 0, end: after.text.length }, backward)
+    .filter(({ start }) => after.text[start] === '\n')
+    .some(({ start }) => spanAt(leavesOf(after), start));
+  return isSwallowed ? 'the new section would be read as part of the block above' : undefined;
+}
+
 function changedReference({ before, after, forward }: Change): string | undefined {
   const winners = winningDefinitions(definitionsOf(after));
   for (const [label, { block, target }] of winningDefinitions(definitionsOf(before))) {
@@ -124,5 +133,10 @@ export function hazardOf(change: Change, owned: readonly Span[] = []): string | 
   const reading = changedBlock(change, owned) ?? hiddenMarkup(change);
   // A directive brings the headings and definitions that its file has.
   if (reading !== undefined || owned.length > 0) return reading;
-  return inertMarker(change) ?? changedReference(change) ?? changedAnchor(change);
+  return (
+    inertMarker(change) ??
+    swallowedScaffold(change) ??
+    changedReference(change) ??
+    changedAnchor(change)
+  );
 }
