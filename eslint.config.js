@@ -42,6 +42,7 @@ export default defineConfig(
   {
     languageOptions: { globals: Object.fromEntries(nodeGlobals.map((name) => [name, 'readonly'])) },
   },
+  { rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['src/**/*.ts', 'transforms/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],

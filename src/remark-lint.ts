@@ -24,8 +24,9 @@ const remarkLintReadmeFix: Plugin<[Setting?], Root> = function (setting) {
       const { schema, ...config } = options ?? {};
       const repair = repairTree(tree, file, this, schema ? withSchema(config, schema) : config);
       if (!repair) return;
-      for (const finding of repair.findings)
+      for (const finding of repair.findings) {
         ids.set(addMessage(file, repair.before, finding), finding.id);
+      }
     },
   );
   const lint = rule(setting) as Transformer<Root> | undefined;

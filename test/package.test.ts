@@ -63,8 +63,9 @@ function packed() {
 
 function committed() {
   const { git, folder } = checkout();
-  for (const args of [['init'], ['add', '.'], ['commit', '--message', 'Test']])
+  for (const args of [['init'], ['add', '.'], ['commit', '--message', 'Test']]) {
     succeeded(git(...args));
+  }
   return `git+${pathToFileURL(folder)}`;
 }
 

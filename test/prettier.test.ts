@@ -12,8 +12,9 @@ describe.each(['prettier', 'prettier-oldest'])('%s', (version) => {
   function setUp(files, config = {}) {
     const host = project({ '.prettierrc': { plugins: [PLUGIN], ...config }, ...files });
     // A copy, because the plugin must load the Prettier that runs it, not the one beside its source.
-    for (const part of ['dist', 'package.json'])
+    for (const part of ['dist', 'package.json']) {
       cpSync(join(ROOT, part), host.path(`node_modules/readme-fix/${part}`), { recursive: true });
+    }
     symlinkSync(join(ROOT, 'node_modules', version), host.path('node_modules/prettier'));
     const env = { ...process.env, NODE_PATH: join(ROOT, 'node_modules') };
     const prettier = (args, input) =>

@@ -80,8 +80,8 @@ export const closeTags: ReadmeTransform = {
   id: 'close-tags',
   description: 'Balances HTML elements that need an end tag.',
 
-  run({ outline }, { template }) {
-    const faults = tagFaultsOf(outline);
+  run({ outline, isLocked }, { template }) {
+    const faults = tagFaultsOf(outline, isLocked);
     const kindOf = ({ tag }: TagFault): string => `${tag.kind} ${tag.name}`;
     const doubts = new Map(
       [...groupBy(faults, kindOf)].map(([kind, [first]]) => [

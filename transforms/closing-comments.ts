@@ -69,8 +69,9 @@ function spacing(outline: Outline, close: Marker, comment: Marker): Finding[] {
 function findingsFor(outline: Outline, section: ClassSection): Finding[] {
   const { name, close, comment } = section;
   if (!close || (comment?.names.join('.') !== name && !isClassName(name))) return [];
-  if (comment)
+  if (comment) {
     return [...spacing(outline, close, comment), ...wording(outline.text, section, comment)];
+  }
   const message = `${labelOf(section)} has no closing comment. Insert ${commentFor(name)}.`;
   return [
     { at: close.start, message, edits: [insertComment(outline, close.markup, commentFor(name))] },

@@ -37,8 +37,9 @@ const FLAGS = {
 
 function oneOf<Word extends string>(flag: string, given: string, words: readonly Word[]): Word {
   const word = words.find((candidate) => candidate === given);
-  if (word === undefined)
+  if (word === undefined) {
     throw new UsageError(`--${flag}: "${given}" is not valid. ${suggestion(given, words)}`);
+  }
   return word;
 }
 
@@ -81,8 +82,9 @@ export function parseFlags(args: string[]): Options | undefined {
     });
   const flags = parser.parseSync();
   if (flags.completion) parser.showCompletionScript();
-  if (flags.completion ?? flags.help ?? flags.version ?? flags['get-yargs-completions'])
+  if (flags.completion ?? flags.help ?? flags.version ?? flags['get-yargs-completions']) {
     return undefined;
+  }
 
   const [mode = 'preview', secondMode] = MODES.filter((name) => flags[name]);
   if (secondMode) throw new UsageError(`--${mode} and --${secondMode} do not go together.`);

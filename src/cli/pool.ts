@@ -46,8 +46,9 @@ function collect(ports: Iterable<MessagePort>, ready: Map<number, Outcome>): voi
     for (let received; (received = receiveMessageOnPort(port));) {
       const [index, outcome] = received.message as Delivery;
       const { change } = outcome;
-      if (change)
+      if (change) {
         outcome.change = { before: Buffer.from(change.before), after: Buffer.from(change.after) };
+      }
       ready.set(index, outcome);
     }
   }

@@ -18,10 +18,11 @@ const CONFIG_FILE = '.readmefixrc.json';
 
 export function runInit(options: Options): number {
   const existing = configFileIn(process.cwd());
-  if (existing)
+  if (existing) {
     throw new UsageError(
       `${nameOf(existing)} is the config here already, and --init overwrites none.`,
     );
+  }
 
   const { files, failures } = discover(options.paths);
   const samples = files.flatMap((path): Sample[] => {
@@ -32,8 +33,9 @@ export function runInit(options: Options): number {
       return [];
     }
   });
-  for (const { path, cause } of failures)
+  for (const { path, cause } of failures) {
     process.stderr.write(`${safeLine(`readme-fix: ${path}: ${cause}`)}\n`);
+  }
   if (samples.length === 0) return EXIT.failure;
   const template = learnTemplate(samples);
   if (!template) throw new UsageError('These files have no sections in common to learn from.');

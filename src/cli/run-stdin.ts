@@ -28,8 +28,9 @@ export async function runStdin(options: Options): Promise<number> {
 
   // An editor replaces its buffer with this, so a document that is refused comes back whole.
   const output = outcome.change?.after ?? bytes;
-  if (printsDocument(options))
+  if (printsDocument(options)) {
     process.stdout.write(process.stdout.isTTY ? safeText(output.toString()) : output);
+  }
   const report = new Report(options, settings ? 1 : 0);
   report.add(outcome);
   return report.end();

@@ -1,8 +1,9 @@
 // Finds the config file that governs a document.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 
 import { gitRootOf, isInside, pathFrom, realPathOf } from '../files/paths.js';
+import { readText } from '../files/read.js';
 import { InputError } from '../support/errors.js';
 import type { Config, RepairConfig } from './config.js';
 import { readDataFile } from './data-files.js';
@@ -24,12 +25,14 @@ export type SettingsLookup = (path: string | undefined) => Settings | undefined;
 /** The config file in one folder, if it has one. */
 export type ConfigFinder = (folder: string) => string | undefined;
 
-/** Most package.json files have no config, and their faults are none of our business. */
+/** The faults of a package.json that does not mention the key are none of our business. */
 function hasPackageKey(path: string): boolean {
+  let mentionsKey = false;
   try {
-    return /"readmeFix"\s*:\s*[^\s"]/.test(readFileSync(path, 'utf8'));
+    mentionsKey = readText(path).includes(`"${PACKAGE_KEY}"`);
+    return mentionsKey && PACKAGE_KEY in (readDataFile(path) as object);
   } catch {
-    return false;
+    return mentionsKey;
   }
 }
 

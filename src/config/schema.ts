@@ -22,8 +22,9 @@ export function objectOf(
   );
   const entries = { ...required, ...Object.fromEntries(optionals) };
   return v.strictObject(entries, ({ expected, received, input }) => {
-    if (expected === 'never')
+    if (expected === 'never') {
       return `unknown key. ${suggestion(String(input), Object.keys(entries))}`;
+    }
     return expected === 'Object' ? `expected an object, not ${received}.` : 'this key is required.';
   });
 }

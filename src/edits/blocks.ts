@@ -48,8 +48,9 @@ export function removeMarkup(text: string, markup: Markup): Edit {
 /** Puts a block after the text that ends at or above `at`, with a blank line on each side. */
 export function insertBlockAfter(text: string, at: number, ...parts: Part[]): Edit {
   const end = endOfTextBefore(text, at);
-  if (skipBack(text, at) === 0)
+  if (skipBack(text, at) === 0) {
     return insert(0, ...parts, skipForward(text, 0) < text.length ? '\n\n' : '\n');
+  }
   return insert(end, '\n\n', ...parts, '\n'.repeat(Math.max(0, 2 - breaksAfter(text, end))));
 }
 

@@ -1,5 +1,5 @@
 import { insert, type Edit } from '../engine/edits.js';
-import { endsLine, lineEnd, startsLine, withTrailingSpaces } from '../markdown/lines.js';
+import { endsLine, isFollowedByText, startsLine, withTrailingSpaces } from '../markdown/lines.js';
 import { continuedLines, marginOf } from '../markdown/margins.js';
 import { leavesOf, type Markup, type Outline } from '../markdown/outline.js';
 import { spanAt } from '../markdown/span.js';
@@ -13,8 +13,9 @@ export function insertClosingTag(outline: Outline, tag: Markup, end: number): Ed
   const last = spanAt(leavesOf(outline), end - 1) ?? host;
   const leadsLine = tag.start === host.start || startsLine(text, tag.start, ' \t>');
   const isOneLine = holdsText(name) && !endsLine(text, tag.end);
-  if (last === host && (host.kind !== 'html' || !leadsLine || isOneLine))
+  if (last === host && (host.kind !== 'html' || !leadsLine || isOneLine)) {
     return insert(end, closer);
+  }
   if (!endsLine(text, end)) return insert(end, closer);
 
   const at = withTrailingSpaces(text, end);
@@ -23,7 +24,6 @@ export function insertClosingTag(outline: Outline, tag: Markup, end: number): Ed
   const margin = marginOf(text, isInHtml && last === host ? { ...host, start: tag.start } : host);
   const lines = isInHtml ? [closer] : ['', closer];
   // The tag starts an HTML block, which would take in a heading directly below it.
-  const isFollowed = /[^\s>]/.test(text.slice(at + 1, lineEnd(text, at + 1)));
-  const needsGap = !isInHtml && isFollowed && (host.parent?.end ?? Infinity) > at;
+  const needsGap = !isInHtml && isFollowedByText(text, at) && (host.parent?.end ?? Infinity) > at;
   return insert(at, continuedLines(needsGap ? [...lines, ''] : lines, margin));
 }

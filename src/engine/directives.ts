@@ -39,8 +39,9 @@ export function disabledSpans(
     const running = last && start < last.end ? last : undefined;
     const home = spanAt(foreign, start);
     if (action === 'disable' && !running) spans.push({ start, end: home?.end ?? Infinity });
-    if (action === 'enable' && running && spanAt(foreign, running.start) === home)
+    if (action === 'enable' && running && spanAt(foreign, running.start) === home) {
       running.end = end;
+    }
   }
   return spans;
 }

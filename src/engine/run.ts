@@ -63,11 +63,13 @@ export function runTransforms<Context>(
       pass > MAX_PASSES
         ? `the text still changes after ${MAX_PASSES} passes`
         : verify(change, ownedBefore, ownedAfter);
-    if (problem)
+    if (problem) {
       throw new VerificationError(id, problem, nearestSource(copies, findings[0]?.at ?? 0));
+    }
 
-    for (const { message, at } of findings)
+    for (const { message, at } of findings) {
       mended.push({ id, message, at: nearestSource(copies, at) });
+    }
     copies = chained(copies, change.backward);
     outline = change.after;
   }

@@ -37,8 +37,9 @@ function decodeEightBit(bytes: Buffer): Decoded {
   let sequences = 0;
   const text = latin.replace(MULTIBYTE_OR_STRAY, (found) => {
     const sequence = Buffer.from(found, 'latin1');
-    if (!isUtf8(sequence))
+    if (!isUtf8(sequence)) {
       return String.fromCharCode(...[...sequence].map((byte) => STRAY_BYTE_BASE + byte));
+    }
     sequences++;
     return sequence.toString();
   });

@@ -48,8 +48,9 @@ function isIgnored(path: string, ignoreFiles: readonly IgnoreFile[]): boolean {
 function addTarget({ top, found }: Walk, path: string): void {
   if (!existsSync(path)) return;
   const real = realpathSync.native(path);
-  if (isInside(top, real) && !entersGitFolder(top, real) && statSync(real).isFile())
+  if (isInside(top, real) && !entersGitFolder(top, real) && statSync(real).isFile()) {
     found.push(real);
+  }
 }
 
 function addFromGit(walk: Walk, folder: string): boolean {

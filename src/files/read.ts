@@ -10,8 +10,9 @@ let buffer: Buffer | undefined;
 /** A pipe or a device could block for ever, or never end. */
 export function checkRegularFile(path: string): void {
   const stats = statSync(path);
-  if (!stats.isFile())
+  if (!stats.isFile()) {
     throw new InputError(stats.isDirectory() ? 'a folder' : 'not a regular file');
+  }
 }
 
 /** Reads a file that is known to be regular, within the size limit. */

@@ -48,8 +48,9 @@ export function textOfTree(tree: Root, source: string, host: Processor): TreeTex
     const index = indexAt.get(node.position?.start.offset) ?? -1;
     const place = isDeepStrictEqual(node, parsed[index]) ? node.position : undefined;
     const above = previous === index - 1 ? parsed[previous]?.position : undefined;
-    if (pieces.length > 0)
+    if (pieces.length > 0) {
       text += '\n'.repeat(place && above ? place.start.line - above.end.line : 2);
+    }
     const own = place
       ? lines.slice(place.start.line - 1, place.end.line).join('\n')
       : print(node, host);

@@ -40,7 +40,7 @@ export function startsLine(text: string, at: number, margin = SPACES): boolean {
 
 export function endsLine(text: string, at: number): boolean {
   const end = skipForward(text, at, SPACES);
-  return end === text.length || text[end] === '\n';
+  return end >= text.length || text[end] === '\n';
 }
 
 export function isAloneOnLine(text: string, span: Span): boolean {
@@ -60,6 +60,11 @@ export function withTrailingSpaces(text: string, at: number): number {
 /** Where the last text above `at` ends, with its line's trailing spaces. */
 export function endOfTextBefore(text: string, at: number): number {
   return withTrailingSpaces(text, skipBack(text, at));
+}
+
+/** Whether the line below the one at `at` has more than white space and quote marks. */
+export function isFollowedByText(text: string, at: number): boolean {
+  return !endsLine(text, skipForward(text, lineEnd(text, at) + 1, ' \t>'));
 }
 
 export function isBlank(text: string): boolean {

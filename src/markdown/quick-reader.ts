@@ -77,8 +77,30 @@ function codeSpanEnd(source: string, ticks: string, from: number): number | unde
   return undefined;
 }
 
+/** Adds the tag or comment at a `<`, if it is one, and returns where to go on. */
+function scanAngle(
+  { markup }: Outline,
+  source: string,
+  at: number,
+  base: number,
+  host: Block,
+): number {
+  const isMarkup = source.startsWith('<!--', at) || matchAt(TAG, source, at);
+  const found = isMarkup ? markupAt(source, at, base, host) : undefined;
+  if (!found) {
+    const link = matchAt(AUTOLINK, source, at);
+    if (!link && matchAt(DOUBTFUL_TAG, source, at)) decline();
+    return at + (link?.length ?? 1);
+  }
+  const end = found.end - base;
+  const crossesMargin = host.parent && source.slice(at, end).includes('\n');
+  if (found.kind === 'unfinished' || crossesMargin) decline();
+  markup.push(found);
+  return end;
+}
+
 /** Adds the tags and comments of a paragraph, heading or cell. */
-function scanInline({ markup }: Outline, source: string, base: number, host: Block): void {
+function scanInline(outline: Outline, source: string, base: number, host: Block): void {
   if (!source.includes('<')) return;
   for (let at = 0, count = 0; ; count++) {
     const sign = matchAt(INLINE_SIGN, source, at);
@@ -86,27 +108,10 @@ function scanInline({ markup }: Outline, source: string, base: number, host: Blo
     if (sign === '$$' || count > MOST_INLINE_SIGNS) decline();
     at = INLINE_SIGN.lastIndex;
 
+    if (sign.startsWith('\\')) continue;
     if (sign.startsWith('`')) at = codeSpanEnd(source, sign, at) ?? at;
-    else if (sign === '<') {
-      const start = at - 1;
-      const isMarkup = source.startsWith('<!--', start) || matchAt(TAG, source, start);
-      const found = isMarkup ? markupAt(source, start, base, host) : undefined;
-      if (found) {
-        at = found.end - base;
-        if (found.kind === 'unfinished' || (host.parent && source.slice(start, at).includes('\n')))
-          decline();
-        markup.push(found);
-      } else {
-        const link = matchAt(AUTOLINK, source, start);
-        if (link) at = start + link.length;
-        else if (matchAt(DOUBTFUL_TAG, source, start)) decline();
-      }
-    } else if (
-      !sign.startsWith('\\') &&
-      !matchAt(sign === '](' ? PLAIN_TARGET : PLAIN_LABEL, source, at)
-    ) {
-      decline();
-    }
+    else if (sign === '<') at = scanAngle(outline, source, at - 1, base, host);
+    else if (!matchAt(sign === '](' ? PLAIN_TARGET : PLAIN_LABEL, source, at)) decline();
   }
 }
 
@@ -133,8 +138,9 @@ class Scanner {
       const next = lineEnd(text, start);
       this.at = start;
       this.end = next;
-      while (this.end > start && (text[this.end - 1] === ' ' || text[this.end - 1] === '\t'))
+      while (this.end > start && (text[this.end - 1] === ' ' || text[this.end - 1] === '\t')) {
         this.end--;
+      }
       this.readLine();
       start = this.nextLineOfInterest(next);
     }
@@ -293,9 +299,9 @@ class Scanner {
 
   private startHtml(line: string, isInText: boolean, isContinued: boolean): boolean {
     if (line.startsWith('<!--')) this.htmlEnd = COMMENT_END;
-    else if (RAW_TAG.test(line))
+    else if (RAW_TAG.test(line)) {
       this.htmlEnd = /^<\w+(?:[ \t>]|$)/.test(line) ? RAW_END : decline();
-    else if (!BLOCK_TAG.test(line)) {
+    } else if (!BLOCK_TAG.test(line)) {
       const tag = matchAt(TAG, line, 0);
       if (!tag && matchAt(DOUBTFUL_TAG, line, 0) && !matchAt(AUTOLINK, line, 0)) decline();
       if (tag !== line) return false;
@@ -315,8 +321,9 @@ class Scanner {
     } else if (line.startsWith('[') && DEFINITION.test(line) && (isContinued || !above)) {
       this.add('definition');
     } else {
-      if (above ?? (line.startsWith('[') && matchAt(DOUBTFUL_DEFINITION, this.text, this.at)))
+      if (above ?? (line.startsWith('[') && matchAt(DOUBTFUL_DEFINITION, this.text, this.at))) {
         decline();
+      }
       this.add('paragraph');
     }
   }
@@ -336,8 +343,9 @@ function addMarkup(outline: Outline, block: Block): void {
   const source = outline.text.slice(start, end);
   if (kind !== 'table') scanInline(outline, source, start, block);
   else if (source.includes('<')) {
-    for (const cell of source.matchAll(CELL))
+    for (const cell of source.matchAll(CELL)) {
       scanInline(outline, cell[0], start + cell.index, block);
+    }
   }
 }
 

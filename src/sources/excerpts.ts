@@ -13,8 +13,9 @@ function lineWith(lines: readonly string[], keyword: string, other = ''): number
     (hides ? line.replaceAll(other, '\n') : line).includes(keyword) ? [index + 1] : [],
   );
   const [only, second] = numbers;
-  if (only === undefined)
+  if (only === undefined) {
     throw new InputError(`"${keyword}" is on none of its ${lines.length} lines`);
+  }
   if (second === undefined) return only;
   throw new InputError(
     `"${keyword}" occurs more than once, on lines ${numbers.slice(0, MOST_LINES_NAMED).join(', ')}`,
@@ -27,8 +28,9 @@ export function excerptOf(text: string, { range, start, end }: SnippetDirective)
     const { first, last = Math.max(first, lines.length) } = range;
     if ((start ?? end) !== undefined) throw new InputError('give a range or keywords, not both');
     if (first < 1 || last < first) throw new InputError(`lines ${first} to ${last} are no range`);
-    if (last > lines.length)
+    if (last > lines.length) {
       throw new InputError(`line ${last} is past its end, at line ${lines.length}`);
+    }
     return lines.slice(first - 1, last);
   }
   const above = start === undefined ? 0 : lineWith(lines, start, end);

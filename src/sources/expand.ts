@@ -5,10 +5,16 @@ import { addedLength, applyEdits, replace, type Edit, type Edited } from '../eng
 import { pathFrom } from '../files/paths.js';
 import { findConflictMarker } from '../markdown/conflicts.js';
 import { frontMatterEnd } from '../markdown/front-matter.js';
-import { endOfTextBefore, lineStart, skipForward, withTrailingSpaces } from '../markdown/lines.js';
+import {
+  endOfTextBefore,
+  isFollowedByText,
+  lineStart,
+  skipForward,
+  withTrailingSpaces,
+} from '../markdown/lines.js';
 import type { Outline, OutlineReader } from '../markdown/outline.js';
 import { spanAt, type Span } from '../markdown/span.js';
-import { causeOf, InputError } from '../support/errors.js';
+import { InputError } from '../support/errors.js';
 import { checkExpansion, MAX_INCLUDE_DEPTH, MAX_READS } from '../support/limits.js';
 import { checkRegion, laidOut, marginOfRegion, oldContent } from './include-fill.js';
 import { END_MARKER, includeRegionsOf, type IncludeRegion } from './include-regions.js';
@@ -40,18 +46,23 @@ interface Ancestry {
   shift: number;
 }
 
+/** A failure that names the included file in which it lies. */
+class FragmentError extends InputError {}
+
 function shiftOf({ attributes }: IncludeRegion): number {
   const typed = attributes.get('shift') ?? '0';
-  if (!/^[+-]?[0-5]$/.test(typed))
+  if (!/^[+-]?[0-5]$/.test(typed)) {
     throw new InputError(`shift="${typed}" is no number from -5 to 5`);
+  }
   return Number(typed);
 }
 
 function spend({ spent }: IncludeJob, size: number): void {
   spent.size += size;
   checkExpansion(spent.size);
-  if (++spent.reads > MAX_READS)
+  if (++spent.reads > MAX_READS) {
     throw new InputError(`more than the include limit of ${MAX_READS} files`);
+  }
 }
 
 function outerSpace(text: string): Span[] {
@@ -69,7 +80,7 @@ function nestedEdit(text: string, region: IncludeRegion, content: string): Edit 
   const end = withTrailingSpaces(text, region.closer?.end ?? oldContent(text, region, filling).end);
   // The markers go, so that the outer region holds none.
   const firstLine = filling.indexOf('\n', 1) + 1 + margin.length;
-  const gap = /^\n[ \t>]*[^\s>]/.test(text.slice(end, end + 200)) ? `\n${margin.trimEnd()}` : '';
+  const gap = isFollowedByText(text, end) ? `\n${margin.trimEnd()}` : '';
   return replace({ start: region.start, end }, filling.slice(firstLine) + gap);
 }
 
@@ -87,8 +98,9 @@ function expandFile(file: SourceFile, ancestry: Ancestry, job: IncludeJob): Expa
   const outline = job.read(file.text);
   const { text } = outline;
   const { regions, strayClosers } = includeRegionsOf(outline);
-  if (findConflictMarker(outline) !== undefined)
+  if (findConflictMarker(outline) !== undefined) {
     throw new InputError('it has merge conflict markers');
+  }
   if (strayClosers.length > 0) throw new InputError(`its ${END_MARKER} would end the region`);
 
   const nested = new Map<number, Expansion>();
@@ -138,8 +150,7 @@ export function expandRegion(
   try {
     return expandFile(file, ancestry, job);
   } catch (error) {
-    // A cycle or a limit is the whole directive's fault, not one file's.
-    if (!(error instanceof InputError) || /^a cycle|limit of/.test(error.message)) throw error;
-    throw new InputError(`in ${typed}: ${causeOf(error)}`);
+    if (!(error instanceof InputError) || error instanceof FragmentError) throw error;
+    throw new FragmentError(`in ${job.sources.nameOf(file.path)}: ${error.message}`);
   }
 }

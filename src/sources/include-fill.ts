@@ -1,5 +1,11 @@
 // Lays expanded text into an include region.
-import { endsLine, lineStart, skipForward, withTrailingSpaces } from '../markdown/lines.js';
+import {
+  endsLine,
+  isFollowedByText,
+  lineStart,
+  skipForward,
+  withTrailingSpaces,
+} from '../markdown/lines.js';
 import { continuedLines, marginOf } from '../markdown/margins.js';
 import { derive, type Outline } from '../markdown/outline.js';
 import { findRunaway } from '../markdown/runaways.js';
@@ -50,7 +56,6 @@ export function oldContent(text: string, { opener, closer }: IncludeRegion, fill
   // With no end marker, only text that is the file's own can be told from the author's.
   const end = start + filling.length;
   const isPresent =
-    text.startsWith(filling, start) &&
-    /^[ \t]*(?:\n[ \t>]*)?(?:\n|$)/.test(text.slice(end, end + 200));
+    text.startsWith(filling, start) && endsLine(text, end) && !isFollowedByText(text, end);
   return { start, end: isPresent ? end : start };
 }

@@ -42,12 +42,13 @@ export const includeRegionsOf = derive((outline: Outline): IncludeRegions => {
       const index = unclosed.pop() ?? -1;
       const region = regions[index];
       if (!region) strayClosers.push(comment);
-      else
+      else {
         Object.assign(region, {
           closer: comment,
           end: comment.end,
           holdsRegions: regions.splice(index + 1).length > 0,
         });
+      }
     }
   }
   return { regions, strayClosers };

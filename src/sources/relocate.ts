@@ -36,8 +36,9 @@ function withDepth(text: string, heading: Heading, depth: number): Edit[] {
     const at = skipForward(text, tag, '</hH');
     return { start: at, end: at + 1 };
   };
-  if (heading.style === 'html')
+  if (heading.style === 'html') {
     return [start, content.end].map((tag) => replace(digitOf(tag), String(depth)));
+  }
   if (heading.style === 'atx') return [replace({ start, end: start + heading.depth }, marks)];
 
   // Underlines reach two levels only, so the heading becomes one line behind its marks.

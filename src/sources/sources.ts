@@ -48,8 +48,9 @@ export class Sources {
   }
 
   read(root: string, folder: string, typed: string): SourceFile {
-    if (/^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(typed))
+    if (/^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(typed)) {
       throw new InputError(`${typed}: URLs are not read`);
+    }
     try {
       const path = confinedPath(root, resolve(folder, typed));
       let file = this.#files.get(path);

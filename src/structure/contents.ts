@@ -102,8 +102,9 @@ function linkRows(outline: Outline, listed: readonly Span[]): Span[][] {
 function isContents(outline: Outline, entries: readonly ContentsEntry[]): boolean {
   const [first, second] = entries;
   if (!first || !second) return false;
-  if (entries.every(({ target }, index) => target >= (entries[index - 1]?.target ?? 0)))
+  if (entries.every(({ target }, index) => target >= (entries[index - 1]?.target ?? 0))) {
     return true;
+  }
   const headings = headingsOf(outline);
   const above = headings[countLeading(headings, ({ start }) => start < first.start) - 1];
   return above !== undefined && CONTENTS_HEADING.test(headingKey(headingText(outline.text, above)));

@@ -71,8 +71,9 @@ function endOf(survey: Survey, tag: Markup, limit: number): number {
   const children = CHILDREN_OF.get(tag.name);
   if (children) return childrenEnd(survey, tag, limit, children);
   const isText = holdsText(tag.name);
-  if (isText || (tag.host.kind !== 'html' && tag.name !== 'details'))
+  if (isText || (tag.host.kind !== 'html' && tag.name !== 'details')) {
     return textEnd(survey, tag, limit);
+  }
   const end = blockEnd(
     survey,
     tag,

@@ -38,10 +38,8 @@ function turnedTags(outline: Outline, unpaired: readonly Markup[]): Map<Markup, 
   const { text, markup } = outline;
   const slashLast = markup.filter((tag) => isSelfClosing(text, tag) && holdsText(tag.name));
   const turned = new Map<Markup, Markup>();
-  for (const tags of groupBy(
-    [...unpaired, ...slashLast].sort(byStart),
-    ({ name }) => name,
-  ).values()) {
+  const candidates = [...unpaired, ...slashLast].sort(byStart);
+  for (const tags of groupBy(candidates, ({ name }) => name).values()) {
     let first: Markup | undefined;
     for (const tag of tags) {
       const partner = first && isTurned(text, first, tag) ? first : undefined;
@@ -60,7 +58,7 @@ function isWithinReach(outline: Outline, first: Markup, second: Markup): boolean
   return !isBare || !between.some(({ kind }) => kind === 'heading');
 }
 
-export function tagFaultsOf(outline: Outline): TagFault[] {
+export function tagFaultsOf(outline: Outline, isLocked: (at: number) => boolean): TagFault[] {
   const { text } = outline;
   if (!outline.markup.some(({ name }) => name !== '' && needsEndTag(name))) return [];
   const { unpaired } = elementsOf(outline);
@@ -69,14 +67,16 @@ export function tagFaultsOf(outline: Outline): TagFault[] {
   const turned = [...turnedTags(outline, unpaired)].filter(([first, second]) =>
     isWithinReach(outline, first, second),
   );
-  if (turned.length > 0) return turned.map(([tag, typed]) => ({ kind: 'mistyped', tag, typed }));
+  const faults = turned.map(([tag, typed]): TagFault => ({ kind: 'mistyped', tag, typed }));
+  // These are mended first, because the elements that they make bound the others.
+  if (turned.some(([, typed]) => !isLocked(typed.start))) return faults;
 
-  const faulty = unpaired.filter((tag) => !readsAsProse(text, tag));
+  const explained = new Set(turned.flat());
+  const faulty = unpaired.filter((tag) => !explained.has(tag) && !readsAsProse(text, tag));
   const ends = endsOf(
     outline,
     faulty.filter(({ kind }) => kind === 'open'),
   );
-  const faults: TagFault[] = [];
   const mistyped = new Set<Markup>();
   for (const [index, tag] of faulty.entries()) {
     const end = ends.get(tag);

@@ -25,7 +25,8 @@ test.each(Object.entries(INPUTS))('%s', (name, input) => {
     expectReadersAgree(text);
     expectPromisesKept(text, { ...config, filepath: path('README.md'), rootDir: folder });
   });
-  for (const end = Date.now() + milliseconds; Date.now() < end;)
+  for (const end = Date.now() + milliseconds; Date.now() < end;) {
     fc.assert(property, { numRuns: 200 });
+  }
   console.log(`${name}: ${runs} inputs`);
 });

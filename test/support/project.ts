@@ -65,8 +65,9 @@ export function project(files = {}) {
     link(...packages) {
       mkdirSync(path('node_modules'), { recursive: true });
       symlinkSync(ROOT, path('node_modules/readme-fix'));
-      for (const name of packages)
+      for (const name of packages) {
         symlinkSync(join(ROOT, 'node_modules', name), path(`node_modules/${name}`));
+      }
     },
   };
 }

@@ -58,9 +58,10 @@ function flat({ blocks, markup }) {
 /** Returns whether the quick reader took the text. */
 export function expectReadersAgree(text) {
   const quick = readQuickly(text);
-  if (quick)
+  if (quick) {
     expect(flat(quick), JSON.stringify(text.slice(0, 500))).toEqual(
       flat(createRemarkReader()(text)),
     );
+  }
   return quick !== undefined;
 }
