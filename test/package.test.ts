@@ -1,6 +1,6 @@
 // The package as others get it. These tests install from the npm registry.
-import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 import { expect, test } from 'vitest';
@@ -44,14 +44,8 @@ function succeeded(result) {
 /** Packing builds afresh, so it is done in a copy: other tests are running the built CLI. */
 function checkout() {
   const copy = project();
-  const listing = copy.run(
-    'git',
-    ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
-    { cwd: ROOT },
-  );
-  for (const name of succeeded(listing).split('\0')) {
-    if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), copy.path(name));
-  }
+  const isSource = (path) => !/^(?:\.git|dist|node_modules)$/.test(relative(ROOT, path));
+  cpSync(ROOT, copy.folder, { recursive: true, filter: isSource });
   return copy;
 }
 

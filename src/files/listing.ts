@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 
+import { errorCode } from '../support/errors.js';
 import { library } from '../support/lazy.js';
 import { filesKnownToGit, isIgnoredByGit } from './git.js';
 import { entersGitFolder, gitRootOf, isInside, pathFrom } from './paths.js';
@@ -44,13 +45,22 @@ function isIgnored(path: string, ignoreFiles: readonly IgnoreFile[]): boolean {
   );
 }
 
-/** Adds the file that the path leads to, unless it is gone or lies outside the tree. */
-function addTarget({ top, found }: Walk, path: string): void {
-  if (!existsSync(path)) return;
-  const real = realpathSync.native(path);
-  if (isInside(top, real) && !entersGitFolder(top, real) && statSync(real).isFile()) {
-    found.push(real);
+function targetOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    // A tracked file may be deleted, and a link may lead nowhere or in a circle.
+    return /^E(?:NOENT|NOTDIR|LOOP)$/.test(errorCode(error)) ? undefined : path;
   }
+}
+
+/** Adds the file that the path leads to, unless that lies outside the tree. */
+function addTarget({ top, found }: Walk, path: string): void {
+  const real = targetOf(path);
+  if (real === undefined) return;
+  const isAllowed = (): boolean =>
+    isInside(top, real) && !entersGitFolder(top, real) && statSync(real).isFile();
+  if (real === path || isAllowed()) found.push(real);
 }
 
 function addFromGit(walk: Walk, folder: string): boolean {
@@ -86,7 +96,7 @@ function addFolder(walk: Walk, folder: string, outer: readonly IgnoreFile[]): vo
       if (!isSkipped && !isIgnored(path + sep, ignoreFiles)) addFolder(walk, path, ignoreFiles);
     } else if (walk.wants(path) && !isIgnored(path, ignoreFiles)) {
       if (entry.isFile()) walk.found.push(path);
-      else addTarget(walk, path);
+      else if (entry.isSymbolicLink()) addTarget(walk, path);
     }
   }
 }
