@@ -40,3 +40,9 @@ test('one very long line of unmatched signs is repaired', () => {
   const line = `<b>${'a] *b [c]( '.repeat(20_000)}end`;
   expect(fix(line).output).toBe(`${line}</b>`);
 });
+
+test('one block with more markup than memory can hold is refused by name', () => {
+  expect(fix(`${BROKEN}\n${'`a` '.repeat(1_000_000)}`).findings).toMatchObject([
+    { fatal: true, line: 3, message: expect.stringContaining('block limit') },
+  ]);
+});

@@ -1,8 +1,10 @@
-// Guards remark against input on which its time would explode.
-import { checkNesting, MAX_NESTING } from '../support/limits.js';
-import { lineEnd, startsLine } from './lines.js';
+// Guards remark against input on which its time or memory would explode.
+import { InputError } from '../support/errors.js';
+import { checkNesting, MAX_BLOCK_SIGNS, MAX_NESTING } from '../support/limits.js';
+import { countLineBreaks, lineEnd, startsLine } from './lines.js';
 
 const MOST_SIGNS = 10_000;
+const LINES_PER_SIGN = 4;
 const CONTAINER_MARK = /[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])/y;
 const CONTAINER_CHARACTERS = ' \t>-+*.)0123456789';
 
@@ -46,5 +48,14 @@ export function checkMarksPerLine(source: string, base: number): void {
     if (marks > MAX_NESTING && /[^-* \t]/.test(source.slice(start, lineEnd(source, start)))) {
       checkNesting(marks, base + start);
     }
+  }
+}
+
+/** remark holds kilobytes for each sign of a block, and running out of memory would end the run. */
+export function checkBlockWeight(source: string, base: number): void {
+  if (source.length <= MAX_BLOCK_SIGNS) return;
+  const signs = source.length - source.replace(/[<`|[\]\\]/g, '').length;
+  if (signs + countLineBreaks(source, 0, source.length) / LINES_PER_SIGN > MAX_BLOCK_SIGNS) {
+    throw new InputError('one block is over the block limit of 200,000 markup signs', base);
   }
 }

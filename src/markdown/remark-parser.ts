@@ -7,7 +7,7 @@ import { library } from '../support/lazy.js';
 import { frontMatterEnd } from './front-matter.js';
 import { breaksBefore, lineEnd } from './lines.js';
 import { derive } from './outline.js';
-import { checkMarksPerLine, defused } from './remark-input.js';
+import { checkBlockWeight, checkMarksPerLine, defused } from './remark-input.js';
 import type { Span } from './span.js';
 
 /** Top-level nodes whose offsets count from `base`. Lists are given as their items. */
@@ -103,6 +103,7 @@ export function* parseInWindows(text: string, cache?: WindowCache): Generator<Wi
     let nodes = cache?.get(source);
     if (!nodes) {
       checkMarksPerLine(source, base);
+      checkBlockWeight(source, base);
       nodes = parse(source);
       cache?.set(source, nodes);
     }

@@ -2,6 +2,7 @@ import { InputError } from './errors.js';
 
 export const MAX_FILE_BYTES = 8 * 1024 * 1024;
 export const MAX_NESTING = 200;
+export const MAX_BLOCK_SIGNS = 200_000;
 export const MAX_INCLUDE_DEPTH = 16;
 export const MAX_READS = 2000;
 
