@@ -1,7 +1,7 @@
 // Guards remark against input on which its time or memory would explode.
 import { InputError } from '../support/errors.js';
 import { checkNesting, MAX_BLOCK_SIGNS, MAX_NESTING } from '../support/limits.js';
-import { countLineBreaks, lineEnd, startsLine } from './lines.js';
+import { countLineBreaks, lineEnd, lineStart, startsLine } from './lines.js';
 
 const MOST_SIGNS = 10_000;
 const LINES_PER_SIGN = 4;
@@ -56,6 +56,8 @@ export function checkBlockWeight(source: string, base: number): void {
   if (source.length <= MAX_BLOCK_SIGNS) return;
   const signs = source.length - source.replace(/[<`|[\]\\]/g, '').length;
   if (signs + countLineBreaks(source, 0, source.length) / LINES_PER_SIGN > MAX_BLOCK_SIGNS) {
-    throw new InputError('one block is over the block limit of 200,000 markup signs', base);
+    // A window starts a little above such a block, and may reach far beyond it.
+    const inside = base + lineStart(source, source.length >> 3);
+    throw new InputError('this block is over the block limit of 200,000 markup signs', inside);
   }
 }
