@@ -84,7 +84,7 @@ function addFolder(walk: Walk, folder: string, outer: readonly IgnoreFile[]): vo
       ignoreFiles = [...outer, ignoreFileIn(folder)];
     }
   } catch (error) {
-    walk.onUnreadable(folder, error);
+    walk.onUnreadable(pathFrom(process.cwd(), folder) || '.', error);
     return;
   }
 

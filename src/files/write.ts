@@ -18,14 +18,22 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-import { InputError } from '../support/errors.js';
+import { causeOf, InputError } from '../support/errors.js';
 
 const ANY_WRITE_PERMISSION = 0o222;
 
+function keepOwner(descriptor: number, uid: number, gid: number): void {
+  const created = fstatSync(descriptor);
+  try {
+    if (created.uid !== uid || created.gid !== gid) fchownSync(descriptor, uid, gid);
+  } catch (error) {
+    throw new InputError(`its owner and group cannot be kept (${causeOf(error)})`);
+  }
+}
+
 function fill(descriptor: number, bytes: Buffer, { uid, gid, mode }: Stats): void {
   writeFileSync(descriptor, bytes);
-  const created = fstatSync(descriptor);
-  if (created.uid !== uid || created.gid !== gid) fchownSync(descriptor, uid, gid);
+  keepOwner(descriptor, uid, gid);
   fchmodSync(descriptor, mode);
   fsyncSync(descriptor);
 }

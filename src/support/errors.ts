@@ -32,5 +32,5 @@ export function errorCode(error: unknown): string {
 /** Why something failed, in one line. */
 export function causeOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  return SYSTEM_CAUSES[errorCode(error)] ?? message.split('\n', 1).join('');
+  return SYSTEM_CAUSES[errorCode(error)] ?? message.split(/:?\n/, 1).join('');
 }
