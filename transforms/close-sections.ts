@@ -8,14 +8,13 @@ import type { Outline } from '../src/markdown/outline.js';
 import type { ClassSection, ClassTree } from '../src/structure/class-tree.js';
 import { labelOf } from '../src/structure/labels.js';
 import { leadAbove } from '../src/structure/lead-in.js';
+import { CLOSING_TAG, openingTagFor } from '../src/structure/markers.js';
 import { allSections } from '../src/structure/section.js';
 import type { EndToken } from '../src/structure/tokens.js';
 import { classTreeOf } from '../src/structure/trees.js';
 import { groupBy } from '../src/support/collections.js';
 import { isClassName } from '../src/templates/names.js';
 import type { ReadmeTransform } from './context.js';
-
-const CLOSING_TAG = '</section>';
 
 function removeEnd(text: string, { tag, comment }: EndToken): Edit[] {
   return removeAdjacent(text, [tag?.markup, comment?.markup]);
@@ -33,7 +32,7 @@ function lostOpening(outline: Outline, section: ClassSection): Finding[] {
   // A first child keeps the comment that introduces it.
   const kept = kind === 'open' ? 'comment' : rule?.ruleInside && 'rule';
   const place = (kept ? leadAbove(outline, start, [kept])?.start : undefined) ?? start;
-  const edits = [insertBlockBefore(outline.text, place, `<section class="${name}">`)];
+  const edits = [insertBlockBefore(outline.text, place, openingTagFor(name))];
   return [{ at, message: `${fault}. Insert it above the section's content.`, edits }];
 }
 

@@ -5,9 +5,9 @@ import type { Finding } from '../src/engine/transform.js';
 import {
   countLineBreaks,
   endsLine,
+  isAloneOnLine,
   isCodeIndented,
   skipForward,
-  startsLine,
   withIndent,
   withTrailingSpaces,
 } from '../src/markdown/lines.js';
@@ -15,15 +15,11 @@ import type { Markup, Outline } from '../src/markdown/outline.js';
 import { sourceOf, type Span } from '../src/markdown/span.js';
 import type { ClassSection, ClassTree } from '../src/structure/class-tree.js';
 import { labelOf } from '../src/structure/labels.js';
-import { namesSection, type Marker } from '../src/structure/markers.js';
+import { commentFor, namesSection, type Marker } from '../src/structure/markers.js';
 import { allSections } from '../src/structure/section.js';
 import { classTreeOf } from '../src/structure/trees.js';
 import { isClassName } from '../src/templates/names.js';
 import type { ReadmeTransform } from './context.js';
-
-function commentFor(name: string): string {
-  return `<!-- /.${name} -->`;
-}
 
 /** Whether a blank line after `last` is safe: in a run of HTML it could start indented code. */
 function standsInMarkdown(outline: Outline, tag: Markup, last: Span): boolean {
@@ -37,7 +33,7 @@ function standsInMarkdown(outline: Outline, tag: Markup, last: Span): boolean {
 function insertComment(outline: Outline, tag: Markup, comment: string): Edit {
   const { text } = outline;
   if (standsInMarkdown(outline, tag, tag)) return insertBlockAfter(text, tag.end, comment);
-  if (!startsLine(text, tag.start) || !endsLine(text, tag.end)) return insert(tag.end, comment);
+  if (!isAloneOnLine(text, tag)) return insert(tag.end, comment);
   const indent = text.slice(withIndent(text, tag.start), tag.start);
   return insert(withTrailingSpaces(text, tag.end), `\n${indent}${comment}`);
 }

@@ -1,11 +1,12 @@
 // The files of one run, each with its settings.
 import type { ConfigFinder } from '../config/lookup.js';
 import type { Settings } from '../config/settings.js';
+import { nameOf } from '../files/paths.js';
 import { readDecoded, readText } from '../files/read.js';
 import { repair } from '../repair.js';
 import { InputError } from '../support/errors.js';
 import { lookupFor, type Options } from './options.js';
-import { nameOf, repairDocument, type Outcome } from './outcome.js';
+import { repairDocument, type Outcome } from './outcome.js';
 
 export class Batch {
   /** The real paths of the files that no config ignores. */

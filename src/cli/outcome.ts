@@ -1,6 +1,5 @@
 // What became of one document.
 import { encode, type Decoded } from '../files/encoding.js';
-import { pathFrom } from '../files/paths.js';
 import type { Finding } from '../findings.js';
 import { repair, type Job } from '../repair.js';
 import { causeOf } from '../support/errors.js';
@@ -10,10 +9,6 @@ export interface Outcome {
   name: string;
   findings: Finding[];
   change?: { before: Buffer; after: Buffer };
-}
-
-export function nameOf(path: string): string {
-  return pathFrom(process.cwd(), path) || '.';
 }
 
 export function failure(name: string, lead: string, cause: string): Outcome {

@@ -1,9 +1,9 @@
 import { buffer } from 'node:stream/consumers';
 
 import { decode } from '../files/encoding.js';
-import { realPathOf } from '../files/paths.js';
+import { nameOf, realPathOf } from '../files/paths.js';
 import { lookupFor, type Options } from './options.js';
-import { nameOf, repairDocument, type Outcome } from './outcome.js';
+import { repairDocument, type Outcome } from './outcome.js';
 import { printsDocument, Report } from './report.js';
 import { safeText } from '../support/escapes.js';
 

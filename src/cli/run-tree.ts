@@ -1,15 +1,15 @@
 import { DEFAULT_SETTINGS } from '../config/settings.js';
 import { at } from '../config/validate.js';
-import { Source } from '../engine/source.js';
 import { discover } from '../files/discovery.js';
 import { decode, type Decoded } from '../files/encoding.js';
+import { nameOf } from '../files/paths.js';
 import { readDecoded } from '../files/read.js';
+import { normalised } from '../markdown/lines.js';
 import { positionsIn, type Position } from '../markdown/positions.js';
 import { readOutline } from '../markdown/readers.js';
 import type { Section } from '../structure/section.js';
 import { treeOf } from '../structure/trees.js';
 import { EXIT, lookupFor, UsageError, type Options } from './options.js';
-import { nameOf } from './outcome.js';
 import { readStdin } from './run-stdin.js';
 import { safeJson } from '../support/escapes.js';
 
@@ -47,7 +47,7 @@ export async function runTree(options: Options): Promise<number> {
   const { name, path, read } = await subjectOf(options);
   const { template } = lookupFor(options)(path) ?? DEFAULT_SETTINGS;
   const nodes = at(name, () => {
-    const { text } = new Source(read().text);
+    const text = normalised(read().text);
     const positionOf = positionsIn(text);
     return treeOf(readOutline(text), template).sections.map((section) =>
       nodeOf(section, positionOf),

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 
 import { readText } from '../files/read.js';
+import { withoutBom } from '../markdown/lines.js';
 import { positionsIn } from '../markdown/positions.js';
 import { causeOf, InputError } from '../support/errors.js';
 import { library } from '../support/lazy.js';
@@ -30,6 +31,6 @@ function loadModule(path: string): unknown {
 export function readDataFile(path: string): unknown {
   const extension = extname(path).toLowerCase();
   if (/^\.[cm]?js$/.test(extension)) return loadModule(path);
-  const text = readText(path).replace(/^\uFEFF/, '');
+  const text = withoutBom(readText(path));
   return extension === '.json' ? parseJson(text) : (library('yaml').parse(text) ?? {});
 }

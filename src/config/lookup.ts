@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 
-import { gitRootOf, isInside, pathFrom, realPathOf } from '../files/paths.js';
+import { gitRootOf, isInside, nameOf, realPathOf } from '../files/paths.js';
 import { readText } from '../files/read.js';
 import { InputError } from '../support/errors.js';
 import type { Config, RepairConfig } from './config.js';
@@ -70,7 +70,7 @@ function checkRoots(config: Config, folder: string): void {
 }
 
 function loadLayer(path: string, isNamed: boolean): Layer {
-  return at(pathFrom(process.cwd(), path), () => {
+  return at(nameOf(path), () => {
     const config = readConfig(path);
     if (!isNamed) checkRoots(config, dirname(path));
     return layerOf(config, dirname(path));

@@ -1,7 +1,6 @@
 // A document's sections, as an example of the order that its authors want.
-import { Source } from '../engine/source.js';
 import { headingsOf, headingText } from '../markdown/headings.js';
-import { skipForward } from '../markdown/lines.js';
+import { normalised, skipForward } from '../markdown/lines.js';
 import type { Outline } from '../markdown/outline.js';
 import { readOutline } from '../markdown/readers.js';
 import { spanAt } from '../markdown/span.js';
@@ -49,8 +48,7 @@ function sampled(
 }
 
 export function sampleOf(raw: string): Sample {
-  const { text } = new Source(raw);
-  const outline = readOutline(text);
+  const outline = readOutline(normalised(raw));
   return {
     class: sampled(outline, classTreeOf(outline, 'auto').sections, 'class'),
     heading: sampled(outline, headingTree(outline, undefined).sections, 'heading'),

@@ -1,4 +1,5 @@
 // The text of an empty section.
+import { CLOSING_TAG, commentFor, openingTagFor } from '../structure/markers.js';
 import { library } from '../support/lazy.js';
 import type { Rule, Template } from '../templates/template.js';
 
@@ -23,5 +24,5 @@ function printHeading(value: string, depth: number, setext: boolean): string {
 export function scaffoldOf({ name, heading }: Rule, style: ScaffoldStyle): string {
   if (style.by === 'heading') return printHeading(name, style.depth, style.isSetext);
   const title = heading ? [printHeading(heading.text, heading.depth, false)] : [];
-  return [`<section class="${name}">`, ...title, '</section>', `<!-- /.${name} -->`].join('\n\n');
+  return [openingTagFor(name), ...title, CLOSING_TAG, commentFor(name)].join('\n\n');
 }

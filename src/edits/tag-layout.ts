@@ -15,7 +15,7 @@ import {
 import { derive, type Block, type Markup, type Outline } from '../markdown/outline.js';
 import { sourceOf, spanAt } from '../markdown/span.js';
 import type { ClassTree } from '../structure/class-tree.js';
-import { mayBeProse, type Marker } from '../structure/markers.js';
+import { CLOSING_TAG, mayBeProse, type Marker } from '../structure/markers.js';
 import { memoize } from '../support/lazy.js';
 
 const USUAL_SPELLING = /^<(?:\/section|section(?: class="[a-z]+")?)>$/;
@@ -24,7 +24,7 @@ const FENCE_LINE = /\n[ \t]*(?:```|~~~)/;
 function spellingOf(text: string, tag: Marker, { template }: ClassTree): string {
   const source = sourceOf(text, tag);
   if (source.includes('\n')) return source;
-  if (tag.kind === 'close') return /^<\/section\s*>$/i.test(source) ? '</section>' : source;
+  if (tag.kind === 'close') return /^<\/section\s*>$/i.test(source) ? CLOSING_TAG : source;
 
   const all = attributesOf(text, tag);
   const attributes = all.map((attribute) => {

@@ -1,7 +1,7 @@
 // Markdown reads a line by its neighbours, so an edit that loses no text can still change what
 // other text means. These checks find that.
 import { anchorLinksOf, headingsBySlug, mayHaveAnchorLinks } from '../markdown/anchors.js';
-import { definitionsOf, winningDefinitions } from '../markdown/definitions.js';
+import { winnersOf } from '../markdown/definitions.js';
 import { skipBack, skipForward } from '../markdown/lines.js';
 import { containersOf, isCode, leavesOf, type Block, type Outline } from '../markdown/outline.js';
 import { sourceOf, spanAt, type Span } from '../markdown/span.js';
@@ -92,8 +92,8 @@ function swallowedScaffold({ after, backward, edits }: Change): string | undefin
 }
 
 function changedReference({ before, after, forward }: Change): string | undefined {
-  const winners = winningDefinitions(definitionsOf(after));
-  for (const [label, { block, target }] of winningDefinitions(definitionsOf(before))) {
+  const winners = winnersOf(after);
+  for (const [label, { block, target }] of winnersOf(before)) {
     const winner = winners.get(label);
     const isSame = winner?.block.start === exactSource(forward, block.start);
     if (!winner || (!isSame && winner.target !== target)) {

@@ -1,5 +1,5 @@
 // Follows characters between a text and its edited form.
-import { spanAt, type Span } from '../markdown/span.js';
+import { byStart, spanAt, type Span } from '../markdown/span.js';
 import { countLeading } from '../support/collections.js';
 import type { Copy } from './edits.js';
 
@@ -7,7 +7,7 @@ import type { Copy } from './edits.js';
 export function inverted(copies: readonly Copy[]): Copy[] {
   return copies
     .map(({ start, end, from }) => ({ start: from, end: from + end - start, from: start }))
-    .sort((first, second) => first.start - second.start);
+    .sort(byStart);
 }
 
 /** Where a character came from, unless it is new. */

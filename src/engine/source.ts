@@ -1,5 +1,5 @@
 // Transforms see LF and no BOM. This puts the document's own form back, line by line.
-import { withLineFeeds } from '../markdown/lines.js';
+import { normalised } from '../markdown/lines.js';
 import { countLeading, mostCommon } from '../support/collections.js';
 import type { Edited } from './edits.js';
 
@@ -16,7 +16,7 @@ export class Source {
   constructor(raw: string) {
     this.#raw = raw;
     this.#bom = raw.startsWith(BOM) ? BOM : '';
-    this.text = withLineFeeds(raw.slice(this.#bom.length));
+    this.text = normalised(raw);
     for (let at = raw.indexOf('\r\n'); at !== -1; at = raw.indexOf('\r\n', at + 2)) {
       this.#pairs.push(at - this.#bom.length - this.#pairs.length);
     }

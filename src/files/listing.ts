@@ -12,7 +12,7 @@ import { dirname, join, sep } from 'node:path';
 import { errorCode } from '../support/errors.js';
 import { library } from '../support/lazy.js';
 import { filesKnownToGit, isIgnoredByGit } from './git.js';
-import { entersGitFolder, gitRootOf, isInside, pathFrom } from './paths.js';
+import { entersGitFolder, gitRootOf, isInside, nameOf, pathFrom } from './paths.js';
 
 export interface Search {
   wants(path: string): boolean;
@@ -84,7 +84,7 @@ function addFolder(walk: Walk, folder: string, outer: readonly IgnoreFile[]): vo
       ignoreFiles = [...outer, ignoreFileIn(folder)];
     }
   } catch (error) {
-    walk.onUnreadable(pathFrom(process.cwd(), folder) || '.', error);
+    walk.onUnreadable(nameOf(folder), error);
     return;
   }
 

@@ -20,6 +20,11 @@ export function pathFrom(folder: string, path: string): string {
   return sep === '/' ? steps : steps.replaceAll(sep, '/');
 }
 
+/** A path as reports show it: from the working folder. */
+export function nameOf(path: string): string {
+  return pathFrom(process.cwd(), path) || '.';
+}
+
 export function isInside(folder: string, path: string): boolean {
   const steps = pathFrom(folder, path);
   return steps !== '..' && !steps.startsWith('../') && !isAbsolute(steps);

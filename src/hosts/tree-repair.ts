@@ -8,7 +8,7 @@ import type { VFile } from 'vfile';
 import { createLookup, optionsLayer } from '../config/lookup.js';
 import { pathFrom, realPathOf } from '../files/paths.js';
 import type { Finding } from '../findings.js';
-import { countLineBreaks, lineStart } from '../markdown/lines.js';
+import { countLineBreaks, lineStart, withoutBom } from '../markdown/lines.js';
 import { repair, type Repair } from '../repair.js';
 import { countLeading } from '../support/collections.js';
 import { safeLine } from '../support/escapes.js';
@@ -28,7 +28,7 @@ export function repairTree(
   const path = file.path ? realPathOf(resolve(file.cwd, file.path)) : undefined;
   const settings = createLookup(optionsLayer(options))(path);
   if (!settings) return undefined;
-  const before = textOfTree(tree, String(file).replace(/^\uFEFF/, ''), host);
+  const before = textOfTree(tree, withoutBom(String(file)), host);
   return { ...repair(before.text, { settings, path }), before };
 }
 

@@ -34,3 +34,5 @@ export const definitionsOf = derive(({ text, blocks }: Outline): Definition[] =>
 export function winningDefinitions(definitions: readonly Definition[]): Map<string, Definition> {
   return new Map(definitions.toReversed().map((definition) => [definition.label, definition]));
 }
+
+export const winnersOf = derive((outline) => winningDefinitions(definitionsOf(outline)));

@@ -1,3 +1,4 @@
+import { countLeading } from '../support/collections.js';
 import { library } from '../support/lazy.js';
 import { lineStart, skipBack, skipForward } from './lines.js';
 import { derive, type Block, type Markup, type Outline } from './outline.js';
@@ -53,6 +54,11 @@ export const headingsOf = derive(({ text, blocks, markup }: Outline): Heading[] 
     .concat(htmlHeadings(markup))
     .sort(byStart),
 );
+
+export function headingAbove(outline: Outline, at: number): Heading | undefined {
+  const headings = headingsOf(outline);
+  return headings[countLeading(headings, ({ start }) => start < at) - 1];
+}
 
 const CODE_SPAN = /(?<![`\\])(`{1,3})([^`]+)\1(?!`)/g;
 const TARGET = String.raw`(?:\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\])`;

@@ -102,3 +102,12 @@ export function withoutOuterBlankLines(lines: readonly string[]): string[] {
 export function withLineFeeds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
+
+export function withoutBom(text: string): string {
+  return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}
+
+/** The text as the readers take it: with LF line endings and no BOM. */
+export function normalised(text: string): string {
+  return withLineFeeds(withoutBom(text));
+}

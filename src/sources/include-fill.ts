@@ -2,8 +2,8 @@
 import {
   endsLine,
   isFollowedByText,
-  lineStart,
   skipForward,
+  startsLine,
   withTrailingSpaces,
 } from '../markdown/lines.js';
 import { continuedLines, marginOf } from '../markdown/margins.js';
@@ -23,10 +23,9 @@ export function checkRegion(outline: Outline, { opener, closer }: IncludeRegion)
     const { host, start, end } = marker;
     const before =
       marker === closer && opener.host === host ? skipForward(text, opener.end) : host.start;
-    const startsLine =
-      start === before || /^[ \t>]*$/.test(text.slice(lineStart(text, start), start));
+    const isFirst = start === before || startsLine(text, start, ' \t>');
     const isLast = endsLine(text, end) || skipForward(text, end) === closer?.start;
-    if (host.kind !== 'html' || !startsLine || !isLast) {
+    if (host.kind !== 'html' || !isFirst || !isLast) {
       throw new InputError('each marker must stand on a line of its own');
     }
   }

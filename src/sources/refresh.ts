@@ -1,6 +1,6 @@
 import { addedLength, type Edit } from '../engine/edits.js';
 import type { Document, Finding } from '../engine/transform.js';
-import type { Span } from '../markdown/span.js';
+import { sourceOf, type Span } from '../markdown/span.js';
 import { InputError } from '../support/errors.js';
 import { checkExpansion } from '../support/limits.js';
 
@@ -18,10 +18,7 @@ export function refreshAll<Directive extends Span>(
     try {
       const edits = editsFor(directive);
       if (edits.length === 0) return [];
-      const removed = edits.reduce(
-        (sum, edit) => sum + Buffer.byteLength(text.slice(edit.start, edit.end)),
-        0,
-      );
+      const removed = edits.reduce((sum, edit) => sum + Buffer.byteLength(sourceOf(text, edit)), 0);
       const grown = (size ?? Buffer.byteLength(text)) + addedLength(edits) - removed;
       checkExpansion(grown);
       size = grown;

@@ -1,7 +1,7 @@
 // Edits that make a fragment mean in the document what it means in its own file.
 import { posix } from 'node:path';
 
-import { replace, type Edit } from '../engine/edits.js';
+import { insert, replace, type Edit } from '../engine/edits.js';
 import { headingsOf, type Heading } from '../markdown/headings.js';
 import { skipForward } from '../markdown/lines.js';
 import { linksOf } from '../markdown/links.js';
@@ -45,11 +45,7 @@ function withDepth(text: string, heading: Heading, depth: number): Edit[] {
   const breaks = [...sourceOf(text, content).matchAll(/\n[ \t>]*/g)].map(({ index, 0: gap }) =>
     replace({ start: start + index, end: start + index + gap.length }, ' '),
   );
-  return [
-    replace({ start, end: start }, `${marks} `),
-    ...breaks,
-    replace({ start: content.end, end }),
-  ];
+  return [insert(start, `${marks} `), ...breaks, replace({ start: content.end, end })];
 }
 
 export function shiftedHeadings(outline: Outline, shift: number): Edit[] {

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { confinedPath } from '../files/confined.js';
 import { gitRootOf, isInside, pathFrom } from '../files/paths.js';
 import { readText } from '../files/read.js';
-import { withLineFeeds } from '../markdown/lines.js';
+import { normalised } from '../markdown/lines.js';
 import { causeOf, errorCode, InputError } from '../support/errors.js';
 
 export interface SourceFile {
@@ -57,7 +57,7 @@ export class Sources {
       // The document is never read, so that each caller can name the circle in its own way.
       if (path === this.document) return { path, text: '' };
       if (!file) {
-        file = { path, text: withLineFeeds(this.readFile(path).replace(/^\uFEFF/, '')) };
+        file = { path, text: normalised(this.readFile(path)) };
         this.#files.set(path, file);
       }
       return file;

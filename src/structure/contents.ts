@@ -1,13 +1,13 @@
 // Finds tables of contents: lists, or single lines, of links to the document's own headings.
 import { anchorLinksOf, headingsBySlug } from '../markdown/anchors.js';
-import { definitionsOf, normalLabel, winningDefinitions } from '../markdown/definitions.js';
-import { headingsOf, headingText, isBadgeRow } from '../markdown/headings.js';
+import { normalLabel, winnersOf } from '../markdown/definitions.js';
+import { headingAbove, headingText, isBadgeRow } from '../markdown/headings.js';
 import { attribute } from '../markdown/html.js';
 import { lineEnd } from '../markdown/lines.js';
 import { itemTextStart } from '../markdown/margins.js';
-import { derive, type Block, type Outline } from '../markdown/outline.js';
-import { sourceOf, spanAt, startingIn, type Span } from '../markdown/span.js';
-import { countLeading, groupBy, splitWhere } from '../support/collections.js';
+import type { Block, Outline } from '../markdown/outline.js';
+import { byStart, sourceOf, spanAt, startingIn, type Span } from '../markdown/span.js';
+import { groupBy, splitWhere } from '../support/collections.js';
 import { headingKey } from '../templates/names.js';
 import { elementsOf } from './elements.js';
 
@@ -20,8 +20,6 @@ type Targets = Map<string, number>;
 
 const CONTENTS_HEADING = /\b(?:contents|toc)$/;
 const REFERENCE = /^[^\p{L}[]*\[([^[\]]+)\](?:\[([^[\]]+)\])?(?!\()/u;
-
-const winnersOf = derive((outline) => winningDefinitions(definitionsOf(outline)));
 
 function targetsOf(outline: Outline): Targets {
   const { text, markup } = outline;
@@ -105,8 +103,7 @@ function isContents(outline: Outline, entries: readonly ContentsEntry[]): boolea
   if (entries.every(({ target }, index) => target >= (entries[index - 1]?.target ?? 0))) {
     return true;
   }
-  const headings = headingsOf(outline);
-  const above = headings[countLeading(headings, ({ start }) => start < first.start) - 1];
+  const above = headingAbove(outline, first.start);
   return above !== undefined && CONTENTS_HEADING.test(headingKey(headingText(outline.text, above)));
 }
 
@@ -114,7 +111,7 @@ export function tablesOfContents(outline: Outline): ContentsEntry[][] {
   if (anchorLinksOf(outline).length < 2) return [];
   const targets = targetsOf(outline);
   const listed = lists(outline);
-  const items = listed.flat().sort((first, second) => first.start - second.start);
+  const items = listed.flat().sort(byStart);
   return [...listed, ...linkRows(outline, items)]
     .map((spans) => spans.flatMap((span) => entryAt(outline, span, targets)))
     .filter((entries) => isContents(outline, entries));

@@ -1,11 +1,10 @@
 // Decides where an unclosed HTML element was meant to end.
-import { headingsOf } from '../markdown/headings.js';
+import { headingAbove, headingsOf } from '../markdown/headings.js';
 import { attribute } from '../markdown/html.js';
 import { lineStart, skipBack, skipForward } from '../markdown/lines.js';
 import { isContainer, type Markup, type Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
-import { byStart, type Span } from '../markdown/span.js';
-import { countLeading } from '../support/collections.js';
+import { byStart, spanAt, type Span } from '../markdown/span.js';
 import { bannerEnd, isBanner } from './banners.js';
 import { CHILDREN_OF, holdsText, NESTING_ELEMENTS } from './element-kinds.js';
 import { elementsOf, innermost } from './elements.js';
@@ -28,7 +27,7 @@ function isSibling(text: string, tag: Markup, other: Landmark): boolean {
 function blockEnd(survey: Survey, tag: Markup, limit: number): number {
   const { outline } = survey;
   const headings = headingsOf(outline);
-  const above = headings[countLeading(headings, ({ start }) => start < tag.start) - 1];
+  const above = headingAbove(outline, tag.start);
   // Under the title, the first section's heading is the next one of any standing.
   const depth = isBanner(outline.text, tag) ? 6 : Math.max(above?.depth ?? 2, 2);
   const first = skipForward(outline.text, tag.end);
@@ -98,7 +97,7 @@ export function endsOf(outline: Outline, unclosed: readonly Markup[]): Map<Marku
   const landmarks = [...headingsOf(outline), ...markup].sort(byStart);
   const ends = new Map<Landmark, number>(balanced.map(({ open, end }) => [open, end]));
   for (const { start, end } of regions) {
-    const opener = markup[countLeading(markup, (other) => other.start < start)];
+    const opener = spanAt(markup, start);
     if (opener) ends.set(opener, end);
   }
 

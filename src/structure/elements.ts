@@ -40,7 +40,7 @@ export function readsAsProse(text: string, tag: Markup): boolean {
 }
 
 /** Pairs each closing tag with the nearest opening one, and returns the rest. */
-function pairUp(tags: readonly Markup[], balanced: Element[]): Markup[] {
+export function pairUp(tags: readonly Markup[], balanced: Element[]): Markup[] {
   const open: Markup[] = [];
   const surplus: Markup[] = [];
   for (const tag of tags) {

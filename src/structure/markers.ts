@@ -1,25 +1,30 @@
 // Finds the tags and comments that mark class sections.
 import { attribute, commentsOf } from '../markdown/html.js';
 import { endsLine, isBlank, skipBack, startsLine } from '../markdown/lines.js';
-import {
-  derive,
-  containersOf,
-  type Block,
-  type Markup,
-  type Outline,
-} from '../markdown/outline.js';
+import { derive, containersOf, type Markup, type Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
 import { byStart, sourceOf, spanAt, type Span } from '../markdown/span.js';
-import { countLeading } from '../support/collections.js';
+import { countLeading, groupBy } from '../support/collections.js';
 import { editDistance } from '../support/spelling.js';
 import { classKey } from '../templates/names.js';
 import type { Template } from '../templates/template.js';
+import { pairUp } from './elements.js';
 
 export interface Marker extends Span {
   kind: 'open' | 'close' | 'comment';
   markup: Markup;
   /** An opening tag's classes, or those that a comment names. */
   names: string[];
+}
+
+export const CLOSING_TAG = '</section>';
+
+export function openingTagFor(name: string): string {
+  return `<section class="${name}">`;
+}
+
+export function commentFor(name: string): string {
+  return `<!-- /.${name} -->`;
 }
 
 const USUAL_TAG = /^<section class="([\w-]+)">$/;
@@ -33,19 +38,15 @@ function classesOf(text: string, tag: Markup): string[] {
 /** Tags that pair up inside one list item or footnote are its own affair, as are all in quotes. */
 function withoutEnclosed(tags: Markup[]): Markup[] {
   if (!tags.some(({ host }) => host.parent)) return tags;
-  const kept = new Set(tags);
-  const openIn = new Map<Block, Markup[]>();
-  for (const tag of tags) {
-    const { parent } = tag.host;
-    if (!parent) continue;
-    if (containersOf(tag.host).some(({ kind }) => kind === 'quote')) kept.delete(tag);
-    const open = openIn.get(parent) ?? [];
-    openIn.set(parent, open);
-    const partner = tag.kind === 'close' ? open.pop() : undefined;
-    if (tag.kind === 'open') open.push(tag);
-    for (const paired of partner ? [partner, tag] : []) kept.delete(paired);
-  }
-  return [...kept];
+  const isQuoted = ({ host }: Markup): boolean =>
+    containersOf(host).some(({ kind }) => kind === 'quote');
+  const byContainer = groupBy(
+    tags.filter((tag) => !isQuoted(tag)),
+    ({ host }) => host.parent,
+  );
+  return [...byContainer]
+    .flatMap(([container, group]) => (container ? pairUp(group, []) : group))
+    .sort(byStart);
 }
 
 export const sectionTagsOf = derive(({ text, markup }: Outline): Marker[] => {

@@ -1,8 +1,7 @@
 import { InputError } from '../support/errors.js';
 import { suggestion } from '../support/spelling.js';
+import type { KeyOf } from './names.js';
 import { SLOT, specOf, type SectionEntry, type SectionSpec } from './spec.js';
-
-type KeyOf = (name: string) => string;
 
 function indexOf(sections: readonly SectionSpec[], wanted: string, keyOf: KeyOf): number {
   return sections.findIndex(({ name, aliases = [] }) =>

@@ -3,7 +3,7 @@ import { InputError } from '../support/errors.js';
 import { memoize } from '../support/lazy.js';
 import { BUILT_IN } from './built-in.js';
 import { extended } from './extend.js';
-import { classKey, headingKey, isClassName } from './names.js';
+import { classKey, headingKey, isClassName, type KeyOf } from './names.js';
 import { SLOT, specOf, type SectionEntry, type SectionSpec, type TemplateSpec } from './spec.js';
 
 export interface RuleHeading {
@@ -39,8 +39,6 @@ export interface Template {
 
 /** `auto` decides for each document. */
 export type TemplateChoice = Template | 'auto' | 'none';
-
-type KeyOf = (name: string) => string;
 
 function ruleHeading(source: string, nesting: number): RuleHeading {
   const marks = /^#{1,6}(?= )/.exec(source)?.[0] ?? '';

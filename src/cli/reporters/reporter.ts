@@ -1,5 +1,6 @@
+import { nameOf } from '../../files/paths.js';
 import type { Finding } from '../../findings.js';
-import { nameOf, type Outcome } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 
 export interface Totals {
   files: number;
