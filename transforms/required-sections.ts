@@ -29,13 +29,6 @@ function missingRules(text: string, tree: Tree, { sections, level }: Family): Ru
   return missing.filter((rule) => !elsewhere.has(rule));
 }
 
-/** The offset below which the section belongs. */
-function placeFor({ outline }: Document, tree: Tree, family: Family, rule: Rule): number {
-  const chunks = chunksOf(outline, family, []);
-  const above = chunks.findLast(({ rank }) => rank < rule.rank);
-  return above?.end ?? chunks[0]?.start ?? (family.parent ?? tree).body.end;
-}
-
 function styleFor(
   text: string,
   tree: Tree,
@@ -57,23 +50,27 @@ function findingsFor(document: Document, tree: Tree, family: Family, scaffold: b
   if (missing.length === 0) return [];
   const isSafe = scaffold && parent?.depth !== 6 && !findRunaway(outline, /\n#{1,6} |\n[-=]{3}/);
 
-  return [...groupBy(missing, (rule) => placeFor(document, tree, family, rule))].flatMap(
-    ([place, rules]) => {
-      const at = parent?.start ?? Math.max(0, Math.min(place, skipBack(text, text.length) - 1));
-      const fault = (rule: Rule): string =>
-        `${labelOf(rule)} is required${parent ? ` in ${quoted(parent.name)}` : ''} but missing.`;
-      if (!isSafe) {
-        const advice = scaffold ? 'Add it by hand.' : 'Add it, or use --scaffold.';
-        return rules.map((rule) => ({ at, message: `${fault(rule)} ${advice}` }));
-      }
-      const style = styleFor(text, tree, family, place);
-      const blocks = rules.map((rule) => scaffoldOf(rule, style)).join('\n\n');
-      const edits = withAnchorsKept(document, [
-        { ...insertBlockAfter(text, place, blocks), scaffolds: true },
-      ]);
-      return rules.map((rule) => ({ at, message: `${fault(rule)} Insert it, empty.`, edits }));
-    },
-  );
+  const chunks = chunksOf(outline, family, []);
+  const top = chunks[0]?.start ?? (parent ?? tree).body.end;
+  // The offset below which a section belongs.
+  const placeOf = (rule: Rule): number =>
+    chunks.findLast(({ rank }) => rank < rule.rank)?.end ?? top;
+  const fault = (rule: Rule): string =>
+    `${labelOf(rule)} is required${parent ? ` in ${quoted(parent.name)}` : ''} but missing.`;
+
+  return [...groupBy(missing, placeOf)].flatMap(([place, rules]) => {
+    const at = parent?.start ?? Math.max(0, Math.min(place, skipBack(text, text.length) - 1));
+    if (!isSafe) {
+      const advice = scaffold ? 'Add it by hand.' : 'Add it, or use --scaffold.';
+      return rules.map((rule) => ({ at, message: `${fault(rule)} ${advice}` }));
+    }
+    const style = styleFor(text, tree, family, place);
+    const blocks = rules.map((rule) => scaffoldOf(rule, style)).join('\n\n');
+    const edits = withAnchorsKept(document, [
+      { ...insertBlockAfter(text, place, blocks), scaffolds: true },
+    ]);
+    return rules.map((rule) => ({ at, message: `${fault(rule)} Insert it, empty.`, edits }));
+  });
 }
 
 export const requiredSections: ReadmeTransform = {

@@ -113,7 +113,8 @@ export function createLookup(
   return (path) => {
     const chain = chainOf(path === undefined ? process.cwd() : dirname(path));
     // Outermost first: what a project ignores stays ignored, and its config is never run.
-    if (path !== undefined && chain.some((load) => load().ignores(path))) return undefined;
+    const outer = chain.slice(0, -1);
+    if (path !== undefined && outer.some((load) => load().ignores(path))) return undefined;
     return settingsUnder([...chain.slice(-1).map((load) => load()), own], path);
   };
 }

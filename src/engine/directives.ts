@@ -5,7 +5,7 @@ import { merged, spanAt, type Span } from '../markdown/span.js';
 import { InputError } from '../support/errors.js';
 import { suggestion } from '../support/spelling.js';
 
-export interface Directive extends Span {
+interface Directive extends Span {
   action: 'ignore-file' | 'disable' | 'enable';
   /** The transforms that it names. None means all. */
   ids: string[];

@@ -2,10 +2,9 @@
 import type { Outline, OutlineReader } from '../markdown/outline.js';
 import { merged, spanAt, type Span } from '../markdown/span.js';
 import { memoize } from '../support/lazy.js';
-import { directivesOf, disabledSpans, prettierIgnoredSpans, type Directive } from './directives.js';
+import { directivesOf, disabledSpans, prettierIgnoredSpans } from './directives.js';
 import type { Edit } from './edits.js';
 import { uncovered } from './offsets.js';
-import { withoutHazards } from './repairs.js';
 import type { Document, Finding, Origin, Transform } from './transform.js';
 
 export interface Pipeline<Context> {
@@ -35,7 +34,6 @@ interface Survey<Context> {
   /** All that is claimed, and so came from other files. */
   foreign: Span[];
   ignored: Span[];
-  directives: Directive[];
 }
 
 const carriedBy = memoize((edits: readonly Edit[]): Span[] =>
@@ -80,7 +78,7 @@ function permitted<Context>(
   });
 }
 
-/** A pass gives a transform's findings, less those that are turned off, with only safe edits. */
+/** A pass gives a transform's findings, less what is turned off or another's to edit. */
 export function createPass<Context>(
   pipeline: Pipeline<Context>,
   read: OutlineReader,
@@ -94,13 +92,15 @@ export function createPass<Context>(
       .filter(({ spans }) => spans.length > 0);
     const foreign = merged(claims.flatMap(({ spans }) => spans));
     const ignored = honoursPrettierIgnore ? prettierIgnoredSpans(outline) : [];
-    return { outline, claims, foreign, ignored, directives: directivesOf(outline) };
+    return { outline, claims, foreign, ignored };
   }
 
   return (transform, outline) => {
     if (survey?.outline !== outline) survey = surveyOf(outline);
-    const { claims, foreign, ignored, directives } = survey;
-    const disabled = merged(disabledSpans(directives, transform.id, foreign).concat(ignored));
+    const { claims, foreign, ignored } = survey;
+    const disabled = merged(
+      disabledSpans(directivesOf(outline), transform.id, foreign).concat(ignored),
+    );
     if (disabled[0]?.start === 0 && disabled[0].end === Infinity) return [];
 
     const earlier = claims.filter(
@@ -112,8 +112,6 @@ export function createPass<Context>(
     const proposed = transform.run(document, context);
     if (proposed.length === 0) return proposed;
 
-    const findings = permitted(proposed, document, earlier, context);
-    const owned = claims.find(({ owner }) => owner === transform)?.spans;
-    return withoutHazards(document, findings, owned);
+    return permitted(proposed, document, earlier, context);
   };
 }

@@ -35,7 +35,7 @@ export function editsOf(findings: readonly Finding[]): Edit[] {
  * left to a person, with the reason.
  */
 export function withoutHazards(
-  document: Document,
+  document: Pick<Document, 'outline' | 'read'>,
   findings: Finding[],
   owned: readonly Span[] = [],
 ): Finding[] {

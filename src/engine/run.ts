@@ -4,7 +4,7 @@ import type { Edited } from './edits.js';
 import { changeOf } from './hazards.js';
 import { chained, nearestSource } from './offsets.js';
 import { createPass, type PassFinding, type Pipeline } from './pass.js';
-import { editsOf, withoutOverlaps } from './repairs.js';
+import { editsOf, withoutHazards, withoutOverlaps } from './repairs.js';
 import type { Origin, Transform } from './transform.js';
 import { verify } from './verify.js';
 
@@ -51,6 +51,16 @@ export function runTransforms<Context>(
   let outline = first;
   let copies = [{ start: 0, end: first.text.length, from: 0 }];
 
+  function safeFindings(transform: Transform<Context>): PassFinding[] {
+    let findings = runPass(transform, outline);
+    if (!findings.some(({ edits }) => edits)) return findings;
+    if (outline === first) {
+      outline = read(first.text);
+      findings = runPass(transform, outline);
+    }
+    return withoutHazards({ outline, read }, findings, transform.owns?.(outline, context));
+  }
+
   function apply(transform: Transform<Context>, findings: PassFinding[]): void {
     const { id } = transform;
     const change = changeOf({ outline, read }, editsOf(findings));
@@ -78,12 +88,10 @@ export function runTransforms<Context>(
     const roundStart = outline;
     const remaining: Report[] = [];
     for (const transform of transforms) {
-      let findings = runPass(transform, outline);
+      let findings = safeFindings(transform);
       while (findings.some(({ edits }) => edits?.length)) {
-        const confirmed = outline === first ? read(first.text) : outline;
-        if (confirmed === outline) apply(transform, withoutOverlaps(findings));
-        else outline = confirmed;
-        findings = runPass(transform, outline);
+        apply(transform, withoutOverlaps(findings));
+        findings = safeFindings(transform);
       }
       for (const { message, at, origin } of findings) {
         const { id } = transform;

@@ -3,7 +3,7 @@ import { replace, type Edit } from '../engine/edits.js';
 import { fenceOf, type Fence } from '../markdown/fences.js';
 import { lineEnd, lineStart, skipForward, withoutOuterBlankLines } from '../markdown/lines.js';
 import { continuedLines, marginOf } from '../markdown/margins.js';
-import type { Block, Outline } from '../markdown/outline.js';
+import { derive, type Block, type Outline } from '../markdown/outline.js';
 import { sourceOf, spanAt, type Span } from '../markdown/span.js';
 import { causeOf, InputError } from '../support/errors.js';
 import { checkExpansion } from '../support/limits.js';
@@ -29,14 +29,18 @@ export interface SnippetJob {
   removeRedundantIndentations?: boolean;
 }
 
+const fencesNamingFiles = derive(({ text, blocks }: Outline): Block[] =>
+  blocks.filter(
+    ({ kind, start }) =>
+      kind === 'fence' && text.slice(start, lineEnd(text, start)).includes('file='),
+  ),
+);
+
 /** Fences in included text are left out: their paths start from the file that they came from. */
 export function snippetsOf(outline: Outline, hasBaseDir: boolean): Snippet[] {
-  const { text, blocks } = outline;
-  const namesFile = ({ kind, start }: Block): boolean =>
-    kind === 'fence' && text.slice(start, lineEnd(text, start)).includes('file=');
-  return blocks.filter(namesFile).flatMap((block) => {
+  return fencesNamingFiles(outline).flatMap((block) => {
     if (spanAt(includeRegionsOf(outline).regions, block.start)) return [];
-    const fence = fenceOf(text, block);
+    const fence = fenceOf(outline.text, block);
     const directive = snippetDirective(fence.info, hasBaseDir);
     return directive ? [{ start: block.start, end: block.end, block, fence, directive }] : [];
   });

@@ -1,4 +1,6 @@
 // What the rest of the document says about each token, gathered once before the search.
+import { sourceOf } from '../markdown/span.js';
+import { mayBeProse, type Marker } from './markers.js';
 import type { HeadingToken, Token } from './tokens.js';
 
 export interface Evidence {
@@ -19,9 +21,19 @@ export interface Evidence {
   expectsSection: boolean;
   /** Whether the marker above is a lone comment, with content in between. */
   followsLoneComment: boolean;
+  /** Whether its tag may be a mention of a tag. */
+  mayBeProse: boolean;
+  /** Whether it opens with no attribute but its class, so that turning it round loses nothing. */
+  isPlainTag: boolean;
 }
 
 const MAX_CANDIDATES = 6;
+const PLAIN_TAG = /^<section(?:\s+class\s*=\s*(?:"[^"]*"|'[^']*'|[\w-]+))?\s*>$/i;
+
+/** The token's tag, unless a closing comment vouches for it. */
+function loneTagOf(token: Token): Marker | undefined {
+  return token.kind === 'open' || (token.kind === 'end' && !token.comment) ? token.tag : undefined;
+}
 
 /** Whether the document's habit is to put a heading above its `<section>`, not inside. */
 function headingsStandOutside(tokens: readonly Token[]): boolean {
@@ -55,7 +67,7 @@ function addWhatFollows(all: readonly Evidence[], areHeadingsOutside: boolean): 
   }
 }
 
-export function evidenceFor(tokens: readonly Token[]): Evidence[] {
+export function evidenceFor(text: string, tokens: readonly Token[]): Evidence[] {
   let depthAbove = 2;
   let lastMarker: Token | undefined;
 
@@ -69,8 +81,22 @@ export function evidenceFor(tokens: readonly Token[]): Evidence[] {
     if (token.kind === 'open' || token.kind === 'end') lastMarker = token;
     if (token.kind === 'heading') depthAbove = Math.max(token.depth, 2);
     const depth = heading?.depth ?? depthAbove;
-    const whatFollows = { unopened: [], surplus: 0, endsLeft: 0, expectsSection: false };
-    return { token, previous, next, heading, depth, followsLoneComment, ...whatFollows };
+    const tag = loneTagOf(token);
+    return {
+      token,
+      previous,
+      next,
+      heading,
+      depth,
+      followsLoneComment,
+      mayBeProse: tag !== undefined && mayBeProse(text, tag),
+      isPlainTag: tag !== undefined && PLAIN_TAG.test(sourceOf(text, tag)),
+      // `addWhatFollows` fills these in.
+      unopened: [],
+      surplus: 0,
+      endsLeft: 0,
+      expectsSection: false,
+    };
   });
   addWhatFollows(all, headingsStandOutside(tokens));
   return all;

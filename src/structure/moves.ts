@@ -65,8 +65,8 @@ export function impliedOpens(frame: Frame, here: Evidence, template: Template | 
 }
 
 /** An opening tag that was meant to close repeats the class or has none, and has no content. */
-function turn(frame: Frame, token: OpenToken, { next }: Evidence): Move[] {
-  if (!frame.parent || next?.kind === 'text' || !token.isPlain) return [];
+function turn(frame: Frame, token: OpenToken, { next, isPlainTag }: Evidence): Move[] {
+  if (!frame.parent || next?.kind === 'text' || !isPlainTag) return [];
   const { names } = token.tag;
   const comment = next?.kind === 'end' && !next.tag ? next.comment : undefined;
   const isVouchedFor = comment !== undefined && namesSection(comment, frame.classes);
@@ -80,7 +80,7 @@ function turn(frame: Frame, token: OpenToken, { next }: Evidence): Move[] {
 function openMoves(frame: Frame, token: OpenToken, here: Evidence, template?: Template): Move[] {
   const opened = openFrame(frame, token.tag.names, 'tag', here, template);
   const open: Move = { frame: opened.frame, cost: opened.cost, step: { kind: 'open', token } };
-  return token.mayBeProse
+  return here.mayBeProse
     ? [open, { frame, cost: COST.skipProse }]
     : [open, ...turn(frame, token, here)];
 }
@@ -117,7 +117,7 @@ function endMoves(frame: Frame, token: EndToken, here: Evidence, template?: Temp
     frame.parent && cost !== undefined
       ? [{ frame: frame.parent, cost, step: { kind: 'close', token } }]
       : [];
-  if (token.mayBeProse) return [...closes, { frame, cost: COST.skipProse }];
+  if (here.mayBeProse) return [...closes, { frame, cost: COST.skipProse }];
   if (!token.tag) return [...closes, { frame, cost: COST.strayComment }];
   return [...closes, { frame, cost: dropCost(token, here), step: { kind: 'drop', token } }];
 }

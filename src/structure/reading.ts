@@ -5,6 +5,7 @@ import { startingIn, type Span } from '../markdown/span.js';
 import { checkClosedNesting } from '../support/limits.js';
 import { headingKey } from '../templates/names.js';
 import type { Template } from '../templates/template.js';
+import { evidenceFor } from './evidence.js';
 import { isParentRule } from './frames.js';
 import { namesSection, type Marker } from './markers.js';
 import type { Step } from './moves.js';
@@ -67,6 +68,6 @@ export function readMarkers(
   checkClosedNesting(markers);
   const tokens = markerTokens(outline.text, markers);
   const plain = plainReading(outline, tokens, template);
-  const steps = plain ?? recover(tokensOf(outline, tokens), template);
+  const steps = plain ?? recover(evidenceFor(outline.text, tokensOf(outline, tokens)), template);
   return steps && { steps, isPlain: steps === plain };
 }

@@ -2,10 +2,9 @@
 import { MAX_NESTING } from '../support/limits.js';
 import type { Template } from '../templates/template.js';
 import { COST } from './costs.js';
-import { evidenceFor, type Evidence } from './evidence.js';
+import type { Evidence } from './evidence.js';
 import { rootFrame, type Frame } from './frames.js';
 import { impliedCloses, impliedOpens, tokenMoves, type Move, type Step } from './moves.js';
-import type { Token } from './tokens.js';
 
 interface Trail {
   step: Step;
@@ -100,10 +99,9 @@ function search(
 
 /** The steps of the cheapest reading, or nothing if the search runs out of its allowance. */
 export function recover(
-  tokens: readonly Token[],
+  all: readonly Evidence[],
   template: Template | undefined,
 ): Step[] | undefined {
-  const all = evidenceFor(tokens);
   let best: Candidate | undefined;
   for (const ceiling of CEILINGS) best ??= search(all, template, ceiling);
   if (!best) return undefined;

@@ -6,15 +6,12 @@ import { regionsOf } from '../markdown/regions.js';
 import { sourceOf, spanAt, startingIn, type Span } from '../markdown/span.js';
 import { headingKey } from '../templates/names.js';
 import { leadAbove } from './lead-in.js';
-import { isDirectlyAfter, mayBeProse, type Marker } from './markers.js';
+import { isDirectlyAfter, type Marker } from './markers.js';
 
 export interface OpenToken {
   kind: 'open';
   at: number;
   tag: Marker;
-  mayBeProse: boolean;
-  /** Whether it has no attribute but its class, so that nothing is lost if it is turned round. */
-  isPlain: boolean;
 }
 
 /** A closing tag, a closing comment, or the two together. */
@@ -23,7 +20,6 @@ export interface EndToken {
   at: number;
   tag: Marker | undefined;
   comment: Marker | undefined;
-  mayBeProse: boolean;
 }
 
 export interface HeadingToken {
@@ -41,24 +37,19 @@ export interface PlainToken {
 
 export type Token = OpenToken | EndToken | HeadingToken | PlainToken;
 
-const PLAIN_TAG = /^<section(?:\s+class\s*=\s*(?:"[^"]*"|'[^']*'|[\w-]+))?\s*>$/i;
-
 export function markerTokens(text: string, markers: readonly Marker[]): (OpenToken | EndToken)[] {
   const tokens: (OpenToken | EndToken)[] = [];
   for (const marker of markers) {
     const at = marker.start;
     const last = tokens.at(-1);
     if (marker.kind === 'open') {
-      const isPlain = PLAIN_TAG.test(sourceOf(text, marker));
-      tokens.push({ kind: 'open', at, tag: marker, mayBeProse: mayBeProse(text, marker), isPlain });
+      tokens.push({ kind: 'open', at, tag: marker });
     } else if (marker.kind === 'close') {
-      const isProse = mayBeProse(text, marker);
-      tokens.push({ kind: 'end', at, tag: marker, comment: undefined, mayBeProse: isProse });
+      tokens.push({ kind: 'end', at, tag: marker, comment: undefined });
     } else if (last?.kind === 'end' && !last.comment && isDirectlyAfter(text, last.tag, marker)) {
       last.comment = marker;
-      last.mayBeProse = false;
     } else {
-      tokens.push({ kind: 'end', at, tag: undefined, comment: marker, mayBeProse: false });
+      tokens.push({ kind: 'end', at, tag: undefined, comment: marker });
     }
   }
   return tokens;
