@@ -5,7 +5,7 @@ export const ROOT = join(import.meta.dirname, '..');
 export const CLI = join(ROOT, 'dist', 'cli.cjs');
 
 /** Runs a Node script as a whole process. It reports its own peak memory as it exits. */
-export function timed(args, cwd, allowedCodes = [0, 1]) {
+export function timed(args, cwd) {
   const started = performance.now();
   const preload = ['--require', join(import.meta.dirname, 'peak-memory.cjs')];
   const { status, output } = spawnSync(process.execPath, [...preload, ...args], {
@@ -13,7 +13,7 @@ export function timed(args, cwd, allowedCodes = [0, 1]) {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
   });
   const seconds = (performance.now() - started) / 1000;
-  if (!allowedCodes.includes(status)) throw new Error(`${args.join(' ')} exited with ${status}`);
+  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} exited with ${status}`);
   return { seconds, megabytes: Number(output[3]) / 1024 };
 }
 

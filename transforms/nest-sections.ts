@@ -16,15 +16,15 @@ interface Home {
   holder: Section;
 }
 
-function homeOf(
+/** The nearest ancestor beside which the template allows the section. */
+function holderOf(
   section: Section,
-  holder: Section | undefined,
+  ancestor: Section | undefined,
   familyOf: Map<Section, Family>,
-): Home | undefined {
-  const family = holder && familyOf.get(holder);
+): Section | undefined {
+  const family = ancestor && familyOf.get(ancestor);
   if (!family) return undefined;
-  if (family.level.find(section.name)) return { family, holder };
-  return homeOf(section, family.parent, familyOf);
+  return family.level.find(section.name) ? ancestor : holderOf(section, family.parent, familyOf);
 }
 
 function lift(document: Document, parent: Section, strays: Section[], home: Home): Finding[] {
@@ -81,7 +81,7 @@ export const nestSections: ReadmeTransform = {
 
     return suspects.flatMap(({ parent, sections }) => {
       const unlisted = sections.filter(({ rule }) => !rule);
-      const byHolder = groupBy(unlisted, (section) => homeOf(section, parent, familyOf)?.holder);
+      const byHolder = groupBy(unlisted, (section) => holderOf(section, parent, familyOf));
       return [...byHolder].flatMap(([holder, strays]) => {
         const family = holder && familyOf.get(holder);
         return parent && family ? lift(document, parent, strays, { family, holder }) : [];

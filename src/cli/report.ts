@@ -1,4 +1,5 @@
 // Shows outcomes as they come, and works out the exit code.
+import type { Finding } from '../findings.js';
 import { printDiff } from './diff.js';
 import { EXIT, type Options } from './options.js';
 import type { Outcome } from './outcome.js';
@@ -40,11 +41,9 @@ export class Report {
 
   add(outcome: Outcome): void {
     const { name, change } = outcome;
-    // Many documents may include one broken fragment.
-    const findings = outcome.findings.filter((finding) => {
-      const key = [pathOf(outcome, finding), finding.line, finding.column, finding.message].join();
-      return finding.fixable || this.#shown.size < this.#shown.add(key).size;
-    });
+    const findings = outcome.findings.filter(
+      (finding) => finding.fixable || this.#isNew(outcome, finding),
+    );
     if (findings.length === 0) return;
 
     this.#totals.changed += change ? 1 : 0;
@@ -52,6 +51,14 @@ export class Report {
     this.#totals.unfixable += findings.filter(({ fixable, fatal }) => !fixable && !fatal).length;
     if (change && this.options.showsDiff) printDiff(name, change.before, change.after);
     this.#reporter.file({ ...outcome, findings });
+  }
+
+  /** Many documents may include one broken fragment, and its fault is shown once. */
+  #isNew(outcome: Outcome, finding: Finding): boolean {
+    const key = [pathOf(outcome, finding), finding.line, finding.column, finding.message].join();
+    if (this.#shown.has(key)) return false;
+    this.#shown.add(key);
+    return true;
   }
 
   /** Returns the exit code. */

@@ -15,7 +15,6 @@ import { splitWhere } from '../support/collections.js';
 /** As much as we need of Prettier's Markdown nodes. */
 export interface PrettierNode {
   type: string;
-  value?: string;
   position: { start: { line: number }; end: { line: number } };
   children?: PrettierNode[];
   verbatim?: string[];

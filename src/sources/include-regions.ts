@@ -41,13 +41,12 @@ export const includeRegionsOf = derive((outline: Outline): IncludeRegions => {
     } else if (/^<\/include\s*>$/.test(body)) {
       const index = unclosed.pop() ?? -1;
       const region = regions[index];
-      if (!region) strayClosers.push(comment);
-      else {
-        Object.assign(region, {
-          closer: comment,
-          end: comment.end,
-          holdsRegions: regions.splice(index + 1).length > 0,
-        });
+      if (region) {
+        region.closer = comment;
+        region.end = comment.end;
+        region.holdsRegions = regions.splice(index + 1).length > 0;
+      } else {
+        strayClosers.push(comment);
       }
     }
   }
