@@ -192,3 +192,11 @@ describe('--init', () => {
     );
   });
 });
+
+test('a template that its caller changes between two calls is read anew', () => {
+  const template = { sections: ['A', 'B'] };
+  const text = '# T\n\n## B\n\n## A\n';
+  expect(fix(text, { template }).changed).toBe(true);
+  template.sections.reverse();
+  expect(fix(text, { template }).changed).toBe(false);
+});

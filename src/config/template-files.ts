@@ -6,7 +6,7 @@ import { InputError } from '../support/errors.js';
 import { suggestion } from '../support/spelling.js';
 import { BUILT_IN, isBuiltIn } from '../templates/built-in.js';
 import type { TemplateSpec } from '../templates/spec.js';
-import { compileTemplate, type TemplateChoice } from '../templates/template.js';
+import { builtInTemplate, compileTemplate, type TemplateChoice } from '../templates/template.js';
 import { readDataFile } from './data-files.js';
 import { sampleOf, templateOfSample } from './samples.js';
 import { at, validTemplate } from './validate.js';
@@ -20,7 +20,7 @@ function readTemplate(path: string): TemplateSpec {
 export function loadTemplate(value: string | TemplateSpec, folder: string): TemplateChoice {
   if (typeof value !== 'string') return compileTemplate(value);
   if (value === 'auto' || value === 'none') return value;
-  if (isBuiltIn(value)) return compileTemplate(BUILT_IN[value]);
+  if (isBuiltIn(value)) return builtInTemplate(value);
   if (!/\.(?:json|ya?ml)$/i.test(value) && !isMarkdown(value)) {
     const hint = suggestion(value, ['auto', 'none', ...Object.keys(BUILT_IN)]);
     throw new InputError(

@@ -1,7 +1,6 @@
 // The section trees of a document under a template, built once for all transforms.
 import { derive, type Outline } from '../markdown/outline.js';
-import { BUILT_IN } from '../templates/built-in.js';
-import { compileTemplate, type Template, type TemplateChoice } from '../templates/template.js';
+import { builtInTemplate, type Template, type TemplateChoice } from '../templates/template.js';
 import { classTree, type ClassTree } from './class-tree.js';
 import { headingTree } from './heading-tree.js';
 import { markersOf, sectionTagsOf, type Marker } from './markers.js';
@@ -9,7 +8,7 @@ import type { Tree } from './section.js';
 
 /** stdlib's template if most of the document's section classes are its own, or else none. */
 function detectedTemplate(outline: Outline): Template | undefined {
-  const stdlib = compileTemplate(BUILT_IN.stdlib);
+  const stdlib = builtInTemplate('stdlib');
   const hasClass = ({ names }: Marker): boolean => names.length > 0;
   const opening = sectionTagsOf(outline).filter(hasClass);
   const named = opening.length > 0 ? opening : markersOf(outline, undefined).filter(hasClass);

@@ -4,7 +4,14 @@ import { memoize } from '../support/lazy.js';
 import { BUILT_IN } from './built-in.js';
 import { extended } from './extend.js';
 import { classKey, headingKey, isClassName, type KeyOf } from './names.js';
-import { SLOT, specOf, type SectionEntry, type SectionSpec, type TemplateSpec } from './spec.js';
+import {
+  SLOT,
+  specOf,
+  type BuiltInTemplate,
+  type SectionEntry,
+  type SectionSpec,
+  type TemplateSpec,
+} from './spec.js';
 
 export interface RuleHeading {
   depth: number;
@@ -75,7 +82,7 @@ function allRules({ rules }: Level): Rule[] {
   return rules.flatMap((rule) => [rule, ...allRules(rule.children)]);
 }
 
-export const compileTemplate = memoize((spec: TemplateSpec): Template => {
+export function compileTemplate(spec: TemplateSpec): Template {
   const baseName = spec.extend ?? spec.extends;
   const base = baseName && BUILT_IN[baseName];
   const by = base?.by ?? spec.by ?? 'heading';
@@ -92,4 +99,11 @@ export const compileTemplate = memoize((spec: TemplateSpec): Template => {
   if (odd) throw new InputError(`"${odd.name}" cannot be a class. Use letters, digits and "-".`);
   const keys = new Set(rules.flatMap(({ name, aliases = [] }) => [name, ...aliases].map(keyOf)));
   return { by, root, rules, names: (name) => keys.has(keyOf(name)) };
-});
+}
+
+// Only our own specs are remembered, because a caller may change theirs between two calls.
+const compiledOnce = memoize(compileTemplate);
+
+export function builtInTemplate(name: BuiltInTemplate): Template {
+  return compiledOnce(BUILT_IN[name]);
+}
