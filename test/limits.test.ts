@@ -46,3 +46,9 @@ test('one block with more markup than memory can hold is refused by name', () =>
     { fatal: true, line: 3, message: expect.stringContaining('block limit') },
   ]);
 });
+
+test('more definitions than a call takes arguments are gathered', () => {
+  const definitions = Array.from({ length: 70_000 }, (_, index) => `[d${index}]: /a\n`).join('');
+  const { output } = fix(`${definitions}\nText.\n`, { transforms: { 'sort-definitions': true } });
+  expect(output === `Text.\n\n${definitions}`).toBe(true);
+});

@@ -54,7 +54,7 @@ function lift(document: Document, parent: Section, strays: Section[], home: Home
   const parts = spans.flatMap((span) => ['\n\n', span]).slice(1);
   const edits = withAnchorsKept(document, [
     ...spans.map((span) => removeLines(text, span)),
-    insertBlockAfter(text, extentOf(outline, holder, next).end, ...parts),
+    insertBlockAfter(text, extentOf(outline, holder, next).end, parts),
   ]);
   return strays.map((stray) => ({
     at: stray.start,

@@ -76,9 +76,7 @@ function gathered({ text }: Document, entries: Entry[], home: Span): Finding[] {
     removeLines(text, { start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }),
   );
   const parts = strays.flatMap(({ start, end }): Part[] => [gap, { start, end }]);
-  const arrival = last
-    ? { ...insert(last.end), parts }
-    : insertBlockAfter(text, home.end, ...parts.slice(1));
+  const arrival = last ? insert(last.end, parts) : insertBlockAfter(text, home.end, parts.slice(1));
   const message = 'Some definitions stand apart from the end. Gather them there.';
   return [{ at: firstStray.definition.block.start, message, edits: [...removals, arrival] }];
 }

@@ -46,12 +46,12 @@ export function removeMarkup(text: string, markup: Markup): Edit {
 }
 
 /** Puts a block after the text that ends at or above `at`, with a blank line on each side. */
-export function insertBlockAfter(text: string, at: number, ...parts: Part[]): Edit {
-  const end = endOfTextBefore(text, at);
+export function insertBlockAfter(text: string, at: number, block: string | readonly Part[]): Edit {
   if (skipBack(text, at) === 0) {
-    return insert(0, ...parts, skipForward(text, 0) < text.length ? '\n\n' : '\n');
+    return insert(0, block, skipForward(text, 0) < text.length ? '\n\n' : '\n');
   }
-  return insert(end, '\n\n', ...parts, '\n'.repeat(Math.max(0, 2 - breaksAfter(text, end))));
+  const end = endOfTextBefore(text, at);
+  return insert(end, '\n\n', block, '\n'.repeat(Math.max(0, 2 - breaksAfter(text, end))));
 }
 
 /** Puts a block before the text that starts at `at`, with a blank line on each side. */

@@ -22,8 +22,9 @@ export interface Edited {
   copies: Copy[];
 }
 
-export function insert(at: number, ...parts: Part[]): Edit {
-  return { start: at, end: at, parts };
+/** Pass a long list of parts as it is: spread into arguments, it would overflow the stack. */
+export function insert(at: number, ...parts: (Part | readonly Part[])[]): Edit {
+  return { start: at, end: at, parts: parts.flat() };
 }
 
 export function replace({ start, end }: Span, ...parts: Part[]): Edit {
