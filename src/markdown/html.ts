@@ -1,9 +1,10 @@
-import { skipForward } from './lines.js';
+import { matchEnd, skipForward } from './lines.js';
 import { derive, containersOf, type Block, type Markup, type Outline } from './outline.js';
 import { sourceOf, type Span } from './span.js';
 
-// The closing `>` is optional so that a match never fails late and backtracks.
-const TAG = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?=[\s/>]|$)(?:[^<>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*(>?)/y;
+const TAG_NAME = /<\/?[A-Za-z][A-Za-z0-9-]*(?=[\s/>]|$)/y;
+// It leaves out the closing `>`, so that a match never fails late and backtracks.
+const TAG_REST = /(?:[^<>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*/y;
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/dg;
 const RAW_TEXT_ENDS = new Map([
   ['script', /<\/script/gi],
@@ -16,6 +17,11 @@ export interface Attribute extends Span {
   name: string;
   value: string;
   valueStart: number;
+}
+
+interface Comment {
+  comment: Markup;
+  body: string;
 }
 
 /** A block's source with the quote marks of its later lines turned into spaces. */
@@ -35,23 +41,21 @@ export function markupAt(
   host: Block,
 ): Markup | undefined {
   const start = base + index;
-  if (source.startsWith('<!--', index)) {
+  if (source[index + 1] === '!' && source.startsWith('<!--', index)) {
     const close = source.indexOf('-->', index + 2);
     return close === -1
       ? { kind: 'unfinished', name: '', start, end: start + 4, host }
       : { kind: 'comment', name: '', start, end: base + close + 3, host };
   }
-  TAG.lastIndex = index;
-  const match = TAG.exec(source);
-  if (!match) return undefined;
-  const { 0: whole, 1: slash = '', 2: typedName = '', 3: bracket } = match;
-  const name = typedName.toLowerCase();
+  const nameEnd = matchEnd(TAG_NAME, source, index);
+  if (!nameEnd) return undefined;
+  const isClosing = source[index + 1] === '/';
+  const name = source.slice(index + (isClosing ? 2 : 1), nameEnd).toLowerCase();
   // Words inside a closing tag show that its own `>` is missing.
-  const isFinished =
-    bracket && (!slash || skipForward(whole, name.length + 2) === whole.length - 1);
-  return isFinished
-    ? { kind: slash ? 'close' : 'open', name, start, end: start + whole.length, host }
-    : { kind: 'unfinished', name, start, end: start + 1 + slash.length + name.length, host };
+  const bracket = isClosing ? skipForward(source, nameEnd) : matchEnd(TAG_REST, source, nameEnd);
+  return source[bracket] === '>'
+    ? { kind: isClosing ? 'close' : 'open', name, start, end: base + bracket + 1, host }
+    : { kind: 'unfinished', name, start, end: base + nameEnd, host };
 }
 
 /** Adds the markup of an HTML block, which browsers read more leniently than Markdown would. */
@@ -64,6 +68,7 @@ export function scanHtmlBlock(text: string, block: Block, found: Markup[]): void
     if (markup?.kind === 'unfinished' && !markup.name) return;
 
     index = markup ? markup.end - block.start : index + 1;
+    if (index === source.length) return;
     const rawTextEnd = markup?.kind === 'open' ? RAW_TEXT_ENDS.get(markup.name) : undefined;
     if (rawTextEnd) {
       rawTextEnd.lastIndex = index;
@@ -98,8 +103,10 @@ export function commentBody(text: string, comment: Span): string {
 }
 
 /** The finished comments, each with its words. */
-export const commentsOf = derive(({ text, markup }: Outline): { comment: Markup; body: string }[] =>
-  markup
-    .filter(({ kind }) => kind === 'comment')
-    .map((comment) => ({ comment, body: commentBody(text, comment) })),
-);
+export const commentsOf = derive(({ text, markup }: Outline): Comment[] => {
+  const comments: Comment[] = [];
+  for (const comment of markup) {
+    if (comment.kind === 'comment') comments.push({ comment, body: commentBody(text, comment) });
+  }
+  return comments;
+});

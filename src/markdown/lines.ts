@@ -24,6 +24,12 @@ export function skipBack(text: string, from: number, characters = WHITE_SPACE): 
   return at;
 }
 
+/** Where a sticky or global pattern's match from `at` on ends, or 0. It spares `exec`'s copies. */
+export function matchEnd(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : 0;
+}
+
 export function lineStart(text: string, at: number): number {
   return at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
 }

@@ -2,7 +2,7 @@
 // declines: wherever the rules are subtle, it does not try to follow them.
 import { frontMatterEnd } from './front-matter.js';
 import { markupAt, scanHtmlBlock } from './html.js';
-import { lineEnd, lineStart } from './lines.js';
+import { lineEnd, lineStart, matchEnd, skipForward } from './lines.js';
 import { closeContainers, type Block, type BlockKind, type Outline } from './outline.js';
 
 const ATTRIBUTE = String.raw`[ \t\n]+[A-Za-z_:][\w:.-]*(?:[ \t\n]*=[ \t\n]*(?:"[^"]*"|'[^']*'|[\w.:#%-]+(?=[ \t\n>])))?`;
@@ -12,7 +12,8 @@ const TAG = new RegExp(
 );
 const DOUBTFUL_TAG = /<(?:[!?]|[A-Za-z][^<>]*=|[^\s<>]*`)/y;
 const AUTOLINK = /<[A-Za-z][A-Za-z\d+.-]{1,31}:[!-;=?-~]*>/y;
-const INLINE_SIGN = /\\[^]|`+|<|\$\$|!\[|\[\^|\][([]/g;
+/** The first character of an escape, code, a tag, math, or a link's part that may hide one. */
+const INLINE_SIGN = /[\\`<]|\$(?=\$)|!(?=\[)|\[(?=\^)|\](?=[([])/g;
 /** What may follow `![`, `[^`, `][` or `](` without a say in where tags and code are. */
 const PLAIN_LABEL = /[^[\]<`\\]*\]/y;
 const PLAIN_TARGET = /(?:[^()<`\\"']|\([^()<`\\"']*\))*(?:"[^"<`\\]*")?\)/y;
@@ -21,9 +22,10 @@ const CELL = /(?:[^|\n\\]|\\[^\n]?)+/g;
 // These are tried on one line, from its first character that is no space.
 const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
 const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
-const ITEM = /^(?:[-+*]|\d{1,9}[.)])(?:[ \t]+|$)/;
+const ITEM = /^(?:[-+*]|\d{1,9}[.)])(?:[ \t]|$)/;
+const PLAIN_MARKER = /[^ \t]+ {1,4}(?=[^ \t])/y;
 const HEADING = /^#{1,6}(?:[ \t]|$)/;
-const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+const FENCE = /`{3,}(?=[^`]*$)|~{3,}/y;
 /** The names that start an HTML block by CommonMark's sixth condition. */
 const BLOCK_NAMES = [
   'address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details',
@@ -50,13 +52,15 @@ function decline(): never {
   throw DECLINED;
 }
 
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
+function isText(block: Block | undefined): boolean {
+  if (!block) return false;
+  return block.kind === 'paragraph' || block.kind === 'definition' || block.kind === 'table';
 }
 
-function isText(block: Block | undefined): boolean {
-  return block?.kind === 'paragraph' || block?.kind === 'definition' || block?.kind === 'table';
+/** Bullets and digits stand close together in ASCII, from `*` to `9`. */
+function mayStartItem(line: string): boolean {
+  const code = line.charCodeAt(0);
+  return code >= 0x2a && code <= 0x39;
 }
 
 function countCells(row: string): number {
@@ -66,15 +70,16 @@ function countCells(row: string): number {
     .split(/(?<!\\)\|/).length;
 }
 
-/** Where the code span ends that the ticks open, if they open one. */
-function codeSpanEnd(source: string, ticks: string, from: number): number | undefined {
-  for (let at = source.indexOf(ticks, from); at !== -1;) {
-    let end = at + ticks.length;
-    if (source[end] !== '`') return end;
-    while (source[end] === '`') end++;
+/** Where the code span ends that the ticks at `start` open or, if they open none, the ticks. */
+function afterTicks(source: string, start: number): number {
+  const ticksEnd = skipForward(source, start, '`');
+  const ticks = source.slice(start, ticksEnd);
+  for (let at = source.indexOf(ticks, ticksEnd); at !== -1;) {
+    const end = skipForward(source, at, '`');
+    if (end - at === ticks.length) return end;
     at = source.indexOf(ticks, end);
   }
-  return undefined;
+  return ticksEnd;
 }
 
 /** Adds the tag or comment at a `<`, if it is one, and returns where to go on. */
@@ -85,33 +90,43 @@ function scanAngle(
   base: number,
   host: Block,
 ): number {
-  const isMarkup = source.startsWith('<!--', at) || matchAt(TAG, source, at);
+  const isMarkup = matchEnd(TAG, source, at) || source.startsWith('<!--', at);
   const found = isMarkup ? markupAt(source, at, base, host) : undefined;
   if (!found) {
-    const link = matchAt(AUTOLINK, source, at);
-    if (!link && matchAt(DOUBTFUL_TAG, source, at)) decline();
-    return at + (link?.length ?? 1);
+    const linkEnd = matchEnd(AUTOLINK, source, at);
+    if (!linkEnd && matchEnd(DOUBTFUL_TAG, source, at)) decline();
+    return linkEnd || at + 1;
   }
   const end = found.end - base;
-  const crossesMargin = host.parent && source.slice(at, end).includes('\n');
+  const crossesMargin = host.parent && lineEnd(source, at) < end;
   if (found.kind === 'unfinished' || crossesMargin) decline();
   markup.push(found);
   return end;
 }
 
+/** Reads what starts with the `INLINE_SIGN` at `at`, and returns where to go on. */
+function scanSign(outline: Outline, source: string, at: number, base: number, host: Block): number {
+  switch (source[at]) {
+    case '<':
+      return scanAngle(outline, source, at, base, host);
+    case '`':
+      return afterTicks(source, at);
+    case '\\':
+      return at + 2;
+    case '$':
+      return decline();
+    default: {
+      const plain = source[at + 1] === '(' ? PLAIN_TARGET : PLAIN_LABEL;
+      return matchEnd(plain, source, at + 2) ? at + 2 : decline();
+    }
+  }
+}
+
 /** Adds the tags and comments of a paragraph, heading or cell. */
 function scanInline(outline: Outline, source: string, base: number, host: Block): void {
-  if (!source.includes('<')) return;
-  for (let at = 0, count = 0; ; count++) {
-    const sign = matchAt(INLINE_SIGN, source, at);
-    if (!sign) return;
-    if (sign === '$$' || count > MOST_INLINE_SIGNS) decline();
-    at = INLINE_SIGN.lastIndex;
-
-    if (sign.startsWith('\\')) continue;
-    if (sign.startsWith('`')) at = codeSpanEnd(source, sign, at) ?? at;
-    else if (sign === '<') at = scanAngle(outline, source, at - 1, base, host);
-    else if (!matchAt(sign === '](' ? PLAIN_TARGET : PLAIN_LABEL, source, at)) decline();
+  for (let at = matchEnd(INLINE_SIGN, source, 0), count = 0; at; count++) {
+    if (count > MOST_INLINE_SIGNS) decline();
+    at = matchEnd(INLINE_SIGN, source, scanSign(outline, source, at - 1, base, host));
   }
 }
 
@@ -123,8 +138,9 @@ class Scanner {
   private matched = 0;
   /** The block that the line in hand may go on with. */
   private leaf: Block | undefined;
-  /** What ends that block: a fence's marks, or a pattern for HTML that blank lines do not end. */
+  /** What the line must hold that ends a fence, or HTML that blank lines do not end. */
   private marks = '';
+  /** Matches the line that ends such HTML. */
   private htmlEnd: RegExp | undefined;
   /** The next character to read, and where the text of its line ends. */
   private at = 0;
@@ -144,14 +160,24 @@ class Scanner {
       this.readLine();
       start = this.nextLineOfInterest(next);
     }
-    if (this.leaf?.kind === 'fence' || this.htmlEnd) decline();
   }
 
-  /** Inside a top-level fence, only a line with its marks can matter. Most text is in fences. */
+  /** Whether the block in hand goes on until a line with its `marks`. */
+  awaitsMarks(): boolean {
+    return this.htmlEnd !== undefined || this.leaf?.kind === 'fence';
+  }
+
+  /** Outside containers, most lines are blank or lie in a fence or comment, and need no reading. */
   private nextLineOfInterest(after: number): number {
-    if (this.leaf?.kind !== 'fence' || this.leaf.parent) return after + 1;
-    const marks = this.text.indexOf(this.marks, after);
-    return marks === -1 ? decline() : lineStart(this.text, marks);
+    const { text, leaf } = this;
+    if (this.containers.length > 0 || leaf?.kind === 'code') return after + 1;
+    if (this.awaitsMarks()) {
+      const marks = text.indexOf(this.marks, after);
+      return marks === -1 ? decline() : lineStart(text, marks);
+    }
+    if (text[after + 1] !== '\n') return after + 1;
+    this.leaf = undefined;
+    return after + 2;
   }
 
   private indent(): number {
@@ -193,16 +219,17 @@ class Scanner {
       this.startBlocks(isContinued);
     } else {
       if (leaf?.kind !== 'code' || !isContinued) this.leaf = undefined;
-      if (!isContinued) this.containers.length = this.matched;
+      this.leaveUnmatched();
     }
   }
 
   private continueFence(fence: Block): void {
     if (this.text[this.end - 1] !== this.marks[0]) return;
     const indent = this.indent();
-    const line = this.rest().slice(indent);
-    if (line.startsWith('\t') && fence.parent) decline();
-    if (indent > 3 || !line.startsWith(this.marks) || !/^(?:`+|~+)$/.test(line)) return;
+    const start = this.at + indent;
+    if (this.text[start] === '\t' && fence.parent) decline();
+    if (indent > 3 || this.end - start < this.marks.length) return;
+    if (skipForward(this.text, start, this.marks.charAt(0)) < this.end) return;
     fence.end = this.end;
     this.leaf = undefined;
   }
@@ -212,8 +239,12 @@ class Scanner {
     if (this.htmlEnd?.test(this.rest())) this.leaf = this.htmlEnd = undefined;
   }
 
+  private leaveUnmatched(): void {
+    while (this.containers.length > this.matched) this.containers.pop();
+  }
+
   private add(kind: BlockKind): Block {
-    if (this.containers.length > this.matched) this.containers.length = this.matched;
+    this.leaveUnmatched();
     const block = { kind, start: this.at, end: this.end, parent: this.containers.at(-1)?.block };
     this.blocks.push(block);
     this.leaf = block;
@@ -235,24 +266,28 @@ class Scanner {
     while (this.at < this.end) {
       const indent = this.indent();
       this.at += indent;
-      const line = this.rest();
-      if (line.startsWith('\t')) decline();
+      const sign = this.text[this.at];
+      if (sign === '\t') decline();
       if (indent > 3) {
         this.readIndented(isContinued);
         return;
       }
-      const marker = ITEM.exec(line)?.[0];
-      if (line.startsWith('>')) {
+      const line = this.rest();
+      if (sign === '>') {
         this.addContainer('quote', 0, line[1] === ' ' ? 2 : 1);
-      } else if (marker && !RULE.test(line)) {
-        if (marker === line || /\t| {5}/.test(marker)) decline();
-        if (mayInterrupt && !/^(?:[-+*]|1[.)])/.test(marker)) decline();
-        this.addContainer('item', indent + marker.length, marker.length);
-      } else {
+      } else if (!mayStartItem(line) || !this.startItem(line, indent, mayInterrupt)) {
         this.readLeaf(line, isContinued);
         return;
       }
     }
+  }
+
+  private startItem(line: string, indent: number, mayInterrupt: boolean): boolean {
+    if (!ITEM.test(line) || RULE.test(line)) return false;
+    const length = matchEnd(PLAIN_MARKER, line, 0) || decline();
+    if (mayInterrupt && !/^(?:[-+*]|1[.)])/.test(line)) decline();
+    this.addContainer('item', indent + length, length);
+    return true;
   }
 
   private readIndented(isContinued: boolean): void {
@@ -281,7 +316,7 @@ class Scanner {
         return this.startHtml(line, isInText, isContinued);
       case '`':
       case '~':
-        this.marks = FENCE.exec(line)?.[0] ?? '';
+        this.marks = line.slice(0, matchEnd(FENCE, line, 0));
         return this.marks !== '' && !!this.add('fence');
       case '#':
         return HEADING.test(line) && !!this.add('heading');
@@ -298,18 +333,25 @@ class Scanner {
   }
 
   private startHtml(line: string, isInText: boolean, isContinued: boolean): boolean {
-    if (line.startsWith('<!--')) this.htmlEnd = COMMENT_END;
-    else if (RAW_TAG.test(line)) {
-      this.htmlEnd = /^<\w+(?:[ \t>]|$)/.test(line) ? RAW_END : decline();
+    if (line.startsWith('<!--')) {
+      this.marks = '-->';
+      this.htmlEnd = COMMENT_END;
     } else if (!BLOCK_TAG.test(line)) {
-      const tag = matchAt(TAG, line, 0);
-      if (!tag && matchAt(DOUBTFUL_TAG, line, 0) && !matchAt(AUTOLINK, line, 0)) decline();
-      if (tag !== line) return false;
-      if (isInText && (!isContinued || this.leaf?.kind !== 'paragraph')) decline();
-      if (isInText) return false;
+      if (!RAW_TAG.test(line)) return this.startLoneTag(line, isInText, isContinued);
+      this.marks = '</';
+      this.htmlEnd = /^<\w+(?:[ \t>]|$)/.test(line) ? RAW_END : decline();
     }
     this.continueHtml(this.add('html'));
     return true;
+  }
+
+  /** Any other tag starts a block only if it has its line to itself. */
+  private startLoneTag(line: string, isInText: boolean, isContinued: boolean): boolean {
+    const tagEnd = matchEnd(TAG, line, 0);
+    if (!tagEnd && matchEnd(DOUBTFUL_TAG, line, 0) && !matchEnd(AUTOLINK, line, 0)) decline();
+    if (tagEnd < line.length) return false;
+    if (isInText && (!isContinued || this.leaf?.kind !== 'paragraph')) decline();
+    return !isInText && !!this.add('html');
   }
 
   private readText(line: string, above: Block | undefined, isContinued: boolean): void {
@@ -321,7 +363,7 @@ class Scanner {
     } else if (line.startsWith('[') && DEFINITION.test(line) && (isContinued || !above)) {
       this.add('definition');
     } else {
-      if (above ?? (line.startsWith('[') && matchAt(DOUBTFUL_DEFINITION, this.text, this.at))) {
+      if (above ?? (line.startsWith('[') && matchEnd(DOUBTFUL_DEFINITION, this.text, this.at))) {
         decline();
       }
       this.add('paragraph');
@@ -338,14 +380,25 @@ class Scanner {
 
 function addMarkup(outline: Outline, block: Block): void {
   const { kind, start, end } = block;
-  if (kind === 'html') scanHtmlBlock(outline.text, block, outline.markup);
-  if (kind !== 'paragraph' && kind !== 'heading' && kind !== 'table') return;
-  const source = outline.text.slice(start, end);
-  if (kind !== 'table') scanInline(outline, source, start, block);
-  else if (source.includes('<')) {
-    for (const cell of source.matchAll(CELL)) {
-      scanInline(outline, cell[0], start + cell.index, block);
+  if (kind === 'html') {
+    scanHtmlBlock(outline.text, block, outline.markup);
+  } else if (kind === 'paragraph' || kind === 'heading') {
+    scanInline(outline, outline.text.slice(start, end), start, block);
+  } else if (kind === 'table') {
+    for (const { 0: cell, index } of outline.text.slice(start, end).matchAll(CELL)) {
+      if (cell.includes('<')) scanInline(outline, cell, start + index, block);
     }
+  }
+}
+
+/** Only a block with a `<` can hold a tag or comment. */
+function addAllMarkup(outline: Outline): void {
+  const { text, blocks } = outline;
+  let angle = text.indexOf('<');
+  for (const block of blocks) {
+    if (angle === -1) return;
+    if (angle < block.start) angle = text.indexOf('<', block.start);
+    if (angle !== -1 && angle < block.end) addMarkup(outline, block);
   }
 }
 
@@ -357,7 +410,8 @@ export function readQuickly(text: string): Outline | undefined {
   if (end) outline.blocks.push({ kind: 'front-matter', start: 0, end, parent: undefined });
   try {
     scanner.scan(end);
-    for (const block of outline.blocks) addMarkup(outline, block);
+    if (scanner.awaitsMarks()) decline();
+    addAllMarkup(outline);
   } catch (error) {
     if (error === DECLINED) return undefined;
     throw error;

@@ -22,9 +22,14 @@ export interface Regions {
 const LONGEST_PLAIN_MARK = 200;
 
 /** The first group of each pattern is the region's name. */
-const CONVENTIONS: readonly [RegExp, RegionMark['side'], RegionMark['style']][] = [
+type Convention = [RegExp, RegionMark['side'], RegionMark['style']];
+
+const TAG_CONVENTIONS: readonly Convention[] = [
   [/^<\/([a-z][\w-]*)\s*>$/i, 'end', 'tag'],
   [/^<([a-z][\w-]*)(?:\s+[\w-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*\/?>$/i, 'start', 'tag'],
+];
+
+const PLAIN_CONVENTIONS: readonly Convention[] = [
   [/^\.?\/([\w:-]+)$/, 'end', 'bare'],
   [/^(readme-fix)-disable(?:\s|$)/, 'start', 'keyword'],
   [/^(readme-fix)-enable(?:\s|$)/, 'end', 'keyword'],
@@ -36,13 +41,13 @@ const CONVENTIONS: readonly [RegExp, RegionMark['side'], RegionMark['style']][] 
   [/^([\w:-]+)(?:$| [\w-]+[:=])/, 'start', 'bare'],
 ];
 
-const ANY_CONVENTION = new RegExp(CONVENTIONS.map(([{ source }]) => source).join('|'), 'i');
+const ANY_PLAIN_MARK = new RegExp(PLAIN_CONVENTIONS.map(([{ source }]) => source).join('|'), 'i');
 
 function markOf(comment: Markup, body: string): RegionMark | undefined {
-  if (body.startsWith('/.')) return undefined;
-  if (body.length > LONGEST_PLAIN_MARK && !body.startsWith('<')) return undefined;
-  if (!ANY_CONVENTION.test(body)) return undefined;
-  for (const [pattern, side, style] of CONVENTIONS) {
+  const isTag = body.startsWith('<');
+  const isPlain = !isTag && body.length <= LONGEST_PLAIN_MARK && !body.startsWith('/.');
+  if (!isTag && !(isPlain && ANY_PLAIN_MARK.test(body))) return undefined;
+  for (const [pattern, side, style] of isTag ? TAG_CONVENTIONS : PLAIN_CONVENTIONS) {
     const name = pattern.exec(body)?.[1];
     if (name !== undefined) return { comment, name: name.toLowerCase(), side, style };
   }
