@@ -9,7 +9,6 @@ import type { ClassSection, ClassTree } from '../src/structure/class-tree.js';
 import { labelOf } from '../src/structure/labels.js';
 import { leadAbove } from '../src/structure/lead-in.js';
 import { CLOSING_TAG, openingTagFor } from '../src/structure/markers.js';
-import { allSections } from '../src/structure/section.js';
 import type { EndToken } from '../src/structure/tokens.js';
 import { classTreeOf } from '../src/structure/trees.js';
 import { groupBy } from '../src/support/collections.js';
@@ -71,7 +70,7 @@ function lostClosings(text: string, sections: readonly ClassSection[]): Finding[
 }
 
 function structuralFindings({ text, outline }: Document, tree: ClassTree): Finding[] {
-  const sections = allSections(tree.sections);
+  const sections = tree.all;
   const moved = new Set(sections.map(earlyClose));
   const orphans = tree.orphans.filter((end) => !moved.has(end));
   return [

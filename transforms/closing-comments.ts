@@ -16,7 +16,6 @@ import { sourceOf, type Span } from '../src/markdown/span.js';
 import type { ClassSection, ClassTree } from '../src/structure/class-tree.js';
 import { labelOf } from '../src/structure/labels.js';
 import { commentFor, namesSection, type Marker } from '../src/structure/markers.js';
-import { allSections } from '../src/structure/section.js';
 import { classTreeOf } from '../src/structure/trees.js';
 import { isClassName } from '../src/templates/names.js';
 import type { ReadmeTransform } from './context.js';
@@ -62,6 +61,11 @@ function spacing(outline: Outline, close: Marker, comment: Marker): Finding[] {
   return [{ at: comment.start, message, edits: [edit] }];
 }
 
+function hasUsualComment(text: string, { name, close, comment }: ClassSection): boolean {
+  if (!close || !comment?.isUsual || comment.names[0] !== name) return false;
+  return comment.start === close.end + 2 && text.startsWith('\n\n', close.end);
+}
+
 function findingsFor(outline: Outline, section: ClassSection): Finding[] {
   const { name, close, comment } = section;
   if (!close || (comment?.names.join('.') !== name && !isClassName(name))) return [];
@@ -74,13 +78,9 @@ function findingsFor(outline: Outline, section: ClassSection): Finding[] {
   ];
 }
 
-function strays(
-  text: string,
-  { markers }: ClassTree,
-  sections: readonly ClassSection[],
-): Finding[] {
+function strays(text: string, { markers, all }: ClassTree): Finding[] {
   const comments = markers.filter(({ kind }) => kind === 'comment');
-  const commented = sections.filter(({ comment }) => comment);
+  const commented = all.filter(({ comment }) => comment);
   if (comments.length === commented.length) return [];
   const used = new Set(commented.map(({ comment }) => comment));
   const message = 'This closing comment follows no </section>. Remove it.';
@@ -96,14 +96,7 @@ export const closingComments: ReadmeTransform = {
   run({ text, outline }, { template }) {
     const tree = classTreeOf(outline, template);
     if (!tree.isSound) return [];
-    const sections = allSections(tree.sections);
-    const isInOrder = ({ name, close }: ClassSection): boolean =>
-      text.startsWith(`\n\n${commentFor(name)}`, close?.end);
-    return [
-      ...strays(text, tree, sections),
-      ...sections
-        .filter((section) => !isInOrder(section))
-        .flatMap((section) => findingsFor(outline, section)),
-    ];
+    const doubtful = tree.all.filter((section) => !hasUsualComment(text, section));
+    return [...strays(text, tree), ...doubtful.flatMap((section) => findingsFor(outline, section))];
   },
 };

@@ -5,7 +5,7 @@ import { isAloneOnLine } from '../src/markdown/lines.js';
 import { firstRepeat } from '../src/structure/duplicates.js';
 import { extentOf } from '../src/structure/extents.js';
 import { labelOf, quoted } from '../src/structure/labels.js';
-import { familiesOf, type Family, type Section } from '../src/structure/section.js';
+import type { Family, Section } from '../src/structure/section.js';
 import { classTreeOf } from '../src/structure/trees.js';
 import { groupBy } from '../src/support/collections.js';
 import type { ReadmeTransform } from './context.js';
@@ -68,9 +68,8 @@ export const nestSections: ReadmeTransform = {
   description: 'Lifts a section out of a parent that may not hold it.',
 
   run(document, { template }) {
-    const tree = classTreeOf(document.outline, template);
-    if (!tree.isSound) return [];
-    const families = familiesOf(tree);
+    const { isSound, families } = classTreeOf(document.outline, template);
+    if (!isSound) return [];
     const suspects = families.filter(
       ({ parent, sections }) => parent && sections.some(({ rule }) => !rule),
     );

@@ -6,7 +6,7 @@ import { spanAt } from '../src/markdown/span.js';
 import { firstRepeat } from '../src/structure/duplicates.js';
 import { labelOf, quoted } from '../src/structure/labels.js';
 import { chunksOf, misplaced, ranked, type Chunk } from '../src/structure/ordering.js';
-import { familiesOf, type Family } from '../src/structure/section.js';
+import type { Family } from '../src/structure/section.js';
 import { soundTreeOf } from '../src/structure/trees.js';
 import type { ReadmeTransform } from './context.js';
 
@@ -62,7 +62,7 @@ export const orderSections: ReadmeTransform = {
   run(document, { template }) {
     const tree = soundTreeOf(document.outline, template);
     if (!tree) return [];
-    return familiesOf(tree)
+    return tree.families
       .filter(({ sections }) => sections.length > 1)
       .flatMap((family) => findingsFor(document, family, tree.template?.by === 'class'));
   },

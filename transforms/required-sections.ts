@@ -6,7 +6,7 @@ import { countLineBreaks, skipBack } from '../src/markdown/lines.js';
 import { findRunaway } from '../src/markdown/runaways.js';
 import { labelOf, quoted } from '../src/structure/labels.js';
 import { chunksOf } from '../src/structure/ordering.js';
-import { allSections, familiesOf, type Family, type Tree } from '../src/structure/section.js';
+import { allSections, type Family, type Tree } from '../src/structure/section.js';
 import { soundTreeOf } from '../src/structure/trees.js';
 import { groupBy } from '../src/support/collections.js';
 import type { Rule } from '../src/templates/template.js';
@@ -18,8 +18,9 @@ function isRequired(text: string, { required, requiredFromLines }: Rule): boolea
 }
 
 function missingRules(text: string, tree: Tree, { sections, level }: Family): Rule[] {
-  const listed = new Set(sections.map(({ rule }) => rule));
-  const missing = level.rules.filter((rule) => !listed.has(rule) && isRequired(text, rule));
+  const missing = level.rules.filter(
+    (rule) => isRequired(text, rule) && !sections.some((section) => section.rule === rule),
+  );
   if (missing.length === 0) return missing;
 
   // A section in a wrapper, or a heading in a banner, is out of reach but not missing.
@@ -81,7 +82,7 @@ export const requiredSections: ReadmeTransform = {
     const tree = soundTreeOf(document.outline, template);
     if (!tree) return [];
     // Inner ones first: where a parent ends, its new children go above its new siblings.
-    return familiesOf(tree)
+    return tree.families
       .toReversed()
       .flatMap((family) => findingsFor(document, tree, family, scaffold));
   },

@@ -3,7 +3,6 @@ import { attributesOf } from '../markdown/html.js';
 import type { ClassSection, ClassTree } from '../structure/class-tree.js';
 import { firstRepeat, isEmpty } from '../structure/duplicates.js';
 import { labelOf } from '../structure/labels.js';
-import { allSections } from '../structure/section.js';
 import { groupBy } from '../support/collections.js';
 import { removeAdjacent } from './blocks.js';
 
@@ -21,7 +20,7 @@ function needless(text: string, twins: readonly ClassSection[]): ClassSection[] 
 }
 
 export function emptyDuplicateFindings(text: string, tree: ClassTree): Finding[] {
-  const families = [tree.sections, ...allSections(tree.sections).map(({ children }) => children)];
+  const families = [tree.sections, ...tree.all.map(({ children }) => children)];
   return families
     .filter((siblings) => siblings.length > 1)
     .flatMap((siblings) => {

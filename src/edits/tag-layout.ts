@@ -18,7 +18,6 @@ import type { ClassTree } from '../structure/class-tree.js';
 import { CLOSING_TAG, mayBeProse, type Marker } from '../structure/markers.js';
 import { memoize } from '../support/lazy.js';
 
-const USUAL_SPELLING = /^<(?:\/section|section(?: class="[a-z]+")?)>$/;
 const FENCE_LINE = /\n[ \t]*(?:```|~~~)/;
 
 function spellingOf(text: string, tag: Marker, { template }: ClassTree): string {
@@ -47,10 +46,13 @@ export function isHtmlNeighbour({ markup }: Outline, tag: Markup, at: number): b
   return neighbour?.host === tag.host && neighbour.name !== '' && neighbour.name !== 'section';
 }
 
+function isBetweenEmptyLines(text: string, { start, end }: Marker): boolean {
+  return text.endsWith('\n\n', start) && text.startsWith('\n\n', end);
+}
+
 function padding(outline: Outline, { markup: tag }: Marker, { markers }: ClassTree): Edit[] {
   const { text } = outline;
-  const isTight = breaksBefore(text, tag.start) < 2 || breaksAfter(text, tag.end) < 2;
-  if (!isTight || tag.host.parent || tag.host.kind !== 'html') return [];
+  if (tag.host.parent || tag.host.kind !== 'html') return [];
   if (!isAloneOnLine(text, tag) || isCodeIndented(text, tag.start)) return [];
 
   const above = skipBack(text, tag.start) - 1;
@@ -87,7 +89,8 @@ export function holdsFence(outline: Outline, at: number): boolean {
 export function paddingFindings({ outline, isLocked }: Document, tree: ClassTree): Finding[] {
   const findings: Finding[] = [];
   for (const tag of tree.markers) {
-    const edits = tag.kind === 'comment' ? [] : padding(outline, tag, tree);
+    if (tag.kind === 'comment' || isBetweenEmptyLines(outline.text, tag)) continue;
+    const edits = padding(outline, tag, tree);
     if (edits.length === 0) continue;
     const message = 'Markdown next to this tag does not render. Put a blank line on each side.';
     findings.push({ at: tag.start, message, edits });
@@ -98,9 +101,8 @@ export function paddingFindings({ outline, isLocked }: Document, tree: ClassTree
 }
 
 export function spellingFindings({ text }: Document, tree: ClassTree): Finding[] {
-  const isUnusual = (tag: Marker): boolean =>
-    tag.kind !== 'comment' && !USUAL_SPELLING.test(sourceOf(text, tag));
-  return tree.markers.filter(isUnusual).flatMap((tag) => {
+  const unusual = tree.markers.filter(({ isUsual, kind }) => !isUsual && kind !== 'comment');
+  return unusual.flatMap((tag) => {
     if (tag.names.length === 0 && mayBeProse(text, tag)) return [];
     const spelt = spellingOf(text, tag, tree);
     if (spelt === sourceOf(text, tag)) return [];

@@ -9,7 +9,7 @@ import { markersOf, nameAmong, type Marker } from './markers.js';
 import type { Step } from './moves.js';
 import { obstacleIn, tangle, type Obstacle } from './obstacles.js';
 import { readMarkers } from './reading.js';
-import type { Section, Tree } from './section.js';
+import { familiesOf, type Section, type Tree } from './section.js';
 import { endOf, type EndToken, type Token } from './tokens.js';
 
 export interface ClassSection extends Section {
@@ -26,6 +26,8 @@ export interface ClassSection extends Section {
 
 export interface ClassTree extends Tree {
   sections: ClassSection[];
+  /** The sections of all levels, in document order. */
+  all: ClassSection[];
   markers: Marker[];
   /** Closing tags that close nothing. */
   orphans: EndToken[];
@@ -79,24 +81,14 @@ function endSection(outline: Outline, section: ClassSection, step: Step): void {
   }
 }
 
-export function classTree(outline: Outline, template: Template | undefined): ClassTree {
-  const markers = markersOf(outline, template);
-  const reading = readMarkers(outline, markers, template);
-  const steps = reading?.steps ?? [];
-  const isAsTyped = (step: Step): boolean =>
-    step.kind === 'open' || (step.kind === 'close' && step.token.tag !== undefined);
-  const obstacle = reading ? obstacleIn(outline, reading) : tangle(markers);
-  const tree: ClassTree = {
-    template,
-    sections: [],
-    body: { start: 0, end: outline.text.length },
-    hiddenNames: [],
-    markers,
-    orphans: [],
-    isSound: !obstacle && steps.every(isAsTyped),
-    obstacle,
-  };
-
+function sectionsOf(
+  outline: Outline,
+  steps: readonly Step[],
+  template: Template | undefined,
+): Pick<ClassTree, 'sections' | 'all' | 'orphans'> {
+  const sections: ClassSection[] = [];
+  const all: ClassSection[] = [];
+  const orphans: EndToken[] = [];
   const stack: ClassSection[] = [];
   for (const step of steps) {
     const parent = stack.at(-1);
@@ -105,15 +97,40 @@ export function classTree(outline: Outline, template: Template | undefined): Cla
         step.kind === 'imply-open' ? step.name : nameAmong(step.token.tag.names, template);
       const level = parent ? parent.rule?.children : template?.root;
       const section = startSection(step, name, level);
-      (parent?.children ?? tree.sections).push(section);
+      (parent?.children ?? sections).push(section);
+      all.push(section);
       stack.push(section);
     } else if (step.kind === 'drop') {
-      tree.orphans.push(step.token);
+      orphans.push(step.token);
       if (parent && !step.token.comment) parent.earlyClose = step.token;
     } else if (parent) {
       endSection(outline, parent, step);
       stack.pop();
     }
   }
-  return tree;
+  return { sections, all, orphans };
+}
+
+function isAsTyped(step: Step): boolean {
+  return step.kind === 'open' || (step.kind === 'close' && step.token.tag !== undefined);
+}
+
+export function classTree(outline: Outline, template: Template | undefined): ClassTree {
+  const markers = markersOf(outline, template);
+  const reading = readMarkers(outline, markers, template);
+  const steps = reading?.steps ?? [];
+  const obstacle = reading ? obstacleIn(outline, reading) : tangle(markers);
+  const { sections, all, orphans } = sectionsOf(outline, steps, template);
+  return {
+    template,
+    sections,
+    all,
+    families: familiesOf(sections, template),
+    body: { start: 0, end: outline.text.length },
+    hiddenNames: [],
+    markers,
+    orphans,
+    isSound: !obstacle && (reading?.isPlain === true || steps.every(isAsTyped)),
+    obstacle,
+  };
 }

@@ -19,7 +19,8 @@ export interface Elements {
 }
 
 export function isSelfClosing(text: string, tag: Markup): boolean {
-  return tag.kind === 'open' && /(?:^<\w+|["'\s])\/>$/.test(sourceOf(text, tag));
+  if (tag.kind !== 'open' || text[tag.end - 2] !== '/') return false;
+  return /(?:^<\w+|["'\s])\/>$/.test(sourceOf(text, tag));
 }
 
 /** Whether an unpaired tag reads as words: `List<B>`, `the <div> element`, `<table name>`. */

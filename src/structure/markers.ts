@@ -1,9 +1,9 @@
 // Finds the tags and comments that mark class sections.
 import { attribute, commentsOf } from '../markdown/html.js';
-import { endsLine, isBlank, skipBack, startsLine } from '../markdown/lines.js';
+import { endsLine, matchEnd, skipBack, skipForward, startsLine } from '../markdown/lines.js';
 import { derive, containersOf, type Markup, type Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
-import { byStart, sourceOf, spanAt, type Span } from '../markdown/span.js';
+import { byStart, spanAt, type Span } from '../markdown/span.js';
 import { countLeading, groupBy } from '../support/collections.js';
 import { editDistance } from '../support/spelling.js';
 import { classKey } from '../templates/names.js';
@@ -15,6 +15,8 @@ export interface Marker extends Span {
   markup: Markup;
   /** An opening tag's classes, or those that a comment names. */
   names: string[];
+  /** Whether it is spelt just as we would write it, with one plain name at the most. */
+  isUsual: boolean;
 }
 
 export const CLOSING_TAG = '</section>';
@@ -27,12 +29,19 @@ export function commentFor(name: string): string {
   return `<!-- /.${name} -->`;
 }
 
-const USUAL_TAG = /^<section class="([\w-]+)">$/;
+// Nearly all markers are spelt so, and need no closer look.
+const USUAL_TAG = /<section class="[a-z]+">|<\/section>/y;
+const USUAL_COMMENT = /<!-- \/\.[a-z]+ -->/y;
 const CLOSING_COMMENT = /^([./\\<][./\\< ]{0,3})([\p{L}\p{N}_][^\s<>]*) ?>?$/u;
 
-function classesOf(text: string, tag: Markup): string[] {
-  const usual = USUAL_TAG.exec(sourceOf(text, tag))?.[1];
-  return usual ? [usual] : (attribute(text, tag, 'class')?.value.match(/\S+/g) ?? []);
+function tagMarker(text: string, markup: Markup): Marker {
+  const { start, end } = markup;
+  const isUsual = matchEnd(USUAL_TAG, text, start) === end;
+  if (markup.kind !== 'open') return { kind: 'close', markup, names: [], isUsual, start, end };
+  const names = isUsual
+    ? [text.slice(start + '<section class="'.length, end - '">'.length)]
+    : (attribute(text, markup, 'class')?.value.match(/\S+/g) ?? []);
+  return { kind: 'open', markup, names, isUsual, start, end };
 }
 
 /** Tags that pair up inside one list item or footnote are its own affair, as are all in quotes. */
@@ -53,13 +62,7 @@ export const sectionTagsOf = derive(({ text, markup }: Outline): Marker[] => {
   const tags = markup.filter(
     ({ name, kind, end }) => name === 'section' && kind !== 'unfinished' && text[end - 2] !== '/',
   );
-  return withoutEnclosed(tags).map((tag) => ({
-    kind: tag.kind === 'open' ? 'open' : 'close',
-    markup: tag,
-    names: tag.kind === 'open' ? classesOf(text, tag) : [],
-    start: tag.start,
-    end: tag.end,
-  }));
+  return withoutEnclosed(tags).map((tag) => tagMarker(text, tag));
 });
 
 /** Whether the tag may be a mention of a tag, as in "wrap it in a <section>". */
@@ -79,6 +82,7 @@ export function namesSection(comment: Marker, classes: readonly string[]): boole
 
 /** The class by which the template knows a section, or else its first. */
 export function nameAmong(classes: readonly string[], template: Template | undefined): string {
+  if (classes.length === 1) return classes[0] ?? '';
   return classes.find((name) => template?.names(name)) ?? classes[0] ?? '';
 }
 
@@ -87,7 +91,7 @@ export function isTypo(typed: string, name: string): boolean {
 }
 
 export function isDirectlyAfter(text: string, first: Span | undefined, second: Span): boolean {
-  return first !== undefined && isBlank(text.slice(first.end, second.start));
+  return first !== undefined && skipForward(text, first.end) >= second.start;
 }
 
 /** Whether a comment of these signs and this name was meant to close a section. */
@@ -100,16 +104,18 @@ function closesSection(
 ): boolean {
   const { text, markup } = outline;
   const tags = sectionTagsOf(outline);
+  // `<!-- <name> -->` starts a region, and `<!-- .name -->` may start anything.
+  const isOddlySigned = signs !== '/.';
+  if (isOddlySigned && !/[/\\]/.test(signs)) return false;
+  if (isOddlySigned && regionsOf(outline).paired.has(comment)) return false;
   const before = skipBack(text, comment.start) - 1;
   const followsSection = spanAt(tags, before)?.kind === 'close';
   if (comment.host.parent && !followsSection) return false;
-  if (signs === '/.') {
+  if (!isOddlySigned) {
     if (followsSection || isKnown(name)) return true;
     // In HTML written the Bootstrap way, such comments follow `</div>` too.
     return spanAt(markup, before)?.kind !== 'close' && startsLine(text, comment.start);
   }
-  // `<!-- <name> -->` starts a region, and `<!-- .name -->` may start anything.
-  if (!/[/\\]/.test(signs) || regionsOf(outline).paired.has(comment)) return false;
   if (isKnown(name)) return true;
   const opening = tags[countLeading(tags, ({ start }) => start < comment.start) - 2];
   return followsSection && opening?.names.some((other) => isTypo(name, other)) === true;
@@ -129,13 +135,9 @@ function closingComments(outline: Outline, template: Template | undefined): Mark
     const { 1: signs = '', 2: name = '' } = match;
     if (!closesSection(outline, comment, signs.trim(), name, isKnown)) continue;
     const { start, end } = comment;
-    comments.push({
-      kind: 'comment',
-      markup: comment,
-      names: name.includes('.') ? name.split('.') : [name],
-      start,
-      end,
-    });
+    const isUsual = matchEnd(USUAL_COMMENT, outline.text, start) === end;
+    const names = isUsual ? [name] : name.split('.');
+    comments.push({ kind: 'comment', markup: comment, names, isUsual, start, end });
   }
   return comments;
 }

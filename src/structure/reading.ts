@@ -1,10 +1,11 @@
 // Decides which marker opens and closes which section.
 import { markdownHeading, headingText } from '../markdown/headings.js';
-import { topBlocksOf, type Outline } from '../markdown/outline.js';
-import { startingIn, type Span } from '../markdown/span.js';
+import type { Outline } from '../markdown/outline.js';
+import type { Span } from '../markdown/span.js';
+import { memoize } from '../support/lazy.js';
 import { checkClosedNesting } from '../support/limits.js';
 import { headingKey } from '../templates/names.js';
-import type { Template } from '../templates/template.js';
+import type { RuleHeading, Template } from '../templates/template.js';
 import { evidenceFor } from './evidence.js';
 import { isParentRule } from './frames.js';
 import { namesSection, type Marker } from './markers.js';
@@ -18,19 +19,24 @@ export interface Reading {
   isPlain: boolean;
 }
 
-/** Whether a heading such as `## C APIs` stands here, without the section that it should start. */
-function holdsParentHeading(outline: Outline, gap: Span, template: Template): boolean {
-  const { text } = outline;
-  return startingIn(topBlocksOf(outline), gap).some((block) => {
-    if (block.kind !== 'heading') return false;
+const parentHeadingsOf = memoize(({ rules }: Template): RuleHeading[] =>
+  rules.filter(isParentRule).flatMap(({ heading }) => heading ?? []),
+);
+
+/** Whether a heading such as `## C APIs` stands in a gap, without the section that it should start. */
+function holdsParentHeading({ text, blocks }: Outline, gaps: Span[], template: Template): boolean {
+  let passed = 0;
+  for (const block of blocks) {
+    if (block.kind !== 'heading' || block.parent) continue;
+    while ((gaps[passed]?.end ?? Infinity) <= block.start) passed++;
+    if (block.start < (gaps[passed]?.start ?? Infinity)) continue;
+
     const heading = markdownHeading(text, block);
-    return template.rules.some(
-      (rule) =>
-        isParentRule(rule) &&
-        rule.heading?.depth === heading.depth &&
-        rule.heading.key === headingKey(headingText(text, heading)),
-    );
-  });
+    const isIt = ({ depth, key }: RuleHeading): boolean =>
+      depth === heading.depth && key === headingKey(headingText(text, heading));
+    if (parentHeadingsOf(template).some(isIt)) return true;
+  }
+  return false;
 }
 
 /** The markers taken at their word, if nothing speaks against that. Nearly always nothing does. */
@@ -41,11 +47,11 @@ function plainReading(
 ): Step[] | undefined {
   const steps: Step[] = [];
   const open: Marker[] = [];
+  const gaps: Span[] = [];
   let gapStart = 0;
   for (const token of tokens) {
     if (token.kind === 'open') {
-      const gap = { start: gapStart, end: token.at };
-      if (template && open.length === 0 && holdsParentHeading(outline, gap, template)) return;
+      if (open.length === 0) gaps.push({ start: gapStart, end: token.at });
       open.push(token.tag);
       steps.push({ kind: 'open', token });
     } else {
@@ -56,7 +62,8 @@ function plainReading(
       gapStart = endOf(token);
     }
   }
-  return open.length === 0 ? steps : undefined;
+  if (open.length > 0) return undefined;
+  return template && holdsParentHeading(outline, gaps, template) ? undefined : steps;
 }
 
 /** The likeliest reading of the markers, or nothing if they are too tangled to tell. */

@@ -17,6 +17,8 @@ export interface Section extends Span {
 export interface Tree {
   template: Template | undefined;
   sections: Section[];
+  /** Outer ones first. There are none without a template. */
+  families: Family[];
   /** Where the top-level sections may stand. */
   body: Span;
   /** Headings that start no section, such as those in `<details>`. They count as present. */
@@ -30,7 +32,7 @@ export interface Family {
   level: Level;
 }
 
-export function familiesOf({ template, sections }: Tree): Family[] {
+export function familiesOf(sections: Section[], template: Template | undefined): Family[] {
   if (!template) return [];
   const families: Family[] = [{ parent: undefined, sections, level: template.root }];
   for (const parent of allSections(sections)) {
