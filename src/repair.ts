@@ -14,6 +14,7 @@ import { readOutline } from './markdown/readers.js';
 import { createRemarkReader } from './markdown/remark-reader.js';
 import { Sources, type TextReader } from './sources/sources.js';
 import { InputError } from './support/errors.js';
+import { memoize } from './support/lazy.js';
 import { checkSize, MAX_FILE_BYTES } from './support/limits.js';
 
 export interface Job {
@@ -39,6 +40,10 @@ function locator(raw: string, source = new Source(raw)): Locate {
   return (at) => ({ ...positionOf(source.rawOffset(at)), offset: source.rawOffset(at) });
 }
 
+const enabledBy = memoize(({ enabled }: Settings) =>
+  transforms.filter(({ id }) => enabled.some((other) => other === id)),
+);
+
 function run({ text }: Source, { settings, path, readFile, honoursPrettierIgnore }: Job): Outcome {
   const read = createRemarkReader();
   const outline = readOutline(text, read);
@@ -46,9 +51,9 @@ function run({ text }: Source, { settings, path, readFile, honoursPrettierIgnore
   if (conflict !== undefined) throw new InputError('this is a merge conflict marker', conflict);
   checkDirectives(outline, TRANSFORM_IDS);
 
-  const context: Context = { ...settings, sources: new Sources(path, readFile) };
-  const enabled = transforms.filter(({ id }) => settings.enabled.some((other) => other === id));
-  return runTransforms({ transforms: enabled, context, honoursPrettierIgnore }, outline, read);
+  const context: Context = { sources: new Sources(path, readFile), ...settings };
+  const pipeline = { transforms: enabledBy(settings), context, honoursPrettierIgnore };
+  return runTransforms(pipeline, outline, read);
 }
 
 function refusal(error: unknown, input: string): Finding {

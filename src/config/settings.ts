@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 
 import { isInside, pathFrom } from '../files/paths.js';
-import { library } from '../support/lazy.js';
+import { library, memoize } from '../support/lazy.js';
 import type { TemplateChoice } from '../templates/template.js';
 import {
   TRANSFORM_IDS,
@@ -83,7 +83,8 @@ function overlay(
   const snippets = optionsOf(transforms.snippets, folder);
   const sortDefinitions = optionsOf(transforms['sort-definitions'], folder);
 
-  return (settings) => ({
+  // Most files of a run have the same settings, and so share one object.
+  return memoize((settings: Settings): Settings => ({
     template: template ?? settings.template,
     enabled: TRANSFORM_IDS.filter((id) => transforms[id] ?? settings.enabled.includes(id)),
     scaffold: scaffold ?? settings.scaffold,
@@ -91,7 +92,7 @@ function overlay(
     includes: { ...settings.includes, ...includes },
     snippets: { ...settings.snippets, ...snippets },
     sortDefinitions: { ...settings.sortDefinitions, ...sortDefinitions },
-  });
+  }));
 }
 
 /** Paths and patterns in the config are relative to `folder`. */
