@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 
 import { fix } from '../src/index.js';
-import { BROKEN, project } from './support/project.js';
+import { BROKEN, MENDED, project } from './support/project.js';
 
 const MEBIBYTE = 1024 * 1024;
 const nested = (open, close, depth) => `${open.repeat(depth)}Text.\n\n${close.repeat(depth)}`;
@@ -14,6 +14,15 @@ test('a file over 8 MiB is refused by name', () => {
     stderr: message,
   });
   expect(fix('é'.repeat(4 * MEBIBYTE + 1)).findings).toMatchObject([{ fatal: true, message }]);
+});
+
+test('files around the sizes at which the read buffer grows are read whole', () => {
+  const sizes = [65_535, 65_536, 65_537, 300, 131_072, 600_000];
+  const above = (size) => `${'x'.repeat(size - BROKEN.length - 2)}\n\n`;
+  const files = sizes.map((size, index) => [`${index}/README.md`, above(size) + BROKEN]);
+  const { cli, read } = project(Object.fromEntries(files));
+  expect(cli('--write').status).toBe(0);
+  expect(files.map(([name]) => read(name))).toEqual(sizes.map((size) => above(size) + MENDED));
 });
 
 test.each([

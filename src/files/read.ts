@@ -1,11 +1,11 @@
 import { closeSync, constants, openSync, readSync, statSync } from 'node:fs';
 
 import { InputError } from '../support/errors.js';
-import { checkSize, MAX_FILE_BYTES } from '../support/limits.js';
+import { checkSize } from '../support/limits.js';
 import { decode, type Decoded } from './encoding.js';
 
-/** All reads share it, which spares asking for each file's size. Unused pages cost no memory. */
-let buffer: Buffer | undefined;
+/** All reads share it, which spares asking for each file's size. It grows as files need. */
+let buffer = Buffer.allocUnsafeSlow(64 * 1024);
 
 /** A pipe or a device could block for ever, or never end. */
 export function checkRegularFile(path: string): void {
@@ -17,7 +17,6 @@ export function checkRegularFile(path: string): void {
 
 /** Reads a file that is known to be regular, within the size limit. */
 export function readDecoded(path: string): Decoded {
-  buffer ??= Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
   const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     let length = 0;
@@ -26,6 +25,7 @@ export function readDecoded(path: string): Decoded {
       if (count === 0) return decode(buffer.subarray(0, length));
       length += count;
       checkSize(length);
+      if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2);
     }
   } finally {
     closeSync(descriptor);
