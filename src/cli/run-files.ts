@@ -4,20 +4,13 @@ import { configFileIn } from '../config/lookup.js';
 import { discover } from '../files/discovery.js';
 import { replaceFile } from '../files/write.js';
 import { causeOf } from '../support/errors.js';
-import { library } from '../support/lazy.js';
 import { Batch } from './batch.js';
 import { EXIT, type Options } from './options.js';
 import { failure, type Outcome } from './outcome.js';
 import { outcomesOf } from './pool.js';
 import { Progress } from './progress.js';
 import { Report } from './report.js';
-
-const MANY_FILES = 200;
-
-/** The run is over before V8's slowest optimisation pays, and it holds up all the quicker ones. */
-function tuneForShortRun(): void {
-  library('node:v8').setFlagsFromString('--no-turbo-inlining');
-}
+import { tuneForShortRun } from './tuning.js';
 
 /** A handler runs only between two files, so a signal never leaves a temporary file behind. */
 function deferSignals(progress: Progress): void {
@@ -40,11 +33,11 @@ function written(path: string, outcome: Outcome): Outcome {
 
 export async function runFiles(options: Options): Promise<number> {
   const { files, failures, namesIn } = discover(options.paths);
+  tuneForShortRun(files.length);
   const batch = new Batch(options, files, (folder) => configFileIn(folder, namesIn.get(folder)));
   const report = new Report(options, batch.paths.length);
   const progress = new Progress(process.stderr, batch.paths.length);
   const writes = options.mode === 'write';
-  if (batch.paths.length > MANY_FILES) tuneForShortRun();
   if (writes) deferSignals(progress);
 
   for (const { path, cause } of failures) report.add(failure(path, 'Cannot be read', cause));
