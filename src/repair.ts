@@ -10,8 +10,7 @@ import { Source } from './engine/source.js';
 import type { Finding, FixResult } from './findings.js';
 import { findConflictMarker } from './markdown/conflicts.js';
 import { positionsIn } from './markdown/positions.js';
-import { readOutline } from './markdown/readers.js';
-import { createRemarkReader } from './markdown/remark-reader.js';
+import { createReaders } from './markdown/readers.js';
 import { Sources, type TextReader } from './sources/sources.js';
 import { InputError } from './support/errors.js';
 import { memoize } from './support/lazy.js';
@@ -45,15 +44,15 @@ const enabledBy = memoize(({ enabled }: Settings) =>
 );
 
 function run({ text }: Source, { settings, path, readFile, honoursPrettierIgnore }: Job): Outcome {
-  const read = createRemarkReader();
-  const outline = readOutline(text, read);
+  const readers = createReaders();
+  const outline = readers.quick(text);
   const conflict = findConflictMarker(outline);
   if (conflict !== undefined) throw new InputError('this is a merge conflict marker', conflict);
   checkDirectives(outline, TRANSFORM_IDS);
 
   const context: Context = { sources: new Sources(path, readFile), ...settings };
   const pipeline = { transforms: enabledBy(settings), context, honoursPrettierIgnore };
-  return runTransforms(pipeline, outline, read);
+  return runTransforms(pipeline, outline, readers);
 }
 
 function refusal(error: unknown, input: string): Finding {

@@ -54,11 +54,38 @@ test('remark in windows finds the blocks that it finds in the whole text', () =>
   fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
-test('only a file that needs a repair loads remark', () => {
+const including = (content) =>
+  `<!-- <include path="docs/part.md"> -->\n\n${content}\n\n<!-- </include> -->\n`;
+const ABSOLUTE_LINKS = '[Site](https://example.com), [top](#top)\n\n[b]: mailto:a@example.com';
+
+test.each([
+  ['a clean file', MENDED, '', { loads: false, status: 0 }],
+  ['a fault that is left to a person', '<!-- <intro> -->\n', '', { loads: false, status: 1 }],
+  [
+    'a fresh snippet',
+    '```md file=./docs/part.md\nText.\n```\n',
+    'Text.',
+    { loads: false, status: 0 },
+  ],
+  ['a fresh include', including(ABSOLUTE_LINKS), ABSOLUTE_LINKS, { loads: false, status: 0 }],
+  [
+    'an HTML link that is rebased',
+    including('<img src="docs/a">'),
+    '<img src="a">',
+    { loads: false, status: 0 },
+  ],
+  [
+    'a Markdown link that is rebased',
+    including('[A](docs/a.md)'),
+    '[A](a.md)',
+    { loads: true, status: 0 },
+  ],
+  ['a stale include', including('Old.'), 'New.', { loads: true, status: 1 }],
+  ['a repair', BROKEN, '', { loads: true, status: 1 }],
+])('whether %s loads remark', (_name, readme, part, expected) => {
   const spy =
     "process.on('exit', () => console.log(Object.keys(require.cache).some((path) => path.includes('remark'))));";
-  const { run } = project({ 'spy.cjs': spy, 'good.md': MENDED, 'bad.md': BROKEN });
-  const loadsRemark = (name) =>
-    run(process.execPath, ['--require', './spy.cjs', CLI, '--check', name]).stdout;
-  expect([loadsRemark('good.md'), loadsRemark('bad.md')]).toEqual(['false\n', 'true\n']);
+  const { run } = project({ 'spy.cjs': spy, 'README.md': readme, 'docs/part.md': `${part}\n` });
+  const { stdout, status } = run(process.execPath, ['--require', './spy.cjs', CLI, '--check']);
+  expect({ loads: JSON.parse(stdout), status }).toEqual(expected);
 });

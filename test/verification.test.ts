@@ -17,7 +17,10 @@ const once =
 
 function runAlone(run) {
   const read = createRemarkReader();
-  return runTransforms({ transforms: [{ id: 'wrong', run }], context: {} }, read(TEXT), read);
+  return runTransforms({ transforms: [{ id: 'wrong', run }], context: {} }, read(TEXT), {
+    quick: read,
+    exact: read,
+  });
 }
 
 test.each([

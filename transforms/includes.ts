@@ -2,6 +2,7 @@ import { insert, replace, type Edit } from '../src/engine/edits.js';
 import type { Document } from '../src/engine/transform.js';
 import { lineStart } from '../src/markdown/lines.js';
 import { continuedLines } from '../src/markdown/margins.js';
+import type { OutlineReader } from '../src/markdown/outline.js';
 import { sourceOf, spanAt } from '../src/markdown/span.js';
 import { expandRegion, type Expansion } from '../src/sources/expand.js';
 import { checkRegion, laidOut, marginOfRegion, oldContent } from '../src/sources/include-fill.js';
@@ -16,8 +17,13 @@ import { InputError } from '../src/support/errors.js';
 import { memoize } from '../src/support/lazy.js';
 import { projectRoot, snippetJobOf, type Context, type ReadmeTransform } from './context.js';
 
-/** Each marker is expanded once for a document, however often it occurs and is checked. */
-const outcomesOf = memoize<Context, Map<string, Expansion | InputError>>(() => new Map());
+interface Attempt {
+  read: OutlineReader;
+  outcome: Expansion | InputError;
+}
+
+/** Each reader expands a marker once for a document, however often it occurs and is checked. */
+const attemptsOf = memoize<Context, Map<string, Attempt>>(() => new Map());
 
 function expand({ outline, read }: Document, region: IncludeRegion, context: Context): Expansion {
   const { sources, includes, enabled } = context;
@@ -49,14 +55,15 @@ function keyOf(text: string, { opener, holdsRegions }: IncludeRegion): string {
 function expansionOf(document: Document, region: IncludeRegion, context: Context): Expansion {
   checkRegion(document.outline, region);
   const key = keyOf(document.text, region);
-  let outcome = outcomesOf(context).get(key);
+  const earlier = attemptsOf(context).get(key);
+  let outcome = earlier?.read === document.read ? earlier.outcome : undefined;
   try {
     outcome ??= expand(document, region, context);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     outcome = error;
   }
-  outcomesOf(context).set(key, outcome);
+  attemptsOf(context).set(key, { read: document.read, outcome });
   if (outcome instanceof InputError) throw outcome;
   return outcome;
 }
@@ -86,7 +93,7 @@ export const includes: ReadmeTransform = {
   originOf({ text, outline }, context, at) {
     const region = spanAt(includeRegionsOf(outline).regions, at);
     if (!region?.closer || at < region.opener.end || at >= region.closer.start) return undefined;
-    const expansion = outcomesOf(context).get(keyOf(text, region));
+    const expansion = attemptsOf(context).get(keyOf(text, region))?.outcome;
     if (!expansion || expansion instanceof InputError) return undefined;
     const index = lineIndexAt(outline, at) - lineIndexAt(outline, region.opener.end) - 2;
     const before = text.slice(lineStart(text, at) + marginOfRegion(text, region).length, at);

@@ -19,7 +19,11 @@ export interface PassFinding extends Finding {
   origin?: Origin | undefined;
 }
 
-export type Pass<Context> = (transform: Transform<Context>, outline: Outline) => PassFinding[];
+export type Pass<Context> = (
+  transform: Transform<Context>,
+  outline: Outline,
+  read: OutlineReader,
+) => PassFinding[];
 
 /** What one transform's directives fill. */
 interface Claim<Context> {
@@ -79,10 +83,7 @@ function permitted<Context>(
 }
 
 /** A pass gives a transform's findings, less what is turned off or another's to edit. */
-export function createPass<Context>(
-  pipeline: Pipeline<Context>,
-  read: OutlineReader,
-): Pass<Context> {
+export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> {
   const { transforms, context, honoursPrettierIgnore } = pipeline;
   let survey: Survey<Context> | undefined;
 
@@ -95,7 +96,7 @@ export function createPass<Context>(
     return { outline, claims, foreign, ignored };
   }
 
-  return (transform, outline) => {
+  return (transform, outline, read) => {
     if (survey?.outline !== outline) survey = surveyOf(outline);
     const { claims, foreign, ignored } = survey;
     const disabled = merged(

@@ -1,4 +1,5 @@
-import type { Outline, OutlineReader } from '../markdown/outline.js';
+import type { Outline } from '../markdown/outline.js';
+import type { Readers } from '../markdown/readers.js';
 import { InputError } from '../support/errors.js';
 import type { Edited } from './edits.js';
 import { changeOf } from './hazards.js';
@@ -36,29 +37,31 @@ export class VerificationError extends InputError {
 }
 
 /**
- * Runs the transforms in order until none changes the text, verifying every step. `first` may
- * come from a quicker reader; edits are only ever made on what `read` gives.
+ * Runs the transforms in order until none changes the text, verifying every step. `first` is
+ * the quick reader's outline, which serves until a transform proposes an edit.
  */
 export function runTransforms<Context>(
   pipeline: Pipeline<Context>,
   first: Outline,
-  read: OutlineReader,
+  readers: Readers,
 ): Outcome {
   const { transforms, context } = pipeline;
-  const runPass = createPass(pipeline, read);
+  const runPass = createPass(pipeline);
   const mended: Report[] = [];
   const passes = new Map<Transform<Context>, number>();
+  let read = readers.quick;
   let outline = first;
   let copies = [{ start: 0, end: first.text.length, from: 0 }];
 
   function safeFindings(transform: Transform<Context>): PassFinding[] {
-    let findings = runPass(transform, outline);
+    const findings = runPass(transform, outline, read);
     if (!findings.some(({ edits }) => edits)) return findings;
-    if (outline === first) {
-      outline = read(first.text);
-      findings = runPass(transform, outline);
+    if (read === readers.exact) {
+      return withoutHazards({ outline, read }, findings, transform.owns?.(outline, context));
     }
-    return withoutHazards({ outline, read }, findings, transform.owns?.(outline, context));
+    read = readers.exact;
+    outline = read(outline.text);
+    return safeFindings(transform);
   }
 
   function apply(transform: Transform<Context>, findings: PassFinding[]): void {

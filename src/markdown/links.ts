@@ -63,10 +63,15 @@ function htmlLinks(text: string, tag: Markup): Link[] {
   });
 }
 
+/** The URLs in the attributes of tags. */
+export function htmlLinksOf({ text, markup }: Outline): Link[] {
+  return markup.flatMap((tag) => (tag.kind === 'open' ? htmlLinks(text, tag) : []));
+}
+
 /** Every URL that is written out, in document order. This always runs remark. */
 export const linksOf = derive((outline: Outline): Link[] => {
-  const { text, markup } = outline;
-  const links = markup.flatMap((tag) => (tag.kind === 'open' ? htmlLinks(text, tag) : []));
+  const { text } = outline;
+  const links = htmlLinksOf(outline);
   for (const { base, nodes } of parseInWindows(text, windowsOf(outline).cache)) {
     for (const tree of nodes) {
       library('unist-util-visit-parents').visitParents(tree, (node) => {

@@ -2,7 +2,20 @@ import type { Outline, OutlineReader } from './outline.js';
 import { readQuickly } from './quick-reader.js';
 import { createRemarkReader } from './remark-reader.js';
 
-/** The outline by the quick reader or, where that declines, by remark. */
-export function readOutline(text: string, fallback: OutlineReader = createRemarkReader()): Outline {
-  return readQuickly(text) ?? fallback(text);
+/** Both give the same outline. */
+export interface Readers {
+  /** Loads remark only for a text that the quick reader declines. */
+  quick: OutlineReader;
+  /** Always asks remark. Whatever an edit rests on is read with this one. */
+  exact: OutlineReader;
+}
+
+/** They remember what remark has parsed, so use one pair for each document. */
+export function createReaders(): Readers {
+  const exact = createRemarkReader();
+  return { quick: (text) => readQuickly(text) ?? exact(text), exact };
+}
+
+export function readOutline(text: string): Outline {
+  return createReaders().quick(text);
 }

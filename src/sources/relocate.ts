@@ -4,12 +4,13 @@ import { posix } from 'node:path';
 import { insert, replace, type Edit } from '../engine/edits.js';
 import { headingsOf, type Heading } from '../markdown/headings.js';
 import { skipForward } from '../markdown/lines.js';
-import { linksOf } from '../markdown/links.js';
+import { htmlLinksOf, linksOf } from '../markdown/links.js';
 import type { Outline } from '../markdown/outline.js';
 import { sourceOf, type Span } from '../markdown/span.js';
 
 /** A scheme, the site's root, an anchor, a query, or a placeholder of a site generator. */
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?{$]|$)/i;
+const BEFORE_DESTINATION = /\][(:][ \t\n]*<?/g;
 
 /** Percent signs hide whatever could end a URL in Markdown or HTML. */
 function asUrl(folder: string): string {
@@ -18,10 +19,18 @@ function asUrl(folder: string): string {
   return folder.replace(/[\t\n "#%&'():<>?[\\\]`|,]/g, encoded);
 }
 
+/** Only remark can tell what is a Markdown link, but most fragments need not ask it. */
+function mayHaveRelativeLink(text: string): boolean {
+  return [...text.matchAll(BEFORE_DESTINATION)].some(
+    ({ 0: lead, index }) => !NOT_RELATIVE.test(text.slice(index + lead.length)),
+  );
+}
+
 /** `folder` leads from the document to the fragment. */
 export function rebasedLinks(outline: Outline, folder: string): Edit[] {
   if (!folder) return [];
-  return linksOf(outline).flatMap(({ url }) => {
+  const links = mayHaveRelativeLink(outline.text) ? linksOf(outline) : htmlLinksOf(outline);
+  return links.flatMap(({ url }) => {
     const typed = sourceOf(outline.text, url);
     if (NOT_RELATIVE.test(typed)) return [];
     const [path = ''] = typed.split(/[?#]/, 1);
