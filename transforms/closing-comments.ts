@@ -1,5 +1,5 @@
 import { insertBlockAfter, removeMarkup } from '../src/edits/blocks.js';
-import { isHtmlNeighbour } from '../src/edits/tag-layout.js';
+import { blankLineAt, isHtmlNeighbour } from '../src/edits/tag-layout.js';
 import { insert, replace, type Edit } from '../src/engine/edits.js';
 import type { Finding } from '../src/engine/transform.js';
 import {
@@ -56,7 +56,7 @@ function spacing(outline: Outline, close: Marker, comment: Marker): Finding[] {
   if (isCodeIndented(text, comment.start)) return [];
   const gap = { start: close.end, end: comment.start };
   const edit =
-    breaks === 1 ? insert(withTrailingSpaces(text, close.end), '\n') : replace(gap, '\n\n');
+    breaks === 1 ? blankLineAt(withTrailingSpaces(text, close.end)) : replace(gap, '\n\n');
   const message = 'This closing comment has no blank line above it. Insert one.';
   return [{ at: comment.start, message, edits: [edit] }];
 }

@@ -46,6 +46,11 @@ export function isHtmlNeighbour({ markup }: Outline, tag: Markup, at: number): b
   return neighbour?.host === tag.host && neighbour.name !== '' && neighbour.name !== 'section';
 }
 
+/** Parts a tag from its neighbour. `at` is the end of the upper line. */
+export function blankLineAt(at: number): Edit {
+  return { ...insert(at, '\n'), reveals: true };
+}
+
 function isBetweenEmptyLines(text: string, { start, end }: Marker): boolean {
   return text.endsWith('\n\n', start) && text.startsWith('\n\n', end);
 }
@@ -66,8 +71,8 @@ function padding(outline: Outline, { markup: tag }: Marker, { markers }: ClassTr
     !(tag.kind === 'close' && spanAt(markers, below)?.kind === 'comment') &&
     !startsLoneTag(text, spanAt(markers, below));
   return [
-    ...(padsAbove ? [insert(endOfTextBefore(text, tag.start), '\n')] : []),
-    ...(padsBelow ? [insert(withTrailingSpaces(text, tag.end), '\n')] : []),
+    ...(padsAbove ? [blankLineAt(endOfTextBefore(text, tag.start))] : []),
+    ...(padsBelow ? [blankLineAt(withTrailingSpaces(text, tag.end))] : []),
   ];
 }
 

@@ -9,6 +9,8 @@ export interface Edit extends Span {
   parts: readonly Part[];
   /** Set where the new text is content that the user asked for, not markers. */
   scaffolds?: true;
+  /** Set on a blank line that is there to make raw HTML read as Markdown again. */
+  reveals?: true;
 }
 
 /** A stretch of the new text that was copied from offset `from` of the old. */

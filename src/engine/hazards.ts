@@ -2,7 +2,6 @@
 // other text means. These checks find that.
 import { anchorLinksOf, headingsBySlug, mayHaveAnchorLinks } from '../markdown/anchors.js';
 import { winnersOf } from '../markdown/definitions.js';
-import { skipBack, skipForward } from '../markdown/lines.js';
 import { containersOf, isCode, leavesOf, type Block, type Outline } from '../markdown/outline.js';
 import { sourceOf, spanAt, type Span } from '../markdown/span.js';
 import { applyEdits, type Copy, type Edit } from './edits.js';
@@ -26,18 +25,6 @@ export function changeOf(
   const { text, copies } = applyEdits(document.outline.text, edits);
   const after = document.read(text);
   return { before: document.outline, after, edits, backward: copies, forward: inverted(copies) };
-}
-
-/** Blank lines beside section tags are there to make raw HTML read as Markdown again. */
-function onlyPadsSectionTags({ before, edits }: Change): boolean {
-  const { text, markup } = before;
-  const isSectionTag = (at: number): boolean => spanAt(markup, at)?.name === 'section';
-  return edits.every(
-    ({ start, end, parts }) =>
-      start === end &&
-      parts.every((part) => part === '\n') &&
-      (isSectionTag(skipBack(text, start) - 1) || isSectionTag(skipForward(text, start))),
-  );
 }
 
 function isReadAlike(old: Block, now: Block | undefined): boolean {
@@ -129,7 +116,7 @@ function changedAnchor(change: Change): string | undefined {
 
 /** How the change would alter the meaning of text outside `owned`, if it would. */
 export function hazardOf(change: Change, owned: readonly Span[] = []): string | undefined {
-  if (onlyPadsSectionTags(change)) return changedReference(change);
+  if (change.edits.every(({ reveals }) => reveals)) return changedReference(change);
   const reading = changedBlock(change, owned) ?? hiddenMarkup(change);
   // A directive brings the headings and definitions that its file has.
   if (reading !== undefined || owned.length > 0) return reading;
