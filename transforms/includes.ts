@@ -3,6 +3,7 @@ import type { Document } from '../src/engine/transform.js';
 import { lineStart } from '../src/markdown/lines.js';
 import { continuedLines } from '../src/markdown/margins.js';
 import type { OutlineReader } from '../src/markdown/outline.js';
+import { linesOf } from '../src/markdown/positions.js';
 import { sourceOf, spanAt } from '../src/markdown/span.js';
 import { expandRegion, type Expansion } from '../src/sources/expand.js';
 import { checkRegion, laidOut, marginOfRegion, oldContent } from '../src/sources/include-fill.js';
@@ -11,7 +12,7 @@ import {
   includeRegionsOf,
   type IncludeRegion,
 } from '../src/sources/include-regions.js';
-import { lineIndexAt, originOfLine } from '../src/sources/origins.js';
+import { originOfLine } from '../src/sources/origins.js';
 import { refreshAll } from '../src/sources/refresh.js';
 import { InputError } from '../src/support/errors.js';
 import { memoize } from '../src/support/lazy.js';
@@ -95,7 +96,8 @@ export const includes: ReadmeTransform = {
     if (!region?.closer || at < region.opener.end || at >= region.closer.start) return undefined;
     const expansion = attemptsOf(context).get(keyOf(text, region))?.outcome;
     if (!expansion || expansion instanceof InputError) return undefined;
-    const index = lineIndexAt(outline, at) - lineIndexAt(outline, region.opener.end) - 2;
+    const lines = linesOf(outline);
+    const index = lines.indexAt(at) - lines.indexAt(region.opener.end) - 2;
     const before = text.slice(lineStart(text, at) + marginOfRegion(text, region).length, at);
     return { ...originOfLine(expansion, index), column: Array.from(before).length + 1 };
   },

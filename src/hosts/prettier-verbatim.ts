@@ -6,9 +6,9 @@ import { lineEnd, skipForward } from '../markdown/lines.js';
 import { marginOf } from '../markdown/margins.js';
 import type { Block, Outline } from '../markdown/outline.js';
 import { lostItsEnd } from '../markdown/runaways.js';
+import { linesOf } from '../markdown/positions.js';
 import { sourceOf } from '../markdown/span.js';
 import { includeRegionsOf } from '../sources/include-regions.js';
-import { lineIndexAt } from '../sources/origins.js';
 import { snippetsOf } from '../sources/snippets.js';
 import { splitWhere } from '../support/collections.js';
 
@@ -34,8 +34,8 @@ function filledPart(outline: Outline, first: Block, last: Block): Filled {
   const margin = new RegExp(`^[ \\t>]{0,${marginOf(text, first).length}}`);
   const lines = text.slice(first.start, lineEnd(text, last.end)).split('\n');
   return {
-    firstLine: lineIndexAt(outline, first.start) + 1,
-    lastLine: lineIndexAt(outline, last.end) + 1,
+    firstLine: linesOf(outline).indexAt(first.start) + 1,
+    lastLine: linesOf(outline).indexAt(last.end) + 1,
     endsText: skipForward(text, last.end) === text.length,
     lines: lines.map((line, index) => (index === 0 ? line : line.replace(margin, ''))),
   };

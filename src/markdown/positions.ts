@@ -1,4 +1,7 @@
 import { countLeading } from '../support/collections.js';
+import { memoize } from '../support/lazy.js';
+
+const SURROGATE_PAIR = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
 
 export interface Position {
   /** Counted from 1. */
@@ -7,20 +10,34 @@ export interface Position {
   column: number;
 }
 
-/** Turns offsets into lines and columns, whatever the text's line endings. */
+export interface Lines {
+  /** The line that holds an offset, counted from 0. */
+  indexAt(offset: number): number;
+  startOf(index: number): number;
+}
+
+/** Finds a text's lines, whatever their endings. */
+function linesIn(text: string): Lines {
+  const starts = [text.startsWith('\uFEFF') ? 1 : 0];
+  for (const { 0: ending, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + ending.length);
+  return {
+    indexAt: (offset) => Math.max(0, countLeading(starts, (start) => start <= offset) - 1),
+    startOf: (index) => starts[index] ?? 0,
+  };
+}
+
+export const linesOf = memoize(({ text }: { text: string }): Lines => linesIn(text));
+
+/** Turns offsets into lines and columns. */
 export function positionsIn(text: string): (offset: number) => Position {
-  const lineStarts = [text.startsWith('\uFEFF') ? 1 : 0];
-  const surrogatePairs: number[] = [];
-  for (const match of text.matchAll(/(\r\n?|\n)|[\uD800-\uDBFF][\uDC00-\uDFFF]/g)) {
-    if (match[1]) lineStarts.push(match.index + match[1].length);
-    else surrogatePairs.push(match.index);
-  }
+  const lines = linesIn(text);
+  const surrogatePairs = Array.from(text.matchAll(SURROGATE_PAIR), ({ index }) => index);
   const codePointsBefore = (offset: number): number =>
     offset - countLeading(surrogatePairs, (pair) => pair < offset);
 
   return (offset) => {
-    const line = countLeading(lineStarts, (start) => start <= offset) || 1;
-    const start = Math.min(lineStarts[line - 1] ?? 0, offset);
-    return { line, column: codePointsBefore(offset) - codePointsBefore(start) + 1 };
+    const index = lines.indexAt(offset);
+    const start = Math.min(lines.startOf(index), offset);
+    return { line: index + 1, column: codePointsBefore(offset) - codePointsBefore(start) + 1 };
   };
 }
