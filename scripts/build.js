@@ -6,6 +6,8 @@ import { createRequire } from 'node:module';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 
+import { licencesOf } from './licences.js';
+
 const bundle = {
   bundle: true,
   packages: 'external',
@@ -31,6 +33,21 @@ async function buildCli() {
   chmodSync('dist/cli.cjs', 0o755);
 }
 
+async function buildRemarkBundle() {
+  const outfile = 'dist/cli-remark.cjs';
+  const notices = 'cli-remark.licences.txt';
+  const { metafile } = await build({
+    ...bundle,
+    entryPoints: ['src/cli/remark-bundle.ts'],
+    outfile,
+    packages: 'bundle',
+    format: 'cjs',
+    metafile: true,
+    banner: { js: `// The packages in this file, and their licences: ${notices}\n'use strict';` },
+  });
+  writeFileSync(`dist/${notices}`, licencesOf(metafile.outputs[outfile]));
+}
+
 async function writeJsonSchema() {
   const outfile = 'dist/schema.tmp.js';
   await build({ ...bundle, entryPoints: ['src/config/schema.ts'], outfile });
@@ -52,5 +69,6 @@ function writeTypes() {
 rmSync('dist', { recursive: true, force: true });
 await build({ ...bundle, entryPoints: doors, outdir: 'dist', splitting: true });
 await buildCli();
+await buildRemarkBundle();
 await writeJsonSchema();
 writeTypes();

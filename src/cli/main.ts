@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { causeOf, errorCode } from '../support/errors.js';
+import { safeLine } from '../support/escapes.js';
 import { EXIT, plainOptions } from './options.js';
 import { runFiles } from './run-files.js';
-import { safeLine } from '../support/escapes.js';
+import { useRemarkBundle } from './use-bundle.js';
 
 async function main(args: string[]): Promise<number> {
   const options = plainOptions(args) ?? (await import('./flags.js')).parseFlags(args);
@@ -25,6 +26,7 @@ process.stdout.on('error', (error) => {
 });
 process.stderr.on('error', () => undefined);
 
+useRemarkBundle();
 main(process.argv.slice(2)).then(
   (code) => (process.exitCode ??= code),
   (error: unknown) => {

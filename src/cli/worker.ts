@@ -2,6 +2,9 @@ import { workerData } from 'node:worker_threads';
 
 import { Batch } from './batch.js';
 import type { Assignment, Delivery } from './pool.js';
+import { useRemarkBundle } from './use-bundle.js';
+
+useRemarkBundle();
 
 const { options, paths, configFiles, counter, port } = workerData as Assignment;
 const batch = new Batch(options, paths, (folder) => configFiles.get(folder));

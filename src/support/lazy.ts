@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-interface Libraries {
+export interface Libraries {
   diff: typeof import('diff');
   'node:child_process': typeof import('node:child_process');
   'node:v8': typeof import('node:v8');
@@ -24,10 +24,21 @@ interface Libraries {
 
 const require = createRequire(import.meta.url);
 const loaded = new Map<string, unknown>();
+const bundles = new Map<string, string>();
+
+/** From now on, these come from the `libraries` of one file, and not from their packages. */
+export function loadFromBundle(file: string, names: readonly (keyof Libraries)[]): void {
+  for (const name of names) bundles.set(name, file);
+}
+
+function load(name: keyof Libraries): unknown {
+  const bundle = bundles.get(name);
+  return bundle ? (require(bundle) as { libraries: Libraries }).libraries[name] : require(name);
+}
 
 /** Loads a library on first use. `fix` is synchronous, so this cannot be `import()`. */
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
-  if (!loaded.has(name)) loaded.set(name, require(name));
+  if (!loaded.has(name)) loaded.set(name, load(name));
   return loaded.get(name) as Libraries[Name];
 }
 
