@@ -64,16 +64,18 @@ try {
 
   const clean = layOut('clean', readmes);
   const check = (folder) => () => timed([CLI, '--check'], folder);
-  const [ours, rust, floor] = medians(
-    [
-      check(clean),
-      () => timed([rumdl, 'check', '--no-cache', '--enable', 'MD043', '.'], clean),
-      () => timed([baseline, 'read'], clean),
-    ],
-    15,
-  );
+  const lint = (folder) => () =>
+    timed([rumdl, 'check', '--no-cache', '--enable', 'MD043', '.'], folder);
+  const walk = () => timed([baseline, 'read'], clean);
+  const [ours, rust, floor] = medians([check(clean), lint(clean), walk], 15);
   printRatio('`--check`, all files', ours, rust, 'rumdl, one rule', '1.0');
   printRatio('`--check`, all files', ours, floor, 'walking and reading', 'toward 1.5');
+
+  const tracked = layOut('tracked', readmes);
+  run('git', '-C', tracked, 'init', '--quiet');
+  run('git', '-C', tracked, 'add', '.');
+  const inGit = medians([check(tracked), lint(tracked)], 15);
+  printRatio('`--check`, all files, in a git repository', ...inGit, 'rumdl, one rule', 'none');
 
   const typical = readmes.toSorted((first, second) => first.text.length - second.text.length)[
     readmes.length >> 1
