@@ -1,5 +1,5 @@
 import { withAnchorsKept } from '../src/edits/anchors.js';
-import { insertBlockAfter, removeLines } from '../src/edits/blocks.js';
+import { insertBlockAfter, removeBlocks } from '../src/edits/blocks.js';
 import type { Document, Finding } from '../src/engine/transform.js';
 import { isAloneOnLine } from '../src/markdown/lines.js';
 import { firstRepeat } from '../src/structure/duplicates.js';
@@ -53,7 +53,7 @@ function lift(document: Document, parent: Section, strays: Section[], home: Home
   const next = family.sections[family.sections.indexOf(holder) + 1];
   const parts = spans.flatMap((span) => ['\n\n', span]).slice(1);
   const edits = withAnchorsKept(document, [
-    ...spans.map((span) => removeLines(text, span)),
+    ...removeBlocks(text, spans),
     insertBlockAfter(text, extentOf(outline, holder, next).end, parts),
   ]);
   return strays.map((stray) => ({

@@ -1,19 +1,14 @@
 import type { SortDefinitionsOptions } from '../src/config/config.js';
-import { insertBlockAfter, permute, removeLines } from '../src/edits/blocks.js';
+import { insertBlockAfter, permute, removeBlocks } from '../src/edits/blocks.js';
 import { insert, type Part } from '../src/engine/edits.js';
 import type { Document, Finding } from '../src/engine/transform.js';
 import { definitionsOf, winningDefinitions } from '../src/markdown/definitions.js';
-import { countLineBreaks } from '../src/markdown/lines.js';
+import { countLineBreaks, runsOf } from '../src/markdown/lines.js';
 import type { Outline } from '../src/markdown/outline.js';
 import { regionsOf } from '../src/markdown/regions.js';
 import { startingIn, type Span } from '../src/markdown/span.js';
 import type { ClassTree } from '../src/structure/class-tree.js';
-import {
-  isCommentStyle,
-  movableEntries,
-  runsOf,
-  type Entry,
-} from '../src/structure/definition-entries.js';
+import { isCommentStyle, movableEntries, type Entry } from '../src/structure/definition-entries.js';
 import { quoted } from '../src/structure/labels.js';
 import { leadStart } from '../src/structure/lead-in.js';
 import { classTreeOf } from '../src/structure/trees.js';
@@ -72,9 +67,7 @@ function gathered({ text }: Document, entries: Entry[], home: Span): Finding[] {
   );
   const gap = '\n'.repeat(Math.min(mostCommon(gaps) ?? 1, 2));
   const last = entries.findLast(({ start, end }) => end > home.start && start < home.end);
-  const removals = runsOf(text, strays).map((run) =>
-    removeLines(text, { start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }),
-  );
+  const removals = removeBlocks(text, strays);
   const parts = strays.flatMap(({ start, end }): Part[] => [gap, { start, end }]);
   const arrival = last ? insert(last.end, parts) : insertBlockAfter(text, home.end, parts.slice(1));
   const message = 'Some definitions stand apart from the end. Gather them there.';

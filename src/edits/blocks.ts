@@ -5,6 +5,7 @@ import {
   endOfTextBefore,
   endsLine,
   isAloneOnLine,
+  runsOf,
   skipBack,
   skipForward,
   startsLine,
@@ -21,7 +22,7 @@ function wholeLines(text: string, span: Span): Span {
 }
 
 /** Removes whole lines, and the gap on one side of them. The wider gap stays. */
-export function removeLines(text: string, span: Span): Edit {
+function removeLines(text: string, span: Span): Edit {
   const { start, end } = wholeLines(text, span);
   const next = skipForward(text, end);
   const keepsGapBelow = next === text.length || breaksAfter(text, end) > breaksBefore(text, start);
@@ -29,6 +30,13 @@ export function removeLines(text: string, span: Span): Edit {
     return replace({ start: endOfTextBefore(text, start), end });
   }
   return replace({ start, end: withIndent(text, next) });
+}
+
+/** Neighbours go as one, because each alone might claim the gap between them. */
+export function removeBlocks(text: string, spans: readonly Span[]): Edit[] {
+  return runsOf(text, spans).map((run) =>
+    removeLines(text, { start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }),
+  );
 }
 
 export function removeMarkup(text: string, markup: Markup): Edit {

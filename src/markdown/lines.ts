@@ -1,5 +1,6 @@
 // Only spaces, tabs and line feeds are white space here. `trim` and `\s` would also take
 // no-break spaces, which are text.
+import { splitWhere } from '../support/collections.js';
 import type { Span } from './span.js';
 
 const SPACES = ' \t';
@@ -75,6 +76,11 @@ export function isFollowedByText(text: string, at: number): boolean {
 
 export function isBlank(text: string): boolean {
   return skipForward(text, 0) === text.length;
+}
+
+/** Groups sorted spans that have only white space between them. */
+export function runsOf<Item extends Span>(text: string, spans: readonly Item[]): Item[][] {
+  return splitWhere(spans, (above, below) => !isBlank(text.slice(above.end, below.start)));
 }
 
 export function countLineBreaks(text: string, start: number, end: number): number {

@@ -1,16 +1,9 @@
 // The link definitions that may be moved, each with its comment.
 import { definitionsOf, type Definition } from '../markdown/definitions.js';
-import {
-  breaksBefore,
-  isBlank,
-  skipBack,
-  withIndent,
-  withTrailingSpaces,
-} from '../markdown/lines.js';
+import { breaksBefore, skipBack, withIndent, withTrailingSpaces } from '../markdown/lines.js';
 import { topBlocksOf, type Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
 import { spanAt, type Span } from '../markdown/span.js';
-import { splitWhere } from '../support/collections.js';
 import { leadAbove } from './lead-in.js';
 
 export interface Entry extends Span {
@@ -60,9 +53,4 @@ export function movableEntries(outline: Outline, isLocked: (at: number) => boole
       const end = withTrailingSpaces(text, definition.block.end);
       return { definition, start: withIndent(text, start), end };
     });
-}
-
-/** Groups entries that have only white space between them. */
-export function runsOf(text: string, entries: readonly Entry[]): Entry[][] {
-  return splitWhere(entries, (above, below) => !isBlank(text.slice(above.end, below.start)));
 }
