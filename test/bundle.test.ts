@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
 import { fixtures } from './support/fixtures.js';
-import { BROKEN, CLI, project, ROOT } from './support/project.js';
+import { BROKEN, project, ROOT } from './support/project.js';
 
 const built = (name) => readFileSync(join(ROOT, 'dist', name), 'utf8');
 
@@ -19,9 +19,7 @@ test("the command gives every fixture's output", () => {
 });
 
 test('a repair loads remark from the bundle alone', () => {
-  const spy = "process.on('exit', () => console.log(JSON.stringify(Object.keys(require.cache))));";
-  const { run } = project({ 'spy.cjs': spy, 'README.md': BROKEN });
-  const loaded = JSON.parse(run(process.execPath, ['-r', './spy.cjs', CLI, '--check']).stdout);
+  const { loaded } = project({ 'README.md': BROKEN }).spy('--check');
   expect(loaded.filter((path) => /remark|unist/.test(path))).toEqual([
     join(ROOT, 'dist', 'cli-remark.cjs'),
   ]);

@@ -10,7 +10,7 @@ import { expect, test } from 'vitest';
 import { parseInWindows, spanOf } from '../src/markdown/remark-parser.js';
 import { mixedDocument, soup } from './support/documents.js';
 import { fixtures } from './support/fixtures.js';
-import { BROKEN, CLI, corpusSample, hasCorpus, MENDED, project } from './support/project.js';
+import { BROKEN, corpusSample, hasCorpus, MENDED, project } from './support/project.js';
 import { expectReadersAgree } from './support/promises.js';
 
 const shareTaken = (texts) => texts.filter(expectReadersAgree).length / texts.length;
@@ -83,9 +83,7 @@ test.each([
   ['a stale include', including('Old.'), 'New.', { loads: true, status: 1 }],
   ['a repair', BROKEN, '', { loads: true, status: 1 }],
 ])('whether %s loads remark', (_name, readme, part, expected) => {
-  const spy =
-    "process.on('exit', () => console.log(Object.keys(require.cache).some((path) => path.includes('remark'))));";
-  const { run } = project({ 'spy.cjs': spy, 'README.md': readme, 'docs/part.md': `${part}\n` });
-  const { stdout, status } = run(process.execPath, ['--require', './spy.cjs', CLI, '--check']);
-  expect({ loads: JSON.parse(stdout), status }).toEqual(expected);
+  const { spy } = project({ 'README.md': readme, 'docs/part.md': `${part}\n` });
+  const { loaded, status } = spy('--check');
+  expect({ loads: loaded.some((path) => path.includes('remark')), status }).toEqual(expected);
 });

@@ -78,9 +78,14 @@ export function isBlank(text: string): boolean {
   return skipForward(text, 0) === text.length;
 }
 
+/** Whether only white space stands between the two. */
+export function isDirectlyAfter(text: string, first: Span | undefined, second: Span): boolean {
+  return first !== undefined && skipForward(text, first.end) >= second.start;
+}
+
 /** Groups sorted spans that have only white space between them. */
 export function runsOf<Item extends Span>(text: string, spans: readonly Item[]): Item[][] {
-  return splitWhere(spans, (above, below) => !isBlank(text.slice(above.end, below.start)));
+  return splitWhere(spans, (above, below) => !isDirectlyAfter(text, above, below));
 }
 
 export function countLineBreaks(text: string, start: number, end: number): number {

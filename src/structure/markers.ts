@@ -1,6 +1,6 @@
 // Finds the tags and comments that mark class sections.
 import { attribute, commentsOf } from '../markdown/html.js';
-import { endsLine, matchEnd, skipBack, skipForward, startsLine } from '../markdown/lines.js';
+import { endsLine, matchEnd, skipBack, startsLine } from '../markdown/lines.js';
 import { derive, containersOf, type Markup, type Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
 import { byStart, spanAt, type Span } from '../markdown/span.js';
@@ -88,10 +88,6 @@ export function nameAmong(classes: readonly string[], template: Template | undef
 
 export function isTypo(typed: string, name: string): boolean {
   return editDistance(typed.toLowerCase(), name.toLowerCase()) <= 2;
-}
-
-export function isDirectlyAfter(text: string, first: Span | undefined, second: Span): boolean {
-  return first !== undefined && skipForward(text, first.end) >= second.start;
 }
 
 /** Whether a comment of these signs and this name was meant to close a section. */

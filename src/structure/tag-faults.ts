@@ -1,6 +1,6 @@
 // Says what is wrong with each HTML tag that has no partner.
 import { attributesOf } from '../markdown/html.js';
-import { endsLine, isBlank, skipForward } from '../markdown/lines.js';
+import { endsLine, isDirectlyAfter, skipForward } from '../markdown/lines.js';
 import type { Markup, Outline } from '../markdown/outline.js';
 import { byStart, startingIn } from '../markdown/span.js';
 import { groupBy } from '../support/collections.js';
@@ -17,7 +17,7 @@ export type TagFault =
 /** Whether `second` is the closing tag of `first`, typed without its slash. */
 function isTurned(text: string, first: Markup, second: Markup): boolean {
   if (second.kind !== 'open' || attributesOf(text, second).length > 0) return false;
-  if (isBlank(text.slice(first.end, second.start))) return false;
+  if (isDirectlyAfter(text, first, second)) return false;
   if (holdsText(first.name)) {
     const endsWords = /\S/.test(text.charAt(second.start - 1)) || endsLine(text, second.end);
     return first.host === second.host && endsWords;

@@ -1,6 +1,6 @@
 // Decides where an unclosed element ends that holds only text.
 import { markdownHeading } from '../markdown/headings.js';
-import { lineEnd, skipBack, skipForward, startsLine } from '../markdown/lines.js';
+import { lineEnd, matchEnd, skipBack, skipForward, startsLine } from '../markdown/lines.js';
 import type { Markup, Outline } from '../markdown/outline.js';
 import { spanAt } from '../markdown/span.js';
 import { BLOCK_ELEMENTS, NESTING_ELEMENTS } from './element-kinds.js';
@@ -51,8 +51,7 @@ export function textEnd(survey: Survey, tag: Markup, limit: number): number {
   const { text } = outline;
   const first = skipForward(text, tag.end);
   let reach = inlineReach(outline, tag, limit);
-  KEY.lastIndex = first;
-  if (tag.name === 'kbd' && KEY.test(text)) reach = Math.min(reach, KEY.lastIndex);
+  if (tag.name === 'kbd') reach = Math.min(reach, matchEnd(KEY, text, first) || reach);
 
   const isHeading = /^h\d$/.test(tag.name);
   // In HTML that has an element on each line, the next line is the next element.

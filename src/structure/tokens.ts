@@ -1,12 +1,12 @@
 // The document as the recovery reads it: markers, and the places where a lost one may have stood.
 import { headingText, isBadgeRow, markdownHeading } from '../markdown/headings.js';
-import { skipBack, skipForward } from '../markdown/lines.js';
+import { isDirectlyAfter, skipBack, skipForward } from '../markdown/lines.js';
 import { topBlocksOf, type Outline } from '../markdown/outline.js';
 import { regionsOf } from '../markdown/regions.js';
 import { sourceOf, spanAt, startingIn, type Span } from '../markdown/span.js';
 import { headingKey } from '../templates/names.js';
 import { leadAbove } from './lead-in.js';
-import { isDirectlyAfter, type Marker } from './markers.js';
+import type { Marker } from './markers.js';
 
 export interface OpenToken {
   kind: 'open';

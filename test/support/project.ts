@@ -25,6 +25,8 @@ export const hasCorpus = existsSync(CORPUS);
 export const BROKEN = 'It is <b>fast.\n';
 export const MENDED = 'It is <b>fast.</b>\n';
 
+const SPY = "process.on('exit', () => console.log(JSON.stringify(Object.keys(require.cache))));";
+
 /** A folder of files that lasts for one test. An object is written as JSON. */
 export function project(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'readme-fix-')));
@@ -59,6 +61,12 @@ export function project(files = {}) {
     list: () => readdirSync(folder, { recursive: true }).map(String).sort(),
     cli: (...args) => run(process.execPath, [CLI, ...args]),
     pipe: (input, ...args) => run(process.execPath, [CLI, ...args], { input }),
+    /** Runs the CLI, and lists the modules that it has loaded. */
+    spy(...args) {
+      write('spy.cjs', SPY);
+      const { stdout, status } = run(process.execPath, ['--require', './spy.cjs', CLI, ...args]);
+      return { loaded: JSON.parse(stdout), status };
+    },
     git: (...args) =>
       run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args]),
     /** Makes the built package, and others that it has installed, importable here. */
