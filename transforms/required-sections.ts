@@ -19,7 +19,7 @@ function isRequired(text: string, { required, requiredFromLines }: Rule): boolea
 
 function missingRules(text: string, tree: Tree, { sections, level }: Family): Rule[] {
   const missing = level.rules.filter(
-    (rule) => isRequired(text, rule) && !sections.some((section) => section.rule === rule),
+    (rule) => !sections.some((section) => section.rule === rule) && isRequired(text, rule),
   );
   if (missing.length === 0) return missing;
 

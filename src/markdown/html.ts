@@ -41,7 +41,7 @@ export function markupAt(
   host: Block,
 ): Markup | undefined {
   const start = base + index;
-  if (source[index + 1] === '!' && source.startsWith('<!--', index)) {
+  if (source.startsWith('<!--', index)) {
     const close = source.indexOf('-->', index + 2);
     return close === -1
       ? { kind: 'unfinished', name: '', start, end: start + 4, host }

@@ -394,11 +394,11 @@ function addMarkup(outline: Outline, block: Block): void {
 /** Only a block with a `<` can hold a tag or comment. */
 function addAllMarkup(outline: Outline): void {
   const { text, blocks } = outline;
-  let angle = text.indexOf('<');
+  let angle = -1;
   for (const block of blocks) {
-    if (angle === -1) return;
     if (angle < block.start) angle = text.indexOf('<', block.start);
-    if (angle !== -1 && angle < block.end) addMarkup(outline, block);
+    if (angle === -1) return;
+    if (angle < block.end) addMarkup(outline, block);
   }
 }
 

@@ -43,11 +43,15 @@ const PLAIN_CONVENTIONS: readonly Convention[] = [
 
 const ANY_PLAIN_MARK = new RegExp(PLAIN_CONVENTIONS.map(([{ source }]) => source).join('|'), 'i');
 
+/** The conventions that a comment's words may follow. Most comments follow none. */
+function conventionsFor(body: string): readonly Convention[] {
+  if (body.startsWith('<')) return TAG_CONVENTIONS;
+  if (body.startsWith('/.') || body.length > LONGEST_PLAIN_MARK) return [];
+  return ANY_PLAIN_MARK.test(body) ? PLAIN_CONVENTIONS : [];
+}
+
 function markOf(comment: Markup, body: string): RegionMark | undefined {
-  const isTag = body.startsWith('<');
-  const isPlain = !isTag && body.length <= LONGEST_PLAIN_MARK && !body.startsWith('/.');
-  if (!isTag && !(isPlain && ANY_PLAIN_MARK.test(body))) return undefined;
-  for (const [pattern, side, style] of isTag ? TAG_CONVENTIONS : PLAIN_CONVENTIONS) {
+  for (const [pattern, side, style] of conventionsFor(body)) {
     const name = pattern.exec(body)?.[1];
     if (name !== undefined) return { comment, name: name.toLowerCase(), side, style };
   }

@@ -125,12 +125,12 @@ export function classTree(outline: Outline, template: Template | undefined): Cla
     template,
     sections,
     all,
-    families: familiesOf(sections, template),
+    families: familiesOf(sections, all, template),
     body: { start: 0, end: outline.text.length },
     hiddenNames: [],
     markers,
     orphans,
-    isSound: !obstacle && (reading?.isPlain === true || steps.every(isAsTyped)),
+    isSound: !obstacle && steps.every(isAsTyped),
     obstacle,
   };
 }

@@ -7,7 +7,7 @@ import { merged, sourceOf, spanAt, startingIn } from '../markdown/span.js';
 import type { Level, Template } from '../templates/template.js';
 import { elementsOf } from './elements.js';
 import { headingLeadStart, leadStart } from './lead-in.js';
-import { familiesOf, type Section, type Tree } from './section.js';
+import { allSections, familiesOf, type Section, type Tree } from './section.js';
 
 /** The headings that can start a section: those that no other block or element holds. */
 function freeHeadings(outline: Outline): Heading[] {
@@ -90,6 +90,6 @@ export function headingTree(outline: Outline, template: Template | undefined): T
   const hiddenNames = headingsOf(outline)
     .filter((heading) => !isFree.has(heading) && !heading.block.parent)
     .map((heading) => headingText(text, heading));
-  const families = familiesOf(sections, template);
+  const families = familiesOf(sections, allSections(sections), template);
   return { template, sections, families, body: { start: 0, end }, hiddenNames };
 }

@@ -32,10 +32,15 @@ export interface Family {
   level: Level;
 }
 
-export function familiesOf(sections: Section[], template: Template | undefined): Family[] {
+/** `all` has the sections of every level, in document order. */
+export function familiesOf(
+  sections: Section[],
+  all: readonly Section[],
+  template: Template | undefined,
+): Family[] {
   if (!template) return [];
   const families: Family[] = [{ parent: undefined, sections, level: template.root }];
-  for (const parent of allSections(sections)) {
+  for (const parent of all) {
     const level = parent.rule?.children;
     const isOfInterest = level && (level.rules.length > 0 || parent.children.length > 0);
     if (isOfInterest) families.push({ parent, sections: parent.children, level });
