@@ -4,41 +4,22 @@ import typescript from 'typescript-eslint';
 
 // Lowest first. A layer may import only from those before it.
 const layers = [
-  'src/support',
-  'src/text',
-  'src/outline',
-  'src/regions',
-  'src/readers',
-  'src/links',
-  'src/templates',
-  'src/html',
-  'src/page',
+  'src/base',
+  'src/markdown',
   'src/engine',
-  'src/search',
-  'src/fences',
-  'src/runaways',
-  'src/tag-search',
-  'src/recovery',
+  'src/repairs',
   'src/sections',
-  'src/section-tags',
-  'src/contents',
-  'src/ordering',
-  'src/definitions',
-  'src/files',
-  'src/directives',
+  'src/includes',
   'transforms',
   'src/config',
-  'src/hosts',
-  'src/lsp',
-  'src/cli',
+  'src/frontends',
 ];
 
 const nodeGlobals = ['Buffer', 'console', 'performance', 'process'];
 
 const oneWayImports = layers.slice(0, -1).map((layer, index) => {
   const higher = layers.slice(index + 1).map((folder) => folder.replace('src/', ''));
-  const doors = ['src/hosts', 'src/lsp'].includes(layer) ? 'index' : 'repair|index';
-  const regex = `^(\\.\\./)+(src/)?((${higher.join('|')})/|(${doors})\\.js)`;
+  const regex = `^(\\.\\./)+(src/)?((${higher.join('|')})/|(repair|index)\\.js)`;
   return {
     files: [`${layer}/**/*.ts`],
     rules: {

@@ -16,7 +16,12 @@ const bundle = {
   format: 'esm',
   target: 'node20',
 };
-const doors = ['index', 'remark', 'remark-lint', 'prettier'].map((name) => `src/${name}.ts`);
+const entryPoints = {
+  index: 'src/index.ts',
+  remark: 'src/frontends/remark/plugin.ts',
+  'remark-lint': 'src/frontends/remark/lint-rule.ts',
+  prettier: 'src/frontends/prettier/plugin.ts',
+};
 
 /** esbuild leaves other characters in patterns, and one of them makes V8 hold the file in two bytes a sign. */
 function asAscii(code) {
@@ -28,7 +33,10 @@ function asAscii(code) {
 async function buildCli() {
   await build({
     ...bundle,
-    entryPoints: { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/batch/worker.ts' },
+    entryPoints: {
+      cli: 'src/frontends/cli/main.ts',
+      'cli-worker': 'src/frontends/cli/batch/worker.ts',
+    },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     format: 'cjs',
@@ -94,9 +102,9 @@ function writeTypes() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await build({ ...bundle, entryPoints: doors, outdir: 'dist', splitting: true });
+await build({ ...bundle, entryPoints, outdir: 'dist', splitting: true });
 await buildCli();
-for (const entry of Object.entries((await load('src/cli/bundles.ts')).BUNDLES)) {
+for (const entry of Object.entries((await load('src/frontends/cli/bundles.ts')).BUNDLES)) {
   await buildLibraries(...entry);
 }
 copyPageStyle();

@@ -1,14 +1,14 @@
+import { realPathOf } from './base/files/paths.js';
 import type { Config } from './config/config.js';
 import { optionsLayer } from './config/lookup.js';
 import { settingsUnder } from './config/settings.js';
-import { realPathOf } from './files/paths.js';
 import type { FixResult } from './findings.js';
 import { repair } from './repair.js';
 
 export type { TransformId } from '../transforms/index.js';
 export type { Config } from './config/config.js';
 export type { Finding, FixResult } from './findings.js';
-export type { SectionSpec, TemplateSpec } from './templates/spec.js';
+export type { SectionSpec, TemplateSpec } from './sections/templates/spec.js';
 
 export interface FixOptions extends Config {
   /** Where the text lives. Includes, snippets, `ignore` and `overrides` go by it. */

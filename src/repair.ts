@@ -3,21 +3,21 @@ import { basename } from 'node:path';
 
 import type { Context, Settings } from '../transforms/context.js';
 import { TRANSFORM_IDS, transforms } from '../transforms/index.js';
-import { ProjectFiles, type TextReader } from './directives/project-files.js';
+import { InputError } from './base/errors.js';
+import { memoize } from './base/lazy.js';
+import { checkSize, MAX_FILE_BYTES } from './base/limits.js';
+import type { Copy } from './base/text/edits.js';
+import { positionsIn } from './base/text/positions.js';
+import { SavedForm } from './base/text/saved-form.js';
+import type { Span } from './base/text/span.js';
+import { checkSwitches } from './engine/inline-config.js';
 import type { LogEntry } from './engine/log.js';
 import { runTransforms, VerificationError, type EngineResult } from './engine/run.js';
-import { checkSwitches } from './engine/switches.js';
 import type { Origin } from './engine/transform.js';
 import type { Finding, FixResult } from './findings.js';
-import { findConflictMarker } from './outline/conflicts.js';
-import { createReader } from './readers/readers.js';
-import { InputError } from './support/errors.js';
-import { memoize } from './support/lazy.js';
-import { checkSize, MAX_FILE_BYTES } from './support/limits.js';
-import type { Copy } from './text/edits.js';
-import { positionsIn } from './text/positions.js';
-import { SavedForm } from './text/saved-form.js';
-import type { Span } from './text/span.js';
+import { ProjectFiles, type TextReader } from './includes/project-files.js';
+import { findConflictMarker } from './markdown/blocks/conflicts.js';
+import { createReader } from './markdown/parsers/parse.js';
 
 export interface Job {
   settings: Settings;

@@ -1,6 +1,6 @@
-import { proposalsOfKind } from '../src/runaways/causes.js';
-import { paddedLines } from '../src/section-tags/tag-layout.js';
-import { classTreeOf } from '../src/sections/trees.js';
+import { proposalsOfKind } from '../src/repairs/root-causes.js';
+import { paddedLines } from '../src/sections/section-tags/tag-layout.js';
+import { classTreeOf } from '../src/sections/trees/lookup.js';
 import type { ReadmeTransform } from './context.js';
 
 export const blankLines: ReadmeTransform<'blank-lines'> = {

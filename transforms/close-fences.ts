@@ -1,4 +1,4 @@
-import { proposalsOfKind } from '../src/runaways/causes.js';
+import { proposalsOfKind } from '../src/repairs/root-causes.js';
 import type { ReadmeTransform } from './context.js';
 
 export const closeFences: ReadmeTransform<'close-fences'> = {

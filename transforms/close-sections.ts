@@ -1,8 +1,12 @@
-import { isReported } from '../src/runaways/causes.js';
-import { emptyDuplicateProposals } from '../src/section-tags/empty-duplicates.js';
-import { structuralProposals } from '../src/section-tags/lost-tags.js';
-import { holdsFence, paddingProposals, spellingProposals } from '../src/section-tags/tag-layout.js';
-import { classTreeOf } from '../src/sections/trees.js';
+import { isReported } from '../src/repairs/root-causes.js';
+import { emptyDuplicateProposals } from '../src/sections/section-tags/empty-duplicates.js';
+import { structuralProposals } from '../src/sections/section-tags/lost-tags.js';
+import {
+  holdsFence,
+  paddingProposals,
+  spellingProposals,
+} from '../src/sections/section-tags/tag-layout.js';
+import { classTreeOf } from '../src/sections/trees/lookup.js';
 import type { ReadmeTransform } from './context.js';
 
 export const closeSections: ReadmeTransform<'close-sections'> = {

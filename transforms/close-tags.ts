@@ -1,11 +1,11 @@
+import { spanAt } from '../src/base/text/span.js';
 import type { Proposal } from '../src/engine/transform.js';
-import { causesOf, proposalsOfKind, unreportedFences } from '../src/runaways/causes.js';
-import { mistypedCommentStarts } from '../src/runaways/comments.js';
-import { loneRegionMarks } from '../src/section-tags/lone-marks.js';
-import { classTreeOf } from '../src/sections/trees.js';
-import { flawedTags } from '../src/tag-search/flawed-tags.js';
-import { tagProposals } from '../src/tag-search/proposals.js';
-import { spanAt } from '../src/text/span.js';
+import { mistypedCommentStarts } from '../src/repairs/html-blocks/comments.js';
+import { causesOf, proposalsOfKind, unreportedFences } from '../src/repairs/root-causes.js';
+import { tagProposals } from '../src/repairs/tags/diagnostics.js';
+import { flawedTags } from '../src/repairs/tags/malformed.js';
+import { loneRegionMarks } from '../src/sections/section-tags/lone-markers.js';
+import { classTreeOf } from '../src/sections/trees/lookup.js';
 import type { ReadmeTransform } from './context.js';
 
 export const closeTags: ReadmeTransform<'close-tags'> = {

@@ -1,7 +1,7 @@
 // What a transform is, and what it may know beside the document.
-import type { ProjectFiles } from '../src/directives/project-files.js';
 import type { Transform } from '../src/engine/transform.js';
-import type { TemplateChoice } from '../src/templates/template.js';
+import type { ProjectFiles } from '../src/includes/project-files.js';
+import type { TemplateChoice } from '../src/sections/templates/template.js';
 
 /** What an option takes: a kind of value, or one of some words. A path is made absolute. */
 export type OptionKind = 'boolean' | 'path' | 'depth' | 'names' | readonly string[];

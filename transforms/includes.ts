@@ -1,6 +1,6 @@
-import { includeRegionsOf } from '../src/directives/include-regions.js';
-import { includedOrigin, includeProposals, type IncludeSetup } from '../src/directives/includes.js';
-import { memoize } from '../src/support/lazy.js';
+import { memoize } from '../src/base/lazy.js';
+import { includeRegionsOf } from '../src/includes/include-regions.js';
+import { includedOrigin, includeProposals, type IncludeSetup } from '../src/includes/includes.js';
 import { optionsOf, projectRoot, type Context, type ReadmeTransform } from './context.js';
 import { snippetJobOf } from './snippets.js';
 

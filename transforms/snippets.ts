@@ -1,14 +1,14 @@
-import { refreshAll } from '../src/directives/refresh.js';
+import { memoize } from '../src/base/lazy.js';
+import { refreshAll } from '../src/includes/refresh.js';
 import {
   fillSnippet,
   snippetsOf,
   type FillOptions,
   type Snippet,
   type SnippetJob,
-} from '../src/directives/snippets.js';
-import { isBrokenFence } from '../src/fences/readings.js';
-import type { Outline } from '../src/outline/outline.js';
-import { memoize } from '../src/support/lazy.js';
+} from '../src/includes/snippets.js';
+import type { Outline } from '../src/markdown/blocks/outline.js';
+import { isBrokenFence } from '../src/repairs/fences/search.js';
 import { optionsOf, projectRoot, type Context, type ReadmeTransform } from './context.js';
 
 export interface SnippetsOptions extends FillOptions {

@@ -1,6 +1,6 @@
-import { contentsListsOf } from '../src/contents/lists.js';
-import { contentsProposals } from '../src/contents/printing.js';
-import { causesOf } from '../src/runaways/causes.js';
+import { causesOf } from '../src/repairs/root-causes.js';
+import { contentsListsOf } from '../src/sections/toc/lists.js';
+import { contentsProposals } from '../src/sections/toc/printing.js';
 import { optionsOf, type ReadmeTransform } from './context.js';
 
 export interface TableOfContentsOptions {

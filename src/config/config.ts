@@ -1,6 +1,6 @@
 // The config as people write it. These types are public.
 import type { ListedTransform } from '../../transforms/index.js';
-import type { TemplateSpec } from '../templates/spec.js';
+import type { TemplateSpec } from '../sections/templates/spec.js';
 
 type OptionsOf<Listed extends ListedTransform> = NonNullable<Listed['options']>['defaults'];
 

@@ -3,11 +3,11 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 
-import { readText } from '../files/read.js';
-import { causeOf, InputError } from '../support/errors.js';
-import { library } from '../support/lazy.js';
-import { withoutBom } from '../text/lines.js';
-import { positionsIn } from '../text/positions.js';
+import { causeOf, InputError } from '../base/errors.js';
+import { readText } from '../base/files/read.js';
+import { library } from '../base/lazy.js';
+import { withoutBom } from '../base/text/lines.js';
+import { positionsIn } from '../base/text/positions.js';
 
 function parseJson(text: string): unknown {
   try {

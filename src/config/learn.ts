@@ -1,7 +1,12 @@
 // Learns a template from what most of a project's documents do.
-import { allSections } from '../sections/section.js';
-import { groupBy, mostCommon } from '../support/collections.js';
-import { SLOT, type SectionEntry, type SectionSpec, type TemplateSpec } from '../templates/spec.js';
+import { groupBy, mostCommon } from '../base/collections.js';
+import {
+  SLOT,
+  type SectionEntry,
+  type SectionSpec,
+  type TemplateSpec,
+} from '../sections/templates/spec.js';
+import { allSections } from '../sections/trees/section.js';
 import type { Sample, SampleSection } from './samples.js';
 
 /** The share of parents that must have a section for it to be required. */

@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 
 import type { Settings } from '../../transforms/context.js';
-import { gitRootOf, isInside, nameOf, realPathOf } from '../files/paths.js';
-import { readText } from '../files/read.js';
-import { InputError } from '../support/errors.js';
+import { InputError } from '../base/errors.js';
+import { gitRootOf, isInside, nameOf, realPathOf } from '../base/files/paths.js';
+import { readText } from '../base/files/read.js';
 import type { Config, RepairConfig } from './config.js';
 import { isCodeFile, readDataFile } from './data-files.js';
 import { layerOf, settingsUnder, type Layer } from './settings.js';

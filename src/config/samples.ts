@@ -1,16 +1,16 @@
 // A document's sections, as an example of the order that its authors want.
-import { headingsOf, headingText } from '../outline/headings.js';
-import type { Outline } from '../outline/outline.js';
-import { readOutline } from '../readers/readers.js';
-import { headingTree } from '../sections/heading-tree.js';
-import type { Section } from '../sections/section.js';
-import { classTreeOf } from '../sections/trees.js';
-import { groupBy } from '../support/collections.js';
-import { InputError } from '../support/errors.js';
-import { classKey, headingKey, isClassName } from '../templates/names.js';
-import type { SectionSpec, TemplateSpec } from '../templates/spec.js';
-import { normalised, skipForward } from '../text/lines.js';
-import { spanAt } from '../text/span.js';
+import { groupBy } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
+import { normalised, skipForward } from '../base/text/lines.js';
+import { spanAt } from '../base/text/span.js';
+import { headingsOf, headingText } from '../markdown/blocks/headings.js';
+import type { Outline } from '../markdown/blocks/outline.js';
+import { readOutline } from '../markdown/parsers/parse.js';
+import { classKey, headingKey, isClassName } from '../sections/templates/names.js';
+import type { SectionSpec, TemplateSpec } from '../sections/templates/spec.js';
+import { headingTree } from '../sections/trees/heading-tree.js';
+import { classTreeOf } from '../sections/trees/lookup.js';
+import type { Section } from '../sections/trees/section.js';
 
 export interface SampleSection {
   name: string;

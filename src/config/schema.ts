@@ -3,9 +3,9 @@ import type { GenericSchema, ObjectEntries } from 'valibot';
 
 import type { OptionKind, ReadmeTransform } from '../../transforms/context.js';
 import { transforms } from '../../transforms/index.js';
-import { library } from '../support/lazy.js';
-import { suggestion } from '../support/spelling.js';
-import { BUILT_IN } from '../templates/built-in.js';
+import { library } from '../base/lazy.js';
+import { suggestion } from '../base/spelling.js';
+import { BUILT_IN } from '../sections/templates/built-in.js';
 
 export interface Schemas {
   config: GenericSchema;

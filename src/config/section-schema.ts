@@ -1,6 +1,6 @@
 // The `schema` option of stdlib's remark-lint-expected-html-sections.
-import { library } from '../support/lazy.js';
-import type { SectionSpec } from '../templates/spec.js';
+import { library } from '../base/lazy.js';
+import type { SectionSpec } from '../sections/templates/spec.js';
 import type { Config } from './config.js';
 import { objectOf } from './schema.js';
 import { at, check } from './validate.js';

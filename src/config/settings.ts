@@ -8,8 +8,8 @@ import type {
   Settings,
 } from '../../transforms/context.js';
 import { TRANSFORM_IDS, transforms } from '../../transforms/index.js';
-import { isInside, pathFrom } from '../files/paths.js';
-import { library, memoize } from '../support/lazy.js';
+import { isInside, pathFrom } from '../base/files/paths.js';
+import { library, memoize } from '../base/lazy.js';
 import type { Config, RepairConfig } from './config.js';
 import { loadTemplate } from './template-files.js';
 import { at } from './validate.js';

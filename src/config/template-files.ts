@@ -1,12 +1,16 @@
 import { resolve } from 'node:path';
 
-import { isMarkdown } from '../files/paths.js';
-import { readText } from '../files/read.js';
-import { InputError } from '../support/errors.js';
-import { suggestion } from '../support/spelling.js';
-import { BUILT_IN, isBuiltIn } from '../templates/built-in.js';
-import type { TemplateSpec } from '../templates/spec.js';
-import { builtInTemplate, compileTemplate, type TemplateChoice } from '../templates/template.js';
+import { InputError } from '../base/errors.js';
+import { isMarkdown } from '../base/files/paths.js';
+import { readText } from '../base/files/read.js';
+import { suggestion } from '../base/spelling.js';
+import { BUILT_IN, isBuiltIn } from '../sections/templates/built-in.js';
+import type { TemplateSpec } from '../sections/templates/spec.js';
+import {
+  builtInTemplate,
+  compileTemplate,
+  type TemplateChoice,
+} from '../sections/templates/template.js';
 import { readDataFile } from './data-files.js';
 import { sampleOf, templateOfSample } from './samples.js';
 import { at, validTemplate } from './validate.js';

@@ -1,8 +1,8 @@
 import type { BaseIssue, GenericSchema } from 'valibot';
 
-import { causeOf } from '../support/errors.js';
-import { library } from '../support/lazy.js';
-import type { TemplateSpec } from '../templates/spec.js';
+import { causeOf } from '../base/errors.js';
+import { library } from '../base/lazy.js';
+import type { TemplateSpec } from '../sections/templates/spec.js';
 import type { Config } from './config.js';
 import { schemas } from './schema.js';
 

@@ -1,6 +1,6 @@
-import type { Outline } from '../outline/outline.js';
-import { applyEdits, type Copy, type Edit } from '../text/edits.js';
-import { inverted } from '../text/offsets.js';
+import { applyEdits, type Copy, type Edit } from '../base/text/edits.js';
+import { inverted } from '../base/text/offsets.js';
+import type { Outline } from '../markdown/blocks/outline.js';
 import type { Document } from './transform.js';
 
 export interface Change {

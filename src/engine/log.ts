@@ -1,10 +1,10 @@
 // What the engine keeps of each proposal.
-import type { Outline } from '../outline/outline.js';
-import { quoted } from '../support/spelling.js';
-import { applyEdits, type Copy, type Edited } from '../text/edits.js';
-import { lineStart, skipBack } from '../text/lines.js';
-import { chained, exactOffset, nearestOffset } from '../text/offsets.js';
-import { spanAt, type Span } from '../text/span.js';
+import { quoted } from '../base/spelling.js';
+import { applyEdits, type Copy, type Edited } from '../base/text/edits.js';
+import { lineStart, skipBack } from '../base/text/lines.js';
+import { chained, exactOffset, nearestOffset } from '../base/text/offsets.js';
+import { spanAt, type Span } from '../base/text/span.js';
+import type { Outline } from '../markdown/blocks/outline.js';
 import type { PassProposal } from './pass.js';
 import type { Alternative, Origin, Proposal } from './transform.js';
 

@@ -1,12 +1,12 @@
 // The promise that no page gets worse, checked on the page before and after a change.
-import { leavesOf, type Outline } from '../outline/outline.js';
-import { elementsAround, pageOf, type PageElement, type Run } from '../page/page.js';
-import { countLeading } from '../support/collections.js';
-import type { Edit } from '../text/edits.js';
-import { exactOffset } from '../text/offsets.js';
-import { merged, sourceOf, spanAt, type Span } from '../text/span.js';
+import { countLeading } from '../base/collections.js';
+import type { Edit } from '../base/text/edits.js';
+import { exactOffset } from '../base/text/offsets.js';
+import { merged, sourceOf, spanAt, type Span } from '../base/text/span.js';
+import { leavesOf, type Outline } from '../markdown/blocks/outline.js';
+import { elementsAround, pageOf, type PageElement, type Run } from '../markdown/page/page.js';
 import type { Change } from './change.js';
-import { stretchesAfter, stretchesOf } from './stretches.js';
+import { stretchesAfter, stretchesOf } from './render-ranges.js';
 
 /** Where a repair may show, and where it has made or removed text, both in the old text. */
 interface Scope {

@@ -1,10 +1,10 @@
 // One run of one transform, with what the document and other transforms forbid taken out.
-import type { Outline, OutlineReader } from '../outline/outline.js';
-import { memoize } from '../support/lazy.js';
-import type { Edit } from '../text/edits.js';
-import { uncovered } from '../text/offsets.js';
-import { merged, spanAt, type Span } from '../text/span.js';
-import { disabledSpans, prettierIgnoredSpans, switchesOf } from './switches.js';
+import { memoize } from '../base/lazy.js';
+import type { Edit } from '../base/text/edits.js';
+import { uncovered } from '../base/text/offsets.js';
+import { merged, spanAt, type Span } from '../base/text/span.js';
+import type { Outline, OutlineReader } from '../markdown/blocks/outline.js';
+import { disabledSpans, prettierIgnoredSpans, switchesOf } from './inline-config.js';
 import type { Document, Origin, Proposal, Transform } from './transform.js';
 
 export interface Pipeline<Context> {

@@ -1,13 +1,13 @@
-import type { Outline, OutlineReader } from '../outline/outline.js';
-import { InputError } from '../support/errors.js';
-import type { Edited } from '../text/edits.js';
-import { chained, nearestOffset } from '../text/offsets.js';
-import { merged, type Span } from '../text/span.js';
+import { InputError } from '../base/errors.js';
+import type { Edited } from '../base/text/edits.js';
+import { chained, nearestOffset } from '../base/text/offsets.js';
+import { merged, type Span } from '../base/text/span.js';
+import type { Outline, OutlineReader } from '../markdown/blocks/outline.js';
 import { changeOf } from './change.js';
-import { hazardOf, remains, widenedClaim } from './hazards.js';
 import { entryOf, fixesOf, type Fix, type LogEntry, type Stage } from './log.js';
 import { createPass, type PassProposal, type Pipeline } from './pass.js';
 import { editsOf, withoutHazards, withoutOverlaps } from './selection.js';
+import { hazardOf, remains, widenedClaim } from './side-effects.js';
 import type { Transform } from './transform.js';
 import { verify } from './verify.js';
 

@@ -1,7 +1,7 @@
 // Chooses which of a transform's proposed repairs are applied in one pass.
-import { countLeading } from '../support/collections.js';
-import type { Edit } from '../text/edits.js';
-import { merged, type Span } from '../text/span.js';
+import { countLeading } from '../base/collections.js';
+import type { Edit } from '../base/text/edits.js';
+import { merged, type Span } from '../base/text/span.js';
 import { changeOf, type Change } from './change.js';
 import type { Document, Proposal } from './transform.js';
 

@@ -1,7 +1,7 @@
-import type { Outline, OutlineReader } from '../outline/outline.js';
-import type { Edit } from '../text/edits.js';
-import type { Position } from '../text/positions.js';
-import type { Span } from '../text/span.js';
+import type { Edit } from '../base/text/edits.js';
+import type { Position } from '../base/text/positions.js';
+import type { Span } from '../base/text/span.js';
+import type { Outline, OutlineReader } from '../markdown/blocks/outline.js';
 
 export interface Document {
   text: string;

@@ -1,10 +1,10 @@
-import { anchorLinksOf } from '../links/anchors.js';
-import { attributesOf, commentBody } from '../outline/html.js';
-import type { Markup, Outline } from '../outline/outline.js';
-import type { Copy } from '../text/edits.js';
-import { startsLine } from '../text/lines.js';
-import { uncovered } from '../text/offsets.js';
-import { merged, sourceOf, type Span } from '../text/span.js';
+import type { Copy } from '../base/text/edits.js';
+import { startsLine } from '../base/text/lines.js';
+import { uncovered } from '../base/text/offsets.js';
+import { merged, sourceOf, type Span } from '../base/text/span.js';
+import { attributesOf, commentBody } from '../markdown/blocks/html.js';
+import type { Markup, Outline } from '../markdown/blocks/outline.js';
+import { anchorLinksOf } from '../markdown/links/anchors.js';
 import type { Change } from './change.js';
 
 /** Markup that carries structure and no content. */

@@ -1,11 +1,11 @@
 // Transforms that are wrong on purpose, to show that the engine stops them.
 import { expect, test } from 'vitest';
 
+import { insert, reaching, replace } from '../../src/base/text/edits.js';
 import { DEFAULT_SETTINGS } from '../../src/config/settings.js';
 import { runTransforms } from '../../src/engine/run.js';
-import { createReader } from '../../src/readers/readers.js';
+import { createReader } from '../../src/markdown/parsers/parse.js';
 import { repair } from '../../src/repair.js';
-import { insert, reaching, replace } from '../../src/text/edits.js';
 import { closeTags } from '../../transforms/close-tags.js';
 
 const TEXT = 'See [a].\n\n[a]: /one\n\n[a]: /two\n\n~~~\ncode\n~~~\n';

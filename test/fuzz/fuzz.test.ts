@@ -2,10 +2,10 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
 
+import { damagedReadme } from '../support/damage.js';
 import { anyConfig, mixedDocument, NAMED_FILES, soup } from '../support/documents.js';
 import { project } from '../support/project.js';
 import { expectPromisesKept, expectReadersAgree } from '../support/promises.js';
-import { damagedReadme } from '../support/slips.js';
 
 const directive = fc
   .tuple(soup, soup)

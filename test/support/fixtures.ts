@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+import { pathFrom } from '../../src/base/files/paths.js';
 import { createLookup, optionsLayer } from '../../src/config/lookup.js';
-import { pathFrom } from '../../src/files/paths.js';
 import { repair } from '../../src/repair.js';
 import { ROOT } from './project.js';
 

@@ -5,8 +5,8 @@ import { visitParents } from 'unist-util-visit-parents';
 import { expect } from 'vitest';
 
 import { fix } from '../../src/index.js';
-import { readCounting } from '../../src/readers/readers.js';
-import { readWithRemark } from '../../src/readers/remark-reader.js';
+import { readCounting } from '../../src/markdown/parsers/parse.js';
+import { readWithRemark } from '../../src/markdown/parsers/remark-outline.js';
 import { seenIn } from './page.js';
 
 const parser = remark().use(remarkGfm);

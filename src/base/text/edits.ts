@@ -1,0 +1,102 @@
+import { countLeading } from '../collections.js';
+import type { Span } from './span.js';
+
+/** New text, or a span of the old text to be carried here. */
+export type Part = string | Span;
+
+/** Replaces a span by its parts. An edit inside a carried span is carried with it. */
+export interface Edit extends Span {
+  parts: readonly Part[];
+  /** Set where the new text is content that the user asked for, not markers. */
+  scaffolds?: true;
+  /** Set on a blank line that is there to make raw HTML read as Markdown again. */
+  reveals?: true;
+  /**
+   * Set on a repair of the page: the old text that the fault made Markdown misread, which may be
+   * empty. Only that may be read differently afterwards, and the page is checked.
+   */
+  reach?: Span;
+}
+
+/** A stretch of the new text that was copied from offset `from` of the old. */
+export interface Copy extends Span {
+  from: number;
+}
+
+export interface Edited {
+  text: string;
+  /** In order. All between them is new. */
+  copies: Copy[];
+}
+
+/** Pass a long list of parts as it is: spread into arguments, it would overflow the stack. */
+export function insert(at: number, ...parts: (Part | readonly Part[])[]): Edit {
+  return { start: at, end: at, parts: parts.flat() };
+}
+
+export function replace({ start, end }: Span, ...parts: Part[]): Edit {
+  return { start, end, parts };
+}
+
+/** The edit as a repair of the page. */
+export function reaching(edit: Edit, { start, end }: Span = edit): Edit {
+  return { ...edit, reach: { start, end } };
+}
+
+/** Document order; at one offset, insertions come first and outer edits before inner ones. */
+function inApplicationOrder(first: Edit, second: Edit): number {
+  const reach = (edit: Edit): number =>
+    edit.start === edit.end ? Number.MAX_SAFE_INTEGER : edit.end;
+  return first.start - second.start || reach(second) - reach(first);
+}
+
+export function applyEdits(text: string, edits: readonly Edit[]): Edited {
+  const sorted = edits.toSorted(inApplicationOrder);
+  const pieces: string[] = [];
+  const copies: Copy[] = [];
+  let length = 0;
+
+  function write(piece: string): void {
+    pieces.push(piece);
+    length += piece.length;
+  }
+
+  function copy(start: number, end: number): void {
+    if (end <= start) return;
+    copies.push({ start: length, end: length + end - start, from: start });
+    write(text.slice(start, end));
+  }
+
+  function render(range: Span, isWhole: boolean): void {
+    let at = range.start;
+    for (let index = countLeading(sorted, (edit) => edit.start < at); ; index++) {
+      const edit = sorted[index];
+      if (!edit || edit.start > range.end) break;
+      // What touches a carried span from outside, or replaces it, stays at the old place.
+      const isInside =
+        edit.end > range.start &&
+        edit.start < range.end &&
+        edit.end - edit.start < range.end - range.start;
+      if (edit.start < at || edit.end > range.end || !(isWhole || isInside)) continue;
+      copy(at, edit.start);
+      for (const part of edit.parts) {
+        if (typeof part === 'string') write(part);
+        else render(part, false);
+      }
+      at = edit.end;
+    }
+    copy(at, range.end);
+  }
+
+  render({ start: 0, end: text.length }, true);
+  return { text: pieces.join(''), copies };
+}
+
+/** How many bytes of new text the edits bring. */
+export function addedLength(edits: readonly Edit[]): number {
+  const parts = edits.flatMap((edit) => edit.parts);
+  return parts.reduce(
+    (sum, part) => sum + (typeof part === 'string' ? Buffer.byteLength(part) : 0),
+    0,
+  );
+}

@@ -1,0 +1,56 @@
+// Follows characters between a text and its edited form.
+import { countLeading } from '../collections.js';
+import type { Copy } from './edits.js';
+import { byStart, spanAt, type Span } from './span.js';
+
+/** The same copies, seen from the old text. */
+export function inverted(copies: readonly Copy[]): Copy[] {
+  return copies
+    .map(({ start, end, from }) => ({ start: from, end: from + end - start, from: start }))
+    .sort(byStart);
+}
+
+/** Where a character came from, unless it is new. */
+export function exactOffset(copies: readonly Copy[], at: number): number | undefined {
+  const copy = spanAt(copies, at);
+  return copy && copy.from + at - copy.start;
+}
+
+/** Where a character came from or, if it is new, where it was put in. */
+export function nearestOffset(copies: readonly Copy[], at: number): number {
+  const copy = copies[countLeading(copies, ({ start }) => start <= at) - 1];
+  return copy ? copy.from + Math.min(at, copy.end) - copy.start : 0;
+}
+
+/** The copies of two edits in a row, as if they had been one. */
+export function chained(earlier: readonly Copy[], later: readonly Copy[]): Copy[] {
+  const copies: Copy[] = [];
+  for (const { start, end, from } of later) {
+    const until = from + end - start;
+    for (let index = countLeading(earlier, (copy) => copy.end <= from); ; index++) {
+      const copied = earlier[index];
+      if (!copied || copied.start >= until) break;
+      const first = Math.max(from, copied.start);
+      copies.push({
+        start: start + first - from,
+        end: start + Math.min(until, copied.end) - from,
+        from: copied.from + first - copied.start,
+      });
+    }
+  }
+  return copies;
+}
+
+/** The parts of `range` that none of the sorted spans covers. */
+export function uncovered(range: Span, spans: readonly Span[]): Span[] {
+  const gaps: Span[] = [];
+  let at = range.start;
+  for (let index = countLeading(spans, (span) => span.end <= at); ; index++) {
+    const span = spans[index];
+    if (!span || span.start >= range.end) break;
+    if (span.start > at) gaps.push({ start: at, end: span.start });
+    at = Math.max(at, span.end);
+  }
+  if (at < range.end) gaps.push({ start: at, end: range.end });
+  return gaps;
+}

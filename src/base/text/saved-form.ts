@@ -1,0 +1,49 @@
+// Transforms see LF and no BOM. This puts the document's own form back, line by line.
+import { countLeading, mostCommon } from '../collections.js';
+import type { Edited } from './edits.js';
+import { normalised } from './lines.js';
+
+const BOM = '\uFEFF';
+
+export class SavedForm {
+  /** The text with LF line endings and no BOM. */
+  readonly text: string;
+  readonly #raw: string;
+  readonly #bom: string;
+  /** Offsets in `text` of the line feeds that stand for CRLF. */
+  readonly #pairs: number[] = [];
+
+  constructor(raw: string) {
+    this.#raw = raw;
+    this.#bom = raw.startsWith(BOM) ? BOM : '';
+    this.text = normalised(raw);
+    for (let at = raw.indexOf('\r\n'); at !== -1; at = raw.indexOf('\r\n', at + 2)) {
+      this.#pairs.push(at - this.#bom.length - this.#pairs.length);
+    }
+  }
+
+  rawOffset(offset: number): number {
+    return this.#bom.length + offset + countLeading(this.#pairs, (pair) => pair < offset);
+  }
+
+  /** Copied text gets its own bytes back; new text takes the commonest line ending. */
+  restore({ text, copies }: Edited): string {
+    if (!this.#raw.includes('\r')) return this.#bom + text;
+    const ending = mostCommon(this.#raw.match(/\r\n?|\n/g) ?? []) ?? '\n';
+    const pieces = [this.#bom];
+    const add = (piece: string): void => {
+      // A CR that comes to stand before an LF would merge two line endings into one.
+      if (piece.startsWith('\n') && pieces.at(-1)?.endsWith('\r')) pieces.push('\r');
+      if (piece) pieces.push(piece);
+    };
+
+    let at = 0;
+    for (const { start, end, from } of copies) {
+      add(text.slice(at, start).replaceAll('\n', ending));
+      add(this.#raw.slice(this.rawOffset(from), this.rawOffset(from + end - start)));
+      at = end;
+    }
+    add(text.slice(at).replaceAll('\n', ending));
+    return pieces.join('');
+  }
+}

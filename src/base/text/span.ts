@@ -1,0 +1,41 @@
+import { countLeading } from '../collections.js';
+
+/** A stretch of text: from `start` up to, but without, `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export function sourceOf(text: string, span: Span): string {
+  return text.slice(span.start, span.end);
+}
+
+export function byStart(first: Span, second: Span): number {
+  return first.start - second.start;
+}
+
+/** The span that holds the offset, among sorted spans that do not overlap. */
+export function spanAt<Item extends Span>(spans: readonly Item[], at: number): Item | undefined {
+  const candidate = spans[countLeading(spans, (span) => span.start <= at) - 1];
+  return candidate && at < candidate.end ? candidate : undefined;
+}
+
+/** The sorted spans that start inside `range`. */
+export function startingIn<Item extends Span>(spans: readonly Item[], range: Span): Item[] {
+  return spans.slice(
+    countLeading(spans, (span) => span.start < range.start),
+    countLeading(spans, (span) => span.start < range.end),
+  );
+}
+
+/** The same ground as sorted spans that do not overlap. */
+export function merged(spans: readonly Span[]): Span[] {
+  const result: Span[] = [];
+  if (spans.length === 0) return result;
+  for (const { start, end } of spans.toSorted(byStart)) {
+    const last = result.at(-1);
+    if (last && start < last.end) last.end = Math.max(last.end, end);
+    else result.push({ start, end });
+  }
+  return result;
+}

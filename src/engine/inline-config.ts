@@ -1,0 +1,82 @@
+// The comments with which a document turns transforms off.
+import { InputError } from '../base/errors.js';
+import { suggestion } from '../base/spelling.js';
+import { merged, spanAt, type Span } from '../base/text/span.js';
+import { commentsOf } from '../markdown/blocks/html.js';
+import { derive, topBlocksOf, type Outline } from '../markdown/blocks/outline.js';
+
+interface Switch extends Span {
+  action: 'ignore-file' | 'disable' | 'enable';
+  /** The transforms that it names. None means all. */
+  ids: string[];
+}
+
+const SWITCH = /^readme-fix-(ignore-file|disable|enable)(?:\s([^]*))?$/;
+
+export const switchesOf = derive((outline: Outline): Switch[] => {
+  const switches: Switch[] = [];
+  for (const { comment, body } of commentsOf(outline)) {
+    const match = body.startsWith('readme-fix-') ? SWITCH.exec(body) : null;
+    if (!match) continue;
+    const action = match[1] as Switch['action'];
+    const ids = match[2]?.split(' -- ', 1)[0]?.match(/[^\s,[\]]+/g) ?? [];
+    switches.push({ start: comment.start, end: comment.end, action, ids });
+  }
+  return switches;
+});
+
+/** Where one transform is off. A switch in `foreign` text governs that text at the most. */
+export function disabledSpans(
+  switches: readonly Switch[],
+  id: string,
+  foreign: readonly Span[],
+): Span[] {
+  const spans: Span[] = [];
+  for (const { action, ids, start, end } of switches) {
+    if (action === 'ignore-file' && !spanAt(foreign, start)) return [{ start: 0, end: Infinity }];
+    if (ids.length > 0 && !ids.includes(id)) continue;
+    const last = spans.at(-1);
+    const running = last && start < last.end ? last : undefined;
+    const home = spanAt(foreign, start);
+    if (action === 'disable' && !running) spans.push({ start, end: home?.end ?? Infinity });
+    if (action === 'enable' && running && spanAt(foreign, running.start) === home) {
+      running.end = end;
+    }
+  }
+  return spans;
+}
+
+/** What `prettier-ignore` and its `-start`/`-end` form protect. */
+export function prettierIgnoredSpans(outline: Outline): Span[] {
+  const { blocks } = outline;
+  const spans: Span[] = [];
+  let rangeStart: number | undefined;
+
+  for (const { comment, body } of commentsOf(outline)) {
+    if (body === 'prettier-ignore-start') rangeStart ??= comment.start;
+    if (body === 'prettier-ignore-end' && rangeStart !== undefined) {
+      spans.push({ start: rangeStart, end: comment.end });
+      rangeStart = undefined;
+    }
+    if (body !== 'prettier-ignore') continue;
+
+    const { parent } = comment.host;
+    const siblings = parent
+      ? blocks.filter((block) => block.parent === parent)
+      : topBlocksOf(outline);
+    let last = siblings.indexOf(comment.host) + 1;
+    // Prettier skips the next node, and a whole list is one.
+    while (siblings[last]?.kind === 'item' && siblings[last + 1]?.kind === 'item') last++;
+    spans.push({ start: comment.start, end: siblings[last]?.end ?? comment.end });
+  }
+  return merged(spans);
+}
+
+/** A misspelt id would leave unprotected what the author meant to protect. */
+export function checkSwitches(outline: Outline, known: readonly string[]): void {
+  for (const { ids, action, start } of switchesOf(outline)) {
+    const unknown = action === 'ignore-file' ? undefined : ids.find((id) => !known.includes(id));
+    if (unknown === undefined) continue;
+    throw new InputError(`"${unknown}" is no transform. ${suggestion(unknown, known)}`, start);
+  }
+}

@@ -1,0 +1,56 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+
+import { causeOf } from '../../../base/errors.js';
+import { replaceFile } from '../../../base/files/write.js';
+import { Batch } from '../batch/batch.js';
+import { failure, type Outcome } from '../batch/outcome.js';
+import { outcomesOf } from '../batch/pool.js';
+import { discoverFor, EXIT, type Options } from '../options.js';
+import { Progress } from '../output/progress.js';
+import { Report } from '../output/report.js';
+import { tuneForShortRun } from './tuning.js';
+
+/** A handler runs only between two files, so a signal never leaves a temporary file behind. */
+function deferSignals(progress: Progress): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => {
+      progress.clear();
+      // Windows can receive SIGHUP, but not send it.
+      process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
+    });
+  }
+}
+
+function written(path: string, outcome: Outcome): Outcome {
+  try {
+    if (outcome.change) replaceFile(path, outcome.change.before, outcome.change.after);
+    return outcome;
+  } catch (error) {
+    return failure(outcome.name, 'Cannot be written', causeOf(error));
+  }
+}
+
+export async function runFiles(options: Options): Promise<number> {
+  const { files, failures, findConfig } = discoverFor(options);
+  // Node warns that a flag set in a running process may lose data, so no run that writes sets one.
+  if (options.mode !== 'write') tuneForShortRun(files.length);
+  const batch = new Batch(options, files, findConfig);
+  const report = new Report(options, batch.paths.length);
+  const progress = new Progress(process.stderr, batch.paths.length);
+  const writes = options.mode === 'write';
+  if (writes) deferSignals(progress);
+
+  for (const { path, cause } of failures) report.add(failure(path, 'Cannot be read', cause));
+  for (const [path, outcome] of outcomesOf(batch)) {
+    if (outcome.findings.length > 0) {
+      progress.clear();
+      report.add(writes ? written(path, outcome) : outcome);
+    }
+    progress.advance();
+    if (writes || outcome.change) await nextTurn();
+    // Nobody reads the rest of a preview once its pipe is closed.
+    if (options.mode === 'preview' && outcome.change && process.stdout.errored) return EXIT.done;
+  }
+  progress.clear();
+  return report.end();
+}

@@ -1,0 +1,14 @@
+import { library } from '../../../base/lazy.js';
+
+/** Fewer files are done before V8 optimises anything. */
+const MANY_FILES = 200;
+/** The flags are known to exist up to this version. V8 prints an error for one that it lacks. */
+const LAST_NODE_TRIED = 24;
+const SLOW_OPTIMISATIONS = ['inlining', 'inline-array-builtins', 'loop-peeling'];
+
+/** A run is over before V8's slowest optimisations pay, and they hold up all the quicker ones. */
+export function tuneForShortRun(files: number): void {
+  if (files <= MANY_FILES || parseInt(process.versions.node, 10) > LAST_NODE_TRIED) return;
+  const { setFlagsFromString } = library('node:v8');
+  for (const name of SLOW_OPTIMISATIONS) setFlagsFromString(`--no-turbo-${name}`);
+}

@@ -1,0 +1,28 @@
+// Workflow commands, which GitHub Actions turns into annotations.
+import { safeLine } from '../../../base/escapes.js';
+import { repositoryPathOf, severityOf, type Reporter, type ReportTarget } from './reporter.js';
+
+const COMMANDS = { done: 'notice', warning: 'warning', error: 'error' };
+
+/** A line break would end the command, and let the text after it start another. */
+function data(text: string): string {
+  return safeLine(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+function property(text: string): string {
+  return data(text).replace(/[:,]/g, encodeURIComponent);
+}
+
+export function githubReporter({ stream, isRepaired }: ReportTarget): Reporter {
+  return {
+    file(outcome) {
+      for (const finding of outcome.findings) {
+        const { line, column, id, message } = finding;
+        const command = COMMANDS[severityOf(finding, isRepaired)];
+        const place = `file=${property(repositoryPathOf(outcome, finding))},line=${line},col=${column}`;
+        stream.write(`::${command} ${place},title=readme-fix ${id}::${data(message)}\n`);
+      }
+    },
+    end: () => undefined,
+  };
+}

@@ -1,0 +1,28 @@
+import { safeJson } from '../../../base/escapes.js';
+import { pathOf, type Reporter, type ReportTarget } from './reporter.js';
+
+export function jsonReporter({ stream }: ReportTarget): Reporter {
+  const files: object[] = [];
+  return {
+    file(outcome) {
+      const findings = outcome.findings.map((finding) => {
+        const { line, column, endLine, endColumn, id, message, fixable, fatal = false } = finding;
+        return {
+          path: pathOf(outcome, finding),
+          line,
+          column,
+          endLine,
+          endColumn,
+          id,
+          message,
+          fixable,
+          fatal,
+        };
+      });
+      files.push({ path: outcome.name, changed: outcome.change !== undefined, findings });
+    },
+    end(summary) {
+      stream.write(safeJson({ files, summary }));
+    },
+  };
+}

@@ -1,0 +1,80 @@
+// Shows outcomes as they come, and works out the exit code.
+import type { Finding } from '../../../findings.js';
+import type { Outcome } from '../batch/outcome.js';
+import { htmlReporter } from '../html/reporter.js';
+import { EXIT, type Options } from '../options.js';
+import { printDiff } from './diff.js';
+import { githubReporter } from './github.js';
+import { gitlabReporter } from './gitlab.js';
+import { jsonReporter } from './json.js';
+import { pathOf, type Reporter, type Totals } from './reporter.js';
+import { sarifReporter } from './sarif.js';
+import { textReporter } from './text.js';
+
+const REPORTERS = {
+  text: textReporter,
+  json: jsonReporter,
+  github: githubReporter,
+  gitlab: gitlabReporter,
+  sarif: sarifReporter,
+  html: htmlReporter,
+};
+
+/** Whether stdout carries the repaired document. */
+export function printsDocument({ stdin, mode, showsDiff }: Options): boolean {
+  return stdin !== undefined && mode === 'preview' && !showsDiff;
+}
+
+export class Report {
+  readonly #reporter: Reporter;
+  readonly #totals: Totals;
+  readonly #shown = new Set<string>();
+
+  constructor(
+    private readonly options: Options,
+    files: number,
+  ) {
+    const { format, mode } = options;
+    const stream = format === 'text' || printsDocument(options) ? process.stderr : process.stdout;
+    this.#reporter = REPORTERS[format]({
+      stream,
+      options,
+      isRepaired: mode === 'write' || printsDocument(options),
+    });
+    this.#totals = { files, changed: 0, unfixable: 0, failed: 0 };
+  }
+
+  add(outcome: Outcome): void {
+    const { name, change } = outcome;
+    const findings = outcome.findings.filter(
+      (finding) => finding.fixable || this.#isNew(outcome, finding),
+    );
+    if (findings.length === 0) return;
+
+    this.#totals.changed += change ? 1 : 0;
+    this.#totals.failed += findings.some(({ fatal }) => fatal) ? 1 : 0;
+    this.#totals.unfixable += findings.filter(({ fixable, fatal }) => !fixable && !fatal).length;
+    if (change && this.options.showsDiff) {
+      printDiff(name, change.before, change.after, this.options);
+    }
+    this.#reporter.file({ ...outcome, findings });
+  }
+
+  /** Many documents may include one broken fragment, and its fault is shown once. */
+  #isNew(outcome: Outcome, finding: Finding): boolean {
+    const key = [pathOf(outcome, finding), finding.line, finding.column, finding.message].join();
+    if (this.#shown.has(key)) return false;
+    this.#shown.add(key);
+    return true;
+  }
+
+  /** Returns the exit code. */
+  end(): number {
+    const { changed, unfixable, failed } = this.#totals;
+    this.#reporter.end(this.#totals);
+    if (failed > 0) return EXIT.failure;
+    return unfixable > 0 || (changed > 0 && this.options.mode === 'check')
+      ? EXIT.findings
+      : EXIT.done;
+  }
+}

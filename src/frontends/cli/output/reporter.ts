@@ -1,0 +1,49 @@
+import { resolve } from 'node:path';
+
+import { gitRootOf, nameOf, pathFrom } from '../../../base/files/paths.js';
+import type { Finding } from '../../../findings.js';
+import { STDIN_NAME, type Outcome } from '../batch/outcome.js';
+import type { Options } from '../options.js';
+
+export interface Totals {
+  files: number;
+  /** Files that were, or would be, changed. */
+  changed: number;
+  /** Findings that no repair mends. */
+  unfixable: number;
+  /** Files that could not be read, verified or written. */
+  failed: number;
+}
+
+export interface Reporter {
+  /** Called in order, for each file that has findings. */
+  file(outcome: Outcome): void;
+  end(totals: Totals): void;
+}
+
+export interface ReportTarget {
+  stream: NodeJS.WriteStream;
+  /** Whether the repairs have been made, not just proposed. */
+  isRepaired: boolean;
+  options: Options;
+}
+
+/** The file that has the fault, which may be one that the document includes. */
+export function pathOf({ name }: Outcome, { file }: Finding): string {
+  return file === undefined ? name : nameOf(file);
+}
+
+/** The same from the repository's root, which is where GitHub and GitLab read paths from. */
+export function repositoryPathOf(outcome: Outcome, finding: Finding): string {
+  const name = pathOf(outcome, finding);
+  const root = name === STDIN_NAME ? undefined : gitRootOf(process.cwd());
+  return root ? pathFrom(root, resolve(name)) : name;
+}
+
+export function severityOf(
+  { fixable }: Finding,
+  isRepaired: boolean,
+): 'done' | 'warning' | 'error' {
+  if (!fixable) return 'error';
+  return isRepaired ? 'done' : 'warning';
+}

@@ -1,0 +1,61 @@
+import { safeLine } from '../../../base/escapes.js';
+import { count } from '../../../base/spelling.js';
+import type { ShownFinding } from '../batch/excerpts.js';
+import type { Outcome } from '../batch/outcome.js';
+import { coloursFor } from './colours.js';
+import { frameOfExcerpt } from './frames.js';
+import { pathOf, severityOf, type Reporter, type ReportTarget, type Totals } from './reporter.js';
+
+export function summaryOf(
+  { files, changed, unfixable, failed }: Totals,
+  isRepaired: boolean,
+): string {
+  const parts = [
+    changed > 0 && `${changed} ${isRepaired ? 'repaired' : 'would change'}`,
+    unfixable > 0 && `${count(unfixable, 'finding')} left for you`,
+    failed > 0 && `${failed} failed`,
+  ].filter(Boolean);
+  return `${count(files, 'file')} checked: ${parts.join(', ') || 'nothing to repair'}.\n`;
+}
+
+/** On a terminal, so many findings of a run come with their lines, and so many are listed at all. */
+const MOST_FRAMES = 12;
+const MOST_LISTED = 100;
+
+export function textReporter({ stream, isRepaired, options }: ReportTarget): Reporter {
+  const colours = coloursFor(stream, options);
+  const { dim, green, red, yellow } = colours;
+  const isTerse = options.isQuiet || options.listsNames;
+  const paints = { done: green, warning: yellow, error: red };
+  let listed = 0;
+
+  function describe(outcome: Outcome, finding: ShownFinding): string {
+    const { line, column, message, id, excerpt, fixable } = finding;
+    if (options.showsLines && ++listed > MOST_LISTED) return '';
+    const severity = severityOf(finding, isRepaired);
+    const place = paints[severity](`${safeLine(pathOf(outcome, finding))}:${line}:${column}`);
+    const heading = `${place} ${severity === 'done' ? 'Fixed: ' : ''}${safeLine(message)} ${dim(id)}\n`;
+    if (!excerpt || listed > MOST_FRAMES) return heading;
+    const label = fixable ? `the repair ${isRepaired ? 'went' : 'goes'} here` : 'most likely here';
+    return heading + frameOfExcerpt(excerpt, label, stream.columns || 80, colours);
+  }
+
+  return {
+    file(outcome) {
+      if (options.listsNames && outcome.change) process.stdout.write(`${safeLine(outcome.name)}\n`);
+      const shown = outcome.findings.filter(({ fixable }) => !(isTerse && fixable));
+      stream.write(shown.map((finding) => describe(outcome, finding)).join(''));
+    },
+    end(totals) {
+      if (listed > MOST_LISTED) {
+        stream.write(
+          `${count(listed - MOST_LISTED, 'more finding')}: redirect stderr to see all.\n`,
+        );
+      }
+      // Where no file was found, the line that says so is all there is to say.
+      if (!isTerse && (totals.files > 0 || totals.failed === 0)) {
+        stream.write(summaryOf(totals, isRepaired));
+      }
+    },
+  };
+}

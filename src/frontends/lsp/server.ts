@@ -1,0 +1,178 @@
+// The language server: a thin door on `repair`, which it calls on the editor's unsaved text.
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+import type { Connection, ServerCapabilities, TextDocuments } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+
+import { causeOf } from '../../base/errors.js';
+import { isMdx, realPathOf } from '../../base/files/paths.js';
+import { readText } from '../../base/files/read.js';
+import { library } from '../../base/lazy.js';
+import { configFileIn, type ConfigFinder, type SettingsLookup } from '../../config/lookup.js';
+import { repair, type Repair } from '../../repair.js';
+import { actionsOf, diagnosticsOf, FIX_ALL, QUICK_FIX, textEditsTo } from './answers.js';
+import { Dependencies } from './dependencies.js';
+
+/** Makes the lookup that the command would use. */
+export type LookupMaker = (findConfig: ConfigFinder, allowsCode: boolean) => SettingsLookup;
+
+/** A tag or fence is half typed for about this long. */
+const PAUSE_MS = 200;
+const WARNING = 2;
+
+function pathOfDocument({ uri }: TextDocument): string | undefined {
+  return uri.startsWith('file:') ? realPathOf(fileURLToPath(uri)) : undefined;
+}
+
+class Server {
+  allowsCode = false;
+  readonly #timers = new Map<string, NodeJS.Timeout>();
+  readonly #problems = new Map<string, string>();
+  readonly #dependencies = new Dependencies(() => {
+    this.checkAllSoon();
+  });
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly documents: TextDocuments<TextDocument>,
+    private readonly lookupOf: LookupMaker,
+  ) {}
+
+  /** Nothing for a document that is ignored, or whose config is at fault. */
+  repairOf(document: TextDocument): Repair | undefined {
+    const { uri } = document;
+    const paths = new Set<string>();
+    try {
+      const result = this.#repair(document, paths);
+      this.#problems.delete(uri);
+      return result;
+    } catch (error) {
+      this.#tell(uri, `readme-fix: ${causeOf(error)}`);
+      return undefined;
+    } finally {
+      this.#dependencies.set(uri, paths);
+    }
+  }
+
+  check(document: TextDocument): void {
+    const { uri, version } = document;
+    const result = this.repairOf(document);
+    void this.connection.sendDiagnostics({
+      uri,
+      version,
+      diagnostics: result ? diagnosticsOf(document, result) : [],
+    });
+  }
+
+  checkSoon(document: TextDocument): void {
+    clearTimeout(this.#timers.get(document.uri));
+    this.#timers.set(
+      document.uri,
+      setTimeout(() => {
+        this.check(document);
+      }, PAUSE_MS),
+    );
+  }
+
+  checkAllSoon(): void {
+    for (const document of this.documents.all()) this.checkSoon(document);
+  }
+
+  /** Checks the document, and those that include it. */
+  changed(document: TextDocument): void {
+    const users = this.#dependencies.usersOf(pathOfDocument(document) ?? '');
+    for (const other of this.documents.all()) {
+      if (other === document || users.includes(other.uri)) this.checkSoon(other);
+    }
+  }
+
+  close({ uri }: TextDocument): void {
+    clearTimeout(this.#timers.get(uri));
+    this.#timers.delete(uri);
+    this.#problems.delete(uri);
+    this.#dependencies.set(uri, new Set());
+    void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+  }
+
+  /** Adds to `paths` all that the result rests on. */
+  #repair(document: TextDocument, paths: Set<string>): Repair | undefined {
+    const path = pathOfDocument(document);
+    if (document.languageId === 'mdx' || isMdx(path ?? '')) return undefined;
+    const findConfig: ConfigFinder = (folder) => {
+      const file = configFileIn(folder);
+      paths.add(folder);
+      if (file) paths.add(file);
+      return file;
+    };
+    const readFile = (other: string): string => {
+      paths.add(other).add(dirname(other));
+      return (
+        this.documents
+          .all()
+          .find((open) => pathOfDocument(open) === other)
+          ?.getText() ?? readText(other)
+      );
+    };
+    const settings = this.lookupOf(findConfig, this.allowsCode)(path);
+    return settings && repair(document.getText(), { settings, path, readFile });
+  }
+
+  /** Once, and not with every keystroke. */
+  #tell(uri: string, message: string): void {
+    const isNew = ![...this.#problems.values()].includes(message);
+    this.#problems.set(uri, message);
+    if (isNew) {
+      void this.connection.sendNotification('window/showMessage', { type: WARNING, message });
+    }
+  }
+}
+
+export function serve(lookupOf: LookupMaker, version: string): void {
+  const protocol = library('vscode-languageserver/node');
+  const connection = protocol.createConnection(process.stdin, process.stdout);
+  const documents = new protocol.TextDocuments(
+    library('vscode-languageserver-textdocument').TextDocument,
+  );
+  const server = new Server(connection, documents, lookupOf);
+
+  connection.onInitialize(({ initializationOptions }) => {
+    server.allowsCode =
+      (initializationOptions as { allowConfigCode?: unknown } | null | undefined)
+        ?.allowConfigCode === true;
+    const capabilities: ServerCapabilities = {
+      textDocumentSync: {
+        openClose: true,
+        change: protocol.TextDocumentSyncKind.Incremental,
+        save: true,
+      },
+      codeActionProvider: { codeActionKinds: [QUICK_FIX, FIX_ALL] },
+      documentFormattingProvider: true,
+    };
+    return { capabilities, serverInfo: { name: 'readme-fix', version } };
+  });
+  connection.onCodeAction((request) => {
+    const document = documents.get(request.textDocument.uri);
+    const result = document && server.repairOf(document);
+    return result ? actionsOf(document, result, request) : [];
+  });
+  connection.onDocumentFormatting(({ textDocument }) => {
+    const document = documents.get(textDocument.uri);
+    const result = document && server.repairOf(document);
+    return result?.changed && document ? textEditsTo(document, result.output) : [];
+  });
+  connection.onDidChangeWatchedFiles(() => {
+    server.checkAllSoon();
+  });
+  documents.onDidSave(() => {
+    server.checkAllSoon();
+  });
+  documents.onDidChangeContent(({ document }) => {
+    server.changed(document);
+  });
+  documents.onDidClose(({ document }) => {
+    server.close(document);
+  });
+  documents.listen(connection);
+  connection.listen();
+}

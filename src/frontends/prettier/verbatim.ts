@@ -1,0 +1,118 @@
+// Keeps Prettier from reformatting what directives fill, which would make it stale again.
+import { doc, type Doc, type Printer } from 'prettier';
+
+import type { Context } from '../../../transforms/context.js';
+import { snippetsUnder } from '../../../transforms/snippets.js';
+import { splitWhere } from '../../base/collections.js';
+import { lineEnd, skipForward } from '../../base/text/lines.js';
+import { linesOf } from '../../base/text/positions.js';
+import { sourceOf } from '../../base/text/span.js';
+import { includeRegionsOf } from '../../includes/include-regions.js';
+import { marginOf } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { isBrokenFence } from '../../repairs/fences/search.js';
+
+/** As much as we need of Prettier's Markdown nodes. */
+export interface PrettierNode {
+  type: string;
+  position: { start: { line: number }; end: { line: number } };
+  children?: PrettierNode[];
+  verbatim?: string[];
+}
+
+interface Filled {
+  firstLine: number;
+  lastLine: number;
+  /** Only white space follows, which Prettier may count to its last node. */
+  endsText: boolean;
+  /** Without the margins of lists and quotes, which Prettier writes itself. */
+  lines: string[];
+}
+
+function filledPart(outline: Outline, first: Block, last: Block): Filled {
+  const { text } = outline;
+  const margin = new RegExp(`^[ \\t>]{0,${marginOf(text, first).length}}`);
+  const lines = text.slice(first.start, lineEnd(text, last.end)).split('\n');
+  return {
+    firstLine: linesOf(outline).indexAt(first.start) + 1,
+    lastLine: linesOf(outline).indexAt(last.end) + 1,
+    endsText: skipForward(text, last.end) === text.length,
+    lines: lines.map((line, index) => (index === 0 ? line : line.replace(margin, ''))),
+  };
+}
+
+/** By first line. Regions that share an HTML block are one part. */
+function filledParts(outline: Outline, context: Context): Map<number, Filled> {
+  const { text, blocks } = outline;
+  const { enabled } = context;
+  const regions = enabled.includes('includes') ? includeRegionsOf(outline).regions : [];
+  const fences = enabled.includes('snippets') ? snippetsUnder(outline, context) : [];
+  // Prettier would close these at a wrong place, and what they swallow would seem to be meant as code.
+  const runaways = blocks.filter(
+    (block) =>
+      block.kind === 'fence' &&
+      isBrokenFence(outline, block) &&
+      (enabled.includes('close-fences') || sourceOf(text, block).includes('</')),
+  );
+  const runs = splitWhere(regions, (above, below) => above.closer?.host !== below.opener.host);
+  const parts = [
+    ...runs.flatMap((run) => {
+      const first = run[0]?.opener.host;
+      const last = run.at(-1)?.closer?.host;
+      return first && last ? [filledPart(outline, first, last)] : [];
+    }),
+    ...[...fences.map(({ block }) => block), ...runaways].map((block) =>
+      filledPart(outline, block, block),
+    ),
+  ];
+  return new Map(parts.map((part) => [part.firstLine, part]));
+}
+
+function collapse(parent: PrettierNode, parts: Map<number, Filled>): void {
+  const children = parent.children ?? [];
+  children.forEach((first, index) => {
+    const part = /^(?:html|code)$/.test(first.type) && parts.get(first.position.start.line);
+    if (!part) {
+      collapse(first, parts);
+      return;
+    }
+    let last = index;
+    while ((children[last + 1]?.position.start.line ?? Infinity) <= part.lastLine) last++;
+    const { end } = (children[last] ?? first).position;
+    // Prettier's parser is not remark's. Where the two disagree, nothing is replaced.
+    if (end.line !== part.lastLine && !(part.endsText && end.line > part.lastLine)) return;
+    const position = { ...first.position, end };
+    children.splice(index, last - index + 1, { ...first, position, verbatim: part.lines });
+  });
+}
+
+/** Turns each filled fence and include region of the tree into one node that holds its lines, if it has any. */
+export function markVerbatim(tree: PrettierNode, outline: Outline, context: Context): boolean {
+  const parts = filledParts(outline, context);
+  if (parts.size > 0) collapse(tree, parts);
+  return parts.size > 0;
+}
+
+function printVerbatim(lines: readonly string[]): Doc {
+  const { hardline, literalline, markAsRoot } = doc.builders;
+  // A hard line trims the spaces before it.
+  const breakAfter = (line: string): Doc =>
+    /[ \t]$/.test(line) ? markAsRoot(literalline) : hardline;
+  return lines.map((line, index) => (index < lines.length - 1 ? [line, breakAfter(line)] : line));
+}
+
+/** The printer, but for the nodes that `markVerbatim` has made. */
+export function printingVerbatim(printer: Printer): Printer {
+  const embed: Printer['embed'] = (path, options) =>
+    (path.node as PrettierNode).verbatim ? null : (printer.embed?.(path, options) ?? null);
+  return {
+    ...printer,
+    print(path, ...rest) {
+      const { verbatim } = path.node as PrettierNode;
+      return verbatim ? printVerbatim(verbatim) : printer.print(path, ...rest);
+    },
+    embed: Object.assign(embed, {
+      getVisitorKeys: Reflect.get(printer.embed ?? {}, 'getVisitorKeys') as unknown,
+    }),
+  };
+}

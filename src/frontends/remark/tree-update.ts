@@ -1,0 +1,46 @@
+import type { Root, RootContent } from 'mdast';
+import type { Processor } from 'unified';
+import { visitParents } from 'unist-util-visit-parents';
+
+import { isBlank } from '../../base/text/lines.js';
+import { exactOffset } from '../../base/text/offsets.js';
+import { spanAt } from '../../base/text/span.js';
+import { spanOf } from '../../markdown/parsers/remark-parser.js';
+import type { TreeRepair } from './tree-repair.js';
+
+/** The old node whose text starts here in the output, whole, and where that text ends. */
+function intactAt(
+  { before, output, copies }: TreeRepair,
+  start: number,
+): { node: RootContent; end: number } | undefined {
+  const oldOffset = exactOffset(copies, start) ?? -1;
+  const piece = spanAt(before.pieces, oldOffset);
+  if (!piece || !isBlank(before.text.slice(piece.start, oldOffset))) return undefined;
+  const text = before.text.slice(oldOffset, piece.end);
+  return output.startsWith(text, start)
+    ? { node: piece.node, end: start + text.length }
+    : undefined;
+}
+
+/** The repaired text as nodes. Old nodes are used again, with all that plugins put on them. */
+export function repairedNodes(repair: TreeRepair, host: Processor): RootContent[] {
+  const { children } = host.parse(repair.output) as Root;
+  const spans = children.map((node) => spanOf(node, 0));
+  let keptUntil = 0;
+
+  return children.flatMap((node) => {
+    const { start } = spanOf(node, 0);
+    if (start < keptUntil) return [];
+    const old = intactAt(repair, start);
+    // A node that reaches beyond the old text has joined it with its neighbour.
+    if (old && (spanAt(spans, old.end - 1)?.end ?? 0) <= old.end) {
+      keptUntil = old.end;
+      return old.node;
+    }
+    // Its places are in a text that the file never had.
+    visitParents(node, (inner) => {
+      delete inner.position;
+    });
+    return node;
+  });
+}

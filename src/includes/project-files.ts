@@ -1,0 +1,69 @@
+// The reader that transforms are handed. It is their only way to other files.
+import { dirname, resolve } from 'node:path';
+
+import { causeOf, errorCode, InputError } from '../base/errors.js';
+import { confinedPath } from '../base/files/confined.js';
+import { gitRootOf, isInside, pathFrom } from '../base/files/paths.js';
+import { readText } from '../base/files/read.js';
+import { normalised } from '../base/text/lines.js';
+
+export interface ProjectFile {
+  /** The real path. */
+  path: string;
+  /** With LF line endings and no BOM. */
+  text: string;
+}
+
+export class MissingFileError extends InputError {}
+
+export type TextReader = (realPath: string) => string;
+
+export class ProjectFiles {
+  readonly #files = new Map<string, ProjectFile>();
+
+  constructor(
+    /** The real path of the document, if it has one. */
+    readonly document: string | undefined,
+    private readonly readFile: TextReader = readText,
+  ) {}
+
+  /** The project root, unless an option names one. */
+  defaultRoot(base: string | undefined): string {
+    const working = process.cwd();
+    const folder = this.document === undefined ? (base ?? working) : dirname(this.document);
+    // A document from elsewhere has no business in the working folder.
+    return gitRootOf(folder) ?? (isInside(working, folder) ? working : folder);
+  }
+
+  /** The folder that the document's own paths start from. */
+  folder(option: string | undefined, optionName: string): string {
+    if (option !== undefined) return option;
+    if (this.document !== undefined) return dirname(this.document);
+    throw new InputError(`the text has no path to start from; give filepath or ${optionName}`);
+  }
+
+  /** A path as messages show it. */
+  nameOf(path: string): string {
+    return pathFrom(this.document === undefined ? process.cwd() : dirname(this.document), path);
+  }
+
+  read(root: string, folder: string, typed: string): ProjectFile {
+    if (/^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(typed)) {
+      throw new InputError(`${typed}: URLs are not read`);
+    }
+    try {
+      const path = confinedPath(root, resolve(folder, typed));
+      let file = this.#files.get(path);
+      // The document is never read, so that each caller can name the circle in its own way.
+      if (path === this.document) return { path, text: '' };
+      if (!file) {
+        file = { path, text: normalised(this.readFile(path)) };
+        this.#files.set(path, file);
+      }
+      return file;
+    } catch (error) {
+      const Failure = errorCode(error) === 'ENOENT' ? MissingFileError : InputError;
+      throw new Failure(`${typed}: ${causeOf(error)}`);
+    }
+  }
+}

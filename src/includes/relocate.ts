@@ -1,0 +1,65 @@
+// Edits that make a fragment mean in the document what it means in its own file.
+import { posix } from 'node:path';
+
+import { insert, replace, type Edit } from '../base/text/edits.js';
+import { skipForward } from '../base/text/lines.js';
+import { sourceOf, type Span } from '../base/text/span.js';
+import { headingsOf, type Heading } from '../markdown/blocks/headings.js';
+import type { Outline } from '../markdown/blocks/outline.js';
+import { htmlLinksOf, linksOf } from '../markdown/links/links.js';
+
+/** A scheme, the site's root, an anchor, a query, or a placeholder of a site generator. */
+const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?{$]|$)/i;
+const BEFORE_DESTINATION = /\][(:][ \t\n]*<?/g;
+
+/** Percent signs hide whatever could end a URL in Markdown or HTML. */
+function asUrl(folder: string): string {
+  const encoded = (sign: string): string =>
+    `%${sign.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+  return folder.replace(/[\t\n "#%&'():<>?[\\\]`|,]/g, encoded);
+}
+
+/** Only remark can tell what is a Markdown link, but most fragments need not ask it. */
+function mayHaveRelativeLink(text: string): boolean {
+  return [...text.matchAll(BEFORE_DESTINATION)].some(
+    ({ 0: lead, index }) => !NOT_RELATIVE.test(text.slice(index + lead.length)),
+  );
+}
+
+/** `folder` leads from the document to the fragment. */
+export function rebasedLinks(outline: Outline, folder: string): Edit[] {
+  if (!folder) return [];
+  const links = mayHaveRelativeLink(outline.text) ? linksOf(outline) : htmlLinksOf(outline);
+  return links.flatMap(({ url }) => {
+    const typed = sourceOf(outline.text, url);
+    if (NOT_RELATIVE.test(typed)) return [];
+    const [path = ''] = typed.split(/[?#]/, 1);
+    return [replace(url, posix.join(asUrl(folder), path) + typed.slice(path.length))];
+  });
+}
+
+function withDepth(text: string, heading: Heading, depth: number): Edit[] {
+  const { start, end, content } = heading;
+  const marks = '#'.repeat(depth);
+  const digitOf = (tag: number): Span => {
+    const at = skipForward(text, tag, '</hH');
+    return { start: at, end: at + 1 };
+  };
+  if (heading.style === 'html') {
+    return [start, content.end].map((tag) => replace(digitOf(tag), String(depth)));
+  }
+  if (heading.style === 'atx') return [replace({ start, end: start + heading.depth }, marks)];
+
+  // Underlines reach two levels only, so the heading becomes one line behind its marks.
+  const breaks = [...sourceOf(text, content).matchAll(/\n[ \t>]*/g)].map(({ index, 0: gap }) =>
+    replace({ start: start + index, end: start + index + gap.length }, ' '),
+  );
+  return [insert(start, `${marks} `), ...breaks, replace({ start: content.end, end })];
+}
+
+export function shiftedHeadings(outline: Outline, shift: number): Edit[] {
+  return headingsOf(outline).flatMap((heading) => {
+    const depth = Math.min(6, Math.max(1, heading.depth + shift));
+    return depth === heading.depth ? [] : withDepth(outline.text, heading, depth);
+  });
+}

@@ -1,0 +1,23 @@
+import { lineStart, skipForward } from '../../base/text/lines.js';
+import { containersOf, type Block } from './outline.js';
+
+/** What a further line must start with to stand where `block` starts, in its lists and quotes. */
+export function marginOf(text: string, block: Block): string {
+  const start = lineStart(text, block.start);
+  const footnote = containersOf(block).find(({ kind }) => kind === 'footnote');
+  const typed = text.slice(start, block.start);
+  // A footnote goes on with four spaces, however long its label is.
+  const marks = footnote && footnote.start >= start ? typed.replace(/\[\^.*\]:\s*/, '    ') : typed;
+  return marks.replace(/[^>\t]/g, ' ').replace(/>$/, '> ');
+}
+
+/** The lines, each after a line break and the margin. Empty lines get no trailing spaces. */
+export function continuedLines(lines: readonly string[], margin: string): string {
+  return lines.map((line) => `\n${line ? margin + line : margin.trimEnd()}`).join('');
+}
+
+/** Where a list item's own text starts, after its bullet or number. */
+export function itemTextStart(text: string, item: Block): number {
+  const markerEnd = skipForward(text, item.start, '0123456789') + 1;
+  return skipForward(text, markerEnd, ' \t');
+}

@@ -1,0 +1,67 @@
+// Tells tags that are words from tags that are markup.
+import { memoize } from '../../base/lazy.js';
+import { sourceOf, spanAt, type Span } from '../../base/text/span.js';
+import { CHILDREN_OF } from '../blocks/element-kinds.js';
+import { attributesOf } from '../blocks/html.js';
+import {
+  derive,
+  isCode,
+  leavesOf,
+  type Block,
+  type Markup,
+  type Outline,
+} from '../blocks/outline.js';
+import { templateBlocksOf } from '../regions/template-blocks.js';
+
+/** Models mark their prompts with this, and nobody strikes text through with it. */
+const TOKEN = 's';
+const FLAGS = /^(?:open|closed|markdown|controls|autoplay|loop|muted|hidden|border|reversed)$/;
+const CODE_SPAN = /(?<![`\\])(`+)(?!`)[^]*?(?<!`)\1(?!`)/g;
+
+/** Whether an unpaired tag reads as words: `List<B>`, `the <div> element`, `<table name>`. */
+export function readsAsProse(text: string, tag: Markup): boolean {
+  const before = text.slice(Math.max(0, tag.start - 3), tag.start);
+  if (before.endsWith('{{') || tag.name === TOKEN) return true;
+  const attributes = attributesOf(text, tag);
+  if (attributes.some(({ value }) => value)) return false;
+  const after = text.slice(tag.end, tag.end + 2);
+  if (/["'“‘(]$/.test(before) && /^["'”’)]/.test(after)) return true;
+
+  const isInSentence = /[\p{L}\p{N},:] $/u.test(before);
+  const isInText = tag.host.kind !== 'html';
+  if (tag.kind === 'close') return isInText && isInSentence;
+  if (attributes.some(({ name }) => !FLAGS.test(name))) return true;
+  if (tag.name === 'a') return true;
+  const next = /^\s*<([a-z]+)/.exec(text.slice(tag.end, tag.end + 20))?.[1] ?? '';
+  if (CHILDREN_OF.get(tag.name)?.has(next)) return false;
+  const standsApart = /^(?:$|\s|[.,;:!?)\]>|/=](?:$|[\s.,<>]))/.test(after);
+  if (!isInText) return isInSentence && /^ \p{Ll}/u.test(after);
+  const isLowerCase = text.startsWith(tag.name, tag.start + 1);
+  const followsMarkup = tag.start === tag.host.start || /> ?$/.test(before);
+  return !isLowerCase || (standsApart && !followsMarkup);
+}
+
+const codeSpansOf = derive(({ text }: Outline) =>
+  memoize((block: Block): Span[] =>
+    Array.from(sourceOf(text, block).matchAll(CODE_SPAN), ({ 0: code, index }) => ({
+      start: block.start + index,
+      end: block.start + index + code.length,
+    })),
+  ),
+);
+
+/** The block in which the offset is plain text: not in code, a tag, a comment or after a backslash. */
+export function hostOfText(outline: Outline, at: number): Block | undefined {
+  const block = spanAt(leavesOf(outline), at);
+  if (!block || isCode(block) || block.kind === 'definition') return undefined;
+  const markup = spanAt(outline.markup, at);
+  if (markup && markup.kind !== 'unfinished') return undefined;
+  if (spanAt(templateBlocksOf(outline), at)?.isCode) return undefined;
+  if (block.kind === 'html') {
+    return /^<(?:script|style|!--)/i.test(outline.text.slice(block.start, block.start + 7))
+      ? undefined
+      : block;
+  }
+  const isQuoted = outline.text[at - 1] === '\\' || spanAt(codeSpansOf(outline)(block), at);
+  return isQuoted ? undefined : block;
+}

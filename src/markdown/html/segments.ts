@@ -1,0 +1,88 @@
+// A document as a row of tags and stretches of text, between which an end tag can stand.
+import { countLeading } from '../../base/collections.js';
+import {
+  breaksAfter,
+  indentAt,
+  lineEnd,
+  skipBackOverMargins,
+  skipForward,
+  startsLine,
+} from '../../base/text/lines.js';
+import type { Span } from '../../base/text/span.js';
+import { familyOf } from '../blocks/element-kinds.js';
+import { markdownHeading } from '../blocks/headings.js';
+import { attribute } from '../blocks/html.js';
+import { derive, leavesOf, type Block, type Markup, type Outline } from '../blocks/outline.js';
+import { elementByTag } from './elements.js';
+
+/** A tag, a comment, a line of text in HTML, or Markdown up to the next tag. */
+export interface Piece extends Span {
+  block: Block;
+  tag: Markup | undefined;
+}
+
+/** The first piece that starts at or after the offset. */
+export function pieceFrom(outline: Outline, from: number): Piece | undefined {
+  const { text, markup } = outline;
+  const leaves = leavesOf(outline);
+  for (let index = countLeading(leaves, ({ end }) => end <= from); ; index++) {
+    const block = leaves[index];
+    if (!block) return undefined;
+    let start = skipForward(text, Math.max(from, block.start));
+    if (block.parent && start > block.start && startsLine(text, start)) {
+      start = skipForward(text, start, ' \t\n>');
+    }
+    if (start >= block.end) continue;
+
+    const tag = markup[countLeading(markup, (other) => other.start < start)];
+    if (tag?.start === start) return { start, end: tag.end, block, tag };
+    const limit = Math.min(block.end, tag?.start ?? Infinity);
+    const end = block.kind === 'html' ? Math.min(limit, lineEnd(text, start)) : limit;
+    return {
+      start,
+      end: Math.max(start + 1, skipBackOverMargins(text, end)),
+      block,
+      tag: undefined,
+    };
+  }
+}
+
+/** A link's target marks a place, and holds nothing. */
+export function isAnchor(text: string, tag: Markup): boolean {
+  return tag.name === 'a' && tag.kind === 'open' && !attribute(text, tag, 'href');
+}
+
+/** Whether the piece leaves no trace on the page. */
+export function isUnseen(outline: Outline, { tag, block }: Piece): boolean {
+  if (!tag) return block.kind === 'definition';
+  const start = tag.name === 'a' ? (elementByTag(outline).get(tag)?.open ?? tag) : tag;
+  return tag.kind === 'comment' || isAnchor(outline.text, start);
+}
+
+/** The depth of the heading that starts with the piece, if one does. */
+export function headingDepthOf(text: string, { tag, block, start }: Piece): number | undefined {
+  if (block.kind === 'heading' && start === block.start) return markdownHeading(text, block).depth;
+  return tag?.kind === 'open' && familyOf(tag.name) === 'h1' ? Number(tag.name[1]) : undefined;
+}
+
+/** What may be read differently once an HTML block turns into Markdown: a list takes in what is indented. */
+export function reachOfHtml(outline: Outline, block: Block): Span {
+  const { text } = outline;
+  const leaves = leavesOf(outline);
+  const isIndented = (leaf?: Block): boolean =>
+    leaf !== undefined && indentAt(text, leaf.start) > 1;
+  let last = countLeading(leaves, ({ start }) => start < block.start);
+  while (isIndented(leaves[last + 1])) last++;
+  return { start: block.start, end: (leaves[last] ?? block).end };
+}
+
+const wideGapsOf = derive(({ text }: Outline) => {
+  const wide = text.split('\n\n\n').length - 1;
+  const areUsual = wide > 1 && wide * 8 > text.split('\n\n').length;
+  return { weight: areUsual ? 0 : wide <= 2 ? 1 : 0.45 };
+});
+
+/** From 0 to 1: how far two blank lines below the offset suggest a lost line. The rarer, the more. */
+export function roomAfter(outline: Outline, at: number): number {
+  return breaksAfter(outline.text, at) > 2 ? wideGapsOf(outline).weight : 0;
+}

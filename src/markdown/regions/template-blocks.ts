@@ -1,0 +1,50 @@
+// The blocks of Liquid, Jinja, Go and Hugo templates. The engine, not Markdown, reads their text.
+import { countLeading } from '../../base/collections.js';
+import { spanAt, type Span } from '../../base/text/span.js';
+import { derive, leavesOf, type Outline } from '../blocks/outline.js';
+
+export interface TemplateBlock extends Span {
+  /** Whether the engine shows its text as code. Else it picks a branch, or repeats it. */
+  isCode: boolean;
+}
+
+const STATEMENT = /\{%[-+]?\s*(\w+)[^{}]*?%\}|\{\{[-~]?\s*([<%]\s*\/?|[#/])?\s*(\w+)[^{}]*\}\}/g;
+const STARTS_BLOCK =
+  /^(?:if|unless|for|case|range|with|each|block|define|macro|capture|comment|highlight|codeblock|code)$/;
+const SHOWS_CODE = /^(?:highlight|codeblock|code|comment)$/;
+
+/** Whether the text has an expression or a statement of a template engine. */
+export function isTemplated(source: string): boolean {
+  return /\{[{%]|<%|<\?|\$\{|=\{|\s[:@#][\w.-]+=|\sv-\w/.test(source);
+}
+
+/** The outermost ones, in order. */
+export const templateBlocksOf = derive((outline: Outline): TemplateBlock[] => {
+  const { text } = outline;
+  if (!text.includes('{%') && !text.includes('{{')) return [];
+  const blocks: TemplateBlock[] = [];
+  const open: { start: number; word: string }[] = [];
+
+  for (const { 0: typed, 1: statement, 2: sign = '', 3: action = '', index } of text.matchAll(
+    STATEMENT,
+  )) {
+    const host = spanAt(leavesOf(outline), index);
+    if (host?.kind === 'fence') continue;
+    const word = statement ?? action;
+    const ended = sign.endsWith('/') ? word : /^end(\w*)$/.exec(word)?.[1];
+    if (ended === undefined) {
+      if (STARTS_BLOCK.test(word)) open.push({ start: index, word });
+      continue;
+    }
+    const depth = open.findLastIndex((block) => ended === '' || block.word === ended);
+    const [block] = depth === -1 ? [] : open.splice(depth);
+    if (!block) continue;
+    blocks.length = countLeading(blocks, ({ start }) => start < block.start);
+    blocks.push({
+      start: block.start,
+      end: index + typed.length,
+      isCode: SHOWS_CODE.test(block.word),
+    });
+  }
+  return blocks;
+});

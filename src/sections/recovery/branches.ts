@@ -1,0 +1,165 @@
+// The ways in which one reading can go on at one token.
+import type { Branch } from '../../repairs/search/beam.js';
+import type { Rule, Template } from '../templates/template.js';
+import { COST } from './costs.js';
+import type { Evidence } from './evidence.js';
+import { isParentRule, openFrame, type Frame } from './frames.js';
+import { isTypo, namesSection } from './markers.js';
+import type { EndToken, OpenToken, Token } from './tokens.js';
+
+/** One decision of a reading. `open` and `close` take a marker as it stands. */
+export type Step =
+  | { kind: 'open'; token: OpenToken }
+  | { kind: 'turn'; token: OpenToken }
+  | { kind: 'close'; token: EndToken }
+  | { kind: 'drop'; token: EndToken }
+  | { kind: 'imply-close'; token: Token }
+  | { kind: 'imply-open'; token: Token; name: string; rule: Rule | undefined };
+
+type SectionBranch = Branch<Frame, Step>;
+
+function ruleHeadedBy({ level }: Frame, token: Token): Rule | undefined {
+  if (token.kind !== 'heading') return undefined;
+  return level?.rules.find(({ heading }) => heading?.key === token.key);
+}
+
+/** Ends the innermost section above the token, though no marker says so. */
+export function impliedCloses(frame: Frame, { token, previous }: Evidence): SectionBranch[] {
+  if (!frame.parent || token.kind === 'text') return [];
+  // A section keeps the heading that it starts with, unless that is a sibling's.
+  const isFirstHeading =
+    token.kind === 'heading' && previous?.kind === 'open' && previous === frame.first?.token;
+  if (isFirstHeading && (ruleHeadedBy(frame.parent, token) ?? frame.rule) === frame.rule) return [];
+  const isWrapper = frame.openedBy === 'heading' && frame.ranks !== 0n;
+  if (frame.openedBy !== 'tag' && !isWrapper) return [];
+  const cutsOff = token.kind === 'heading' && token.depth > (frame.first?.depth ?? 0);
+  const cost =
+    (isWrapper ? COST.closeWrapper : COST.impliedClose) + (cutsOff ? COST.cutOffSubheading : 0);
+  return [{ state: frame.parent, cost, step: { kind: 'imply-close', token } }];
+}
+
+/** Starts a section at the token, though its opening tag is lost. */
+export function impliedOpens(
+  frame: Frame,
+  here: Evidence,
+  template: Template | undefined,
+): SectionBranch[] {
+  const { token, previous, unopened } = here;
+  const headed = ruleHeadedBy(frame, token);
+  const names = new Set(headed ? [headed.name, ...unopened] : unopened);
+
+  return [...names].flatMap((name): SectionBranch[] => {
+    const rule = frame.level?.find(name);
+    const isOwnHeading = rule !== undefined && rule === headed;
+    const isParentsHeading = token.kind === 'heading' && previous?.kind === 'open';
+    if (isParentsHeading && !(isOwnHeading && rule.heading?.depth === token.depth)) return [];
+    if (token.kind === 'open' && rule && !isParentRule(rule)) return [];
+
+    const openedBy = isOwnHeading && rule.heading?.depth === here.depth ? 'heading' : 'comment';
+    const first = token.kind === 'open' ? { ...here, heading: undefined } : here;
+    const opened = openFrame(frame, [name], openedBy, first, template);
+    const elsewhere = token.kind === 'heading' ? COST.openAtHeading : COST.openElsewhere;
+    const place = isOwnHeading ? COST.openAtOwnHeading : elsewhere;
+    const cost = opened.cost + place + token.at * COST.tieBreak;
+    return [{ state: opened.frame, cost, step: { kind: 'imply-open', token, name, rule } }];
+  });
+}
+
+/** An opening tag that was meant to close repeats the class or has none, and has no content. */
+function turn(frame: Frame, token: OpenToken, { next, isPlainTag }: Evidence): SectionBranch[] {
+  if (!frame.parent || next?.kind === 'text' || !isPlainTag) return [];
+  const { names } = token.tag;
+  const comment = next?.kind === 'end' && !next.tag ? next.comment : undefined;
+  const isVouchedFor = comment !== undefined && namesSection(comment, frame.classes);
+  const isAlike = names.length === 0 || names.join() === frame.classes.join();
+  if (!isVouchedFor && (!isAlike || next?.kind === 'heading' || frame.holdsMisnested)) return [];
+  // The comment that follows will be charged as a stray, which it then is not.
+  const cost = COST.turnOpenIntoClose - (isVouchedFor ? COST.strayComment : 0);
+  return [{ state: frame.parent, cost, step: { kind: 'turn', token } }];
+}
+
+function openBranches(
+  frame: Frame,
+  token: OpenToken,
+  here: Evidence,
+  template?: Template,
+): SectionBranch[] {
+  const opened = openFrame(frame, token.tag.names, 'tag', here, template);
+  const open: SectionBranch = {
+    state: opened.frame,
+    cost: opened.cost,
+    step: { kind: 'open', token },
+  };
+  return here.mayBeProse
+    ? [open, { state: frame, cost: COST.skipProse }]
+    : [open, ...turn(frame, token, here)];
+}
+
+function closeCost(frame: Frame, token: EndToken, template?: Template): number | undefined {
+  const { tag, comment } = token;
+  const [name] = frame.classes;
+  if (comment && namesSection(comment, frame.classes)) {
+    const isEmptyParent = frame.openedBy === 'comment' && isParentRule(frame.rule) && !frame.ranks;
+    if (tag) return isEmptyParent ? COST.emptyParent : 0;
+    return frame.openedBy === 'comment' ? undefined : COST.closeAtComment;
+  }
+  if (!tag || frame.openedBy === 'comment') return undefined;
+  if (frame.openedBy === 'heading' && isParentRule(frame.rule) && !frame.ranks) return undefined;
+  if (!comment) return name ? COST.missingComment : 0;
+  if (!name) return COST.needlessComment;
+  const typed = comment.names.join('.');
+  if (!template?.names(typed) && isTypo(typed, name)) return COST.mistypedComment;
+  return frame.holdsMisnested ? COST.wrongCommentFarOff : COST.wrongComment;
+}
+
+function dropCost(token: EndToken, { previous, followsLoneComment }: Evidence): number {
+  if (!token.comment) {
+    return (followsLoneComment ? COST.dropLateTag : COST.dropTag) - token.at * COST.tieBreak;
+  }
+  const above = previous?.kind === 'end' && previous.tag ? previous.comment : undefined;
+  const isRepeat = above !== undefined && namesSection(token.comment, above.names);
+  return isRepeat ? COST.dropRepeatedEnd : COST.dropTagAndComment;
+}
+
+function endBranches(
+  frame: Frame,
+  token: EndToken,
+  here: Evidence,
+  template?: Template,
+): SectionBranch[] {
+  const cost = closeCost(frame, token, template);
+  const closes: SectionBranch[] =
+    frame.parent && cost !== undefined
+      ? [{ state: frame.parent, cost, step: { kind: 'close', token } }]
+      : [];
+  if (here.mayBeProse) return [...closes, { state: frame, cost: COST.skipProse }];
+  if (!token.tag) return [...closes, { state: frame, cost: COST.strayComment }];
+  return [...closes, { state: frame, cost: dropCost(token, here), step: { kind: 'drop', token } }];
+}
+
+function contentCost(frame: Frame, { token, expectsSection }: Evidence): number {
+  const isFirst = token === frame.first?.token || token === frame.first?.heading;
+  if (isFirst) return 0;
+  const isForeign = token.kind === 'heading' && token.depth <= (frame.first?.depth ?? 0);
+  const isLoose = expectsSection && (!frame.parent || isParentRule(frame.rule));
+  return (isForeign ? COST.foreignHeading : 0) + (isLoose ? COST.contentOutsideSections : 0);
+}
+
+/** Takes the token itself. */
+export function tokenBranches(
+  frame: Frame,
+  here: Evidence,
+  template: Template | undefined,
+): SectionBranch[] {
+  const { token } = here;
+  switch (token.kind) {
+    case 'open':
+      return openBranches(frame, token, here, template);
+    case 'end':
+      return endBranches(frame, token, here, template);
+    case 'finish':
+      return frame.parent ? [] : [{ state: frame, cost: 0 }];
+    default:
+      return [{ state: frame, cost: contentCost(frame, here) }];
+  }
+}

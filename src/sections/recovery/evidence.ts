@@ -1,0 +1,103 @@
+// What the rest of the document says about each token, gathered once before the search.
+import { sourceOf } from '../../base/text/span.js';
+import { mayBeProse, type Marker } from './markers.js';
+import type { HeadingToken, Token } from './tokens.js';
+
+export interface Evidence {
+  token: Token;
+  previous: Token | undefined;
+  next: Token | undefined;
+  /** The heading that this token is, or that directly follows this opening tag. */
+  heading: HeadingToken | undefined;
+  /** The depth of that heading, or else of the one above. */
+  depth: number;
+  /** Names that a closing comment further down has, with no opening tag of that name before it. */
+  unopened: string[];
+  /** Closing tags less opening tags, below this token. */
+  surplus: number;
+  /** Closing tags and comments below this token. */
+  endsLeft: number;
+  /** Whether content here would be out of place outside a section. */
+  expectsSection: boolean;
+  /** Whether the marker above is a lone comment, with content in between. */
+  followsLoneComment: boolean;
+  /** Whether its tag may be a mention of a tag. */
+  mayBeProse: boolean;
+  /** Whether it opens with no attribute but its class, so that turning it round loses nothing. */
+  isPlainTag: boolean;
+}
+
+const MAX_CANDIDATES = 6;
+const PLAIN_TAG = /^<section(?:\s+class\s*=\s*(?:"[^"]*"|'[^']*'|[\w-]+))?\s*>$/i;
+
+/** The token's tag, unless a closing comment vouches for it. */
+function loneTagOf(token: Token): Marker | undefined {
+  return token.kind === 'open' || (token.kind === 'end' && !token.comment) ? token.tag : undefined;
+}
+
+/** Whether the document's habit is to put a heading above its `<section>`, not inside. */
+function headingsStandOutside(tokens: readonly Token[]): boolean {
+  const opensBeside = (step: number): number =>
+    tokens.filter(({ kind }, index) => kind === 'open' && tokens[index + step]?.kind === 'heading')
+      .length;
+  return opensBeside(-1) > opensBeside(1);
+}
+
+function addWhatFollows(all: readonly Evidence[], areHeadingsOutside: boolean): void {
+  let unopened: string[] = [];
+  let surplus = 0;
+  let endsLeft = 0;
+  let markersFollow = false;
+  for (const evidence of all.toReversed()) {
+    const { token } = evidence;
+    evidence.surplus = surplus;
+    evidence.endsLeft = endsLeft;
+    if (token.kind === 'end') endsLeft++;
+    if (token.kind === 'open') {
+      unopened = unopened.filter((name) => !token.tag.names.includes(name));
+      surplus--;
+    } else if (token.kind === 'end' && token.tag) {
+      const name = token.comment?.names[0];
+      if (name) unopened = [...new Set([name, ...unopened])].slice(0, MAX_CANDIDATES);
+      surplus++;
+    }
+    markersFollow ||= token.kind === 'open' || token.kind === 'end';
+    evidence.unopened = unopened;
+    evidence.expectsSection = markersFollow && !areHeadingsOutside;
+  }
+}
+
+export function evidenceFor(text: string, tokens: readonly Token[]): Evidence[] {
+  let depthAbove = 2;
+  let lastMarker: Token | undefined;
+
+  const all = tokens.map((token, index): Evidence => {
+    const previous = tokens[index - 1];
+    const next = tokens[index + 1];
+    const candidate = token.kind === 'open' ? next : token;
+    const heading = candidate?.kind === 'heading' ? candidate : undefined;
+    const followsLoneComment =
+      lastMarker?.kind === 'end' && !lastMarker.tag && lastMarker !== previous;
+    if (token.kind === 'open' || token.kind === 'end') lastMarker = token;
+    if (token.kind === 'heading') depthAbove = Math.max(token.depth, 2);
+    const depth = heading?.depth ?? depthAbove;
+    const tag = loneTagOf(token);
+    return {
+      token,
+      previous,
+      next,
+      heading,
+      depth,
+      followsLoneComment,
+      mayBeProse: tag !== undefined && mayBeProse(text, tag),
+      isPlainTag: tag !== undefined && PLAIN_TAG.test(sourceOf(text, tag)),
+      // `addWhatFollows` fills these in.
+      unopened: [],
+      surplus: 0,
+      endsLeft: 0,
+      expectsSection: false,
+    };
+  });
+  addWhatFollows(all, headingsStandOutside(tokens));
+  return all;
+}

@@ -1,0 +1,126 @@
+// Finds tables of contents: lists, or single lines, of links to the document's own headings.
+import { groupBy, splitWhere } from '../../base/collections.js';
+import { lineEnd } from '../../base/text/lines.js';
+import { byStart, sourceOf, spanAt, startingIn, type Span } from '../../base/text/span.js';
+import { normalLabel, winnersOf } from '../../markdown/blocks/definitions.js';
+import { headingAbove, headingText, isBadgeRow } from '../../markdown/blocks/headings.js';
+import { attribute, commentsOf } from '../../markdown/blocks/html.js';
+import { itemTextStart } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { elementsOf } from '../../markdown/html/elements.js';
+import { anchorLinksOf, headingsBySlug } from '../../markdown/links/anchors.js';
+import { headingKey } from '../templates/names.js';
+
+export interface ContentsEntry extends Span {
+  /** Where its link leads. */
+  target: number;
+}
+
+type Targets = Map<string, number>;
+
+export const CONTENTS_HEADING = /\b(?:contents|toc)$/;
+const REFERENCE = /^[^\p{L}[]*\[([^[\]]+)\](?:\[([^[\]]+)\])?(?!\()/u;
+
+export function targetsOf(outline: Outline): Targets {
+  const { text, markup } = outline;
+  const targets: Targets = new Map();
+  for (const tag of markup) {
+    if (tag.kind !== 'open') continue;
+    const anchor = attribute(text, tag, 'id') ?? attribute(text, tag, 'name');
+    if (anchor) targets.set(anchor.value.toLowerCase(), tag.start);
+  }
+  for (const [slug, { start }] of headingsBySlug(outline)) targets.set(slug, start);
+  return targets;
+}
+
+/** The anchor that a reference such as `[Usage][usage]` or `[Usage]` leads to. */
+function referencedSlug(outline: Outline, source: string): string | undefined {
+  const [, words = '', label] = REFERENCE.exec(source) ?? [];
+  const definition = winnersOf(outline).get(normalLabel(label ?? words));
+  return definition && startingIn(anchorLinksOf(outline), definition.block)[0]?.slug;
+}
+
+/** The anchor of the link that an entry starts with, after any number, emoji or emphasis. */
+export function leadingSlug(outline: Outline, entry: Span): string | undefined {
+  const { text } = outline;
+  const line = { start: entry.start, end: Math.min(entry.end, lineEnd(text, entry.start)) };
+  const [link] = startingIn(anchorLinksOf(outline), line);
+  if (!link) return referencedSlug(outline, sourceOf(text, line));
+  const before = text.slice(entry.start, link.start).replace(/<[^<>]*>|:\w+:/g, '');
+  return /\p{L}/u.test(before) ? undefined : link.slug;
+}
+
+function entryAt(outline: Outline, span: Span, targets: Targets): ContentsEntry[] {
+  const slug = leadingSlug(outline, span);
+  const target = slug === undefined ? undefined : targets.get(slug);
+  return target === undefined ? [] : [{ ...span, target }];
+}
+
+/** Each list as the text of its items. Bullets and numbers are left out, and so stay. */
+function lists(outline: Outline): Span[][] {
+  const { text, blocks } = outline;
+  const items = blocks.filter(({ kind }) => kind === 'item');
+  const isApart = (above: Block, below: Block): boolean =>
+    /[^\s>]/.test(text.slice(above.end, below.start));
+  const markdown = [...groupBy(items, ({ parent }) => parent).values()]
+    .flatMap((siblings) => splitWhere(siblings, isApart))
+    .map((list) => list.map((item) => ({ start: itemTextStart(text, item), end: item.end })));
+
+  const elements = elementsOf(outline).balanced;
+  const html = elements
+    .filter(({ open }) => open.name === 'ul' || open.name === 'ol')
+    .map((list) => {
+      const inside = startingIn(elements, list).filter(({ open }) => open.name === 'li');
+      const children: Span[] = [];
+      for (const { start, end } of inside) {
+        if (start >= (children.at(-1)?.end ?? 0)) children.push({ start, end });
+      }
+      return children;
+    });
+  return [...markdown, ...html];
+}
+
+/** Paragraphs of nothing but links and separators. */
+function linkRows(outline: Outline, listed: readonly Span[]): Span[][] {
+  const { text, blocks } = outline;
+  const anchors = elementsOf(outline).balanced.filter(({ open }) => open.name === 'a');
+  return blocks
+    .filter(({ kind, parent }) => (kind === 'paragraph' || kind === 'html') && !parent)
+    .filter((block) => startingIn(listed, block).length === 0)
+    .filter(({ start, end }) => isBadgeRow(text.slice(start, end).replace(/<a\b[^<]*<\/a>/gi, '')))
+    .map((block) =>
+      startingIn(anchorLinksOf(outline), block).map(({ start, end }) => ({
+        start,
+        end: spanAt(anchors, start)?.end ?? end,
+      })),
+    );
+}
+
+/** A list in another order, such as an index, is no table of contents unless it says so. */
+function isContents(outline: Outline, entries: readonly ContentsEntry[]): boolean {
+  const [first, second] = entries;
+  if (!first || !second) return false;
+  if (entries.every(({ target }, index) => target >= (entries[index - 1]?.target ?? 0))) {
+    return true;
+  }
+  const above = headingAbove(outline, first.start);
+  return above !== undefined && CONTENTS_HEADING.test(headingKey(headingText(outline.text, above)));
+}
+
+export function tablesOfContents(outline: Outline): ContentsEntry[][] {
+  if (anchorLinksOf(outline).length < 2) return [];
+  const targets = targetsOf(outline);
+  const listed = lists(outline);
+  const items = listed.flat().sort(byStart);
+  return [...listed, ...linkRows(outline, items)]
+    .map((spans) => spans.flatMap((span) => entryAt(outline, span, targets)))
+    .filter((entries) => isContents(outline, entries));
+}
+
+/** Whether a list or a generator leads through the page, with a heading of its own or without. */
+export function hasTableOfContents(outline: Outline): boolean {
+  const isMarked = commentsOf(outline).some(({ body }) =>
+    /^(?:START doctoc|toc$|ts$)|markdown-toc/i.test(body),
+  );
+  return isMarked || tablesOfContents(outline).some(({ length }) => length > 2);
+}

@@ -1,0 +1,46 @@
+// The command has its own copy of remark, where the other doors load the installed one.
+import { cpSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+
+import { expect, test } from 'vitest';
+
+import { BUNDLES } from '../../../src/frontends/cli/bundles.js';
+import { fixtures } from '../../support/fixtures.js';
+import { BROKEN, DECLINED, MENDED, project, ROOT } from '../../support/project.js';
+
+const built = (name) => readFileSync(join(ROOT, 'dist', name), 'utf8');
+
+test("the command gives every fixture's output", () => {
+  const { folder, cli, read } = project();
+  cpSync(join(ROOT, 'fixtures'), folder, { recursive: true });
+  cli('--write', ...fixtures.map(({ name }) => `${name}/input.md`));
+  for (const { name } of fixtures) {
+    expect(read(`${name}/input.md`), name).toBe(read(`${name}/output.md`));
+  }
+});
+
+test.each([
+  ['a sound file', MENDED, []],
+  ['a repair', BROKEN, ['cli-parse5.cjs']],
+  ['a text that the quick reader declines', DECLINED, ['cli-remark.cjs']],
+])('%s loads no library but from these bundles', (_name, text, bundles) => {
+  const { loaded } = project({ 'README.md': text }).spy('--check');
+  const libraries = loaded.filter((path) =>
+    /cli-|remark|rehype|unist|parse5|vscode/.test(relative(ROOT, path)),
+  );
+  expect(libraries).toEqual(bundles.map((name) => join(ROOT, 'dist', name)));
+});
+
+test.each(Object.keys(BUNDLES))(
+  'each package in the bundle %s has its licence beside it',
+  (bundle) => {
+    const sources = built(`cli-${bundle}.cjs`).matchAll(
+      /^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm,
+    );
+    const packages = new Set(Array.from(sources, ([, name]) => name));
+    const notices = built(`cli-${bundle}.licences.txt`).split('\n---\n\n');
+    expect(packages).toContain(BUNDLES[bundle][0].split('/')[0]);
+    expect(new Set(notices.map((notice) => notice.split(' ', 1)[0]))).toEqual(packages);
+    for (const notice of notices) expect(notice).toMatch(/permission|MIT licence|redistribution/i);
+  },
+);
