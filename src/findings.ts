@@ -16,7 +16,7 @@ export interface Finding {
   endLine: number;
   endColumn: number;
   endOffset: number;
-  /** Whether the output has it mended. */
+  /** Whether it is fixed in the output. */
   fixable: boolean;
   /** Set where it stopped all repairs, so that the output is the input. */
   fatal?: true;

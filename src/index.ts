@@ -1,4 +1,4 @@
-import { realPathOf } from './base/files/paths.js';
+import { resolveRealPath } from './base/files/paths.js';
 import type { Config } from './config/config.js';
 import { optionsLayer } from './config/lookup.js';
 import { settingsUnder } from './config/settings.js';
@@ -23,7 +23,7 @@ export function fix(text: string, options: FixOptions = {}): FixResult {
   const { filepath, ...config } = options;
   // Callers in JavaScript easily pass the Buffer that readFileSync gave them.
   if (typeof text !== 'string') throw new TypeError('fix() takes the document as a string.');
-  const path = filepath === undefined ? undefined : realPathOf(filepath);
+  const path = filepath === undefined ? undefined : resolveRealPath(filepath);
   const settings = settingsUnder([optionsLayer(config)], path);
   if (!settings) return { output: text, changed: false, findings: [] };
   const { output, changed, findings } = repair(text, { settings, path });

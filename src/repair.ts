@@ -1,4 +1,4 @@
-// The one path from text to repaired text. Every door goes through it.
+// The one path from text to repaired text. Every front end goes through it.
 import { basename } from 'node:path';
 
 import type { Context, Settings } from '../transforms/context.js';
@@ -10,14 +10,14 @@ import type { Copy } from './base/text/edits.js';
 import { positionsIn } from './base/text/positions.js';
 import { SavedForm } from './base/text/saved-form.js';
 import type { Span } from './base/text/span.js';
-import { checkSwitches } from './engine/inline-config.js';
+import { checkInlineConfig } from './engine/inline-config.js';
 import type { LogEntry } from './engine/log.js';
 import { runTransforms, VerificationError, type EngineResult } from './engine/run.js';
 import type { Origin } from './engine/transform.js';
 import type { Finding, FixResult } from './findings.js';
 import { ProjectFiles, type TextReader } from './includes/project-files.js';
 import { findConflictMarker } from './markdown/blocks/conflicts.js';
-import { createReader } from './markdown/parsers/parse.js';
+import { createParser } from './markdown/parsers/parse.js';
 
 export interface Job {
   settings: Settings;
@@ -34,7 +34,7 @@ export interface Job {
 export interface Hint {
   /** The offset in the input where its repair goes, or most likely would. */
   repairAt: number | undefined;
-  /** Each way to mend this fault alone, as the whole text with that done. */
+  /** Each fix for this finding alone, as the whole text with it applied. */
   fixes(): { title: string; output: string }[];
 }
 
@@ -61,15 +61,15 @@ function run(
   { text }: SavedForm,
   { settings, path, readFile, honoursPrettierIgnore }: Job,
 ): EngineResult {
-  const read = createReader(path && basename(path));
-  const outline = read(text);
+  const parse = createParser(path && basename(path));
+  const outline = parse(text);
   const conflict = findConflictMarker(outline);
   if (conflict !== undefined) throw new InputError('this is a merge conflict marker', conflict);
-  checkSwitches(outline, TRANSFORM_IDS);
+  checkInlineConfig(outline, TRANSFORM_IDS);
 
   const context: Context = { files: new ProjectFiles(path, readFile), ...settings };
   const pipeline = { transforms: enabledBy(settings), context, honoursPrettierIgnore };
-  return runTransforms(pipeline, outline, read);
+  return runTransforms(pipeline, outline);
 }
 
 function refusal(error: unknown, input: string): Finding {
@@ -80,7 +80,7 @@ function refusal(error: unknown, input: string): Finding {
   return {
     id: fault instanceof VerificationError ? (fault.id as Finding['id']) : 'error',
     message: `Left unchanged: ${fault.message.replace(/(?<![.?])$/, '.')}`,
-    ...placeOf(
+    ...locateSpan(
       { start: fault.offset, end: fault.offset },
       locator(input.slice(0, fault.offset * 2 + 1)),
     ),
@@ -89,7 +89,7 @@ function refusal(error: unknown, input: string): Finding {
   };
 }
 
-function placeOf({ start, end }: Span, locate: Locate): Place {
+function locateSpan({ start, end }: Span, locate: Locate): Place {
   const { line, column, offset } = locate(end);
   return { ...locate(start), endLine: line, endColumn: column, endOffset: offset };
 }
@@ -101,9 +101,9 @@ function movedTo({ file, line, column }: Origin, place: Place): Place & { file: 
   return { ...place, file, line, column, endLine: line + lines, endColumn };
 }
 
-function findingOf(entry: LogEntry, inInput: Locate, inOutput?: Locate): Finding {
+function toFinding(entry: LogEntry, inInput: Locate, inOutput?: Locate): Finding {
   const { id, span, remains, origin, mentions = [] } = entry;
-  const own = inOutput && remains ? placeOf(remains, inOutput) : placeOf(span, inInput);
+  const own = inOutput && remains ? locateSpan(remains, inOutput) : locateSpan(span, inInput);
   const place = origin ? movedTo(origin, own) : own;
   const lineOf = ([old, now]: [number, number]): number =>
     (inOutput?.(now) ?? inInput(old)).line + place.line - own.line;
@@ -114,7 +114,7 @@ function findingOf(entry: LogEntry, inInput: Locate, inOutput?: Locate): Finding
   return { id: id as Finding['id'], message, ...place, fixable: !remains };
 }
 
-function hintOf({ repairAt, fixes }: LogEntry, form: SavedForm): Hint {
+function toHint({ repairAt, fixes }: LogEntry, form: SavedForm): Hint {
   return {
     repairAt: repairAt === undefined ? undefined : form.rawOffset(repairAt),
     fixes: () => fixes().map((fix) => ({ title: fix.title, output: form.restore(fix) })),
@@ -135,7 +135,7 @@ export function repair(input: string, job: Job): Repair {
     const inInput = locator(input, form);
     const entries = log.toSorted((first, second) => first.span.start - second.span.start);
     const hints = new Map(
-      entries.map((entry) => [findingOf(entry, inInput, inOutput), hintOf(entry, form)]),
+      entries.map((entry) => [toFinding(entry, inInput, inOutput), toHint(entry, form)]),
     );
     return { output, changed: output !== input, findings: [...hints.keys()], copies, hints };
   } catch (error) {

@@ -1,6 +1,6 @@
-import { proposalsOfKind } from '../src/repairs/root-causes.js';
+import { listDiagnostics } from '../src/repairs/root-causes.js';
 import { paddedLines } from '../src/sections/section-tags/tag-layout.js';
-import { classTreeOf } from '../src/sections/trees/lookup.js';
+import { getClassTree } from '../src/sections/trees/lookup.js';
 import type { ReadmeTransform } from './context.js';
 
 export const blankLines: ReadmeTransform<'blank-lines'> = {
@@ -9,10 +9,10 @@ export const blankLines: ReadmeTransform<'blank-lines'> = {
   isOnByDefault: true,
 
   run(document, { template, enabled }) {
-    const proposals = proposalsOfKind(document, 'raw Markdown');
-    if (proposals.length === 0 || !enabled.includes('close-sections')) return proposals;
-    // The blank lines beside a <section> tag are close-sections' to tell of.
-    const padded = paddedLines(document, classTreeOf(document.outline, template));
-    return proposals.filter(({ at }) => !padded.has(at));
+    const diagnostics = listDiagnostics(document.outline, 'raw Markdown');
+    if (diagnostics.length === 0 || !enabled.includes('close-sections')) return diagnostics;
+    // close-sections reports the blank lines beside a <section> tag.
+    const padded = paddedLines(document, getClassTree(document.outline, template));
+    return diagnostics.filter(({ at }) => !padded.has(at));
   },
 };

@@ -1,4 +1,4 @@
-import { proposalsOfKind } from '../src/repairs/root-causes.js';
+import { listDiagnostics } from '../src/repairs/root-causes.js';
 import type { ReadmeTransform } from './context.js';
 
 export const closeFences: ReadmeTransform<'close-fences'> = {
@@ -6,5 +6,5 @@ export const closeFences: ReadmeTransform<'close-fences'> = {
   description: 'Ends each code fence where its code stops.',
   isOnByDefault: true,
 
-  run: (document) => proposalsOfKind(document, 'fence'),
+  run: (document) => listDiagnostics(document.outline, 'fence'),
 };

@@ -8,16 +8,16 @@ import {
   withIndent,
   withTrailingSpaces,
 } from '../src/base/text/lines.js';
-import { sourceOf, type Span } from '../src/base/text/span.js';
-import type { Proposal } from '../src/engine/transform.js';
+import { sliceSpan, type Span } from '../src/base/text/span.js';
+import type { Diagnostic } from '../src/engine/transform.js';
 import { insertBlockAfter, removeMarkup } from '../src/markdown/blocks/block-edits.js';
 import type { Markup, Outline } from '../src/markdown/blocks/outline.js';
 import { commentFor, namesSection, type Marker } from '../src/sections/recovery/markers.js';
 import { blankLineAt, isHtmlNeighbour } from '../src/sections/section-tags/tag-layout.js';
 import { isClassName } from '../src/sections/templates/names.js';
 import type { ClassSection, ClassTree } from '../src/sections/trees/class-tree.js';
-import { labelOf } from '../src/sections/trees/labels.js';
-import { classTreeOf } from '../src/sections/trees/lookup.js';
+import { describeSection } from '../src/sections/trees/labels.js';
+import { getClassTree } from '../src/sections/trees/lookup.js';
 import type { ReadmeTransform } from './context.js';
 
 /** Whether a blank line after `last` is safe: in a run of HTML it could start indented code. */
@@ -37,19 +37,19 @@ function insertComment(outline: Outline, tag: Markup, comment: string): Edit {
   return insert(withTrailingSpaces(text, tag.end), `\n${indent}${comment}`);
 }
 
-function wording(text: string, section: ClassSection, comment: Marker): Proposal[] {
+function wording(text: string, section: ClassSection, comment: Marker): Diagnostic[] {
   const { name, open } = section;
   const classes = open?.names ?? [];
   const typed = comment.names.join('.');
   const isExact = classes.includes(typed) || comment.names.every((part) => classes.includes(part));
   const wanted = commentFor(isExact ? typed : name);
-  if ([wanted, commentFor(classes.join(' '))].includes(sourceOf(text, comment))) return [];
+  if ([wanted, commentFor(classes.join(' '))].includes(sliceSpan(text, comment))) return [];
   const fault = namesSection(comment, classes) ? 'is misspelt' : 'names another section';
   const message = `This closing comment ${fault}. Write ${wanted}.`;
   return [{ at: comment.start, message, edits: [replace(comment, wanted)] }];
 }
 
-function spacing(outline: Outline, close: Marker, comment: Marker): Proposal[] {
+function spacing(outline: Outline, close: Marker, comment: Marker): Diagnostic[] {
   const { text } = outline;
   const breaks = countLineBreaks(text, close.end, comment.start);
   if (breaks > 1 || !standsInMarkdown(outline, close.markup, comment)) return [];
@@ -66,19 +66,19 @@ function hasUsualComment(text: string, { name, close, comment }: ClassSection): 
   return comment.start === close.end + 2 && text.startsWith('\n\n', close.end);
 }
 
-function commentProposals(outline: Outline, section: ClassSection): Proposal[] {
+function checkComment(outline: Outline, section: ClassSection): Diagnostic[] {
   const { name, close, comment } = section;
   if (!close || (comment?.names.join('.') !== name && !isClassName(name))) return [];
   if (comment) {
     return [...spacing(outline, close, comment), ...wording(outline.text, section, comment)];
   }
-  const message = `${labelOf(section)} has no closing comment. Insert ${commentFor(name)}.`;
+  const message = `${describeSection(section)} has no closing comment. Insert ${commentFor(name)}.`;
   return [
     { at: close.start, message, edits: [insertComment(outline, close.markup, commentFor(name))] },
   ];
 }
 
-function strayComments(text: string, { markers, all }: ClassTree): Proposal[] {
+function strayComments(text: string, { markers, all }: ClassTree): Diagnostic[] {
   const comments = markers.filter(({ kind }) => kind === 'comment');
   const commented = all.filter(({ comment }) => comment);
   if (comments.length === commented.length) return [];
@@ -95,12 +95,12 @@ export const closingComments: ReadmeTransform<'closing-comments'> = {
   isOnByDefault: true,
 
   run({ text, outline }, { template }) {
-    const tree = classTreeOf(outline, template);
+    const tree = getClassTree(outline, template);
     if (!tree.isSound) return [];
-    const doubtful = tree.all.filter((section) => !hasUsualComment(text, section));
+    const unusual = tree.all.filter((section) => !hasUsualComment(text, section));
     return [
       ...strayComments(text, tree),
-      ...doubtful.flatMap((section) => commentProposals(outline, section)),
+      ...unusual.flatMap((section) => checkComment(outline, section)),
     ];
   },
 };

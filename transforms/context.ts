@@ -33,7 +33,7 @@ export interface ReadmeTransform<
   options?: { schema: Record<keyof Options, OptionKind>; defaults: Options };
 }
 
-export function optionsOf<Options extends object>(
+export function getOptions<Options extends object>(
   { id }: ReadmeTransform<string, Options>,
   { options }: Settings,
 ): Options {

@@ -1,8 +1,8 @@
 import { memoize } from '../src/base/lazy.js';
-import { includeRegionsOf } from '../src/includes/include-regions.js';
-import { includedOrigin, includeProposals, type IncludeSetup } from '../src/includes/includes.js';
-import { optionsOf, projectRoot, type Context, type ReadmeTransform } from './context.js';
-import { snippetJobOf } from './snippets.js';
+import { getIncludeRegions } from '../src/includes/include-regions.js';
+import { checkIncludes, includedOrigin, type IncludeSetup } from '../src/includes/includes.js';
+import { getOptions, projectRoot, type Context, type ReadmeTransform } from './context.js';
+import { getSnippetJob } from './snippets.js';
 
 export interface IncludesOptions {
   /** Paths are relative to this folder, not to the document. */
@@ -11,16 +11,16 @@ export interface IncludesOptions {
   rootDir?: string;
 }
 
-const setupOf = memoize((context: Context): IncludeSetup => (read) => {
+const getSetup = memoize((context: Context): IncludeSetup => (parse) => {
   const { files, enabled } = context;
-  const { dir, rootDir } = optionsOf(includes, context);
+  const { dir, rootDir } = getOptions(includes, context);
   const folder = files.folder(dir, 'dir');
   const job = {
     files,
-    read,
+    parse,
     root: projectRoot(context, rootDir),
     documentFolder: files.document === undefined ? folder : files.folder(undefined, 'dir'),
-    snippets: enabled.includes('snippets') ? snippetJobOf(context) : undefined,
+    snippets: enabled.includes('snippets') ? getSnippetJob(context) : undefined,
     spent: { reads: 0, size: 0 },
   };
   return { job, folder };
@@ -32,7 +32,7 @@ export const includes: ReadmeTransform<'includes', IncludesOptions> = {
   isOnByDefault: true,
   options: { schema: { dir: 'path', rootDir: 'path' }, defaults: {} },
 
-  owns: (outline) => includeRegionsOf(outline).regions,
-  run: (document, context) => includeProposals(document, setupOf(context)),
-  originOf: ({ outline }, context, at) => includedOrigin(outline, setupOf(context), at),
+  owns: (outline) => getIncludeRegions(outline).regions,
+  run: (document, context) => checkIncludes(document, getSetup(context)),
+  findOrigin: ({ outline }, context, at) => includedOrigin(outline, getSetup(context), at),
 };

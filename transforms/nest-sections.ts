@@ -1,63 +1,61 @@
 import { groupBy } from '../src/base/collections.js';
 import { quoted } from '../src/base/spelling.js';
 import { isAloneOnLine } from '../src/base/text/lines.js';
-import type { Document, Proposal } from '../src/engine/transform.js';
+import type { Diagnostic, Document } from '../src/engine/transform.js';
 import { insertBlockAfter, removeBlocks } from '../src/markdown/blocks/block-edits.js';
 import { withAnchorsKept } from '../src/sections/ordering/renumbering.js';
 import { firstRepeat } from '../src/sections/trees/duplicates.js';
-import { extentOf } from '../src/sections/trees/extents.js';
-import { labelOf } from '../src/sections/trees/labels.js';
-import { classTreeOf } from '../src/sections/trees/lookup.js';
-import type { Family, Section } from '../src/sections/trees/section.js';
+import { findExtent } from '../src/sections/trees/extents.js';
+import { describeSection } from '../src/sections/trees/labels.js';
+import { getClassTree } from '../src/sections/trees/lookup.js';
+import type { Section, SiblingGroup } from '../src/sections/trees/section.js';
 import type { ReadmeTransform } from './context.js';
 
-/** Where a section belongs: in `family`, below the member that now holds it. */
+/** Where a section belongs: in `group`, directly below the sibling that now holds it. */
 interface Home {
-  family: Family;
+  group: SiblingGroup;
   holder: Section;
 }
 
 /** The nearest ancestor beside which the template allows the section. */
-function holderOf(
+function findHolder(
   section: Section,
   ancestor: Section | undefined,
-  familyAround: Map<Section, Family>,
+  groupAround: Map<Section, SiblingGroup>,
 ): Section | undefined {
-  const family = ancestor && familyAround.get(ancestor);
-  if (!family) return undefined;
-  return family.level.find(section.name)
-    ? ancestor
-    : holderOf(section, family.parent, familyAround);
+  const group = ancestor && groupAround.get(ancestor);
+  if (!group) return undefined;
+  return group.level.find(section.name) ? ancestor : findHolder(section, group.parent, groupAround);
 }
 
-function lift(document: Document, parent: Section, strays: Section[], home: Home): Proposal[] {
+function lift(document: Document, parent: Section, strays: Section[], home: Home): Diagnostic[] {
   const { text, outline } = document;
-  const { family, holder } = home;
+  const { group, holder } = home;
   const fault = (stray: Section): string =>
-    `${labelOf(stray)} may not stand inside ${quoted(parent.name)}`;
-  const byHand = (reason: string): Proposal[] =>
+    `${describeSection(stray)} may not stand inside ${quoted(parent.name)}`;
+  const byHand = (reason: string): Diagnostic[] =>
     strays.map((stray) => ({
       at: stray.start,
       message: `${fault(stray)}, ${reason}. Move it by hand.`,
     }));
 
-  const arrivals = strays.map((stray) => ({ ...stray, rule: family.level.find(stray.name) }));
-  const namesakes = family.sections.filter(({ rule }) =>
+  const arrivals = strays.map((stray) => ({ ...stray, rule: group.level.find(stray.name) }));
+  const sameNamed = group.sections.filter(({ rule }) =>
     arrivals.some((arrival) => arrival.rule === rule),
   );
-  if (firstRepeat(text, [...namesakes, ...arrivals])) {
+  if (firstRepeat(text, [...sameNamed, ...arrivals])) {
     return byHand('and lifting would repeat a section');
   }
   if (![holder, ...strays].every((section) => isAloneOnLine(text, section))) {
     return byHand('and shares a line with other text');
   }
 
-  const spans = strays.map((stray) => extentOf(outline, stray));
-  const next = family.sections[family.sections.indexOf(holder) + 1];
+  const spans = strays.map((stray) => findExtent(outline, stray));
+  const next = group.sections[group.sections.indexOf(holder) + 1];
   const parts = spans.flatMap((span) => ['\n\n', span]).slice(1);
   const edits = withAnchorsKept(document, [
     ...removeBlocks(text, spans),
-    insertBlockAfter(text, extentOf(outline, holder, next).end, parts),
+    insertBlockAfter(text, findExtent(outline, holder, next).end, parts),
   ]);
   return strays.map((stray) => ({
     at: stray.start,
@@ -72,22 +70,22 @@ export const nestSections: ReadmeTransform<'nest-sections'> = {
   isOnByDefault: true,
 
   run(document, { template }) {
-    const { isSound, families } = classTreeOf(document.outline, template);
+    const { isSound, groups } = getClassTree(document.outline, template);
     if (!isSound) return [];
-    const suspects = families.filter(
+    const suspects = groups.filter(
       ({ parent, sections }) => parent && sections.some(({ rule }) => !rule),
     );
     if (suspects.length === 0) return [];
-    const familyAround = new Map(
-      families.flatMap((family) => family.sections.map((section) => [section, family] as const)),
+    const groupAround = new Map(
+      groups.flatMap((group) => group.sections.map((section) => [section, group] as const)),
     );
 
     return suspects.flatMap(({ parent, sections }) => {
       const unlisted = sections.filter(({ rule }) => !rule);
-      const byHolder = groupBy(unlisted, (section) => holderOf(section, parent, familyAround));
+      const byHolder = groupBy(unlisted, (section) => findHolder(section, parent, groupAround));
       return [...byHolder].flatMap(([holder, strays]) => {
-        const family = holder && familyAround.get(holder);
-        return parent && family ? lift(document, parent, strays, { family, holder }) : [];
+        const group = holder && groupAround.get(holder);
+        return parent && group ? lift(document, parent, strays, { group, holder }) : [];
       });
     });
   },

@@ -2,19 +2,18 @@ import { groupBy } from '../src/base/collections.js';
 import { library } from '../src/base/lazy.js';
 import { quoted } from '../src/base/spelling.js';
 import { countLineBreaks, skipBack } from '../src/base/text/lines.js';
-import type { Document, Proposal } from '../src/engine/transform.js';
+import type { Diagnostic, Document } from '../src/engine/transform.js';
 import { insertBlockAfter } from '../src/markdown/blocks/block-edits.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
-import { findRunaway } from '../src/markdown/blocks/unclosed.js';
-import { hidesPage } from '../src/repairs/root-causes.js';
-import { chunksOf } from '../src/sections/ordering/ranks.js';
+import { findUnclosedBlock, hidesPage } from '../src/repairs/root-causes.js';
+import { splitIntoChunks } from '../src/sections/ordering/ranks.js';
 import { withAnchorsKept } from '../src/sections/ordering/renumbering.js';
 import { CLOSING_TAG, commentFor, openingTagFor } from '../src/sections/recovery/markers.js';
 import type { Rule, Template } from '../src/sections/templates/template.js';
 import { hasTableOfContents } from '../src/sections/toc/tables.js';
-import { labelOf } from '../src/sections/trees/labels.js';
-import { soundTreeOf } from '../src/sections/trees/lookup.js';
-import { allSections, type Family, type Tree } from '../src/sections/trees/section.js';
+import { describeSection } from '../src/sections/trees/labels.js';
+import { getSoundTree } from '../src/sections/trees/lookup.js';
+import { allSections, type SiblingGroup, type Tree } from '../src/sections/trees/section.js';
 import type { ReadmeTransform } from './context.js';
 
 interface ScaffoldStyle {
@@ -35,7 +34,7 @@ function printHeading(value: string, depth: number, setext: boolean): string {
     .trimEnd();
 }
 
-function scaffoldOf({ name, heading }: Rule, style: ScaffoldStyle): string {
+function printScaffold({ name, heading }: Rule, style: ScaffoldStyle): string {
   if (style.by === 'heading') return printHeading(name, style.depth, style.isSetext);
   const title = heading ? [printHeading(heading.text, heading.depth, false)] : [];
   return [openingTagFor(name), ...title, CLOSING_TAG, commentFor(name)].join('\n\n');
@@ -51,14 +50,14 @@ const CONTENTS = 'Table of Contents';
 /** "License & Copyright" is the License section, and the Copyright section too. */
 const CONJUNCTION = /\s*(?:[&/,+]|\band\b)\s*/i;
 
-function missingRules(outline: Outline, tree: Tree, { sections, level }: Family): Rule[] {
+function missingRules(outline: Outline, tree: Tree, { sections, level }: SiblingGroup): Rule[] {
   const { text } = outline;
   const missing = level.rules.filter(
     (rule) => !sections.some((section) => section.rule === rule) && isRequired(text, rule),
   );
   if (missing.length === 0) return missing;
 
-  // A section in a wrapper, or a heading in a banner, is out of reach but not missing.
+  // A section in a wrapper, or a heading in a banner, cannot be moved, but is not missing.
   const wrapped = tree.template?.by === 'class' ? sections.filter(({ rule }) => !rule) : [];
   const names = [...allSections(wrapped).map(({ name }) => name), ...tree.hiddenNames];
   const parts =
@@ -72,7 +71,7 @@ function missingRules(outline: Outline, tree: Tree, { sections, level }: Family)
 function styleFor(
   text: string,
   tree: Tree,
-  { parent, sections }: Family,
+  { parent, sections }: SiblingGroup,
   at: number,
 ): ScaffoldStyle {
   const neighbour = sections.findLast(({ start }) => start < at) ?? sections[0];
@@ -83,19 +82,20 @@ function styleFor(
   };
 }
 
-function missingProposals(
+function checkMissing(
   document: Document,
   tree: Tree,
-  family: Family,
+  group: SiblingGroup,
   scaffold: boolean,
-): Proposal[] {
+): Diagnostic[] {
   const { text, outline } = document;
-  const { parent } = family;
-  const missing = missingRules(outline, tree, family);
+  const { parent } = group;
+  const missing = missingRules(outline, tree, group);
   if (missing.length === 0) return [];
-  const isSafe = scaffold && parent?.depth !== 6 && !findRunaway(outline, /\n#{1,6} |\n[-=]{3}/);
+  const isSafe =
+    scaffold && parent?.depth !== 6 && !findUnclosedBlock(outline, /\n#{1,6} |\n[-=]{3}/);
 
-  const chunks = chunksOf(outline, family, []);
+  const chunks = splitIntoChunks(outline, group, []);
   const { end } = (parent ?? tree).body;
   // The first section of a template goes on top, and others above the first that it names.
   const topFor = ({ rank }: Rule): number =>
@@ -106,11 +106,11 @@ function missingProposals(
     if (above === -1) return topFor(rule);
     // Sections that belong in the slot stay above one that belongs below it.
     const next = chunks.findIndex(({ rank }, index) => index > above && rank !== undefined);
-    const isBelowSlot = rule.rank > (family.level.slot ?? Infinity);
+    const isBelowSlot = rule.rank > (group.level.slot ?? Infinity);
     return chunks[isBelowSlot ? (next === -1 ? chunks.length : next) - 1 : above]?.end ?? end;
   };
   const fault = (rule: Rule): string =>
-    `${labelOf(rule)} is required${parent ? ` in ${quoted(parent.name)}` : ''} but missing.`;
+    `${describeSection(rule)} is required${parent ? ` in ${quoted(parent.name)}` : ''} but missing.`;
 
   return [...groupBy(missing, placeOf)].flatMap(([place, rules]) => {
     const at = parent?.start ?? Math.max(0, Math.min(place, skipBack(text, text.length) - 1));
@@ -118,8 +118,8 @@ function missingProposals(
       const advice = scaffold ? 'Add it by hand.' : 'Add it, or use --scaffold.';
       return rules.map((rule) => ({ at, message: `${fault(rule)} ${advice}` }));
     }
-    const style = styleFor(text, tree, family, place);
-    const blocks = rules.map((rule) => scaffoldOf(rule, style)).join('\n\n');
+    const style = styleFor(text, tree, group, place);
+    const blocks = rules.map((rule) => printScaffold(rule, style)).join('\n\n');
     const edits = withAnchorsKept(document, [
       { ...insertBlockAfter(text, place, blocks), scaffolds: true },
     ]);
@@ -133,11 +133,11 @@ export const requiredSections: ReadmeTransform<'required-sections'> = {
   isOnByDefault: true,
 
   run(document, { template, scaffold, enabled }) {
-    const tree = soundTreeOf(document.outline, template);
-    if (!tree || hidesPage(document, enabled)) return [];
+    const tree = getSoundTree(document.outline, template);
+    if (!tree || hidesPage(document.outline, enabled)) return [];
     // Inner ones first: where a parent ends, its new children go above its new siblings.
-    return tree.families
+    return tree.groups
       .toReversed()
-      .flatMap((family) => missingProposals(document, tree, family, scaffold));
+      .flatMap((group) => checkMissing(document, tree, group, scaffold));
   },
 };

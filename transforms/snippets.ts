@@ -2,14 +2,14 @@ import { memoize } from '../src/base/lazy.js';
 import { refreshAll } from '../src/includes/refresh.js';
 import {
   fillSnippet,
-  snippetsOf,
+  findSnippets,
   type FillOptions,
   type Snippet,
   type SnippetJob,
 } from '../src/includes/snippets.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
 import { isBrokenFence } from '../src/repairs/fences/search.js';
-import { optionsOf, projectRoot, type Context, type ReadmeTransform } from './context.js';
+import { getOptions, projectRoot, type Context, type ReadmeTransform } from './context.js';
 
 export interface SnippetsOptions extends FillOptions {
   /** The project root for this transform, and the meaning of `<rootDir>/`. */
@@ -20,13 +20,13 @@ export interface SnippetsOptions extends FillOptions {
   async?: boolean;
 }
 
-export const snippetJobOf = memoize((context: Context): SnippetJob => {
-  const options = optionsOf(snippets, context);
+export const getSnippetJob = memoize((context: Context): SnippetJob => {
+  const options = getOptions(snippets, context);
   return { ...options, files: context.files, root: projectRoot(context, options.rootDir) };
 });
 
 export function snippetsUnder(outline: Outline, context: Context): Snippet[] {
-  return snippetsOf(outline, () => snippetJobOf(context));
+  return findSnippets(outline, () => getSnippetJob(context));
 }
 
 export const snippets: ReadmeTransform<'snippets', SnippetsOptions> = {
@@ -49,14 +49,14 @@ export const snippets: ReadmeTransform<'snippets', SnippetsOptions> = {
     defaults: { removeRedundantIndentations: true },
   },
 
-  // A fence that has lost its end holds the author's text too, and is close-fences' to mend.
+  // A fence that has lost its closer holds the author's text too, and is left to close-fences.
   owns: (outline, context) =>
     snippetsUnder(outline, context).filter(({ block }) => !isBrokenFence(outline, block)),
 
   run(document, context) {
     const found = snippetsUnder(document.outline, context);
     if (found.length === 0) return [];
-    const job = snippetJobOf(context);
+    const job = getSnippetJob(context);
     return refreshAll(document, found, 'snippet', (snippet) =>
       fillSnippet(document.outline, snippet, job),
     );

@@ -4,26 +4,26 @@ import { insert, type Part } from '../src/base/text/edits.js';
 import {
   breaksBefore,
   countLineBreaks,
-  runsOf,
+  groupAdjacent,
   skipBack,
   withIndent,
   withTrailingSpaces,
 } from '../src/base/text/lines.js';
 import { spanAt, startingIn, type Span } from '../src/base/text/span.js';
-import type { Document, Proposal } from '../src/engine/transform.js';
+import type { Diagnostic, Document } from '../src/engine/transform.js';
 import { insertBlockAfter, permute, removeBlocks } from '../src/markdown/blocks/block-edits.js';
 import {
-  definitionsOf,
-  winningDefinitions,
+  getDefinitions,
+  indexDefinitions,
   type Definition,
 } from '../src/markdown/blocks/definitions.js';
-import { topBlocksOf, type Outline } from '../src/markdown/blocks/outline.js';
+import { getTopBlocks, type Outline } from '../src/markdown/blocks/outline.js';
 import { leadAbove, leadStart } from '../src/markdown/regions/lead-in.js';
-import { regionsOf } from '../src/markdown/regions/regions.js';
-import { templateBlocksOf } from '../src/markdown/regions/template-blocks.js';
+import { getRegions } from '../src/markdown/regions/regions.js';
+import { getTemplateBlocks } from '../src/markdown/regions/template-blocks.js';
 import type { ClassTree } from '../src/sections/trees/class-tree.js';
-import { classTreeOf } from '../src/sections/trees/lookup.js';
-import { optionsOf, type ReadmeTransform } from './context.js';
+import { getClassTree } from '../src/sections/trees/lookup.js';
+import { getOptions, type ReadmeTransform } from './context.js';
 
 interface Entry extends Span {
   definition: Definition;
@@ -42,8 +42,8 @@ function startWithComment(outline: Outline, at: number): number {
   const { text } = outline;
   const comment = leadAbove(outline, at, ['comment']);
   if (!comment) return at;
-  const next = spanAt(topBlocksOf(outline), at);
-  const above = spanAt(topBlocksOf(outline), skipBack(text, comment.start) - 1);
+  const next = spanAt(getTopBlocks(outline), at);
+  const above = spanAt(getTopBlocks(outline), skipBack(text, comment.start) - 1);
   const isSpaced = next !== undefined && !/^\n[^\n]/.test(text.slice(next.end, next.end + 2));
   const isOwn = breaksBefore(text, at) < 2 || (above?.kind === 'definition' && isSpaced);
   return isOwn ? comment.start : at;
@@ -51,16 +51,16 @@ function startWithComment(outline: Outline, at: number): number {
 
 function movableEntries(outline: Outline, isLocked: (at: number) => boolean): Entry[] {
   const { text } = outline;
-  const definitions = definitionsOf(outline);
+  const definitions = getDefinitions(outline);
   const isFixed = (definition: Definition): boolean => {
     const { block, label } = definition;
     if (block.kind === 'footnote' || block.parent || VERSION_LABEL.test(label)) return true;
     const isGenerated =
-      (spanAt(regionsOf(outline).spans, block.start) ??
-        spanAt(templateBlocksOf(outline), block.start)) !== undefined;
+      (spanAt(getRegions(outline).spans, block.start) ??
+        spanAt(getTemplateBlocks(outline), block.start)) !== undefined;
     return isGenerated || isLocked(block.start) || isCommentStyle(definition);
   };
-  // Moving past a twin that stays would change which of the two wins.
+  // Moving past a duplicate that stays would change which of the two wins.
   const fixedLabels = new Set(definitions.filter(isFixed).map(({ label }) => label));
 
   return definitions
@@ -87,11 +87,11 @@ function labelOrder(putsNumbersFirst: boolean): Compare {
     group(first) - group(second) || collator.compare(first, second);
 }
 
-function repeatedDefinitions(outline: Outline): Proposal[] {
-  const definitions = definitionsOf(outline).filter(
+function repeatedDefinitions(outline: Outline): Diagnostic[] {
+  const definitions = getDefinitions(outline).filter(
     (definition) => definition.block.kind === 'definition' && !isCommentStyle(definition),
   );
-  const winners = winningDefinitions(definitions);
+  const winners = indexDefinitions(definitions);
   return definitions
     .filter((definition) => winners.get(definition.label) !== definition)
     .map(({ block, label }) => ({
@@ -100,7 +100,7 @@ function repeatedDefinitions(outline: Outline): Proposal[] {
     }));
 }
 
-function sortingProposals(entries: Entry[], compare: Compare): Proposal[] {
+function checkSorted(entries: Entry[], compare: Compare): Diagnostic[] {
   const order = entries.toSorted(compare);
   const first = entries.find((entry, index) => entry !== order[index]);
   const message = 'These definitions are out of order. Sort them.';
@@ -110,8 +110,8 @@ function sortingProposals(entries: Entry[], compare: Compare): Proposal[] {
 }
 
 /** Sorts each run of definitions where it stands. */
-function runProposals(text: string, entries: Entry[], compare: Compare): Proposal[] {
-  return runsOf(text, entries).flatMap((run) => sortingProposals(run, compare));
+function checkEachRun(text: string, entries: Entry[], compare: Compare): Diagnostic[] {
+  return groupAdjacent(text, entries).flatMap((run) => checkSorted(run, compare));
 }
 
 /** The `links` section, or else the definitions that end the text, ahead of any generated region. */
@@ -119,16 +119,16 @@ function definitionsHome(outline: Outline, { sections }: ClassTree): Span {
   const end = outline.text.length;
   const links = sections.findLast(({ name }) => name === 'links');
   const home = links?.body ?? { start: leadStart(outline, end, ['definition', 'comment']), end };
-  const [region] = startingIn(regionsOf(outline).spans, home);
+  const [region] = startingIn(getRegions(outline).spans, home);
   return { start: home.start, end: region?.start ?? home.end };
 }
 
-function gatheringProposals({ text }: Document, entries: Entry[], home: Span): Proposal[] {
+function checkPlacement({ text }: Document, entries: Entry[], home: Span): Diagnostic[] {
   const strays = entries.filter(({ start, end }) => end <= home.start || start >= home.end);
   const [firstStray] = strays;
   if (!firstStray) return [];
 
-  const gaps = runsOf(text, entries).flatMap((run) =>
+  const gaps = groupAdjacent(text, entries).flatMap((run) =>
     run.slice(1).map((entry, index) => countLineBreaks(text, run[index]?.end ?? 0, entry.start)),
   );
   const gap = '\n'.repeat(Math.min(mostCommon(gaps) ?? 1, 2));
@@ -156,15 +156,15 @@ export const sortDefinitions: ReadmeTransform<'sort-definitions', SortDefinition
 
   run(document, context) {
     const { text, outline, isLocked } = document;
-    const { algorithm, placement } = optionsOf(sortDefinitions, context);
+    const { algorithm, placement } = getOptions(sortDefinitions, context);
     const entries = movableEntries(outline, isLocked);
     const compare = labelOrder(algorithm === 'numeric-first');
     const repeats = repeatedDefinitions(outline);
-    if (placement === 'in-place') return [...runProposals(text, entries, compare), ...repeats];
+    if (placement === 'in-place') return [...checkEachRun(text, entries, compare), ...repeats];
 
-    const tree = classTreeOf(outline, context.template);
+    const tree = getClassTree(outline, context.template);
     if (!tree.isSound) return repeats;
-    const gathering = gatheringProposals(document, entries, definitionsHome(outline, tree));
-    return [...(gathering.length > 0 ? gathering : sortingProposals(entries, compare)), ...repeats];
+    const gathering = checkPlacement(document, entries, definitionsHome(outline, tree));
+    return [...(gathering.length > 0 ? gathering : checkSorted(entries, compare)), ...repeats];
   },
 };

@@ -1,7 +1,7 @@
-import { causesOf } from '../src/repairs/root-causes.js';
-import { contentsListsOf } from '../src/sections/toc/lists.js';
-import { contentsProposals } from '../src/sections/toc/printing.js';
-import { optionsOf, type ReadmeTransform } from './context.js';
+import { getRootCauses } from '../src/repairs/root-causes.js';
+import { getTocLists } from '../src/sections/toc/lists.js';
+import { checkToc } from '../src/sections/toc/printing.js';
+import { getOptions, type ReadmeTransform } from './context.js';
 
 export interface TableOfContentsOptions {
   /** The shallowest heading to list, from 1 to 6. */
@@ -18,14 +18,14 @@ export const tableOfContents: ReadmeTransform<'table-of-contents', TableOfConten
   isOnByDefault: false,
   options: { schema: { minDepth: 'depth', maxDepth: 'depth', skip: 'names' }, defaults: {} },
 
-  owns: (outline) => contentsListsOf(outline),
+  owns: (outline) => getTocLists(outline),
 
   run(document, context) {
     // A broken fence or comment hides headings, whose entries would then be removed.
-    if (causesOf(document).length > 0) return [];
-    const options = optionsOf(tableOfContents, context);
-    return contentsListsOf(document.outline).flatMap((list) =>
-      contentsProposals(document.outline, list, options),
+    if (getRootCauses(document.outline).length > 0) return [];
+    const options = getOptions(tableOfContents, context);
+    return getTocLists(document.outline).flatMap((list) =>
+      checkToc(document.outline, list, options),
     );
   },
 };

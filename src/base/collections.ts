@@ -36,12 +36,21 @@ export function groupBy<Item, Key>(
   return groups;
 }
 
+/** The words of a list that has white space between them. */
+export function wordSet(list: string): Set<string> {
+  return new Set(list.trim().split(/\s+/));
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
+}
+
 export function mostCommon<Item>(items: Iterable<Item>): Item | undefined {
   const groups = [...groupBy(items, (item) => item).values()];
   return groups.sort((first, second) => second.length - first.length)[0]?.[0];
 }
 
-/** Cuts the list between each two neighbours that `parts`. */
+/** Cuts the list between each two neighbours for which `parts` is true. */
 export function splitWhere<Item>(
   items: readonly Item[],
   parts: (first: Item, second: Item) => boolean,

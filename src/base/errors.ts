@@ -31,7 +31,7 @@ export function errorCode(error: unknown): string {
 }
 
 /** Why something failed, in one line. */
-export function causeOf(error: unknown): string {
+export function describeError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return SYSTEM_CAUSES[errorCode(error)] ?? message.split(/:?\n/, 1).join('');
 }

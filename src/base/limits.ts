@@ -2,7 +2,7 @@ import { InputError } from './errors.js';
 
 export const MAX_FILE_BYTES = 8 * 1024 * 1024;
 export const MAX_NESTING = 200;
-export const MAX_BLOCK_SIGNS = 200_000;
+export const MAX_BLOCK_TOKENS = 200_000;
 export const MAX_INCLUDE_DEPTH = 16;
 export const MAX_READS = 2000;
 
@@ -18,17 +18,4 @@ export function checkNesting(depth: number, offset: number): void {
 
 export function checkExpansion(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) throw new InputError('larger than the expanded size limit of 8 MiB');
-}
-
-/** Refuses tags that are closed again and nest too deeply. Unclosed ones may well be siblings. */
-export function checkClosedNesting(tags: readonly { kind: string; start: number }[]): void {
-  if (tags.length < MAX_NESTING) return;
-  const heights: number[] = [];
-  for (const { kind, start } of tags) {
-    if (kind === 'open') heights.push(1);
-    const height = kind === 'close' ? heights.pop() : undefined;
-    if (height === undefined) continue;
-    checkNesting(height, start);
-    if (heights.length > 0) heights.push(Math.max(heights.pop() ?? 0, height + 1));
-  }
 }

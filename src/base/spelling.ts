@@ -4,11 +4,15 @@ export function editDistance(first: string, second: string): number {
   return library('fastest-levenshtein').distance(first, second);
 }
 
-/** A slip of one letter, or two letters swapped. */
-export function isSlipOf(typed: string, word: string): boolean {
-  const letters = (text: string): string => Array.from(text).sort().join('');
+export function isAnagram(first: string, second: string): boolean {
+  const sortLetters = (word: string): string => Array.from(word).sort().join('');
+  return sortLetters(first) === sortLetters(second);
+}
+
+/** Whether one letter is wrong, missing or extra, or two are swapped. */
+export function isOneTypoFrom(typed: string, word: string): boolean {
   const distance = editDistance(typed, word);
-  return distance <= 1 || (distance === 2 && letters(typed) === letters(word));
+  return distance <= 1 || (distance === 2 && isAnagram(typed, word));
 }
 
 /** The valid word that a mistaken one is close to, if any is. */
@@ -16,7 +20,7 @@ export function closestWord(word: string, valid: readonly string[]): string | un
   const typed = word.toLowerCase();
   const distanceTo = (other: string): number => editDistance(typed, other.toLowerCase());
   const isClose = (other: string): boolean =>
-    isSlipOf(typed, other.toLowerCase()) ||
+    isOneTypoFrom(typed, other.toLowerCase()) ||
     distanceTo(other) * 4 <= Math.max(typed.length, other.length) ||
     (typed.length > 3 && other.toLowerCase().startsWith(typed));
   return valid.filter(isClose).sort((first, second) => distanceTo(first) - distanceTo(second))[0];
@@ -34,9 +38,9 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-const LONGEST_NAME = 60;
+const MAX_QUOTED_LENGTH = 60;
 
 /** A document's words inside a message. */
 export function quoted(words: string): string {
-  return `"${words.length > LONGEST_NAME ? `${words.slice(0, LONGEST_NAME)}…` : words}"`;
+  return `"${words.length > MAX_QUOTED_LENGTH ? `${words.slice(0, MAX_QUOTED_LENGTH)}…` : words}"`;
 }

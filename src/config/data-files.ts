@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 
-import { causeOf, InputError } from '../base/errors.js';
+import { describeError, InputError } from '../base/errors.js';
 import { readText } from '../base/files/read.js';
 import { library } from '../base/lazy.js';
 import { withoutBom } from '../base/text/lines.js';
@@ -18,7 +18,7 @@ function parseJson(text: string): unknown {
       return `at line ${line}, column ${column}`;
     };
     throw new InputError(
-      `not valid JSON: ${causeOf(error).replace(/in JSON at position (\d+).*/, place)}`,
+      `not valid JSON: ${describeError(error).replace(/in JSON at position (\d+).*/, place)}`,
     );
   }
 }

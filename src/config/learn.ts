@@ -15,17 +15,17 @@ const NEARLY_ALL = 0.95;
 const USUAL = { class: 0.02, heading: 0.25 };
 
 /** The children of one parent in one document. */
-type Family = readonly SampleSection[];
+type Siblings = readonly SampleSection[];
 
-interface Lesson {
+interface LearningContext {
   by: keyof Sample;
   /** How often each name occurs, at any level. */
   totals: Map<string, number>;
 }
 
 /** Repeatedly takes the name that the fewest others mostly precede. */
-function majorityOrder(keys: readonly string[], families: readonly Family[]): string[] {
-  const places = families.map((family) => new Map(family.map(({ key }, index) => [key, index])));
+function majorityOrder(keys: readonly string[], groups: readonly Siblings[]): string[] {
+  const places = groups.map((group) => new Map(group.map(({ key }, index) => [key, index])));
   const lead = (first: string, second: string): number =>
     places.reduce(
       (sum, place) =>
@@ -46,9 +46,14 @@ function majorityOrder(keys: readonly string[], families: readonly Family[]): st
   });
 }
 
-function isUsual(key: string, count: number, parents: number, { by, totals }: Lesson): boolean {
+function isUsual(
+  key: string,
+  count: number,
+  parents: number,
+  { by, totals }: LearningContext,
+): boolean {
   const isRepeated = count > 1 || parents === 1;
-  // A rare class still has its place, where most sections of that class stand.
+  // A rare class is kept at the level where most sections of that class stand.
   const isAtHome = by === 'class' && count * 2 > (totals.get(key) ?? 0);
   return key !== SLOT && ((isRepeated && count / parents >= USUAL[by]) || isAtHome);
 }
@@ -56,19 +61,19 @@ function isUsual(key: string, count: number, parents: number, { by, totals }: Le
 function learnSection(
   instances: readonly SampleSection[],
   parents: number,
-  lesson: Lesson,
+  context: LearningContext,
 ): SectionEntry {
   const name = mostCommon(instances.map((section) => section.name)) ?? '';
   const headings = instances.flatMap((section) => section.heading ?? []);
   const heading = mostCommon(headings);
   const isHeadingUsual =
     headings.filter((other) => other === heading).length * 4 > instances.length;
-  const isOneOff = lesson.by === 'heading' && instances.length === 1;
+  const isOneOff = context.by === 'heading' && instances.length === 1;
   const children = isOneOff
     ? []
     : learnLevel(
         instances.map((section) => section.children),
-        lesson,
+        context,
       );
 
   const spec: SectionSpec = { name };
@@ -78,24 +83,24 @@ function learnSection(
   return Object.keys(spec).length > 1 ? spec : name;
 }
 
-function learnLevel(families: readonly Family[], lesson: Lesson): SectionEntry[] {
-  const byKey = groupBy(families.flat(), ({ key }) => key);
+function learnLevel(groups: readonly Siblings[], context: LearningContext): SectionEntry[] {
+  const byKey = groupBy(groups.flat(), ({ key }) => key);
   const usual = [...byKey].filter(([key, { length }]) =>
-    isUsual(key, length, families.length, lesson),
+    isUsual(key, length, groups.length, context),
   );
   return majorityOrder(
     usual.map(([key]) => key),
-    families,
-  ).map((key) => learnSection(byKey.get(key) ?? [], families.length, lesson));
+    groups,
+  ).map((key) => learnSection(byKey.get(key) ?? [], groups.length, context));
 }
 
 /** By class if most documents have section tags. Nothing if the documents share no sections. */
 export function learnTemplate(samples: readonly Sample[]): TemplateSpec | undefined {
   const withClasses = samples.filter((sample) => sample.class.length > 0);
   const by = withClasses.length * 2 > samples.length ? 'class' : 'heading';
-  const families = samples.map((sample) => sample[by]).filter(({ length }) => length > 0);
-  const everywhere = groupBy(allSections(families.flat()), ({ key }) => key);
+  const groups = samples.map((sample) => sample[by]).filter(({ length }) => length > 0);
+  const everywhere = groupBy(allSections(groups.flat()), ({ key }) => key);
   const totals = new Map([...everywhere].map(([key, { length }]) => [key, length]));
-  const sections = learnLevel(families, { by, totals });
+  const sections = learnLevel(groups, { by, totals });
   return sections.length > 0 ? { by, sections } : undefined;
 }

@@ -4,11 +4,11 @@ import { basename, dirname, resolve, sep } from 'node:path';
 
 import type { Settings } from '../../transforms/context.js';
 import { InputError } from '../base/errors.js';
-import { gitRootOf, isInside, nameOf, realPathOf } from '../base/files/paths.js';
+import { findGitRoot, isInside, resolveRealPath, toDisplayPath } from '../base/files/paths.js';
 import { readText } from '../base/files/read.js';
 import type { Config, RepairConfig } from './config.js';
 import { isCodeFile, readDataFile } from './data-files.js';
-import { layerOf, settingsUnder, type Layer } from './settings.js';
+import { createLayer, settingsUnder, type Layer } from './settings.js';
 import { at, validConfig } from './validate.js';
 
 const CONFIG_NAMES = [
@@ -50,7 +50,7 @@ function hasPackageKey(path: string): boolean {
   }
 }
 
-/** `listed` spares the file system the questions, where the folder has been read anyway. */
+/** `listed` has the folder's names, if they are known, which saves calls to the file system. */
 export function configFileIn(folder: string, listed?: readonly string[]): string | undefined {
   const prefix = folder.endsWith(sep) ? folder : folder + sep;
   const has = (name: string): boolean => listed?.includes(name) ?? existsSync(prefix + name);
@@ -69,15 +69,15 @@ function readConfig(path: string): Config {
 
 /** A pull request can bring a config file along, so one that is found cannot widen the root. */
 function checkRoots(config: Config, folder: string): void {
-  const rootsOf = ({ rootDir, transforms = {} }: RepairConfig): unknown[] => [
+  const listRoots = ({ rootDir, transforms = {} }: RepairConfig): unknown[] => [
     rootDir,
     ...[transforms.includes, transforms.snippets].map(
       (options) => typeof options === 'object' && options.rootDir,
     ),
   ];
-  for (const root of [config, ...(config.overrides ?? [])].flatMap(rootsOf)) {
-    const repository = typeof root === 'string' ? gitRootOf(folder) : undefined;
-    if (repository && !isInside(repository, realPathOf(resolve(folder, String(root))))) {
+  for (const root of [config, ...(config.overrides ?? [])].flatMap(listRoots)) {
+    const repository = typeof root === 'string' ? findGitRoot(folder) : undefined;
+    if (repository && !isInside(repository, resolveRealPath(resolve(folder, String(root))))) {
       throw new InputError(
         'rootDir: it lies outside the repository. To allow that, name this file with --config.',
       );
@@ -86,27 +86,29 @@ function checkRoots(config: Config, folder: string): void {
 }
 
 function loadLayer(path: string, isNamed: boolean, refusesCode = false): Layer {
-  return at(nameOf(path), () => {
+  return at(toDisplayPath(path), () => {
     if (refusesCode && isCodeFile(path)) {
       throw new InputError('this config is code, and only configs that are data are allowed here.');
     }
     const config = readConfig(path);
     if (!isNamed) checkRoots(config, dirname(path));
-    return layerOf(config, dirname(path));
+    return createLayer(config, dirname(path));
   });
 }
 
 /** The options of a caller, which are relative to the working folder. */
 export function optionsLayer(options: object): Layer {
   const isEmpty = Object.keys(options).length === 0;
-  return at('options', () => layerOf(isEmpty ? {} : validConfig(options), process.cwd()));
+  return at('options', () => createLayer(isEmpty ? {} : validConfig(options), process.cwd()));
 }
 
 /** Looks each folder up once. `own` is laid over what it finds, or over `configFile` if given. */
 export function createLookup(own: Layer, options: LookupOptions = {}): SettingsLookup {
   const { configFile, findConfig = configFileIn, refusesCode } = options;
   const named =
-    configFile === undefined ? undefined : loadLayer(realPathOf(configFile), true, refusesCode);
+    configFile === undefined
+      ? undefined
+      : loadLayer(resolveRealPath(configFile), true, refusesCode);
 
   const chains = new Map<string, (() => Layer)[]>();
   function chainOf(folder: string): (() => Layer)[] {
@@ -117,7 +119,7 @@ export function createLookup(own: Layer, options: LookupOptions = {}): SettingsL
       let layer: Layer | undefined;
       const load = (): Layer => (layer ??= loadLayer(file ?? '', false, refusesCode));
       // Another project's `ignore` has no say in a repository that lies in its folder.
-      const isProjectRoot = file !== undefined && gitRootOf(folder) === folder;
+      const isProjectRoot = file !== undefined && findGitRoot(folder) === folder;
       chain = file === undefined ? outer : [...(isProjectRoot ? [] : outer), load];
       chains.set(folder, chain);
     }

@@ -3,13 +3,13 @@ import { groupBy } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { normalised, skipForward } from '../base/text/lines.js';
 import { spanAt } from '../base/text/span.js';
-import { headingsOf, headingText } from '../markdown/blocks/headings.js';
+import { getHeadingName, getHeadings } from '../markdown/blocks/headings.js';
 import type { Outline } from '../markdown/blocks/outline.js';
-import { readOutline } from '../markdown/parsers/parse.js';
+import { parseOutline } from '../markdown/parsers/parse.js';
 import { classKey, headingKey, isClassName } from '../sections/templates/names.js';
 import type { SectionSpec, TemplateSpec } from '../sections/templates/spec.js';
 import { headingTree } from '../sections/trees/heading-tree.js';
-import { classTreeOf } from '../sections/trees/lookup.js';
+import { getClassTree } from '../sections/trees/lookup.js';
 import type { Section } from '../sections/trees/section.js';
 
 export interface SampleSection {
@@ -25,8 +25,8 @@ export type Sample = Record<'class' | 'heading', SampleSection[]>;
 
 function firstHeading(outline: Outline, { body }: Section): string | undefined {
   const { text } = outline;
-  const heading = spanAt(headingsOf(outline), skipForward(text, body.start));
-  return heading && `${'#'.repeat(heading.depth)} ${headingText(text, heading)}`;
+  const heading = spanAt(getHeadings(outline), skipForward(text, body.start));
+  return heading && `${'#'.repeat(heading.depth)} ${getHeadingName(outline, heading)}`;
 }
 
 function sampled(
@@ -37,8 +37,8 @@ function sampled(
   const named = sections.filter(({ name }) => (by === 'class' ? isClassName(name) : name !== ''));
   const byKey = groupBy(named, ({ name }) => (by === 'class' ? classKey(name) : headingKey(name)));
   // A repeated name counts where it first stands.
-  return [...byKey].flatMap(([key, twins]) =>
-    twins.slice(0, 1).map((section) => ({
+  return [...byKey].flatMap(([key, duplicates]) =>
+    duplicates.slice(0, 1).map((section) => ({
       name: section.name,
       key,
       heading: by === 'class' ? firstHeading(outline, section) : undefined,
@@ -47,10 +47,10 @@ function sampled(
   );
 }
 
-export function sampleOf(raw: string): Sample {
-  const outline = readOutline(normalised(raw));
+export function readSample(raw: string): Sample {
+  const outline = parseOutline(normalised(raw));
   return {
-    class: sampled(outline, classTreeOf(outline, 'auto').sections, 'class'),
+    class: sampled(outline, getClassTree(outline, 'auto').sections, 'class'),
     heading: sampled(outline, headingTree(outline, undefined).sections, 'heading'),
   };
 }
@@ -58,10 +58,10 @@ export function sampleOf(raw: string): Sample {
 export function templateOfSample(sample: Sample): TemplateSpec {
   const by = sample.class.length > 0 ? 'class' : 'heading';
   if (sample[by].length === 0) throw new InputError('it has no sections to make a template of.');
-  const specOf = ({ name, heading, children }: SampleSection): SectionSpec => ({
+  const toSectionSpec = ({ name, heading, children }: SampleSection): SectionSpec => ({
     name,
     heading,
-    children: children.map(specOf),
+    children: children.map(toSectionSpec),
   });
-  return { by, sections: sample[by].map(specOf) };
+  return { by, sections: sample[by].map(toSectionSpec) };
 }

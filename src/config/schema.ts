@@ -13,7 +13,7 @@ export interface Schemas {
   section: GenericSchema;
 }
 
-export function objectOf(
+export function buildObjectSchema(
   optional: Record<string, GenericSchema>,
   required: ObjectEntries = {},
 ): GenericSchema {
@@ -42,7 +42,7 @@ function templateSchemas(): Omit<Schemas, 'config'> {
   const name = v.pipe(v.string(), v.regex(/\S/, 'expected a name, not empty text.'));
   const section: GenericSchema = v.union([
     name,
-    objectOf(
+    buildObjectSchema(
       {
         aliases: v.array(name),
         required: v.boolean(),
@@ -60,7 +60,12 @@ function templateSchemas(): Omit<Schemas, 'config'> {
   ]);
   const builtIn = oneOf(...Object.keys(BUILT_IN));
   const by = oneOf('class', 'heading');
-  const template = objectOf({ by, extend: builtIn, extends: builtIn, sections: v.array(section) });
+  const template = buildObjectSchema({
+    by,
+    extend: builtIn,
+    extends: builtIn,
+    sections: v.array(section),
+  });
   return { template, section };
 }
 
@@ -80,7 +85,7 @@ function transformSchema({ options }: ReadmeTransform): GenericSchema {
   if (!options) return v.boolean();
   const kinds = Object.entries<OptionKind>(options.schema);
   const schemas = kinds.map(([name, kind]) => [name, optionSchema(kind)] as const);
-  return v.union([v.boolean(), objectOf(Object.fromEntries(schemas))]);
+  return v.union([v.boolean(), buildObjectSchema(Object.fromEntries(schemas))]);
 }
 
 let built: Schemas | undefined;
@@ -92,19 +97,19 @@ export function schemas(): Schemas {
   const { template, section } = templateSchemas();
   const repair = {
     template: v.union([v.string(), template]),
-    transforms: objectOf(
+    transforms: buildObjectSchema(
       Object.fromEntries(transforms.map((transform) => [transform.id, transformSchema(transform)])),
     ),
     scaffold: v.boolean(),
     rootDir: v.string(),
   };
   const glob = v.pipe(v.string(), v.regex(/[^!]/, 'expected a pattern, not empty text.'));
-  const config = objectOf({
+  const config = buildObjectSchema({
     $schema: v.string(),
     ...repair,
     files: v.array(glob),
     ignore: v.array(glob),
-    overrides: v.array(objectOf(repair, { files: v.union([glob, v.array(glob)]) })),
+    overrides: v.array(buildObjectSchema(repair, { files: v.union([glob, v.array(glob)]) })),
   });
   built = { config, template, section };
   return built;

@@ -2,13 +2,13 @@
 import { library } from '../base/lazy.js';
 import type { SectionSpec } from '../sections/templates/spec.js';
 import type { Config } from './config.js';
-import { objectOf } from './schema.js';
+import { buildObjectSchema } from './schema.js';
 import { at, check } from './validate.js';
 
 /** By parent; `root` is the document. */
 export type SectionSchema = Record<string, { required?: string[]; optional?: string[] }>;
 
-function sectionsOf(
+function buildSections(
   schema: SectionSchema,
   parents: readonly string[],
   others: string[] = [],
@@ -17,7 +17,7 @@ function sectionsOf(
   return [...new Set([...required, ...optional, ...others])].map((name) => ({
     name,
     required: required.includes(name),
-    children: parents.includes(name) ? [] : sectionsOf(schema, [...parents, name]),
+    children: parents.includes(name) ? [] : buildSections(schema, [...parents, name]),
   }));
 }
 
@@ -26,12 +26,12 @@ export function withSchema(config: Config, schema: SectionSchema): Config {
   const v = library('valibot');
   const names = v.array(v.string());
   at('options: schema', () => {
-    check(v.record(v.string(), objectOf({ required: names, optional: names })), schema);
+    check(v.record(v.string(), buildObjectSchema({ required: names, optional: names })), schema);
   });
   const parents = Object.keys(schema).filter((name) => name !== 'root');
   return {
     ...config,
-    template: { by: 'class', sections: sectionsOf(schema, ['root'], parents) },
+    template: { by: 'class', sections: buildSections(schema, ['root'], parents) },
     transforms: { ...config.transforms, 'nest-sections': false, 'order-sections': false },
   };
 }

@@ -85,7 +85,7 @@ function overlay(
 }
 
 /** Paths and patterns in the config are relative to `folder`. */
-export function layerOf(config: Config, folder: string): Layer {
+export function createLayer(config: Config, folder: string): Layer {
   const base = overlay(config, folder, 'template');
   const overrides = (config.overrides ?? []).map((override, index) => ({
     matches: matcher([override.files].flat(), folder),

@@ -12,11 +12,11 @@ import {
   type TemplateChoice,
 } from '../sections/templates/template.js';
 import { readDataFile } from './data-files.js';
-import { sampleOf, templateOfSample } from './samples.js';
+import { readSample, templateOfSample } from './samples.js';
 import { at, validTemplate } from './validate.js';
 
 function readTemplate(path: string): TemplateSpec {
-  if (isMarkdown(path)) return templateOfSample(sampleOf(readText(path)));
+  if (isMarkdown(path)) return templateOfSample(readSample(readText(path)));
   return validTemplate(readDataFile(path));
 }
 

@@ -1,6 +1,6 @@
 import type { BaseIssue, GenericSchema } from 'valibot';
 
-import { causeOf } from '../base/errors.js';
+import { describeError } from '../base/errors.js';
 import { library } from '../base/lazy.js';
 import type { TemplateSpec } from '../sections/templates/spec.js';
 import type { Config } from './config.js';
@@ -16,7 +16,7 @@ export function at<Value>(place: string, step: () => Value): Value {
   try {
     return step();
   } catch (error) {
-    throw new ConfigError(`${place}: ${causeOf(error)}`, { cause: error });
+    throw new ConfigError(`${place}: ${describeError(error)}`, { cause: error });
   }
 }
 

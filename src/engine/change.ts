@@ -1,7 +1,6 @@
 import { applyEdits, type Copy, type Edit } from '../base/text/edits.js';
 import { inverted } from '../base/text/offsets.js';
 import type { Outline } from '../markdown/blocks/outline.js';
-import type { Document } from './transform.js';
 
 export interface Change {
   before: Outline;
@@ -13,11 +12,7 @@ export interface Change {
   forward: Copy[];
 }
 
-export function changeOf(
-  document: Pick<Document, 'outline' | 'read'>,
-  edits: readonly Edit[],
-): Change {
-  const { text, copies } = applyEdits(document.outline.text, edits);
-  const after = document.read(text);
-  return { before: document.outline, after, edits, backward: copies, forward: inverted(copies) };
+export function createChange(before: Outline, edits: readonly Edit[]): Change {
+  const { text, copies } = applyEdits(before.text, edits);
+  return { before, after: before.parse(text), edits, backward: copies, forward: inverted(copies) };
 }

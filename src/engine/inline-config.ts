@@ -2,37 +2,37 @@
 import { InputError } from '../base/errors.js';
 import { suggestion } from '../base/spelling.js';
 import { merged, spanAt, type Span } from '../base/text/span.js';
-import { commentsOf } from '../markdown/blocks/html.js';
-import { derive, topBlocksOf, type Outline } from '../markdown/blocks/outline.js';
+import { getComments } from '../markdown/blocks/html.js';
+import { derive, getTopBlocks, type Outline } from '../markdown/blocks/outline.js';
 
-interface Switch extends Span {
+interface ConfigComment extends Span {
   action: 'ignore-file' | 'disable' | 'enable';
   /** The transforms that it names. None means all. */
   ids: string[];
 }
 
-const SWITCH = /^readme-fix-(ignore-file|disable|enable)(?:\s([^]*))?$/;
+const CONFIG_COMMENT = /^readme-fix-(ignore-file|disable|enable)(?:\s([^]*))?$/;
 
-export const switchesOf = derive((outline: Outline): Switch[] => {
-  const switches: Switch[] = [];
-  for (const { comment, body } of commentsOf(outline)) {
-    const match = body.startsWith('readme-fix-') ? SWITCH.exec(body) : null;
+export const getInlineConfig = derive((outline: Outline): ConfigComment[] => {
+  const configComments: ConfigComment[] = [];
+  for (const { comment, body } of getComments(outline)) {
+    const match = body.startsWith('readme-fix-') ? CONFIG_COMMENT.exec(body) : null;
     if (!match) continue;
-    const action = match[1] as Switch['action'];
+    const action = match[1] as ConfigComment['action'];
     const ids = match[2]?.split(' -- ', 1)[0]?.match(/[^\s,[\]]+/g) ?? [];
-    switches.push({ start: comment.start, end: comment.end, action, ids });
+    configComments.push({ start: comment.start, end: comment.end, action, ids });
   }
-  return switches;
+  return configComments;
 });
 
-/** Where one transform is off. A switch in `foreign` text governs that text at the most. */
+/** Where one transform is off. A comment in included (`foreign`) text governs only that text. */
 export function disabledSpans(
-  switches: readonly Switch[],
+  configComments: readonly ConfigComment[],
   id: string,
   foreign: readonly Span[],
 ): Span[] {
   const spans: Span[] = [];
-  for (const { action, ids, start, end } of switches) {
+  for (const { action, ids, start, end } of configComments) {
     if (action === 'ignore-file' && !spanAt(foreign, start)) return [{ start: 0, end: Infinity }];
     if (ids.length > 0 && !ids.includes(id)) continue;
     const last = spans.at(-1);
@@ -52,7 +52,7 @@ export function prettierIgnoredSpans(outline: Outline): Span[] {
   const spans: Span[] = [];
   let rangeStart: number | undefined;
 
-  for (const { comment, body } of commentsOf(outline)) {
+  for (const { comment, body } of getComments(outline)) {
     if (body === 'prettier-ignore-start') rangeStart ??= comment.start;
     if (body === 'prettier-ignore-end' && rangeStart !== undefined) {
       spans.push({ start: rangeStart, end: comment.end });
@@ -63,7 +63,7 @@ export function prettierIgnoredSpans(outline: Outline): Span[] {
     const { parent } = comment.host;
     const siblings = parent
       ? blocks.filter((block) => block.parent === parent)
-      : topBlocksOf(outline);
+      : getTopBlocks(outline);
     let last = siblings.indexOf(comment.host) + 1;
     // Prettier skips the next node, and a whole list is one.
     while (siblings[last]?.kind === 'item' && siblings[last + 1]?.kind === 'item') last++;
@@ -73,8 +73,8 @@ export function prettierIgnoredSpans(outline: Outline): Span[] {
 }
 
 /** A misspelt id would leave unprotected what the author meant to protect. */
-export function checkSwitches(outline: Outline, known: readonly string[]): void {
-  for (const { ids, action, start } of switchesOf(outline)) {
+export function checkInlineConfig(outline: Outline, known: readonly string[]): void {
+  for (const { ids, action, start } of getInlineConfig(outline)) {
     const unknown = action === 'ignore-file' ? undefined : ids.find((id) => !known.includes(id));
     if (unknown === undefined) continue;
     throw new InputError(`"${unknown}" is no transform. ${suggestion(unknown, known)}`, start);

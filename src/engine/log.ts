@@ -1,15 +1,15 @@
-// What the engine keeps of each proposal.
+// What the engine keeps of each diagnostic.
 import { quoted } from '../base/spelling.js';
 import { applyEdits, type Copy, type Edited } from '../base/text/edits.js';
 import { lineStart, skipBack } from '../base/text/lines.js';
 import { chained, exactOffset, nearestOffset } from '../base/text/offsets.js';
 import { spanAt, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
-import type { PassProposal } from './pass.js';
-import type { Alternative, Origin, Proposal } from './transform.js';
+import type { PassDiagnostic } from './pass.js';
+import type { Diagnostic, Origin, Suggestion } from './transform.js';
 
-/** One way to mend one fault, as the input with that done. */
-export interface Fix extends Edited {
+/** The input with one fix applied. */
+export interface QuickFix extends Edited {
   title: string;
 }
 
@@ -26,7 +26,7 @@ export interface LogEntry {
   /** Where in the input its repair goes, or most likely would. */
   repairAt: number | undefined;
   /** Works out what an editor can offer for it. */
-  fixes: () => Fix[];
+  fixes: () => QuickFix[];
 }
 
 /** The text after some passes, and what of it was copied from the input. */
@@ -35,48 +35,51 @@ export interface Stage {
   copies: Copy[];
 }
 
-const LONGEST_SUBJECT = 500;
-const LONGEST_QUOTE = 24;
+const MAX_SUBJECT_LENGTH = 500;
+const MAX_QUOTED_LENGTH = 24;
 
 /** The tag or comment at the offset, or else the rest of its line. */
 function subjectAt({ text, markup }: Outline, start: number): Span {
   const tag = spanAt(markup, start);
-  if (tag?.start === start && tag.end - start < LONGEST_SUBJECT) return { start, end: tag.end };
-  const [line = ''] = text.slice(start, start + LONGEST_SUBJECT).split('\n', 1);
+  if (tag?.start === start && tag.end - start < MAX_SUBJECT_LENGTH) return { start, end: tag.end };
+  const [line = ''] = text.slice(start, start + MAX_SUBJECT_LENGTH).split('\n', 1);
   return { start, end: start + line.trimEnd().length };
 }
 
-function titleOf(text: string, { title, edits }: Alternative): string {
+function buildTitle(text: string, { title, edits }: Suggestion): string {
   const end = skipBack(text, edits[0]?.start ?? 0);
-  const words = text.slice(Math.max(lineStart(text, end), end - LONGEST_QUOTE), end).trim();
+  const words = text.slice(Math.max(lineStart(text, end), end - MAX_QUOTED_LENGTH), end).trim();
   return words ? `${title} after ${quoted(words)}` : title;
 }
 
-export function fixesOf({ outline: { text }, copies }: Stage, proposal: Proposal): Fix[] {
-  const { message, edits, alternatives = [] } = proposal;
+export function listQuickFixes(
+  { outline: { text }, copies }: Stage,
+  diagnostic: Diagnostic,
+): QuickFix[] {
+  const { message, edits, suggestions = [] } = diagnostic;
   const remedy = message.slice(message.lastIndexOf('. ') + 1, -1).trim();
   const choices = edits
     ? [{ title: remedy, edits }]
-    : alternatives.map((other) => ({ ...other, title: titleOf(text, other) }));
+    : suggestions.map((other) => ({ ...other, title: buildTitle(text, other) }));
   return choices.map((choice) => {
     const edited = applyEdits(text, choice.edits);
     return { title: choice.title, text: edited.text, copies: chained(copies, edited.copies) };
   });
 }
 
-/** `alone` gives what the same transform proposes at an offset of the input, before any repair. */
-export function entryOf(
+/** `alone` gives the same transform's fixes at an offset of the input, before any other repair. */
+export function createLogEntry(
   id: string,
-  proposal: PassProposal,
+  diagnostic: PassDiagnostic,
   stage: Stage,
-  alone: (at: number) => Fix[],
+  alone: (at: number) => QuickFix[],
 ): LogEntry {
-  const { message, at, edits, origin, mentions } = proposal;
+  const { message, at, edits, origin, mentions } = diagnostic;
   const { outline, copies } = stage;
   const subject = subjectAt(outline, at);
   const start = nearestOffset(copies, at);
   const last = subject.end > at ? exactOffset(copies, subject.end - 1) : undefined;
-  const place = edits?.[0]?.start ?? proposal.alternatives?.[0]?.edits[0]?.start;
+  const place = edits?.[0]?.start ?? diagnostic.suggestions?.[0]?.edits[0]?.start;
   return {
     id,
     message,
@@ -88,7 +91,7 @@ export function entryOf(
     fixes() {
       // A fault that shows only after other repairs needs those too.
       const own = alone(start);
-      return own.length > 0 ? own : fixesOf(stage, proposal);
+      return own.length > 0 ? own : listQuickFixes(stage, diagnostic);
     },
   };
 }

@@ -3,9 +3,9 @@ import { memoize } from '../base/lazy.js';
 import type { Edit } from '../base/text/edits.js';
 import { uncovered } from '../base/text/offsets.js';
 import { merged, spanAt, type Span } from '../base/text/span.js';
-import type { Outline, OutlineReader } from '../markdown/blocks/outline.js';
-import { disabledSpans, prettierIgnoredSpans, switchesOf } from './inline-config.js';
-import type { Document, Origin, Proposal, Transform } from './transform.js';
+import type { Outline } from '../markdown/blocks/outline.js';
+import { disabledSpans, getInlineConfig, prettierIgnoredSpans } from './inline-config.js';
+import type { Diagnostic, Document, Origin, Transform } from './transform.js';
 
 export interface Pipeline<Context> {
   transforms: readonly Transform<Context>[];
@@ -14,16 +14,12 @@ export interface Pipeline<Context> {
   honoursPrettierIgnore?: boolean;
 }
 
-export interface PassProposal extends Proposal {
+export interface PassDiagnostic extends Diagnostic {
   /** Set where the fault came in with another file's text. */
   origin?: Origin | undefined;
 }
 
-export type Pass<Context> = (
-  transform: Transform<Context>,
-  outline: Outline,
-  read: OutlineReader,
-) => PassProposal[];
+export type Pass<Context> = (transform: Transform<Context>, outline: Outline) => PassDiagnostic[];
 
 /** What one transform's directives fill. */
 interface Claim<Context> {
@@ -31,8 +27,8 @@ interface Claim<Context> {
   spans: Span[];
 }
 
-/** What holds for all transforms in one state of the text. */
-interface Survey<Context> {
+/** Where transforms may not edit, in one state of the text. */
+interface Restrictions<Context> {
   outline: Outline;
   claims: Claim<Context>[];
   /** All that is claimed, and so came from other files. */
@@ -40,8 +36,8 @@ interface Survey<Context> {
   ignored: Span[];
   /** The one document for all transforms, where nothing is claimed or turned off. */
   free: Document | undefined;
-  /** A transform is asked again after its repairs are tried, and in each round. */
-  answers: Map<Transform<Context>, PassProposal[]>;
+  /** A cache: a transform runs again after its fixes are tried, and in each round. */
+  answers: Map<Transform<Context>, PassDiagnostic[]>;
 }
 
 const carriedBy = memoize((edits: readonly Edit[]): Span[] =>
@@ -60,20 +56,20 @@ function damages(edits: readonly Edit[], spans: readonly Span[]): boolean {
   );
 }
 
-/** Drops what is turned off, and takes the edits from what would fight an earlier transform. */
+/** Drops diagnostics where the transform is off, and fixes that would change included text. */
 function permitted<Context>(
-  proposed: readonly Proposal[],
+  reported: readonly Diagnostic[],
   document: Document,
   claims: readonly Claim<Context>[],
   context: Context,
-): PassProposal[] {
+): PassDiagnostic[] {
   const { disabled } = document;
   const filled = merged(claims.flatMap(({ spans }) => spans));
   const isForbidden = memoize((edits: readonly Edit[]) => damages(edits, disabled));
   const isContested = memoize((edits: readonly Edit[]) => damages(edits, filled));
 
-  return proposed.flatMap((proposal): PassProposal[] => {
-    const { at, message, edits } = proposal;
+  return reported.flatMap((diagnostic): PassDiagnostic[] => {
+    const { at, message, edits } = diagnostic;
     if (spanAt(disabled, at) || (edits && isForbidden(edits))) return [];
     const owner = claims.find(({ spans }) => spanAt(spans, at))?.owner;
     const isFree = !edits || !isContested(edits);
@@ -83,41 +79,40 @@ function permitted<Context>(
         {
           at,
           message,
-          mentions: proposal.mentions,
-          origin: owner.originOf?.(document, context, at),
+          mentions: diagnostic.mentions,
+          origin: owner.findOrigin?.(document, context, at),
         },
       ];
     }
-    if (isFree) return [proposal];
+    if (isFree) return [diagnostic];
     return [{ at, message: `${message} Left alone: the repair would change included text.` }];
   });
 }
 
-/** A pass gives a transform's proposals, less what is turned off or another's to edit. */
+/** A pass gives a transform's diagnostics, less what is turned off or belongs to a directive. */
 export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> {
   const { transforms, context, honoursPrettierIgnore } = pipeline;
-  let survey: Survey<Context> | undefined;
+  let restrictions: Restrictions<Context> | undefined;
 
-  function surveyOf(outline: Outline, read: OutlineReader): Survey<Context> {
+  function scanRestrictions(outline: Outline): Restrictions<Context> {
     const claims = transforms
       .map((owner) => ({ owner, spans: owner.owns?.(outline, context) ?? [] }))
       .filter(({ spans }) => spans.length > 0);
     const foreign = merged(claims.flatMap(({ spans }) => spans));
     const ignored = honoursPrettierIgnore ? prettierIgnoredSpans(outline) : [];
-    const isFree = claims.length + ignored.length + switchesOf(outline).length === 0;
+    const isFree = claims.length + ignored.length + getInlineConfig(outline).length === 0;
     const free = isFree
-      ? { text: outline.text, outline, disabled: [], isLocked: () => false, read }
+      ? { text: outline.text, outline, disabled: [], isLocked: () => false }
       : undefined;
     return { outline, claims, foreign, ignored, free, answers: new Map() };
   }
 
   function runRestricted(
     transform: Transform<Context>,
-    { outline, claims, foreign, ignored }: Survey<Context>,
-    read: OutlineReader,
-  ): PassProposal[] {
+    { outline, claims, foreign, ignored }: Restrictions<Context>,
+  ): PassDiagnostic[] {
     const disabled = merged(
-      disabledSpans(switchesOf(outline), transform.id, foreign).concat(ignored),
+      disabledSpans(getInlineConfig(outline), transform.id, foreign).concat(ignored),
     );
     if (disabled[0]?.start === 0 && disabled[0].end === Infinity) return [];
 
@@ -126,18 +121,18 @@ export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> 
     );
     const isLocked = (at: number): boolean =>
       spanAt(disabled, at) !== undefined || earlier.some(({ spans }) => spanAt(spans, at));
-    const document: Document = { text: outline.text, outline, disabled, isLocked, read };
-    const proposed = transform.run(document, context);
-    return proposed.length === 0 ? proposed : permitted(proposed, document, earlier, context);
+    const document: Document = { text: outline.text, outline, disabled, isLocked };
+    const reported = transform.run(document, context);
+    return reported.length === 0 ? reported : permitted(reported, document, earlier, context);
   }
 
-  return (transform, outline, read) => {
-    if (survey?.outline !== outline) survey = surveyOf(outline, read);
-    const { free, answers } = survey;
-    const proposals =
+  return (transform, outline) => {
+    if (restrictions?.outline !== outline) restrictions = scanRestrictions(outline);
+    const { free, answers } = restrictions;
+    const diagnostics =
       answers.get(transform) ??
-      (free ? transform.run(free, context) : runRestricted(transform, survey, read));
-    answers.set(transform, proposals);
-    return proposals;
+      (free ? transform.run(free, context) : runRestricted(transform, restrictions));
+    answers.set(transform, diagnostics);
+    return diagnostics;
   };
 }

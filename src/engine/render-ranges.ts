@@ -1,11 +1,12 @@
-// The stretches of a document in which a change can show, so that only those need be rendered.
+// The spans of a document in which a change can show, so that only those need be rendered.
 import { countLeading } from '../base/collections.js';
 import type { Copy } from '../base/text/edits.js';
 import { lineEnd, lineStart } from '../base/text/lines.js';
 import { nearestOffset } from '../base/text/offsets.js';
 import { merged, spanAt, startingIn, type Span } from '../base/text/span.js';
-import { derive, topBlocksOf, type Block, type Outline } from '../markdown/blocks/outline.js';
-import { elementsOf, type Element } from '../markdown/html/elements.js';
+import { derive, getTopBlocks, type Block, type Outline } from '../markdown/blocks/outline.js';
+import { getElements } from '../markdown/html/elements.js';
+import type { Element } from '../markdown/html/pairing.js';
 import type { Change } from './change.js';
 
 /** So many blocks on each side show whether the change spills over. */
@@ -21,12 +22,12 @@ function isWrapper({ start, end }: Span): boolean {
   return end - start > LONGEST_WHOLE_ELEMENT;
 }
 
-const outerElementsOf = derive((outline: Outline): Span[] =>
-  merged(elementsOf(outline).balanced.filter((element) => !isWrapper(element))),
+const getOuterElements = derive((outline: Outline): Span[] =>
+  merged(getElements(outline).balanced.filter((element) => !isWrapper(element))),
 );
 
-const wrappersOf = derive((outline: Outline): Element[] =>
-  elementsOf(outline).balanced.filter(isWrapper),
+const getWrappers = derive((outline: Outline): Element[] =>
+  getElements(outline).balanced.filter(isWrapper),
 );
 
 function isLongTable(block: Block): boolean {
@@ -36,7 +37,7 @@ function isLongTable(block: Block): boolean {
 /** The span with the short elements and top-level blocks that it touches, and some more. */
 function withNeighbours(outline: Outline, span: Span, margin: number): Span {
   const { text } = outline;
-  const blocks = topBlocksOf(outline);
+  const blocks = getTopBlocks(outline);
   const from = countLeading(blocks, ({ end }) => end < span.start);
   const until = countLeading(blocks, ({ start }) => start <= span.end);
   let { start, end } = span;
@@ -54,7 +55,7 @@ function withNeighbours(outline: Outline, span: Span, margin: number): Span {
     );
     if (isLongTable(block) && block.end >= span.end) break;
   }
-  const elements = outerElementsOf(outline);
+  const elements = getOuterElements(outline);
   return {
     start: spanAt(elements, start)?.start ?? start,
     end: spanAt(elements, end - 1)?.end ?? end,
@@ -64,7 +65,7 @@ function withNeighbours(outline: Outline, span: Span, margin: number): Span {
 /** The wrappers with a tag in or beside what is touched, and the tags of those around it. */
 function wrapping(outline: Outline, touched: readonly Span[]): Span[] {
   const near = merged(touched.map((span) => withNeighbours(outline, span, 0)));
-  return wrappersOf(outline).flatMap((wrapper): Span[] => {
+  return getWrappers(outline).flatMap((wrapper): Span[] => {
     const { open, close } = wrapper;
     if (spanAt(near, open.start) ?? spanAt(near, close.start)) return [wrapper];
     return startingIn(near, wrapper).length > 0 ? [open, close] : [];
@@ -81,8 +82,8 @@ function carried(copies: readonly Copy[], { start, end }: Span, length: number):
 }
 
 /** In the old text. */
-export function stretchesOf({ before, after, edits, forward, backward }: Change): Span[] {
-  const touched = merged([...edits, ...edits.flatMap(({ reach }) => reach ?? [])]);
+export function findRenderRanges({ before, after, edits, forward, backward }: Change): Span[] {
+  const touched = merged([...edits, ...edits.flatMap(({ scope }) => scope ?? [])]);
   const inNew = touched.map((span) => carried(forward, span, after.text.length));
   const inOld = [...inNew, ...wrapping(after, inNew)].map((span) =>
     carried(backward, withNeighbours(after, span, 0), before.text.length),
@@ -94,7 +95,7 @@ export function stretchesOf({ before, after, edits, forward, backward }: Change)
   );
 }
 
-/** The same stretches in the new text. */
-export function stretchesAfter({ after, forward }: Change, stretches: readonly Span[]): Span[] {
-  return merged(stretches.map((span) => carried(forward, span, after.text.length)));
+/** The same spans in the new text. */
+export function mapRangesForward({ after, forward }: Change, ranges: readonly Span[]): Span[] {
+  return merged(ranges.map((span) => carried(forward, span, after.text.length)));
 }

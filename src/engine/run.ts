@@ -2,12 +2,12 @@ import { InputError } from '../base/errors.js';
 import type { Edited } from '../base/text/edits.js';
 import { chained, nearestOffset } from '../base/text/offsets.js';
 import { merged, type Span } from '../base/text/span.js';
-import type { Outline, OutlineReader } from '../markdown/blocks/outline.js';
-import { changeOf } from './change.js';
-import { entryOf, fixesOf, type Fix, type LogEntry, type Stage } from './log.js';
-import { createPass, type PassProposal, type Pipeline } from './pass.js';
-import { editsOf, withoutHazards, withoutOverlaps } from './selection.js';
-import { hazardOf, remains, widenedClaim } from './side-effects.js';
+import type { Outline } from '../markdown/blocks/outline.js';
+import { createChange } from './change.js';
+import { createLogEntry, listQuickFixes, type LogEntry, type QuickFix, type Stage } from './log.js';
+import { createPass, type PassDiagnostic, type Pipeline } from './pass.js';
+import { collectEdits, withoutOverlaps, withoutSideEffects } from './selection.js';
+import { findSideEffect, remains, widenedClaim } from './side-effects.js';
 import type { Transform } from './transform.js';
 import { verify } from './verify.js';
 
@@ -29,53 +29,52 @@ export class VerificationError extends InputError {
 }
 
 /** Runs the transforms in order until none changes the text, verifying every step. */
-export function runTransforms<Context>(
-  pipeline: Pipeline<Context>,
-  first: Outline,
-  read: OutlineReader,
-): EngineResult {
+export function runTransforms<Context>(pipeline: Pipeline<Context>, first: Outline): EngineResult {
   const { transforms, context } = pipeline;
   const runPass = createPass(pipeline);
-  const mended: LogEntry[] = [];
+  const fixed: LogEntry[] = [];
   const passes = new Map<Transform<Context>, number>();
   const input: Stage = { outline: first, copies: [{ start: 0, end: first.text.length, from: 0 }] };
   let stage = input;
 
-  function safeProposals(transform: Transform<Context>, { outline }: Stage): PassProposal[] {
-    const proposals = runPass(transform, outline, read);
-    if (!proposals.some(({ edits }) => edits)) return proposals;
+  function listSafeDiagnostics(
+    transform: Transform<Context>,
+    { outline }: Stage,
+  ): PassDiagnostic[] {
+    const diagnostics = runPass(transform, outline);
+    if (!diagnostics.some(({ edits }) => edits)) return diagnostics;
     const owned = transform.owns?.(outline, context);
     const othersClaims = (state: Outline): Span[] =>
       merged(
         transforms.flatMap((other) => (other !== transform && other.owns?.(state, context)) || []),
       );
 
-    return withoutHazards({ outline, read }, proposals, (change, mended) => {
-      const hazard = hazardOf(change, owned);
-      if (hazard !== undefined) return hazard;
-      if (!change.edits.some(({ reach }) => reach)) {
+    return withoutSideEffects(outline, diagnostics, (change, fixed) => {
+      const sideEffect = findSideEffect(change, owned);
+      if (sideEffect !== undefined) return sideEffect;
+      if (!change.edits.some(({ scope }) => scope)) {
         return owned?.length ? undefined : widenedClaim(change, othersClaims);
       }
-      const again = runPass(transform, change.after, read);
-      return remains(mended, again, change) ? 'the fault would remain' : undefined;
+      const again = runPass(transform, change.after);
+      return remains(fixed, again, change) ? 'the fault would remain' : undefined;
     });
   }
 
-  function entriesOf(
+  function createEntries(
     transform: Transform<Context>,
-    proposals: readonly PassProposal[],
+    diagnostics: readonly PassDiagnostic[],
   ): LogEntry[] {
-    let onInput: PassProposal[] | undefined;
-    const alone = (at: number): Fix[] =>
-      (onInput ??= safeProposals(transform, input))
-        .filter((proposal) => proposal.at === at)
-        .flatMap((proposal) => fixesOf(input, proposal));
-    return proposals.map((proposal) => entryOf(transform.id, proposal, stage, alone));
+    let onInput: PassDiagnostic[] | undefined;
+    const alone = (at: number): QuickFix[] =>
+      (onInput ??= listSafeDiagnostics(transform, input))
+        .filter((diagnostic) => diagnostic.at === at)
+        .flatMap((diagnostic) => listQuickFixes(input, diagnostic));
+    return diagnostics.map((diagnostic) => createLogEntry(transform.id, diagnostic, stage, alone));
   }
 
-  function apply(transform: Transform<Context>, proposals: PassProposal[]): void {
+  function apply(transform: Transform<Context>, diagnostics: PassDiagnostic[]): void {
     const { outline, copies } = stage;
-    const change = changeOf({ outline, read }, editsOf(proposals));
+    const change = createChange(outline, collectEdits(diagnostics));
     const ownedBefore = transform.owns?.(outline, context) ?? [];
     const ownedAfter = transform.owns?.(change.after, context) ?? [];
 
@@ -89,11 +88,11 @@ export function runTransforms<Context>(
       throw new VerificationError(
         transform.id,
         problem,
-        nearestOffset(copies, proposals[0]?.at ?? 0),
+        nearestOffset(copies, diagnostics[0]?.at ?? 0),
       );
     }
 
-    for (const entry of entriesOf(transform, proposals)) mended.push(entry);
+    for (const entry of createEntries(transform, diagnostics)) fixed.push(entry);
     stage = { outline: change.after, copies: chained(copies, change.backward) };
   }
 
@@ -101,16 +100,17 @@ export function runTransforms<Context>(
     const roundStart = stage;
     let remaining: LogEntry[] = [];
     for (const transform of transforms) {
-      let proposals = safeProposals(transform, stage);
-      while (proposals.some(({ edits }) => edits?.length)) {
-        apply(transform, withoutOverlaps(proposals));
-        proposals = safeProposals(transform, stage);
+      let diagnostics = listSafeDiagnostics(transform, stage);
+      while (diagnostics.some(({ edits }) => edits?.length)) {
+        apply(transform, withoutOverlaps(diagnostics));
+        diagnostics = listSafeDiagnostics(transform, stage);
       }
-      if (proposals.length > 0) remaining = remaining.concat(entriesOf(transform, proposals));
+      if (diagnostics.length > 0)
+        remaining = remaining.concat(createEntries(transform, diagnostics));
     }
     // A round without a change is the proof that a second run would change nothing.
     if (stage === roundStart) {
-      return { text: stage.outline.text, copies: stage.copies, log: mended.concat(remaining) };
+      return { text: stage.outline.text, copies: stage.copies, log: fixed.concat(remaining) };
     }
   }
 }

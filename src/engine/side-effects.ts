@@ -3,24 +3,24 @@
 import { countLeading } from '../base/collections.js';
 import type { Copy } from '../base/text/edits.js';
 import { exactOffset, nearestOffset, uncovered } from '../base/text/offsets.js';
-import { sourceOf, spanAt, type Span } from '../base/text/span.js';
+import { sliceSpan, spanAt, type Span } from '../base/text/span.js';
 import { hasSurplusCell } from '../markdown/blocks/cells.js';
-import { winnersOf } from '../markdown/blocks/definitions.js';
+import { getDefinitionsByLabel } from '../markdown/blocks/definitions.js';
 import {
-  containersOf,
+  getLeafBlocks,
   isCode,
-  leavesOf,
+  listContainers,
   type Block,
   type Outline,
 } from '../markdown/blocks/outline.js';
-import { anchorLinksOf, headingsBySlug, mayHaveAnchorLinks } from '../markdown/links/anchors.js';
+import { getAnchorLinks, headingsBySlug, mayHaveAnchorLinks } from '../markdown/links/anchors.js';
 import type { Change } from './change.js';
-import { pageHazardOf, reachesOf } from './page-check.js';
-import type { Proposal } from './transform.js';
+import { findPageRegression, listScopes } from './page-check.js';
+import type { Diagnostic } from './transform.js';
 
 function isReadAlike(old: Block, now: Block | undefined): boolean {
   if (old.kind === 'html') return now?.kind !== 'code';
-  return now?.kind === old.kind && containersOf(now).length === containersOf(old).length;
+  return now?.kind === old.kind && listContainers(now).length === listContainers(old).length;
 }
 
 function isCopyOf(old: Block, { start, end, from }: Copy, now: Block): boolean {
@@ -35,42 +35,42 @@ function isCopyOf(old: Block, { start, end, from }: Copy, now: Block): boolean {
 function changedBlock(
   { before, after, forward }: Change,
   owned: readonly Span[],
-  reaches: readonly Span[] = [],
+  scopes: readonly Span[] = [],
 ): string | undefined {
-  const blockNowAt = (at: number): Block | undefined => spanAt(leavesOf(after), at);
-  const leaves = leavesOf(after);
+  const blockNowAt = (at: number): Block | undefined => spanAt(getLeafBlocks(after), at);
+  const leaves = getLeafBlocks(after);
   let next = 0;
-  for (const block of leavesOf(before)) {
+  for (const block of getLeafBlocks(before)) {
     // Nearly every block is copied whole, and is the next of the new text.
     const copy = spanAt(forward, block.start);
-    const twin = leaves[next];
-    if (copy && twin && isCopyOf(block, copy, twin)) {
+    const duplicate = leaves[next];
+    if (copy && duplicate && isCopyOf(block, copy, duplicate)) {
       next++;
       continue;
     }
     const end = nearestOffset(forward, block.end - 1);
     next = countLeading(leaves, (leaf) => leaf.start <= end);
-    if (spanAt(owned, block.start) ?? spanAt(reaches, block.end - 1)) continue;
+    if (spanAt(owned, block.start) ?? spanAt(scopes, block.end - 1)) continue;
     const ends = [block.start, block.end - 1].flatMap((at) => exactOffset(forward, at) ?? []);
     const isAlike = (at: number): boolean => {
       const now = blockNowAt(at);
       if (!now || !isReadAlike(block, now)) return block.kind === 'html' && !now;
-      return !isCode(block) || sourceOf(before.text, block) === sourceOf(after.text, now);
+      return !isCode(block) || sliceSpan(before.text, block) === sliceSpan(after.text, now);
     };
     if (!ends.every(isAlike)) return `a nearby block (${block.kind}) would be read differently`;
   }
   return undefined;
 }
 
-/** In a reach, a tag may turn out to be a part of a fence or a code span. */
+/** In a scope, a tag may turn out to be a part of a fence or a code span. */
 function hiddenMarkup(
   { before, after, forward }: Change,
-  reaches: readonly Span[] = [],
+  scopes: readonly Span[] = [],
 ): string | undefined {
   const isHidden = before.markup.some(({ start, kind }) => {
     const now = kind === 'unfinished' ? undefined : exactOffset(forward, start);
     if (now === undefined || spanAt(after.markup, now)?.start === now) return false;
-    return !spanAt(reaches, start) || spanAt(leavesOf(after), now)?.kind === 'code';
+    return !spanAt(scopes, start) || spanAt(getLeafBlocks(after), now)?.kind === 'code';
   });
   return isHidden ? 'a nearby tag would be read as text' : undefined;
 }
@@ -79,7 +79,7 @@ function hiddenMarkup(
 function inertMarker({ after, backward }: Change): string | undefined {
   const added = uncovered({ start: 0, end: after.text.length }, backward);
   const isInert = added.some((span) =>
-    [...sourceOf(after.text, span).matchAll(/(?<!\\)<[!/a-z]/g)].some(
+    [...sliceSpan(after.text, span).matchAll(/(?<!\\)<[!/a-z]/g)].some(
       ({ index }) => spanAt(after.markup, span.start + index)?.start !== span.start + index,
     ),
   );
@@ -91,18 +91,18 @@ function swallowedScaffold({ after, backward, edits }: Change): string | undefin
   if (!edits.some(({ scaffolds }) => scaffolds)) return undefined;
   const isSwallowed = uncovered({ start: 0, end: after.text.length }, backward)
     .filter(({ start }) => after.text[start] === '\n')
-    .some(({ start }) => spanAt(leavesOf(after), start));
+    .some(({ start }) => spanAt(getLeafBlocks(after), start));
   return isSwallowed ? 'the new section would be read as part of the block above' : undefined;
 }
 
 function changedReference(
   { before, after, forward }: Change,
-  reaches: readonly Span[] = [],
+  scopes: readonly Span[] = [],
 ): string | undefined {
-  const winners = winnersOf(after);
-  for (const [label, { block, target }] of winnersOf(before)) {
+  const winners = getDefinitionsByLabel(after);
+  for (const [label, { block, target }] of getDefinitionsByLabel(before)) {
     const winner = winners.get(label);
-    if (spanAt(reaches, block.start)) continue;
+    if (spanAt(scopes, block.start)) continue;
     const isSame = winner?.block.start === exactOffset(forward, block.start);
     if (!winner || (!isSame && winner.target !== target)) {
       return `the reference [${label.toLowerCase()}] would resolve to another definition`;
@@ -127,8 +127,8 @@ function changedAnchor(change: Change): string | undefined {
   const { before, after, forward } = change;
   const renamed = renamedAnchors(change);
   if (renamed.size === 0) return undefined;
-  const slugAt = new Map(anchorLinksOf(after).map(({ url, slug }) => [url.start, slug]));
-  const lost = anchorLinksOf(before).find(
+  const slugAt = new Map(getAnchorLinks(after).map(({ url, slug }) => [url.start, slug]));
+  const lost = getAnchorLinks(before).find(
     ({ url, slug }) =>
       slugAt.get(exactOffset(forward, url.start) ?? -1) !== (renamed.get(slug) ?? slug),
   );
@@ -139,33 +139,33 @@ function changedAnchor(change: Change): string | undefined {
 function droppedCell({ before, after, backward }: Change): string | undefined {
   const drops = after.blocks.some((table) => {
     if (table.kind !== 'table') return false;
-    const old = spanAt(leavesOf(before), exactOffset(backward, table.start) ?? -1);
+    const old = spanAt(getLeafBlocks(before), exactOffset(backward, table.start) ?? -1);
     // What a comment or a <pre> has run over was never meant to be seen that way.
-    const wasRaw = old?.kind === 'html' && !/^<(?:!|pre)/i.test(sourceOf(before.text, old));
+    const wasRaw = old?.kind === 'html' && !/^<(?:!|pre)/i.test(sliceSpan(before.text, old));
     return wasRaw && hasSurplusCell(after.text, table);
   });
   return drops ? 'a cell that its table has no column for would be hidden' : undefined;
 }
 
-/** A repair of the page is there to have its reach read differently, and nothing else. */
-function hazardOfPageRepair(change: Change): string | undefined {
-  const reaches = reachesOf(change.edits);
+/** A repair of the page is there to have its scope read differently, and nothing else. */
+function findSideEffectOfPageRepair(change: Change): string | undefined {
+  const scopes = listScopes(change.edits);
   return (
-    changedBlock(change, reaches, reaches) ??
-    hiddenMarkup(change, reaches) ??
+    changedBlock(change, scopes, scopes) ??
+    hiddenMarkup(change, scopes) ??
     inertMarker(change) ??
-    changedReference(change, reaches) ??
+    changedReference(change, scopes) ??
     droppedCell(change) ??
-    pageHazardOf(change)
+    findPageRegression(change)
   );
 }
 
 /** How the change would alter the meaning of text outside `owned`, if it would. */
-export function hazardOf(change: Change, owned: readonly Span[] = []): string | undefined {
+export function findSideEffect(change: Change, owned: readonly Span[] = []): string | undefined {
   if (change.edits.every(({ reveals }) => reveals)) {
     return changedReference(change) ?? droppedCell(change);
   }
-  if (change.edits.some(({ reach }) => reach)) return hazardOfPageRepair(change);
+  if (change.edits.some(({ scope }) => scope)) return findSideEffectOfPageRepair(change);
   const reading = changedBlock(change, owned) ?? hiddenMarkup(change);
   // A directive brings the headings and definitions that its file has.
   if (reading !== undefined || owned.length > 0) return reading;
@@ -192,15 +192,15 @@ export function widenedClaim(
 
 /** Whether one of the faults is found again, at its new place. */
 export function remains(
-  mended: readonly Proposal[],
-  again: readonly Proposal[],
+  fixed: readonly Diagnostic[],
+  again: readonly Diagnostic[],
   change: Change,
 ): boolean {
   // What follows a comma tells what the reader sees, which any edit may change.
   const keyOf = (at: number | undefined, message: string): string =>
     [at, message.split(/[,.] /, 1)].join();
   const found = new Set(again.map(({ at, message }) => keyOf(at, message)));
-  return mended.some(({ at, message }) =>
+  return fixed.some(({ at, message }) =>
     found.has(keyOf(exactOffset(change.forward, at), message)),
   );
 }

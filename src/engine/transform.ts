@@ -1,7 +1,7 @@
 import type { Edit } from '../base/text/edits.js';
 import type { Position } from '../base/text/positions.js';
 import type { Span } from '../base/text/span.js';
-import type { Outline, OutlineReader } from '../markdown/blocks/outline.js';
+import type { Outline } from '../markdown/blocks/outline.js';
 
 export interface Document {
   text: string;
@@ -10,23 +10,21 @@ export interface Document {
   disabled: readonly Span[];
   /** Whether a comment or an earlier transform forbids edits at the offset. */
   isLocked: (at: number) => boolean;
-  /** Reads another text with the reader that read this one. */
-  read: OutlineReader;
 }
 
-export interface Proposal {
+export interface Diagnostic {
   at: number;
   /** What is wrong, then what to do about it. */
   message: string;
-  /** Applied together or not at all. Proposals that one repair mends share one array. */
+  /** The fix, applied whole or not at all. Diagnostics that share a fix share one array. */
   edits?: readonly Edit[];
   /** An offset for each `{line}` in the message, which is replaced by its line's number. */
   mentions?: readonly number[];
-  /** The repairs among which a person must choose, the likeliest first. */
-  alternatives?: readonly Alternative[];
+  /** Fixes among which a person must choose, the likeliest first. */
+  suggestions?: readonly Suggestion[];
 }
 
-export interface Alternative {
+export interface Suggestion {
   title: string;
   edits: readonly Edit[];
 }
@@ -39,9 +37,9 @@ export interface Origin extends Position {
 export interface Transform<Context> {
   id: string;
   description: string;
-  run(document: Document, context: Context): Proposal[];
+  run(document: Document, context: Context): Diagnostic[];
   /** What its directives fill, sorted. It may replace that, and no later transform may edit it. */
   owns?: (outline: Outline, context: Context) => Span[];
   /** Where the text at an offset that it owns came from. */
-  originOf?(document: Document, context: Context, at: number): Origin | undefined;
+  findOrigin?(document: Document, context: Context, at: number): Origin | undefined;
 }

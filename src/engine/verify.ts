@@ -1,22 +1,23 @@
 import type { Copy } from '../base/text/edits.js';
 import { startsLine } from '../base/text/lines.js';
 import { uncovered } from '../base/text/offsets.js';
-import { merged, sourceOf, type Span } from '../base/text/span.js';
-import { attributesOf, commentBody } from '../markdown/blocks/html.js';
+import { merged, sliceSpan, type Span } from '../base/text/span.js';
+import { commentBody, parseAttributes } from '../markdown/blocks/html.js';
+import { isFenceLine } from '../markdown/blocks/line-syntax.js';
 import type { Markup, Outline } from '../markdown/blocks/outline.js';
-import { anchorLinksOf } from '../markdown/links/anchors.js';
+import { getAnchorLinks } from '../markdown/links/anchors.js';
 import type { Change } from './change.js';
 
 /** Markup that carries structure and no content. */
 function isMarker(text: string, markup: Markup): boolean {
   if (markup.kind === 'comment') return /^[./\\<]/.test(commentBody(text, markup));
   if (markup.kind === 'unfinished') return false;
-  const attributes = attributesOf(text, markup);
+  const attributes = parseAttributes(text, markup);
   return markup.kind === 'close' || markup.name === 'section' || attributes.length === 0;
 }
 
 function hasText(text: string, span: Span): boolean {
-  const source = sourceOf(text, span);
+  const source = sliceSpan(text, span);
   const firstLine = startsLine(text, span.start, ' \t>') ? /^[ \t>]*/ : /^/;
   return /[^ \t\n]/.test(source.replace(firstLine, '').replace(/\n[ \t>]*/g, ''));
 }
@@ -38,13 +39,13 @@ function uncopiedContent(outline: Outline, copies: Copy[], owned: readonly Span[
   const markers = touched.filter((candidate) => isMarker(text, candidate));
   const rest = without(gaps, merged([...markers, ...owned]));
   // The number that tells repeated headings apart is checked with the anchors.
-  const hasNumber = rest.some((span) => /^-?\d+$/.test(sourceOf(text, span)));
-  const anchors = hasNumber ? anchorLinksOf(outline).map(({ url }) => url) : [];
+  const hasNumber = rest.some((span) => /^-?\d+$/.test(sliceSpan(text, span)));
+  const anchors = hasNumber ? getAnchorLinks(outline).map(({ url }) => url) : [];
   const numbers = anchors.flatMap((url) => {
-    const suffix = /-\d+$/.exec(sourceOf(text, url));
+    const suffix = /-\d+$/.exec(sliceSpan(text, url));
     return suffix ? [{ start: url.start + suffix.index, end: url.end }] : [];
   });
-  return without(rest, numbers).map((span) => sourceOf(text, span).trim());
+  return without(rest, numbers).map((span) => sliceSpan(text, span).trim());
 }
 
 function excerpt(content: string): string {
@@ -60,13 +61,13 @@ export function verify(
   const { before, after, edits, backward, forward } = change;
 
   const repeatsOpener = (source: string): boolean =>
-    /^(?:```|~~~)/.test(source) && after.text.includes(source);
-  const mendsPage = edits.some(({ reach }) => reach);
-  const isContent = (source: string): boolean => !mendsPage || !isSyntax(source);
+    isFenceLine(source) && after.text.includes(source);
+  const repairsPage = edits.some(({ scope }) => scope);
+  const isContent = (source: string): boolean => !repairsPage || !isSyntax(source);
 
   const lost = uncopiedContent(before, forward, ownedBefore)
     .filter(isContent)
-    .find((source) => !(mendsPage && repeatsOpener(source)));
+    .find((source) => !(repairsPage && repeatsOpener(source)));
   if (lost !== undefined) return `the text ${excerpt(lost)} would be lost`;
 
   if (forward.some((copy, index) => copy.start < (forward[index - 1]?.end ?? 0))) {

@@ -3,7 +3,7 @@ import { InputError } from '../base/errors.js';
 import { isBlank, skipForward } from '../base/text/lines.js';
 import type { SnippetDirective } from './fence-meta.js';
 
-const MOST_LINES_NAMED = 10;
+const MAX_LINES_NAMED = 10;
 
 function hasWholeWord(line: string, word: string): boolean {
   const pieces = line.split(word);
@@ -29,11 +29,11 @@ function lineWith(lines: readonly string[], keyword: string, other = ''): number
   }
   if (second === undefined) return only;
   throw new InputError(
-    `"${keyword}" occurs more than once, on lines ${numbers.slice(0, MOST_LINES_NAMED).join(', ')}`,
+    `"${keyword}" occurs more than once, on lines ${numbers.slice(0, MAX_LINES_NAMED).join(', ')}`,
   );
 }
 
-export function excerptOf(
+export function selectLines(
   text: string,
   { range, start, end }: SnippetDirective,
   mayPassEnd: boolean,

@@ -15,12 +15,12 @@ import {
 import { spanAt, type Span } from '../base/text/span.js';
 import { findConflictMarker } from '../markdown/blocks/conflicts.js';
 import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
-import type { Outline, OutlineReader } from '../markdown/blocks/outline.js';
+import type { Outline, OutlineParser } from '../markdown/blocks/outline.js';
 import { checkRegion, laidOut, marginOfRegion, oldContent } from './include-fill.js';
-import { END_MARKER, includeRegionsOf, type IncludeRegion } from './include-regions.js';
+import { END_MARKER, getIncludeRegions, type IncludeRegion } from './include-regions.js';
 import type { ProjectFile, ProjectFiles } from './project-files.js';
 import { rebasedLinks, shiftedHeadings } from './relocate.js';
-import { fillSnippet, snippetsOf, type SnippetJob } from './snippets.js';
+import { fillSnippet, findSnippets, type SnippetJob } from './snippets.js';
 
 export interface Expansion extends Edited {
   file: ProjectFile;
@@ -30,7 +30,7 @@ export interface Expansion extends Edited {
 
 export interface IncludeJob {
   files: ProjectFiles;
-  read: OutlineReader;
+  parse: OutlineParser;
   root: string;
   /** The folder that links must be right from. */
   documentFolder: string;
@@ -40,7 +40,7 @@ export interface IncludeJob {
   spent: { reads: number; size: number };
 }
 
-/** The files above the one in hand, outermost first, and how far they lower its headings. */
+/** The files that include this one, outermost first, and how far they lower its headings. */
 interface Ancestry {
   chain: string[];
   shift: number;
@@ -49,7 +49,7 @@ interface Ancestry {
 /** A failure that names the included file in which it lies. */
 class FragmentError extends InputError {}
 
-function shiftOf({ attributes }: IncludeRegion): number {
+function parseShift({ attributes }: IncludeRegion): number {
   const typed = attributes.get('shift') ?? '0';
   if (!/^[+-]?[0-5]$/.test(typed)) {
     throw new InputError(`shift="${typed}" is no number from -5 to 5`);
@@ -87,7 +87,7 @@ function nestedEdit(text: string, region: IncludeRegion, content: string): Edit 
 function snippetEdits(outline: Outline, file: ProjectFile, job: IncludeJob): Edit[] {
   if (!job.snippets) return [];
   const snippetJob = { ...job.snippets, folder: dirname(file.path) };
-  return snippetsOf(outline, () => snippetJob)
+  return findSnippets(outline, () => snippetJob)
     .filter(({ directive }) => !directive.isBare)
     .flatMap((snippet) => {
       const edits = fillSnippet(outline, snippet, snippetJob);
@@ -97,9 +97,9 @@ function snippetEdits(outline: Outline, file: ProjectFile, job: IncludeJob): Edi
 }
 
 function expandFile(file: ProjectFile, ancestry: Ancestry, job: IncludeJob): Expansion {
-  const outline = job.read(file.text);
+  const outline = job.parse(file.text);
   const { text } = outline;
-  const { regions, strayClosers } = includeRegionsOf(outline);
+  const { regions, strayClosers } = getIncludeRegions(outline);
   if (findConflictMarker(outline) !== undefined) {
     throw new InputError('it has merge conflict markers');
   }
@@ -134,10 +134,10 @@ export function expandRegion(
   const typed = region.attributes.get('path');
   if (!typed) throw new InputError('the marker has no path="…"');
   const file = job.files.read(job.root, folder, typed);
-  const ancestry = { chain: [...chain, file.path], shift: shift + shiftOf(region) };
+  const ancestry = { chain: [...chain, file.path], shift: shift + parseShift(region) };
 
   if (chain.includes(file.path)) {
-    const names = ancestry.chain.map((path) => job.files.nameOf(path));
+    const names = ancestry.chain.map((path) => job.files.toDisplayPath(path));
     throw new InputError(`a cycle: ${names.join(' -> ')}`);
   }
   if (chain.filter((path) => path !== job.files.document).length >= MAX_INCLUDE_DEPTH) {
@@ -153,6 +153,6 @@ export function expandRegion(
     return expandFile(file, ancestry, job);
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof FragmentError) throw error;
-    throw new FragmentError(`in ${job.files.nameOf(file.path)}: ${error.message}`);
+    throw new FragmentError(`in ${job.files.toDisplayPath(file.path)}: ${error.message}`);
   }
 }

@@ -9,12 +9,14 @@ import {
   withTrailingSpaces,
 } from '../base/text/lines.js';
 import type { Span } from '../base/text/span.js';
-import { continuedLines, marginOf } from '../markdown/blocks/margins.js';
+import { continuedLines, getLinePrefix } from '../markdown/blocks/margins.js';
 import { derive, type Outline } from '../markdown/blocks/outline.js';
-import { findRunaway } from '../markdown/blocks/unclosed.js';
+import { findUnclosedBlock } from '../repairs/root-causes.js';
 import type { IncludeRegion } from './include-regions.js';
 
-const hiddenEndOf = derive((outline) => ({ runaway: findRunaway(outline, /<!--\s*<\/include/) }));
+const getHiddenEnd = derive((outline) => ({
+  block: findUnclosedBlock(outline, /<!--\s*<\/include/),
+}));
 
 /** Refuses a region whose old content might hold, or hide, the author's own text. */
 export function checkRegion(outline: Outline, { opener, closer }: IncludeRegion): void {
@@ -32,13 +34,13 @@ export function checkRegion(outline: Outline, { opener, closer }: IncludeRegion)
   if (closer && closer.host.parent !== opener.host.parent) {
     throw new InputError('its end marker stands in another list item or quote');
   }
-  if (!closer && hiddenEndOf(outline).runaway) {
+  if (!closer && getHiddenEnd(outline).block) {
     throw new InputError('a block that is never closed hides an end marker');
   }
 }
 
 export function marginOfRegion(text: string, { opener }: IncludeRegion): string {
-  return marginOf(text, opener.host);
+  return getLinePrefix(text, opener.host);
 }
 
 /** The content as it stands below the start marker: a blank line, then its lines. */

@@ -1,6 +1,6 @@
 // Finds `<!-- <include path="…"> -->` … `<!-- </include> -->`.
 import type { Span } from '../base/text/span.js';
-import { attributesOf, commentsOf } from '../markdown/blocks/html.js';
+import { getComments, parseAttributes } from '../markdown/blocks/html.js';
 import { derive, type Markup, type Outline } from '../markdown/blocks/outline.js';
 
 /** From the start marker to the end marker, both included. */
@@ -23,18 +23,18 @@ export const END_MARKER = '<!-- </include> -->';
 
 function regionAt(text: string, opener: Markup): IncludeRegion {
   const tag = { start: text.indexOf('<include', opener.start), end: opener.end - 3 };
-  const attributes = new Map(attributesOf(text, tag).map(({ name, value }) => [name, value]));
+  const attributes = new Map(parseAttributes(text, tag).map(({ name, value }) => [name, value]));
   const { start, end } = opener;
   return { start, end, opener, closer: undefined, attributes, holdsRegions: false };
 }
 
 /** An end marker goes with the nearest start above it, so a lost one never swallows a later region. */
-export const includeRegionsOf = derive((outline: Outline): IncludeRegions => {
+export const getIncludeRegions = derive((outline: Outline): IncludeRegions => {
   const regions: IncludeRegion[] = [];
   const strayClosers: Markup[] = [];
   const unclosed: number[] = [];
 
-  for (const { comment, body } of commentsOf(outline)) {
+  for (const { comment, body } of getComments(outline)) {
     if (!body.startsWith('<')) continue;
     if (/^<include(?:\s[^]*)?>$/.test(body)) {
       unclosed.push(regions.push(regionAt(outline.text, comment)) - 1);

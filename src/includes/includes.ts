@@ -3,34 +3,30 @@ import { InputError } from '../base/errors.js';
 import { memoize } from '../base/lazy.js';
 import { insert, replace, type Edit } from '../base/text/edits.js';
 import { lineStart } from '../base/text/lines.js';
-import { linesOf } from '../base/text/positions.js';
-import { sourceOf, spanAt } from '../base/text/span.js';
-import type { Document, Origin, Proposal } from '../engine/transform.js';
+import { getLineIndex } from '../base/text/positions.js';
+import { sliceSpan, spanAt } from '../base/text/span.js';
+import type { Diagnostic, Document, Origin } from '../engine/transform.js';
 import { continuedLines } from '../markdown/blocks/margins.js';
-import type { Outline, OutlineReader } from '../markdown/blocks/outline.js';
+import type { Outline, OutlineParser } from '../markdown/blocks/outline.js';
 import { expandRegion, type Expansion, type IncludeJob } from './expand.js';
 import { checkRegion, laidOut, marginOfRegion, oldContent } from './include-fill.js';
-import { END_MARKER, includeRegionsOf, type IncludeRegion } from './include-regions.js';
+import { END_MARKER, getIncludeRegions, type IncludeRegion } from './include-regions.js';
 import { originOfLine } from './origins.js';
 import { refreshAll } from './refresh.js';
 import { isRestyled } from './restyled.js';
 
-/** Makes the job for one directive. It stands for the document's settings. */
-export type IncludeSetup = (read: OutlineReader) => { job: IncludeJob; folder: string };
+/** Makes the job for one directive, from the document's settings. */
+export type IncludeSetup = (parse: OutlineParser) => { job: IncludeJob; folder: string };
 
 /** A marker is expanded once for a document, however often it occurs and is checked. */
-const attemptsOf = memoize<IncludeSetup, Map<string, Expansion | InputError>>(() => new Map());
+const getAttempts = memoize<IncludeSetup, Map<string, Expansion | InputError>>(() => new Map());
 
-function expand(
-  { outline, read }: Document,
-  region: IncludeRegion,
-  setup: IncludeSetup,
-): Expansion {
-  const { job, folder } = setup(read);
+function expand({ outline }: Document, region: IncludeRegion, setup: IncludeSetup): Expansion {
+  const { job, folder } = setup(outline.parse);
   const chain = job.files.document === undefined ? [] : [job.files.document];
   const expansion = expandRegion(outline, region, folder, job, { chain, shift: 0 });
 
-  const { markup } = read(`\n${expansion.text}\n\n${END_MARKER}`);
+  const { markup } = outline.parse(`\n${expansion.text}\n\n${END_MARKER}`);
   if (markup.at(-1)?.start !== expansion.text.length + 3) {
     throw new InputError(
       'its file has a block that is never closed, and would hide the end marker',
@@ -39,21 +35,21 @@ function expand(
   return expansion;
 }
 
-function keyOf(text: string, { opener, holdsRegions }: IncludeRegion): string {
-  return `${String(holdsRegions)} ${sourceOf(text, opener)}`;
+function toCacheKey(text: string, { opener, holdsRegions }: IncludeRegion): string {
+  return `${String(holdsRegions)} ${sliceSpan(text, opener)}`;
 }
 
-function expansionOf(document: Document, region: IncludeRegion, setup: IncludeSetup): Expansion {
+function getExpansion(document: Document, region: IncludeRegion, setup: IncludeSetup): Expansion {
   checkRegion(document.outline, region);
-  const key = keyOf(document.text, region);
-  let result = attemptsOf(setup).get(key);
+  const key = toCacheKey(document.text, region);
+  let result = getAttempts(setup).get(key);
   try {
     result ??= expand(document, region, setup);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     result = error;
   }
-  attemptsOf(setup).set(key, result);
+  getAttempts(setup).set(key, result);
   if (result instanceof InputError) throw result;
   return result;
 }
@@ -64,7 +60,7 @@ function fill(text: string, region: IncludeRegion, content: string): Edit[] {
   const old = oldContent(text, region, filling);
   const wanted = `${filling}${continuedLines([''], margin)}\n${margin}`;
   if (region.closer) {
-    const typed = sourceOf(text, old);
+    const typed = sliceSpan(text, old);
     const unindented = typed.replace(new RegExp(`\\n[ \\t>]{0,${margin.length}}`, 'g'), '\n');
     const isLaidOut = /^\n\n[^\n]/.test(unindented) && /[^\n]\n\n$/.test(unindented);
     return typed === wanted || (isLaidOut && isRestyled(unindented, content))
@@ -74,10 +70,10 @@ function fill(text: string, region: IncludeRegion, content: string): Edit[] {
   return [insert(old.end, wanted.slice(old.end - old.start) + END_MARKER)];
 }
 
-export function includeProposals(document: Document, setup: IncludeSetup): Proposal[] {
-  const { regions } = includeRegionsOf(document.outline);
+export function checkIncludes(document: Document, setup: IncludeSetup): Diagnostic[] {
+  const { regions } = getIncludeRegions(document.outline);
   return refreshAll(document, regions, 'include', (region) =>
-    fill(document.text, region, expansionOf(document, region, setup).text),
+    fill(document.text, region, getExpansion(document, region, setup).text),
   );
 }
 
@@ -87,11 +83,11 @@ export function includedOrigin(
   at: number,
 ): Origin | undefined {
   const { text } = outline;
-  const region = spanAt(includeRegionsOf(outline).regions, at);
+  const region = spanAt(getIncludeRegions(outline).regions, at);
   if (!region?.closer || at < region.opener.end || at >= region.closer.start) return undefined;
-  const expansion = attemptsOf(setup).get(keyOf(text, region));
+  const expansion = getAttempts(setup).get(toCacheKey(text, region));
   if (!expansion || expansion instanceof InputError) return undefined;
-  const lines = linesOf(outline);
+  const lines = getLineIndex(outline);
   const index = lines.indexAt(at) - lines.indexAt(region.opener.end) - 2;
   const before = text.slice(lineStart(text, at) + marginOfRegion(text, region).length, at);
   return { ...originOfLine(expansion, index), column: Array.from(before).length + 1 };

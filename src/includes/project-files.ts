@@ -1,9 +1,9 @@
-// The reader that transforms are handed. It is their only way to other files.
+// The only way for a transform to read other files.
 import { dirname, resolve } from 'node:path';
 
-import { causeOf, errorCode, InputError } from '../base/errors.js';
+import { describeError, errorCode, InputError } from '../base/errors.js';
 import { confinedPath } from '../base/files/confined.js';
-import { gitRootOf, isInside, pathFrom } from '../base/files/paths.js';
+import { findGitRoot, isInside, pathFrom } from '../base/files/paths.js';
 import { readText } from '../base/files/read.js';
 import { normalised } from '../base/text/lines.js';
 
@@ -32,7 +32,7 @@ export class ProjectFiles {
     const working = process.cwd();
     const folder = this.document === undefined ? (base ?? working) : dirname(this.document);
     // A document from elsewhere has no business in the working folder.
-    return gitRootOf(folder) ?? (isInside(working, folder) ? working : folder);
+    return findGitRoot(folder) ?? (isInside(working, folder) ? working : folder);
   }
 
   /** The folder that the document's own paths start from. */
@@ -43,7 +43,7 @@ export class ProjectFiles {
   }
 
   /** A path as messages show it. */
-  nameOf(path: string): string {
+  toDisplayPath(path: string): string {
     return pathFrom(this.document === undefined ? process.cwd() : dirname(this.document), path);
   }
 
@@ -63,7 +63,7 @@ export class ProjectFiles {
       return file;
     } catch (error) {
       const Failure = errorCode(error) === 'ENOENT' ? MissingFileError : InputError;
-      throw new Failure(`${typed}: ${causeOf(error)}`);
+      throw new Failure(`${typed}: ${describeError(error)}`);
     }
   }
 }

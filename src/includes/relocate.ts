@@ -3,10 +3,10 @@ import { posix } from 'node:path';
 
 import { insert, replace, type Edit } from '../base/text/edits.js';
 import { skipForward } from '../base/text/lines.js';
-import { sourceOf, type Span } from '../base/text/span.js';
-import { headingsOf, type Heading } from '../markdown/blocks/headings.js';
+import { sliceSpan, type Span } from '../base/text/span.js';
+import { getHeadings, type Heading } from '../markdown/blocks/headings.js';
 import type { Outline } from '../markdown/blocks/outline.js';
-import { htmlLinksOf, linksOf } from '../markdown/links/links.js';
+import { findHtmlLinks, getLinks } from '../markdown/links/links.js';
 
 /** A scheme, the site's root, an anchor, a query, or a placeholder of a site generator. */
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?{$]|$)/i;
@@ -29,9 +29,9 @@ function mayHaveRelativeLink(text: string): boolean {
 /** `folder` leads from the document to the fragment. */
 export function rebasedLinks(outline: Outline, folder: string): Edit[] {
   if (!folder) return [];
-  const links = mayHaveRelativeLink(outline.text) ? linksOf(outline) : htmlLinksOf(outline);
+  const links = mayHaveRelativeLink(outline.text) ? getLinks(outline) : findHtmlLinks(outline);
   return links.flatMap(({ url }) => {
-    const typed = sourceOf(outline.text, url);
+    const typed = sliceSpan(outline.text, url);
     if (NOT_RELATIVE.test(typed)) return [];
     const [path = ''] = typed.split(/[?#]/, 1);
     return [replace(url, posix.join(asUrl(folder), path) + typed.slice(path.length))];
@@ -51,14 +51,14 @@ function withDepth(text: string, heading: Heading, depth: number): Edit[] {
   if (heading.style === 'atx') return [replace({ start, end: start + heading.depth }, marks)];
 
   // Underlines reach two levels only, so the heading becomes one line behind its marks.
-  const breaks = [...sourceOf(text, content).matchAll(/\n[ \t>]*/g)].map(({ index, 0: gap }) =>
+  const breaks = [...sliceSpan(text, content).matchAll(/\n[ \t>]*/g)].map(({ index, 0: gap }) =>
     replace({ start: start + index, end: start + index + gap.length }, ' '),
   );
   return [insert(start, `${marks} `), ...breaks, replace({ start: content.end, end })];
 }
 
 export function shiftedHeadings(outline: Outline, shift: number): Edit[] {
-  return headingsOf(outline).flatMap((heading) => {
+  return getHeadings(outline).flatMap((heading) => {
     const depth = Math.min(6, Math.max(1, heading.depth + shift));
     return depth === heading.depth ? [] : withDepth(outline.text, heading, depth);
   });

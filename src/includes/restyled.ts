@@ -12,9 +12,9 @@ function treeOfText(source: string, withGfm: boolean): string {
 }
 
 /** Larger texts are compared by their bytes alone, because remark would take long. */
-const LONGEST_COMPARED = 200_000;
+const MAX_COMPARED_LENGTH = 200_000;
 
 export function isRestyled(old: string, wanted: string): boolean {
-  if (old.length > LONGEST_COMPARED || wanted.length > LONGEST_COMPARED) return false;
+  if (old.length > MAX_COMPARED_LENGTH || wanted.length > MAX_COMPARED_LENGTH) return false;
   return [true, false].some((withGfm) => treeOfText(old, withGfm) === treeOfText(wanted, withGfm));
 }

@@ -1,16 +1,16 @@
 // Fills a fence from the file that it names.
-import { causeOf, InputError } from '../base/errors.js';
+import { describeError, InputError } from '../base/errors.js';
 import { checkExpansion } from '../base/limits.js';
 import { replace, type Edit } from '../base/text/edits.js';
 import { lineEnd, lineStart, skipForward, withoutOuterBlankLines } from '../base/text/lines.js';
-import { sourceOf, spanAt, type Span } from '../base/text/span.js';
-import { fenceOf, type Fence } from '../markdown/blocks/fences.js';
-import { continuedLines, marginOf } from '../markdown/blocks/margins.js';
+import { sliceSpan, spanAt, type Span } from '../base/text/span.js';
+import { parseFence, type Fence } from '../markdown/blocks/fences.js';
+import { continuedLines, getLinePrefix } from '../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../markdown/blocks/outline.js';
 import { isBrokenFence } from '../repairs/fences/search.js';
-import { excerptOf, withoutCommonIndent } from './excerpts.js';
+import { selectLines, withoutCommonIndent } from './excerpts.js';
 import { snippetDirective, type SnippetDirective } from './fence-meta.js';
-import { includeRegionsOf } from './include-regions.js';
+import { getIncludeRegions } from './include-regions.js';
 import { MissingFileError, type ProjectFiles } from './project-files.js';
 
 export interface Snippet extends Span {
@@ -61,11 +61,11 @@ function namesFile({ path }: SnippetDirective, job: SnippetJob): boolean {
 }
 
 /** Fences in included text are left out: their paths start from the file that they came from. */
-export function snippetsOf(outline: Outline, jobOf: () => SnippetJob): Snippet[] {
+export function findSnippets(outline: Outline, jobOf: () => SnippetJob): Snippet[] {
   return fencesNamingFiles(outline).flatMap((block) => {
-    if (spanAt(includeRegionsOf(outline).regions, block.start)) return [];
+    if (spanAt(getIncludeRegions(outline).regions, block.start)) return [];
     const job = jobOf();
-    const fence = fenceOf(outline.text, block);
+    const fence = parseFence(outline.text, block);
     const directive = snippetDirective(
       fence.info,
       job.baseDir !== undefined || job.barePaths === true,
@@ -82,7 +82,7 @@ function codeFor(directive: SnippetDirective, job: SnippetJob): string[] {
   const { path, text } = files.read(root, folder, fromRoot ?? directive.path);
   try {
     if (path === files.document) throw new InputError('it is the document itself');
-    const chosen = excerptOf(text, directive, job.rangesPastEnd === true);
+    const chosen = selectLines(text, directive, job.rangesPastEnd === true);
     const excerpt = job.keepBlankLines ? chosen : withoutOuterBlankLines(chosen);
     const lines =
       job.removeRedundantIndentations === false ? excerpt : withoutCommonIndent(excerpt);
@@ -92,7 +92,7 @@ function codeFor(directive: SnippetDirective, job: SnippetJob): string[] {
       (range === undefined || (job.keepBlankLines && range.last === undefined));
     return job.preserveTrailingNewline && isWhole && text.endsWith('\n') ? [...lines, ''] : lines;
   } catch (error) {
-    throw new InputError(`${directive.path}: ${causeOf(error)}`);
+    throw new InputError(`${directive.path}: ${describeError(error)}`);
   }
 }
 
@@ -125,20 +125,20 @@ export function fillSnippet(
     throw error;
   }
 
-  const margin = marginOf(text, block);
+  const margin = getLinePrefix(text, block);
   checkExpansion(lines.length * margin.length);
   const body = { start: infoEnd, end: lineStart(text, closing.start) - 1 };
   const code = continuedLines(lines, margin);
-  if (sourceOf(text, body) === code) return [];
-  if (directive.isBare && !/^[\s>]*$/.test(sourceOf(text, body))) {
+  if (sliceSpan(text, body) === code) return [];
+  if (directive.isBare && !/^[\s>]*$/.test(sliceSpan(text, body))) {
     const { path } = directive;
     throw new InputError(
       `its code differs from ${path}. Write file=./${path} to make it a directive, or quote the name to make it a title`,
     );
   }
 
-  const marks = marksAround(lines, fence.marks);
-  const opening = { start: block.start, end: block.start + fence.marks.length };
-  const growth = marks === fence.marks ? [] : [replace(opening, marks), replace(closing, marks)];
+  const marks = marksAround(lines, fence.marker);
+  const opening = { start: block.start, end: block.start + fence.marker.length };
+  const growth = marks === fence.marker ? [] : [replace(opening, marks), replace(closing, marks)];
   return [replace(body, code), ...growth];
 }

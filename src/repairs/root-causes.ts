@@ -1,82 +1,84 @@
-// One fault makes Markdown misread what follows, where others then seem to be. Only a fault that
-// lies in no other's reach is a cause.
-import { byStart, spanAt } from '../base/text/span.js';
-import type { Proposal } from '../engine/transform.js';
-import { derive } from '../markdown/blocks/outline.js';
-import { findRunaway, runawayMessage } from '../markdown/blocks/unclosed.js';
-import { elementsOf } from '../markdown/html/elements.js';
-import { fenceFaults } from './fences/diagnostics.js';
-import { commentFaults } from './html-blocks/comments.js';
-import { preFaults } from './html-blocks/pre.js';
-import { rawMarkdownFaults } from './html-blocks/raw-markdown.js';
-import type { Fault, Reader } from './search/diagnose.js';
+// An unclosed fence or comment makes Markdown misread what follows, and tags there then seem to be
+// missing. So an error is reported only if it lies in no span that another error misreads.
+import { byStart, sliceSpan, spanAt, startingIn } from '../base/text/span.js';
+import type { Diagnostic } from '../engine/transform.js';
+import { derive, getLeafBlocks, type Outline } from '../markdown/blocks/outline.js';
+import { findFenceErrors } from './fences/diagnostics.js';
+import { findUnclosedComments } from './html-blocks/comments.js';
+import { findUnclosedPre, findUnclosedScripts } from './html-blocks/pre.js';
+import { findRawMarkdown } from './html-blocks/raw-markdown.js';
+import type { MisreadSpan } from './search/diagnose.js';
 
 const FINDERS = {
-  fence: fenceFaults,
-  comment: commentFaults,
-  pre: preFaults,
-  'raw Markdown': rawMarkdownFaults,
+  fence: findFenceErrors,
+  comment: findUnclosedComments,
+  pre: findUnclosedPre,
+  script: findUnclosedScripts,
+  'raw Markdown': findRawMarkdown,
 };
 
-export interface Cause extends Fault {
-  kind: keyof typeof FINDERS;
-}
-
-const foundIn = derive((): { causes?: Cause[] } => ({}));
-
-function findCauses(reader: Reader): Cause[] {
-  const faults: Cause[] = [];
-  for (const kind of Object.keys(FINDERS) as Cause['kind'][]) {
-    for (const fault of FINDERS[kind](reader)) faults.push({ ...fault, kind });
-  }
-  let reached = 0;
-  return faults.sort(byStart).filter(({ start, end }) => {
-    if (start < reached) return false;
-    reached = end;
-    return true;
-  });
-}
-
-/** In document order. */
-export function causesOf(reader: Reader): Cause[] {
-  return (foundIn(reader.outline).causes ??= findCauses(reader));
-}
-
-export function proposalsOfKind(reader: Reader, ...kinds: Cause['kind'][]): Proposal[] {
-  return causesOf(reader).flatMap(({ kind, proposals }) => (kinds.includes(kind) ? proposals : []));
-}
-
-const OWNERS = {
+/** The transform that reports each kind. */
+const REPORTERS = {
   fence: 'close-fences',
   comment: 'close-tags',
   pre: 'close-tags',
+  script: '',
   'raw Markdown': 'blank-lines',
 };
 
-/** Whether a transform that is on tells of the fault that makes Markdown misread the offset. */
-export function isReported(reader: Reader, at: number, enabled: readonly string[]): boolean {
-  const cause = spanAt(causesOf(reader), at);
-  return cause !== undefined && enabled.includes(OWNERS[cause.kind]);
+export interface RootCause extends MisreadSpan {
+  kind: keyof typeof FINDERS;
 }
 
-/** Where close-fences is off, a fence that swallows an end tag is still worth a word. */
-export function unreportedFences(reader: Reader, enabled: readonly string[]): Proposal[] {
-  if (enabled.includes(OWNERS.fence)) return [];
-  const { outline } = reader;
-  return elementsOf(outline)
-    .unpaired.filter(({ kind }) => kind === 'open')
-    .slice(0, 1)
-    .flatMap(({ name }) => {
-      const runaway = findRunaway(outline, new RegExp(`</${name}[\\s>]`, 'i'));
-      return runaway?.what === 'code fence'
-        ? [{ at: runaway.start, message: runawayMessage(runaway, `a </${name}>`) }]
-        : [];
-    });
-}
+/** In document order. */
+export const getRootCauses = derive((outline: Outline): RootCause[] => {
+  const found: RootCause[] = [];
+  for (const kind of Object.keys(FINDERS) as RootCause['kind'][]) {
+    for (const span of FINDERS[kind](outline)) found.push({ ...span, kind });
+  }
+  let misreadUntil = 0;
+  return found.sort(byStart).filter(({ start, end }) => {
+    if (start < misreadUntil) return false;
+    misreadUntil = end;
+    return true;
+  });
+});
 
-/** Whether a fault that is told of hides a part of the page, and perhaps headings with it. */
-export function hidesPage(reader: Reader, enabled: readonly string[]): boolean {
-  return causesOf(reader).some(
-    ({ kind }) => kind !== 'raw Markdown' && enabled.includes(OWNERS[kind]),
+export function listDiagnostics(outline: Outline, ...kinds: RootCause['kind'][]): Diagnostic[] {
+  return getRootCauses(outline).flatMap(({ kind, diagnostics }) =>
+    kinds.includes(kind) ? diagnostics : [],
   );
+}
+
+/** Whether an enabled transform reports the error that makes Markdown misread the offset. */
+export function isReported(outline: Outline, at: number, enabled: readonly string[]): boolean {
+  const cause = spanAt(getRootCauses(outline), at);
+  return cause !== undefined && enabled.includes(REPORTERS[cause.kind]);
+}
+
+/** Whether a reported error hides a part of the page, and perhaps headings with it. */
+export function hidesPage(outline: Outline, enabled: readonly string[]): boolean {
+  return getRootCauses(outline).some(
+    ({ kind }) => kind !== 'raw Markdown' && enabled.includes(REPORTERS[kind]),
+  );
+}
+
+/** The first unclosed fence, comment or `<pre>` that has swallowed text which the pattern matches. */
+export function findUnclosedBlock(outline: Outline, swallowed: RegExp): RootCause | undefined {
+  for (const cause of getRootCauses(outline)) {
+    if (cause.kind === 'raw Markdown') continue;
+    const holder = startingIn(getLeafBlocks(outline), cause).find(
+      (block) =>
+        block.kind === (cause.kind === 'fence' ? 'fence' : 'html') &&
+        swallowed.test(sliceSpan(outline.text, block)),
+    );
+    if (holder) return { ...cause, start: holder.start };
+  }
+  return undefined;
+}
+
+export function reportUnclosedBlock({ kind, start }: RootCause, swallowed: string): Diagnostic {
+  const noun = kind === 'fence' ? 'code fence' : kind === 'comment' ? kind : 'HTML block';
+  const message = `This ${noun} is never closed, and swallows ${swallowed}. Close it by hand.`;
+  return { at: start, message };
 }

@@ -2,7 +2,7 @@ import { lstatSync, symlinkSync } from 'node:fs';
 
 import { expect, test } from 'vitest';
 
-import { BROKEN, CLI, MENDED, project } from '../support/project.js';
+import { BROKEN, CLI, project, REPAIRED } from '../support/project.js';
 
 const broken = (...names) => Object.fromEntries(names.map((name) => [name, BROKEN]));
 const found = ({ stdout }) => JSON.parse(stdout).files.map(({ path }) => path);
@@ -69,7 +69,7 @@ test.each([false, true])('no link leads out of the tree or in a circle (git: %s)
   symlinkSync('docs/index.md', path('README.en.md'));
 
   expect(found(cli('--write', ...JSON_FORMAT))).toEqual(['a/README.md', 'docs/index.md']);
-  expect(read('docs/index.md')).toBe(MENDED);
+  expect(read('docs/index.md')).toBe(REPAIRED);
   expect(lstatSync(path('README.md')).isSymbolicLink()).toBe(true);
   expect([outside.read('README.md'), outside.read('a/README.md')]).toEqual([BROKEN, BROKEN]);
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 import { decode, encode } from '../../src/base/files/encoding.js';
 import { fix } from '../../src/index.js';
-import { BROKEN, CLI, MENDED, project } from '../support/project.js';
+import { BROKEN, CLI, project, REPAIRED } from '../support/project.js';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const ENCODINGS = {
@@ -28,7 +28,7 @@ test.each(Object.entries(ENCODINGS))(
       'part.md': utf16('\uFEFF5 €\rfür alle\r'),
     });
     expect(cli('--write').status).toBe(0);
-    expect(bytes('README.md')).toEqual(saved(`Café\n\n${region('5 €\nfür alle')}${MENDED}\n`));
+    expect(bytes('README.md')).toEqual(saved(`Café\n\n${region('5 €\nfür alle')}${REPAIRED}\n`));
   },
 );
 
@@ -57,7 +57,7 @@ test('the diff of a Windows-1252 file applies', () => {
   const saved = ENCODINGS['Windows-1252'];
   const { run, bytes } = project({ 'README.md': saved(`5 €\n${BROKEN}`) });
   run('git', ['apply'], { input: run(process.execPath, [CLI], { encoding: null }).stdout });
-  expect(bytes('README.md')).toEqual(saved(`5 €\n${MENDED}`));
+  expect(bytes('README.md')).toEqual(saved(`5 €\n${REPAIRED}`));
 });
 
 test.each([
@@ -76,13 +76,13 @@ test.each([
     '  <section class="a">\n\nText.\n\n  <!-- /.a -->\n',
     '  <section class="a">\n\nText.\n\n</section>\n\n  <!-- /.a -->\n',
   ],
-  ['YAML front matter', `---\na: <b>x\n---\n${BROKEN}`, `---\na: <b>x\n---\n${MENDED}`],
-  ['TOML front matter', `+++\na = "<b>x"\n+++\n${BROKEN}`, `+++\na = "<b>x"\n+++\n${MENDED}`],
+  ['YAML front matter', `---\na: <b>x\n---\n${BROKEN}`, `---\na: <b>x\n---\n${REPAIRED}`],
+  ['TOML front matter', `+++\na = "<b>x"\n+++\n${BROKEN}`, `+++\na = "<b>x"\n+++\n${REPAIRED}`],
   ['an empty file', '', ''],
   [
     'conflict markers in code',
     `~~~\n<<<<<<< HEAD\n=======\n>>>>>>> x\n~~~\n${BROKEN}`,
-    `~~~\n<<<<<<< HEAD\n=======\n>>>>>>> x\n~~~\n${MENDED}`,
+    `~~~\n<<<<<<< HEAD\n=======\n>>>>>>> x\n~~~\n${REPAIRED}`,
   ],
 ])('%s', (_name, input, output) => {
   expect(fix(input).output).toBe(output);
@@ -112,5 +112,5 @@ test.each([
   });
   expect(cli('--write')).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   expect(bytes('README.md')).toEqual(Buffer.from(content));
-  expect(read('z/README.md')).toBe(MENDED);
+  expect(read('z/README.md')).toBe(REPAIRED);
 });

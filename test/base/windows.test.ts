@@ -4,7 +4,7 @@ import { renameSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 
 import { replaceFile } from '../../src/base/files/write.js';
-import { BROKEN, MENDED, project } from '../support/project.js';
+import { BROKEN, project, REPAIRED } from '../support/project.js';
 
 vi.mock('node:fs', async (original) => {
   const real = await original();
@@ -36,7 +36,7 @@ test.each([
 });
 
 test.each([
-  [2, MENDED],
+  [2, REPAIRED],
   [6, BROKEN],
 ])('after %i refused renames the file is whole, and no other is left', (refusals, text) => {
   const { path, read, list } = project({ 'README.md': BROKEN });
@@ -47,7 +47,7 @@ test.each([
       throw Object.assign(new Error('held'), { code: 'EBUSY' });
     });
   }
-  const write = () => replaceFile(path('README.md'), Buffer.from(BROKEN), Buffer.from(MENDED));
+  const write = () => replaceFile(path('README.md'), Buffer.from(BROKEN), Buffer.from(REPAIRED));
   if (text === BROKEN) expect(write).toThrow('held');
   else write();
   expect(list().map(read)).toEqual([text]);

@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
 import { replaceFile } from '../../src/base/files/write.js';
-import { BROKEN, CLI, MENDED, project } from '../support/project.js';
+import { BROKEN, CLI, project, REPAIRED } from '../support/project.js';
 
 const PADDING = `~~~\n${'x'.repeat(50_000)}\n~~~\n`;
 const NAMES = Array.from({ length: 400 }, (_, index) => `README.${index}.md`);
@@ -34,7 +34,7 @@ test.each(DELAYS)(
     const files = many();
     expect(await interrupt(files, 'SIGKILL', delay)).toBe('SIGKILL');
     expect(
-      NAMES.filter((name) => ![PADDING + BROKEN, PADDING + MENDED].includes(files.read(name))),
+      NAMES.filter((name) => ![PADDING + BROKEN, PADDING + REPAIRED].includes(files.read(name))),
     ).toEqual([]);
   },
 );
@@ -46,7 +46,7 @@ test.each([0, 15, 60])(
     const files = many();
     expect(await interrupt(files, 'SIGINT', delay)).toBe('SIGINT');
     expect(files.list()).toEqual(NAMES.toSorted());
-    expect(new Set(NAMES.map(files.read))).toEqual(new Set([PADDING + BROKEN, PADDING + MENDED]));
+    expect(new Set(NAMES.map(files.read))).toEqual(new Set([PADDING + BROKEN, PADDING + REPAIRED]));
   },
 );
 
@@ -62,17 +62,17 @@ test('a write that fails leaves the old file whole, and stops no other', () => {
   ]);
   expect(status).toBe(2);
   expect(stderr).toContain('README.a.md:1:1 Cannot be written: the file size limit was reached');
-  expect(list().map(read)).toEqual([PADDING + BROKEN, MENDED]);
+  expect(list().map(read)).toEqual([PADDING + BROKEN, REPAIRED]);
 });
 
 test('mode and owner survive, and a file that needs nothing is not written', () => {
-  const { cli, path, read } = project({ 'README.md': BROKEN, 'a/README.md': MENDED });
+  const { cli, path, read } = project({ 'README.md': BROKEN, 'a/README.md': REPAIRED });
   if (process.getuid() === 0) chownSync(path('README.md'), 1234, 5678);
   chmodSync(path('README.md'), 0o764);
   const { mode, uid, gid } = statSync(path('README.md'));
   const { ino, mtimeMs } = statSync(path('a/README.md'));
   cli('--write');
-  expect(read('README.md')).toBe(MENDED);
+  expect(read('README.md')).toBe(REPAIRED);
   expect(statSync(path('README.md'))).toMatchObject({ mode, uid, gid });
   expect(statSync(path('a/README.md'))).toMatchObject({ ino, mtimeMs });
 });
@@ -86,9 +86,9 @@ test('a read-only file is reported', () => {
 
 test('a file that changed after it was read is not overwritten', () => {
   const { path, read, list } = project({ 'README.md': 'Newer.' });
-  expect(() => replaceFile(path('README.md'), Buffer.from('Older.'), Buffer.from(MENDED))).toThrow(
-    'changed after it was read',
-  );
+  expect(() =>
+    replaceFile(path('README.md'), Buffer.from('Older.'), Buffer.from(REPAIRED)),
+  ).toThrow('changed after it was read');
   expect(list().map(read)).toEqual(['Newer.']);
 });
 
@@ -100,7 +100,7 @@ test('a closed pipe is quiet, and --write still finishes', { tags: 'long' }, () 
   expect(stdout).toBe('--- a/README.0.md\n');
   expect(stderr).not.toMatch(/EPIPE|Error|cannot/);
   piped('--write 2>&1');
-  expect(new Set(NAMES.map(read))).toEqual(new Set([PADDING + MENDED]));
+  expect(new Set(NAMES.map(read))).toEqual(new Set([PADDING + REPAIRED]));
 });
 
 test(
@@ -115,12 +115,12 @@ test(
     });
     const { files } = JSON.parse(cli('--write', '--format', 'json').stdout);
     expect(files.map(({ path }) => path)).toEqual(names.toSpliced(390, 1));
-    expect(names.filter((name) => read(name) !== text(MENDED))).toEqual([names[390]]);
+    expect(names.filter((name) => read(name) !== text(REPAIRED))).toEqual([names[390]]);
   },
 );
 
 test('a run that writes sets no V8 flag', () => {
-  const files = Array.from({ length: 201 }, (_, index) => [`README.${index}.md`, MENDED]);
+  const files = Array.from({ length: 201 }, (_, index) => [`README.${index}.md`, REPAIRED]);
   const { run } = project({
     ...Object.fromEntries(files),
     'spy.cjs': "require('node:v8').setFlagsFromString = (flag) => console.log(flag);",

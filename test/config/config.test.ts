@@ -5,7 +5,7 @@ import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 
 import { fix } from '../../src/index.js';
-import { BROKEN, CORPUS, hasCorpus, MENDED, project, ROOT } from '../support/project.js';
+import { BROKEN, CORPUS, hasCorpus, project, REPAIRED, ROOT } from '../support/project.js';
 
 const OFF = { transforms: { 'close-tags': false } };
 
@@ -27,7 +27,7 @@ describe('lookup', () => {
       'README.md': BROKEN,
     });
     expect(cli('--write').status).toBe(0);
-    expect([read('a/b/README.md'), read('README.md')]).toEqual([BROKEN, MENDED]);
+    expect([read('a/b/README.md'), read('README.md')]).toEqual([BROKEN, REPAIRED]);
   });
 
   test('the nearest config counts alone; --config and flags beat it', () => {
@@ -38,9 +38,9 @@ describe('lookup', () => {
     });
     const repaired = (path, ...flags) => pipe(BROKEN, '--stdin-filepath', path, ...flags).stdout;
     expect(repaired('README.md')).toBe(BROKEN);
-    expect(repaired('a/README.md')).toBe(MENDED);
-    expect(repaired('README.md', '--config', 'on.yaml')).toBe(MENDED);
-    expect(repaired('README.md', '--enable', 'close-tags')).toBe(MENDED);
+    expect(repaired('a/README.md')).toBe(REPAIRED);
+    expect(repaired('README.md', '--config', 'on.yaml')).toBe(REPAIRED);
+    expect(repaired('README.md', '--enable', 'close-tags')).toBe(REPAIRED);
   });
 
   test('--data-config-only runs no config, and still reads those that are data', () => {
@@ -49,7 +49,7 @@ describe('lookup', () => {
       'a/.readmefixrc': JSON.stringify(OFF),
       'a/README.md': BROKEN,
       'b/readme-fix.config.cjs': code,
-      'b/README.md': MENDED,
+      'b/README.md': REPAIRED,
     });
     expect(cli('--check', '--data-config-only', 'a').status).toBe(0);
     expect(cli('--check', '--data-config-only')).toMatchObject({
@@ -67,7 +67,7 @@ describe('lookup', () => {
     });
     expect(cli('-l', 'docs').stdout).toBe('docs/a.md\n');
     cli('--write');
-    expect(names.map(read)).toEqual([MENDED, MENDED, BROKEN, BROKEN]);
+    expect(names.map(read)).toEqual([REPAIRED, REPAIRED, BROKEN, BROKEN]);
   });
 
   test('ignore and overrides go by paths from the config', () => {
@@ -84,7 +84,7 @@ describe('lookup', () => {
       ...Object.fromEntries(names.map((name) => [name, BROKEN])),
     });
     expect(cli('--write', '.', names[0]).status).toBe(0);
-    expect(names.map(read)).toEqual([BROKEN, MENDED, BROKEN, MENDED]);
+    expect(names.map(read)).toEqual([BROKEN, REPAIRED, BROKEN, REPAIRED]);
   });
 
   test.each([

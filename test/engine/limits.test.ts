@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 
 import { fix } from '../../src/index.js';
-import { BROKEN, CLI, MENDED, project } from '../support/project.js';
+import { BROKEN, CLI, project, REPAIRED } from '../support/project.js';
 
 const MEBIBYTE = 1024 * 1024;
 const nested = (open, close, depth) => `${open.repeat(depth)}Text.\n\n${close.repeat(depth)}`;
@@ -22,7 +22,7 @@ test('files around the sizes at which the read buffer grows are read whole', () 
   const files = sizes.map((size, index) => [`${index}/README.md`, above(size) + BROKEN]);
   const { cli, read } = project(Object.fromEntries(files));
   expect(cli('--write').status).toBe(0);
-  expect(files.map(([name]) => read(name))).toEqual(sizes.map((size) => above(size) + MENDED));
+  expect(files.map(([name]) => read(name))).toEqual(sizes.map((size) => above(size) + REPAIRED));
 });
 
 test.each([
@@ -59,8 +59,8 @@ test.each([
     '<div>\n```js\na\n\nb\n```\n</div>\n\n',
     '<div>\n\n```js\na\n\nb\n```\n</div>\n\n',
   ],
-])('thousands of %s are repaired', { tags: 'long' }, (_name, broken, mended) => {
-  expect(fix(broken.repeat(3000)).output).toBe(mended.repeat(3000));
+])('thousands of %s are repaired', { tags: 'long' }, (_name, broken, fixed) => {
+  expect(fix(broken.repeat(3000)).output).toBe(fixed.repeat(3000));
 });
 
 test('one very long line of unmatched signs is repaired', () => {

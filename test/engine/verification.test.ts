@@ -1,10 +1,10 @@
 // Transforms that are wrong on purpose, to show that the engine stops them.
 import { expect, test } from 'vitest';
 
-import { insert, reaching, replace } from '../../src/base/text/edits.js';
+import { insert, replace, withScope } from '../../src/base/text/edits.js';
 import { DEFAULT_SETTINGS } from '../../src/config/settings.js';
 import { runTransforms } from '../../src/engine/run.js';
-import { createReader } from '../../src/markdown/parsers/parse.js';
+import { createParser } from '../../src/markdown/parsers/parse.js';
 import { repair } from '../../src/repair.js';
 import { closeTags } from '../../transforms/close-tags.js';
 
@@ -16,8 +16,8 @@ const once =
     text === TEXT ? [{ at: 0, message: 'Wrong.', edits }] : [];
 
 function runAlone(run) {
-  const read = createReader();
-  return runTransforms({ transforms: [{ id: 'wrong', run }], context: {} }, read(TEXT), read);
+  const read = createParser();
+  return runTransforms({ transforms: [{ id: 'wrong', run }], context: {} }, read(TEXT));
 }
 
 test.each([
@@ -67,13 +67,13 @@ test.each([
   ['folds text away', [insert(pageAt('Last'), '<details>\n\n')], /would be folded away/],
   ['leaves the fault', [insert(closer.end, '\n')], /the fault would remain/],
 ])('a repair of the page that %s is left out and reported', (_name, edits, problem) => {
-  const read = createReader();
+  const read = createParser();
   const run = ({ text }) =>
     text === PAGE || problem.source.includes('remain')
-      ? [{ at: 0, message: 'Wrong.', edits: edits.map((edit) => reaching(edit)) }]
+      ? [{ at: 0, message: 'Wrong.', edits: edits.map((edit) => withScope(edit)) }]
       : [];
   const pipeline = { transforms: [{ id: 'wrong', run }], context: {} };
-  expect(runTransforms(pipeline, read(PAGE), read)).toMatchObject({
+  expect(runTransforms(pipeline, read(PAGE))).toMatchObject({
     text: PAGE,
     log: [{ remains: { start: 0 }, message: expect.stringMatching(problem) }],
   });

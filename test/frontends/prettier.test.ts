@@ -4,7 +4,15 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 
 import { fixtures } from '../support/fixtures.js';
-import { BROKEN, CLI, corpusSample, hasCorpus, MENDED, project, ROOT } from '../support/project.js';
+import {
+  BROKEN,
+  CLI,
+  corpusSample,
+  hasCorpus,
+  project,
+  REPAIRED,
+  ROOT,
+} from '../support/project.js';
 
 const PLUGIN = 'readme-fix/prettier';
 
@@ -58,7 +66,7 @@ function testsOf(version) {
     prettier(['--write', '.']);
     expect([read('GUIDE.md'), read('a/README.md')]).toEqual([BROKEN, BROKEN]);
     expect(prettier(['--plugin', PLUGIN, '--readme-fix-all-markdown', 'GUIDE.md']).stdout).toBe(
-      MENDED,
+      REPAIRED,
     );
   });
 
@@ -81,7 +89,7 @@ function testsOf(version) {
 
   test("honours Prettier's ignore comments", () => {
     const ignored = `<!-- prettier-ignore -->\n${BROKEN}\n<!-- prettier-ignore-start -->\n\n${BROKEN}\n<!-- prettier-ignore-end -->\n\n`;
-    expect(setUp().format(ignored + BROKEN).stdout).toBe(ignored + MENDED);
+    expect(setUp().format(ignored + BROKEN).stdout).toBe(ignored + REPAIRED);
   });
 
   test('chains to a plugin before it', () => {
@@ -96,9 +104,9 @@ function testsOf(version) {
       'docs/a.md': BROKEN,
       '.readmefixrc.json': { files: ['docs'] },
     });
-    expect(format(BROKEN, '--insert-pragma').stdout).toBe(`<!-- @format -->\n\n${MENDED}`);
-    expect(format(BROKEN, '--parser', 'remark').stdout).toBe(MENDED);
-    expect(prettier(['docs/a.md']).stdout).toBe(MENDED);
+    expect(format(BROKEN, '--insert-pragma').stdout).toBe(`<!-- @format -->\n\n${REPAIRED}`);
+    expect(format(BROKEN, '--parser', 'remark').stdout).toBe(REPAIRED);
+    expect(prettier(['docs/a.md']).stdout).toBe(REPAIRED);
   });
 
   test('keeps every part of the printer before it', () => {
@@ -111,7 +119,7 @@ function testsOf(version) {
     );
     const snippet = '```js file=./a.js\na( )\n```\n';
     expect(format(`${BROKEN}\n${snippet}\nDropped.\n`, '--insert-pragma').stdout).toBe(
-      `<!-- own -->\n\n${MENDED}\n${snippet}`,
+      `<!-- own -->\n\n${REPAIRED}\n${snippet}`,
     );
   });
 

@@ -7,7 +7,7 @@ import remarkLintReadmeFix from '../../src/frontends/remark/lint-rule.js';
 import remarkReadmeFix from '../../src/frontends/remark/plugin.js';
 import { fix } from '../../src/index.js';
 import { fixtures } from '../support/fixtures.js';
-import { BROKEN, MENDED, project } from '../support/project.js';
+import { BROKEN, project, REPAIRED } from '../support/project.js';
 
 const UNFIXABLE = '<!-- </toc> -->\n';
 
@@ -37,7 +37,7 @@ describe('readme-fix/remark', () => {
       '.readmefixrc.json': { transforms: { 'sort-definitions': true } },
     };
     const { stdout, stderr } = remarkCli(['readme-fix/remark'], files);
-    expect(stdout).toBe(`${MENDED}\n${UNFIXABLE}\n[a]: /a\n\n[b]: /b\n`);
+    expect(stdout).toBe(`${REPAIRED}\n${UNFIXABLE}\n[a]: /a\n\n[b]: /b\n`);
     expect(stderr).toMatch(/3:1-3:16 +warning No comment starts .* close-tags +readme-fix/);
   });
 
@@ -74,7 +74,7 @@ describe('readme-fix/remark', () => {
     const { children } = remark().use(remarkReadmeFix).runSync(tree, `# Old\n\n${BROKEN}\nLast.\n`);
     expect(children.map((node) => [heading, last, custom].indexOf(node))).toEqual([0, -1, 1, 2]);
     expect(remark().stringify({ type: 'root', children: children.slice(0, 2) })).toBe(
-      `# New\n\n${MENDED}`,
+      `# New\n\n${REPAIRED}`,
     );
   });
 
@@ -90,11 +90,11 @@ describe('readme-fix/remark', () => {
   test('leaves a sound tree alone, and keeps no state between files', () => {
     const processor = remark().use(remarkReadmeFix);
     expect(processor.processSync(`<div>\n\n${UNFIXABLE}`).messages).not.toEqual([]);
-    const tree = processor.parse(MENDED);
+    const tree = processor.parse(REPAIRED);
     const { children } = tree;
-    expect(processor.runSync(tree, MENDED).children).toBe(children);
-    expect(tree).toEqual(processor.parse(MENDED));
-    expect(processor.processSync(MENDED).messages).toEqual([]);
+    expect(processor.runSync(tree, REPAIRED).children).toBe(children);
+    expect(tree).toEqual(processor.parse(REPAIRED));
+    expect(processor.processSync(REPAIRED).messages).toEqual([]);
   });
 });
 

@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 
 import { fix } from '../../src/index.js';
-import { BROKEN, CLI, MENDED, project } from '../support/project.js';
+import { BROKEN, CLI, project, REPAIRED } from '../support/project.js';
 
 const include = (path, content = 'Old.') =>
   `<!-- <include path="${path}"> -->\n\n${content}\n\n<!-- </include> -->\n`;
@@ -106,7 +106,7 @@ test.each([[['a.md', 'b.md', 'c.md']], [['c.md', 'b.md', 'a.md']]])(
       'c.md': snippet('./a.md'),
     });
     expect(cli('--write', ...order).status).toBe(0);
-    expect(read('a.md')).toBe(include('b.md', MENDED.trim()));
+    expect(read('a.md')).toBe(include('b.md', REPAIRED.trim()));
     expect(read('c.md')).toContain(read('a.md'));
     expect(cli('--check', ...order).status).toBe(0);
   },

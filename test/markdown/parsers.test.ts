@@ -7,10 +7,10 @@ import remarkGfm from 'remark-gfm';
 import { expect, test } from 'vitest';
 
 import { normalised } from '../../src/base/text/lines.js';
-import { parseInWindows, spanOf } from '../../src/markdown/parsers/remark-parser.js';
+import { getNodeSpan, parseInWindows } from '../../src/markdown/parsers/remark-parser.js';
 import { mixedDocument, soup } from '../support/documents.js';
 import { fixtures } from '../support/fixtures.js';
-import { BROKEN, corpusSample, hasCorpus, MENDED, project } from '../support/project.js';
+import { BROKEN, corpusSample, hasCorpus, project, REPAIRED } from '../support/project.js';
 import { expectReadersAgree } from '../support/promises.js';
 
 const shareTaken = (texts) => texts.filter(expectReadersAgree).length / texts.length;
@@ -37,7 +37,7 @@ test.runIf(hasCorpus)('the corpus', { tags: 'long' }, () => {
 
 test('remark in windows finds the blocks that it finds in the whole text', () => {
   const whole = remark().use(remarkGfm);
-  const place = (node, base) => `${node.type} ${spanOf(node, base).start}`;
+  const place = (node, base) => `${node.type} ${getNodeSpan(node, base).start}`;
   const property = fc.property(
     fc.array(mixedDocument, { minLength: 12, maxLength: 20 }),
     (parts) => {
@@ -59,7 +59,7 @@ const including = (content) =>
 const ABSOLUTE_LINKS = '[Site](https://example.com), [top](#top)\n\n[b]: mailto:a@example.com';
 
 test.each([
-  ['a clean file', MENDED, '', { loads: false, status: 0 }],
+  ['a clean file', REPAIRED, '', { loads: false, status: 0 }],
   ['a fault that is left to a person', '<!-- <intro> -->\n', '', { loads: false, status: 1 }],
   [
     'a fresh snippet',

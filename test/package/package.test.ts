@@ -9,7 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 
-import { BROKEN, MENDED, project, ROOT } from '../support/project.js';
+import { BROKEN, project, REPAIRED, ROOT } from '../support/project.js';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const HOSTS = ['prettier', 'remark-cli', 'typescript'].map(
@@ -83,7 +83,7 @@ test.each(Object.entries({ 'a tarball': packed, 'a git URL': committed }))(
 
     // Prettier is an optional peer, so the CLI must run without it.
     install(source());
-    expect(npx('readme-fix')).toContain(`+${MENDED}`);
+    expect(npx('readme-fix')).toContain(`+${REPAIRED}`);
     expect(npx('readme-fix', '--version')).toBe(`${manifest.version}\n`);
     expect(JSON.parse(read('node_modules/readme-fix/dist/schema.json')).properties).toHaveProperty(
       'template',
@@ -92,14 +92,14 @@ test.each(Object.entries({ 'a tarball': packed, 'a git URL': committed }))(
     install(...HOSTS);
     npx('tsc');
     expect(JSON.parse(succeeded(run(process.execPath, ['use.js'])))).toEqual([
-      MENDED,
-      MENDED,
-      MENDED,
+      REPAIRED,
+      REPAIRED,
+      REPAIRED,
       'close-tags',
       'close-tags',
     ]);
-    expect(npx('prettier', '--plugin', 'readme-fix/prettier', 'README.md')).toBe(MENDED);
-    expect(npx('remark', '--use', 'readme-fix/remark', 'README.md')).toBe(MENDED);
+    expect(npx('prettier', '--plugin', 'readme-fix/prettier', 'README.md')).toBe(REPAIRED);
+    expect(npx('remark', '--use', 'readme-fix/remark', 'README.md')).toBe(REPAIRED);
   },
 );
 
@@ -117,7 +117,7 @@ test('each pre-commit hook is a command that runs, on READMEs', () => {
   )) {
     const [command, ...flags] = entry.split(' ');
     expect(manifest.bin).toHaveProperty([command]);
-    expect(project({ 'README.md': MENDED }).cli(...flags, 'README.md').status).toBe(0);
+    expect(project({ 'README.md': REPAIRED }).cli(...flags, 'README.md').status).toBe(0);
     const pattern = new RegExp(files.replace('(?i)', ''), 'i');
     expect(['a/Readme.de.md', 'GUIDE.md'].map((name) => pattern.test(name))).toEqual([true, false]);
   }

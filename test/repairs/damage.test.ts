@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 import remarkLintReadmeFix from '../../src/frontends/remark/lint-rule.js';
 import remarkReadmeFix from '../../src/frontends/remark/plugin.js';
 import { fix } from '../../src/index.js';
-import { damagedReadme, SLIPS, soundReadme, withSlip } from '../support/damage.js';
-import { seenIn } from '../support/page.js';
+import { damagedReadme, DAMAGES, soundReadme, withDamage } from '../support/damage.js';
+import { listVisibleWords } from '../support/page.js';
 import { expectPromisesKept } from '../support/promises.js';
 
 const SEED = { seed: 20_261_221, numRuns: 20 };
@@ -18,22 +18,23 @@ test('a sound README has no finding', () => {
   }
 });
 
-test.each(Object.keys(SLIPS))(
+test.each(Object.keys(DAMAGES))(
   "%s gives one finding, and the author's page in each door",
   (kind) => {
     const host = () => remark().use(remarkGfm);
     const samples = fc
       .sample(soundReadme, SEED)
-      .map((text, index) => [text, withSlip(text, kind, index)]);
+      .map((text, index) => [text, withDamage(text, kind, index)]);
     const damaged = samples.filter(([text, broken]) => broken !== text);
     expect(damaged.length).toBeGreaterThan(3);
     for (const [text, broken] of damaged) {
       const { output, findings } = fix(broken);
       expect(findings, broken).toMatchObject([{ fixable: true }]);
-      expect(seenIn(output), broken).toEqual(seenIn(text));
-      expect(seenIn(String(host().use(remarkReadmeFix).processSync(broken))), broken).toEqual(
-        seenIn(text),
-      );
+      expect(listVisibleWords(output), broken).toEqual(listVisibleWords(text));
+      expect(
+        listVisibleWords(String(host().use(remarkReadmeFix).processSync(broken))),
+        broken,
+      ).toEqual(listVisibleWords(text));
       expect(host().use(remarkLintReadmeFix).processSync(broken).messages).toMatchObject([
         { line: findings[0].line },
       ]);

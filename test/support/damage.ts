@@ -32,7 +32,7 @@ export const soundReadme = fc
 const FENCE_END = /\n *```(?=\n\n)/g;
 
 /** Each replaces one match of its pattern. */
-export const SLIPS = {
+export const DAMAGES = {
   'a lost fence end': [FENCE_END, ''],
   'a short fence end': [/```(?=\n\n)/g, '``'],
   'a glued fence end': [FENCE_END, '```'],
@@ -50,8 +50,8 @@ export const SLIPS = {
 };
 
 /** The text with one slip of the kind, or unchanged where it has no place for one. */
-export function withSlip(text, kind, pick) {
-  const [pattern, replacement] = SLIPS[kind];
+export function withDamage(text, kind, pick) {
+  const [pattern, replacement] = DAMAGES[kind];
   const matches = [...text.matchAll(pattern)];
   if (matches.length === 0) return text;
   const once = new RegExp(pattern.source, 'y');
@@ -62,13 +62,13 @@ export function withSlip(text, kind, pick) {
 export const damagedReadme = fc
   .tuple(
     soundReadme,
-    fc.array(fc.tuple(fc.constantFrom(...Object.keys(SLIPS)), fc.nat()), {
+    fc.array(fc.tuple(fc.constantFrom(...Object.keys(DAMAGES)), fc.nat()), {
       minLength: 1,
       maxLength: 4,
     }),
   )
   .map(([text, slips]) => {
     let count = 0;
-    const damaged = slips.reduce((result, [kind, pick]) => withSlip(result, kind, pick), text);
+    const damaged = slips.reduce((result, [kind, pick]) => withDamage(result, kind, pick), text);
     return damaged.replace(/\b(?:fast|shown|thing|One|Quits|free)\b/g, () => `w${count++}w`);
   });

@@ -18,7 +18,7 @@ function lookOfNode({ tagName, properties = {} }) {
 }
 
 /** Each visible word and image, with the elements around it. */
-export function seenIn(text) {
+export function listVisibleWords(text) {
   const seen = [];
   visitParents(processor.runSync(processor.parse(text)), (node, ancestors) => {
     const words =

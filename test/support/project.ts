@@ -23,7 +23,7 @@ export const CORPUS = join(ROOT, '..', 'shared', 'corpus');
 export const hasCorpus = existsSync(CORPUS);
 
 export const BROKEN = 'It is <b>fast.\n';
-export const MENDED = 'It is <b>fast.</b>\n';
+export const REPAIRED = 'It is <b>fast.</b>\n';
 
 /** A label that runs over two lines is left to remark. */
 export const DECLINED = '[a\nb]: /url\n';

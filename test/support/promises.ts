@@ -5,9 +5,9 @@ import { visitParents } from 'unist-util-visit-parents';
 import { expect } from 'vitest';
 
 import { fix } from '../../src/index.js';
-import { readCounting } from '../../src/markdown/parsers/parse.js';
-import { readWithRemark } from '../../src/markdown/parsers/remark-outline.js';
-import { seenIn } from './page.js';
+import { parseCounting } from '../../src/markdown/parsers/parse.js';
+import { parseWithRemark } from '../../src/markdown/parsers/remark-outline.js';
+import { listVisibleWords } from './page.js';
 
 const parser = remark().use(remarkGfm);
 
@@ -31,7 +31,7 @@ function targets(text) {
 function expectPageNoWorse(text, output) {
   const wordsSeen = (source, isWanted) =>
     words(
-      seenIn(source)
+      listVisibleWords(source)
         .filter(isWanted)
         .map(({ word }) => word)
         .join(' '),
@@ -79,7 +79,7 @@ function flat({ blocks, markup }) {
 
 /** Returns whether the quick reader took the text without asking remark. */
 export function expectReadersAgree(text) {
-  const { outline, isQuick } = readCounting(text);
-  expect(flat(outline), JSON.stringify(text.slice(0, 500))).toEqual(flat(readWithRemark(text)));
+  const { outline, isQuick } = parseCounting(text);
+  expect(flat(outline), JSON.stringify(text.slice(0, 500))).toEqual(flat(parseWithRemark(text)));
   return isQuick;
 }

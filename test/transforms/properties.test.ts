@@ -59,11 +59,11 @@ const ENDS = {
   'no blank line': (name) => [`</section>\n<!-- /.${name} -->`],
 };
 
-function render(sections, endOf = () => 'whole') {
+function render(sections, getTokenEnd = () => 'whole') {
   const blocks = (node) => [
     ...[...node.leadIn, `<section class="${node.name}">`, ...node.heading, ...node.content],
     ...node.children.flatMap(blocks),
-    ...ENDS[endOf(node)](node.name),
+    ...ENDS[getTokenEnd(node)](node.name),
   ];
   return `${['# Title', ...sections.flatMap(blocks)].join('\n\n')}\n`;
 }

@@ -2,7 +2,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 
-import { causeOf, errorCode, InputError } from '../errors.js';
+import { describeError, errorCode, InputError } from '../errors.js';
 import { library } from '../lazy.js';
 import { listFiles, type Search } from './listing.js';
 import { checkNotMdx, isMarkdown, isReadme, pathFrom } from './paths.js';
@@ -76,7 +76,7 @@ export function discover(
   const failures: Discovery['failures'] = [];
   const listeners: Listeners = {
     takesIn,
-    onUnreadable: (path, error) => failures.push({ path, cause: causeOf(error) }),
+    onUnreadable: (path, error) => failures.push({ path, cause: describeError(error) }),
     onListed: (folder, entries) =>
       namesIn.set(
         folder,

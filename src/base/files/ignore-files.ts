@@ -25,7 +25,7 @@ function textIfAny(path: string): string {
 }
 
 /** Rules that count from the folder. */
-function ignoreFileOf(folder: string, patterns: string): IgnoreFile {
+function parseIgnoreFile(folder: string, patterns: string): IgnoreFile {
   const rules = library('ignore')({ ignorecase: false }).add(patterns);
   return (path) => {
     const { ignored, unignored } = rules.test(pathFrom(folder, path));
@@ -34,11 +34,11 @@ function ignoreFileOf(folder: string, patterns: string): IgnoreFile {
 }
 
 export function ignoreFileIn(folder: string): IgnoreFile {
-  return ignoreFileOf(folder, readFileSync(join(folder, '.gitignore'), 'utf8'));
+  return parseIgnoreFile(folder, readFileSync(join(folder, '.gitignore'), 'utf8'));
 }
 
 /** In a worktree or submodule, `.git` is a file that names the real folder. */
-function gitFolderOf(root: string): string {
+function findGitFolder(root: string): string {
   const path = join(root, '.git');
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return path;
   const own = resolve(
@@ -61,11 +61,11 @@ function excludesFileIn(config: string): string | undefined {
 }
 
 /** The user's global ignore file and the repository's `info/exclude`, the weaker first. */
-export function excludesOf(root: string): IgnoreFile[] {
+export function loadExcludes(root: string): IgnoreFile[] {
   const { HOME, XDG_CONFIG_HOME, GIT_CONFIG_GLOBAL } = process.env;
   const home = HOME ?? library('node:os').homedir();
   const folder = join(XDG_CONFIG_HOME?.length ? XDG_CONFIG_HOME : join(home, '.config'), 'git');
-  const gitFolder = gitFolderOf(root);
+  const gitFolder = findGitFolder(root);
   const configs = GIT_CONFIG_GLOBAL
     ? [GIT_CONFIG_GLOBAL]
     : [join(folder, 'config'), join(home, '.gitconfig')];
@@ -79,12 +79,12 @@ export function excludesOf(root: string): IgnoreFile[] {
       )
     : join(folder, 'ignore');
   return [global, join(gitFolder, 'info', 'exclude')].map((path) =>
-    ignoreFileOf(root, textIfAny(path)),
+    parseIgnoreFile(root, textIfAny(path)),
   );
 }
 
 export function ignoreFilesAbove(folder: string, root: string): IgnoreFile[] {
-  if (folder === root) return excludesOf(root);
+  if (folder === root) return loadExcludes(root);
   const parent = dirname(folder);
   const own = existsSync(join(parent, '.gitignore')) ? [ignoreFileIn(parent)] : [];
   return [...ignoreFilesAbove(parent, root), ...own];

@@ -5,13 +5,13 @@ import { sep } from 'node:path';
 import { errorCode } from '../errors.js';
 import { filesKnownToGit, isIgnoredByGit } from './git.js';
 import {
-  excludesOf,
   ignoreFileIn,
   ignoreFilesAbove,
   isIgnored,
+  loadExcludes,
   type IgnoreFile,
 } from './ignore-files.js';
-import { entersGitFolder, gitRootOf, isInside, nameOf, pathIn } from './paths.js';
+import { entersGitFolder, findGitRoot, isInside, pathIn, toDisplayPath } from './paths.js';
 
 export interface Search {
   wants(path: string): boolean;
@@ -25,7 +25,7 @@ interface Walk extends Search {
   found: string[];
 }
 
-function targetOf(path: string): string | undefined {
+function resolveLink(path: string): string | undefined {
   try {
     return realpathSync.native(path);
   } catch (error) {
@@ -36,7 +36,7 @@ function targetOf(path: string): string | undefined {
 
 /** Adds the file that the path leads to, unless that lies outside the tree. */
 function addTarget({ top, found }: Walk, path: string): void {
-  const real = targetOf(path);
+  const real = resolveLink(path);
   if (real === undefined) return;
   const isAllowed = (): boolean =>
     isInside(top, real) && !entersGitFolder(top, real) && statSync(real).isFile();
@@ -60,12 +60,12 @@ function addFolder(walk: Walk, folder: string, outer: readonly IgnoreFile[]): vo
     walk.onListed(folder, entries);
     const isRepository = folder !== walk.top && entries.some(({ name }) => name === '.git');
     if (isRepository && addFromGit(walk, folder)) return;
-    if (isRepository) ignoreFiles = excludesOf(folder);
+    if (isRepository) ignoreFiles = loadExcludes(folder);
     if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
       ignoreFiles = [...ignoreFiles, ignoreFileIn(folder)];
     }
   } catch (error) {
-    walk.onUnreadable(nameOf(folder), error);
+    walk.onUnreadable(toDisplayPath(folder), error);
     return;
   }
 
@@ -84,7 +84,7 @@ function addFolder(walk: Walk, folder: string, outer: readonly IgnoreFile[]): vo
 
 /** The real paths of the wanted files below a real path, sorted. */
 export function listFiles(top: string, search: Search): string[] {
-  const root = gitRootOf(top);
+  const root = findGitRoot(top);
   const walk: Walk = { ...search, top, isInRepository: root !== undefined, found: [] };
   if (root === undefined) addFolder(walk, top, []);
   else if (!addFromGit(walk, top)) addFolder(walk, top, ignoreFilesAbove(top, root));

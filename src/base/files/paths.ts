@@ -18,7 +18,7 @@ export function isMdx(path: string): boolean {
   return /\.mdx$/i.test(path);
 }
 
-/** JSX would be read as HTML, and mended as such. */
+/** JSX would be read as HTML, and repaired as such. */
 export function checkNotMdx(path: string): void {
   if (isMdx(path)) throw new InputError('MDX is not supported');
 }
@@ -39,7 +39,7 @@ export function pathFrom(folder: string, path: string): string {
 }
 
 /** A path as reports show it: from the working folder. */
-export function nameOf(path: string): string {
+export function toDisplayPath(path: string): string {
   return pathFrom(process.cwd(), path) || '.';
 }
 
@@ -53,14 +53,14 @@ export function entersGitFolder(folder: string, path: string): boolean {
 }
 
 /** The absolute path with its links resolved, as far as it exists. */
-export function realPathOf(path: string): string {
+export function resolveRealPath(path: string): string {
   const absolute = resolve(path);
   if (existsSync(absolute)) return realpathSync.native(absolute);
   const parent = dirname(absolute);
-  return parent === absolute ? absolute : join(realPathOf(parent), basename(absolute));
+  return parent === absolute ? absolute : join(resolveRealPath(parent), basename(absolute));
 }
 
-export function gitRootOf(folder: string): string | undefined {
+export function findGitRoot(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : gitRootOf(dirname(folder));
+  return dirname(folder) === folder ? undefined : findGitRoot(dirname(folder));
 }

@@ -18,7 +18,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-import { causeOf, errorCode, InputError } from '../errors.js';
+import { describeError, errorCode, InputError } from '../errors.js';
 
 const RENAME_WAITS_MS = [10, 30, 100, 300, 600];
 const ANY_WRITE_PERMISSION = 0o222;
@@ -28,7 +28,7 @@ function keepOwner(descriptor: number, uid: number, gid: number): void {
   try {
     if (created.uid !== uid || created.gid !== gid) fchownSync(descriptor, uid, gid);
   } catch (error) {
-    throw new InputError(`its owner and group cannot be kept (${causeOf(error)})`);
+    throw new InputError(`its owner and group cannot be kept (${describeError(error)})`);
   }
 }
 

@@ -12,13 +12,13 @@ export interface Edit extends Span {
   /** Set on a blank line that is there to make raw HTML read as Markdown again. */
   reveals?: true;
   /**
-   * Set on a repair of the page: the old text that the fault made Markdown misread, which may be
-   * empty. Only that may be read differently afterwards, and the page is checked.
+   * Set on a repair of the page: the old text that the error made Markdown misread, which may be
+   * empty. Only that may be parsed differently afterwards.
    */
-  reach?: Span;
+  scope?: Span;
 }
 
-/** A stretch of the new text that was copied from offset `from` of the old. */
+/** A span of the new text that was copied from offset `from` of the old. */
 export interface Copy extends Span {
   from: number;
 }
@@ -38,16 +38,16 @@ export function replace({ start, end }: Span, ...parts: Part[]): Edit {
   return { start, end, parts };
 }
 
-/** The edit as a repair of the page. */
-export function reaching(edit: Edit, { start, end }: Span = edit): Edit {
-  return { ...edit, reach: { start, end } };
+/** Marks the edit as a repair of the page. */
+export function withScope(edit: Edit, { start, end }: Span = edit): Edit {
+  return { ...edit, scope: { start, end } };
 }
 
 /** Document order; at one offset, insertions come first and outer edits before inner ones. */
 function inApplicationOrder(first: Edit, second: Edit): number {
-  const reach = (edit: Edit): number =>
+  const getEnd = (edit: Edit): number =>
     edit.start === edit.end ? Number.MAX_SAFE_INTEGER : edit.end;
-  return first.start - second.start || reach(second) - reach(first);
+  return first.start - second.start || getEnd(second) - getEnd(first);
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): Edited {

@@ -84,7 +84,7 @@ export function isDirectlyAfter(text: string, first: Span | undefined, second: S
 }
 
 /** Groups sorted spans that have only white space between them. */
-export function runsOf<Item extends Span>(text: string, spans: readonly Item[]): Item[][] {
+export function groupAdjacent<Item extends Span>(text: string, spans: readonly Item[]): Item[][] {
   return splitWhere(spans, (above, below) => !isDirectlyAfter(text, above, below));
 }
 
@@ -124,7 +124,7 @@ export function withoutBom(text: string): string {
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }
 
-/** The text as the readers take it: with LF line endings and no BOM. */
+/** The text as the parser takes it: with LF line endings and no BOM. */
 export function normalised(text: string): string {
   return withLineFeeds(withoutBom(text));
 }
@@ -146,7 +146,7 @@ export function linesIn(text: string, span: Span): Line[] {
 }
 
 /** How many columns the characters fill. A tab goes on to the next multiple of four. */
-export function widthOf(characters: string): number {
+export function measureWidth(characters: string): number {
   let width = 0;
   for (const character of characters) width += character === '\t' ? 4 - (width % 4) : 1;
   return width;
@@ -155,7 +155,7 @@ export function widthOf(characters: string): number {
 /** The width of the spaces and quote marks that start the line at `at`. */
 export function indentAt(text: string, at: number): number {
   const start = lineStart(text, at);
-  return widthOf(text.slice(start, skipForward(text, start, ' \t>')));
+  return measureWidth(text.slice(start, skipForward(text, start, ' \t>')));
 }
 
 /** The end of the text above `at`. A `>` that starts a line is a quote mark. */

@@ -26,7 +26,7 @@ function indexLines(text: string): Lines {
   };
 }
 
-export const linesOf = memoize(({ text }: { text: string }): Lines => indexLines(text));
+export const getLineIndex = memoize(({ text }: { text: string }): Lines => indexLines(text));
 
 /** Turns offsets into lines and columns. */
 export function positionsIn(text: string): (offset: number) => Position {
@@ -44,6 +44,6 @@ export function positionsIn(text: string): (offset: number) => Position {
 
 /** How many line breaks stand between two offsets. */
 export function linesBetween(document: { text: string }, start: number, end: number): number {
-  const lines = linesOf(document);
+  const lines = getLineIndex(document);
   return Math.max(0, lines.indexAt(end) - lines.indexAt(start));
 }

@@ -1,12 +1,12 @@
 import { countLeading } from '../collections.js';
 
-/** A stretch of text: from `start` up to, but without, `end`. */
+/** From `start` up to, but without, `end`. */
 export interface Span {
   start: number;
   end: number;
 }
 
-export function sourceOf(text: string, span: Span): string {
+export function sliceSpan(text: string, span: Span): string {
   return text.slice(span.start, span.end);
 }
 
@@ -28,7 +28,7 @@ export function startingIn<Item extends Span>(spans: readonly Item[], range: Spa
   );
 }
 
-/** The same ground as sorted spans that do not overlap. */
+/** The union of the spans, sorted. */
 export function merged(spans: readonly Span[]): Span[] {
   const result: Span[] = [];
   if (spans.length === 0) return result;

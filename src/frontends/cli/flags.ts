@@ -1,7 +1,7 @@
 import yargs, { type Options as Flag } from 'yargs';
 
 import { TRANSFORM_IDS, transforms } from '../../../transforms/index.js';
-import { closestWord, isSlipOf, suggestion } from '../../base/spelling.js';
+import { closestWord, isOneTypoFrom, suggestion } from '../../base/spelling.js';
 import type { TransformsConfig } from '../../config/config.js';
 import { FORMATS, UsageError, type Options } from './options.js';
 import { version } from './version.js';
@@ -64,13 +64,13 @@ function toggles(flag: 'enable' | 'disable', given: readonly string[] = []): Tra
   return Object.fromEntries(named.map((id) => [id, flag === 'enable']));
 }
 
-/** A flag that writes is offered only for a plain slip in typing it. */
+/** A flag that writes is suggested only for a plain typo of it. */
 function closestFlag(typed: string): string | undefined {
   const harmless = [...Object.keys(FLAGS), 'help', 'version'].filter(
     (flag) => !WRITING_FLAGS.includes(flag),
   );
   const writing = WRITING_FLAGS.find(
-    (flag) => typed.length > 3 && flag.length > 3 && isSlipOf(typed, flag),
+    (flag) => typed.length > 3 && flag.length > 3 && isOneTypoFrom(typed, flag),
   );
   return closestWord(typed, harmless) ?? writing;
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { causeOf, errorCode } from '../../base/errors.js';
+import { describeError, errorCode } from '../../base/errors.js';
 import { safeLine } from '../../base/escapes.js';
 import { useBundles } from './bundles.js';
 import { runFiles } from './modes/files.js';
@@ -23,7 +23,7 @@ function fail(cause: string): void {
 
 // A reader that has seen enough, as `head` has, is no failure.
 process.stdout.on('error', (error) => {
-  if (errorCode(error) !== 'EPIPE') fail(`cannot write the output: ${causeOf(error)}`);
+  if (errorCode(error) !== 'EPIPE') fail(`cannot write the output: ${describeError(error)}`);
 });
 process.stderr.on('error', () => undefined);
 
@@ -31,6 +31,6 @@ useBundles();
 main(process.argv.slice(2)).then(
   (code) => (process.exitCode ??= code),
   (error: unknown) => {
-    fail(causeOf(error));
+    fail(describeError(error));
   },
 );

@@ -6,7 +6,7 @@ import {
   type ConfigFinder,
   type SettingsLookup,
 } from '../../config/lookup.js';
-import { layerOf } from '../../config/settings.js';
+import { createLayer } from '../../config/settings.js';
 
 export const FORMATS = ['text', 'json', 'github', 'gitlab', 'sarif', 'html'] as const;
 
@@ -68,7 +68,7 @@ export function lookupFor(
   { config, configFile, refusesCode }: Options,
   findConfig?: ConfigFinder,
 ): SettingsLookup {
-  return createLookup(layerOf(config, process.cwd()), { configFile, findConfig, refusesCode });
+  return createLookup(createLayer(config, process.cwd()), { configFile, findConfig, refusesCode });
 }
 
 /** The documents that the paths name, with the other Markdown that a config's `files` takes in. */

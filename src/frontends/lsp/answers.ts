@@ -8,7 +8,7 @@ import type {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 
-import { nameOf } from '../../base/files/paths.js';
+import { toDisplayPath } from '../../base/files/paths.js';
 import type { Span } from '../../base/text/span.js';
 import type { Finding } from '../../findings.js';
 import type { Repair } from '../../repair.js';
@@ -18,11 +18,11 @@ export const FIX_ALL = 'source.fixAll.readme-fix';
 export const QUICK_FIX = 'quickfix';
 
 const SEVERITY = { error: 1, warning: 2 } as const;
-const MOST_DIAGNOSTICS = 100;
+const MAX_DIAGNOSTICS = 100;
 /** Each quick fix is a whole text and its diff. */
-const MOST_FINDINGS_WITH_FIXES = 20;
+const MAX_FINDINGS_WITH_FIXES = 20;
 
-function rangeOf(document: TextDocument, { start, end }: Span): Range {
+function toRange(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }
 
@@ -35,24 +35,24 @@ function spanOfFinding(text: string, { file, offset, endOffset }: Finding): Span
   return { start, end: text.indexOf('-->', start) + '-->'.length };
 }
 
-function diagnosticOf(document: TextDocument, finding: Finding): Diagnostic {
+function toLspDiagnostic(document: TextDocument, finding: Finding): Diagnostic {
   const { id, message, fixable, file, line, column } = finding;
   return {
-    range: rangeOf(document, spanOfFinding(document.getText(), finding)),
+    range: toRange(document, spanOfFinding(document.getText(), finding)),
     severity: fixable ? SEVERITY.warning : SEVERITY.error,
     source: 'readme-fix',
     code: id,
-    message: file === undefined ? message : `${nameOf(file)}:${line}:${column}: ${message}`,
+    message: file === undefined ? message : `${toDisplayPath(file)}:${line}:${column}: ${message}`,
   };
 }
 
-export function diagnosticsOf(document: TextDocument, { findings }: Repair): Diagnostic[] {
-  return findings.slice(0, MOST_DIAGNOSTICS).map((finding) => diagnosticOf(document, finding));
+export function toLspDiagnostics(document: TextDocument, { findings }: Repair): Diagnostic[] {
+  return findings.slice(0, MAX_DIAGNOSTICS).map((finding) => toLspDiagnostic(document, finding));
 }
 
 export function textEditsTo(document: TextDocument, output: string): TextEdit[] {
   return changesBetween(document.getText(), output).map((change) => ({
-    range: rangeOf(document, change),
+    range: toRange(document, change),
     newText: change.text,
   }));
 }
@@ -63,17 +63,17 @@ function quickFixes(
   { start, end }: Range,
 ): CodeAction[] {
   const isAsked = (finding: Finding): boolean => {
-    const { range } = diagnosticOf(document, finding);
+    const { range } = toLspDiagnostic(document, finding);
     return range.start.line <= end.line && range.end.line >= start.line;
   };
   return findings
     .filter(isAsked)
-    .slice(0, MOST_FINDINGS_WITH_FIXES)
+    .slice(0, MAX_FINDINGS_WITH_FIXES)
     .flatMap((finding) =>
       (hints?.get(finding)?.fixes() ?? []).map(({ title, output }) => ({
         title,
         kind: QUICK_FIX,
-        diagnostics: [diagnosticOf(document, finding)],
+        diagnostics: [toLspDiagnostic(document, finding)],
         // An editor may apply a preferred fix unasked, which a close call must not be.
         isPreferred: finding.fixable,
         edit: { changes: { [document.uri]: textEditsTo(document, output) } },
@@ -81,7 +81,7 @@ function quickFixes(
     );
 }
 
-export function actionsOf(
+export function listCodeActions(
   document: TextDocument,
   result: Repair,
   { range, context }: CodeActionParams,

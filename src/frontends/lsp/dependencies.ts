@@ -10,7 +10,7 @@ export class Dependencies {
   constructor(private readonly onChange: () => void) {}
 
   /** The documents whose repairs rest on the file. */
-  usersOf(path: string): string[] {
+  listDependents(path: string): string[] {
     return [...this.#byDocument].filter(([, paths]) => paths.has(path)).map(([uri]) => uri);
   }
 

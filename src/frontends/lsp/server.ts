@@ -1,17 +1,17 @@
-// The language server: a thin door on `repair`, which it calls on the editor's unsaved text.
+// The language server. It calls `repair` on the editor's unsaved text.
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 import type { Connection, ServerCapabilities, TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 
-import { causeOf } from '../../base/errors.js';
-import { isMdx, realPathOf } from '../../base/files/paths.js';
+import { describeError } from '../../base/errors.js';
+import { isMdx, resolveRealPath } from '../../base/files/paths.js';
 import { readText } from '../../base/files/read.js';
 import { library } from '../../base/lazy.js';
 import { configFileIn, type ConfigFinder, type SettingsLookup } from '../../config/lookup.js';
 import { repair, type Repair } from '../../repair.js';
-import { actionsOf, diagnosticsOf, FIX_ALL, QUICK_FIX, textEditsTo } from './answers.js';
+import { FIX_ALL, listCodeActions, QUICK_FIX, textEditsTo, toLspDiagnostics } from './answers.js';
 import { Dependencies } from './dependencies.js';
 
 /** Makes the lookup that the command would use. */
@@ -22,7 +22,7 @@ const PAUSE_MS = 200;
 const WARNING = 2;
 
 function pathOfDocument({ uri }: TextDocument): string | undefined {
-  return uri.startsWith('file:') ? realPathOf(fileURLToPath(uri)) : undefined;
+  return uri.startsWith('file:') ? resolveRealPath(fileURLToPath(uri)) : undefined;
 }
 
 class Server {
@@ -40,7 +40,7 @@ class Server {
   ) {}
 
   /** Nothing for a document that is ignored, or whose config is at fault. */
-  repairOf(document: TextDocument): Repair | undefined {
+  repairDocument(document: TextDocument): Repair | undefined {
     const { uri } = document;
     const paths = new Set<string>();
     try {
@@ -48,7 +48,7 @@ class Server {
       this.#problems.delete(uri);
       return result;
     } catch (error) {
-      this.#tell(uri, `readme-fix: ${causeOf(error)}`);
+      this.#tell(uri, `readme-fix: ${describeError(error)}`);
       return undefined;
     } finally {
       this.#dependencies.set(uri, paths);
@@ -57,11 +57,11 @@ class Server {
 
   check(document: TextDocument): void {
     const { uri, version } = document;
-    const result = this.repairOf(document);
+    const result = this.repairDocument(document);
     void this.connection.sendDiagnostics({
       uri,
       version,
-      diagnostics: result ? diagnosticsOf(document, result) : [],
+      diagnostics: result ? toLspDiagnostics(document, result) : [],
     });
   }
 
@@ -81,7 +81,7 @@ class Server {
 
   /** Checks the document, and those that include it. */
   changed(document: TextDocument): void {
-    const users = this.#dependencies.usersOf(pathOfDocument(document) ?? '');
+    const users = this.#dependencies.listDependents(pathOfDocument(document) ?? '');
     for (const other of this.documents.all()) {
       if (other === document || users.includes(other.uri)) this.checkSoon(other);
     }
@@ -153,12 +153,12 @@ export function serve(lookupOf: LookupMaker, version: string): void {
   });
   connection.onCodeAction((request) => {
     const document = documents.get(request.textDocument.uri);
-    const result = document && server.repairOf(document);
-    return result ? actionsOf(document, result, request) : [];
+    const result = document && server.repairDocument(document);
+    return result ? listCodeActions(document, result, request) : [];
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
-    const result = document && server.repairOf(document);
+    const result = document && server.repairDocument(document);
     return result?.changed && document ? textEditsTo(document, result.output) : [];
   });
   connection.onDidChangeWatchedFiles(() => {

@@ -1,4 +1,4 @@
-// The smallest edits between two texts, so that the cursor and the undo history stay in peace.
+// The smallest edits between two texts, so that the cursor and the undo history are kept.
 import { library } from '../../base/lazy.js';
 import { lineEnd, lineStart } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
@@ -8,7 +8,7 @@ export interface TextChange extends Span {
 }
 
 /** The search for the shortest diff grows with the square of this. */
-const MOST_CHANGED_LINES = 4000;
+const MAX_CHANGED_LINES = 4000;
 
 /** Whether the offset parts a CRLF or a surrogate pair. */
 function isInsidePair(text: string, at: number): boolean {
@@ -41,7 +41,7 @@ export function changesBetween(before: string, after: string): TextChange[] {
   const parts = library('diff').diffLines(
     before.slice(at, before.length - rest),
     after.slice(at, after.length - rest),
-    { maxEditLength: MOST_CHANGED_LINES },
+    { maxEditLength: MAX_CHANGED_LINES },
   );
   if (!parts) return [whole];
   const changes: TextChange[] = [];

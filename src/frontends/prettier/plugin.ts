@@ -3,11 +3,11 @@ import type { Parser, ParserOptions, Plugin, Printer, SupportOptions } from 'pre
 import * as markdown from 'prettier/plugins/markdown';
 
 import type { Context } from '../../../transforms/context.js';
-import { isReadme, realPathOf } from '../../base/files/paths.js';
+import { isReadme, resolveRealPath } from '../../base/files/paths.js';
 import { inverted, nearestOffset } from '../../base/text/offsets.js';
 import { createLookup, optionsLayer } from '../../config/lookup.js';
 import { ProjectFiles } from '../../includes/project-files.js';
-import { readOutline } from '../../markdown/parsers/parse.js';
+import { parseOutline } from '../../markdown/parsers/parse.js';
 import { repair } from '../../repair.js';
 import { markVerbatim, printingVerbatim, type PrettierNode } from './verbatim.js';
 
@@ -50,7 +50,7 @@ function repairedText(text: string, options: ParserOptions): string {
   // Markdown inside another file has that file's path, and a range takes no edits outside itself.
   if (parentParser || rangeStart > 0 || rangeEnd < text.length - added) return text;
 
-  const path = filepath ? realPathOf(filepath) : undefined;
+  const path = filepath ? resolveRealPath(filepath) : undefined;
   const lookup = createLookup(optionsLayer({}));
   const isWanted =
     Boolean(readmeFixAllMarkdown) ||
@@ -91,7 +91,7 @@ function parserNamed(name: ParserName): Parser {
       // Prettier has copied these into the options of this run, and reads them there from now on.
       Object.assign(options, { locStart: next.locStart, locEnd: next.locEnd });
       const context = repaired.get(options);
-      if (context && markVerbatim(tree, readOutline(text), context)) {
+      if (context && markVerbatim(tree, parseOutline(text), context)) {
         options.printer = printingVerbatim(options.printer as Printer);
       }
       return tree;
@@ -100,7 +100,9 @@ function parserNamed(name: ParserName): Parser {
   return parser;
 }
 
-/** Only where the module itself is passed as the plugin does Prettier see this. It hands all on. */
+/**
+ * Prettier uses this only where the module itself is passed as the plugin. It delegates everything.
+ */
 const printer: Printer = {
   ...builtIn.printers.mdast,
   preprocess: (tree, options): unknown => nextPrinter(options).preprocess?.(tree, options) ?? tree,

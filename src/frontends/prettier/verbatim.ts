@@ -5,10 +5,10 @@ import type { Context } from '../../../transforms/context.js';
 import { snippetsUnder } from '../../../transforms/snippets.js';
 import { splitWhere } from '../../base/collections.js';
 import { lineEnd, skipForward } from '../../base/text/lines.js';
-import { linesOf } from '../../base/text/positions.js';
-import { sourceOf } from '../../base/text/span.js';
-import { includeRegionsOf } from '../../includes/include-regions.js';
-import { marginOf } from '../../markdown/blocks/margins.js';
+import { getLineIndex } from '../../base/text/positions.js';
+import { sliceSpan } from '../../base/text/span.js';
+import { getIncludeRegions } from '../../includes/include-regions.js';
+import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { isBrokenFence } from '../../repairs/fences/search.js';
 
@@ -31,11 +31,11 @@ interface Filled {
 
 function filledPart(outline: Outline, first: Block, last: Block): Filled {
   const { text } = outline;
-  const margin = new RegExp(`^[ \\t>]{0,${marginOf(text, first).length}}`);
+  const margin = new RegExp(`^[ \\t>]{0,${getLinePrefix(text, first).length}}`);
   const lines = text.slice(first.start, lineEnd(text, last.end)).split('\n');
   return {
-    firstLine: linesOf(outline).indexAt(first.start) + 1,
-    lastLine: linesOf(outline).indexAt(last.end) + 1,
+    firstLine: getLineIndex(outline).indexAt(first.start) + 1,
+    lastLine: getLineIndex(outline).indexAt(last.end) + 1,
     endsText: skipForward(text, last.end) === text.length,
     lines: lines.map((line, index) => (index === 0 ? line : line.replace(margin, ''))),
   };
@@ -45,14 +45,14 @@ function filledPart(outline: Outline, first: Block, last: Block): Filled {
 function filledParts(outline: Outline, context: Context): Map<number, Filled> {
   const { text, blocks } = outline;
   const { enabled } = context;
-  const regions = enabled.includes('includes') ? includeRegionsOf(outline).regions : [];
+  const regions = enabled.includes('includes') ? getIncludeRegions(outline).regions : [];
   const fences = enabled.includes('snippets') ? snippetsUnder(outline, context) : [];
   // Prettier would close these at a wrong place, and what they swallow would seem to be meant as code.
-  const runaways = blocks.filter(
+  const unclosedBlocks = blocks.filter(
     (block) =>
       block.kind === 'fence' &&
       isBrokenFence(outline, block) &&
-      (enabled.includes('close-fences') || sourceOf(text, block).includes('</')),
+      (enabled.includes('close-fences') || sliceSpan(text, block).includes('</')),
   );
   const runs = splitWhere(regions, (above, below) => above.closer?.host !== below.opener.host);
   const parts = [
@@ -61,7 +61,7 @@ function filledParts(outline: Outline, context: Context): Map<number, Filled> {
       const last = run.at(-1)?.closer?.host;
       return first && last ? [filledPart(outline, first, last)] : [];
     }),
-    ...[...fences.map(({ block }) => block), ...runaways].map((block) =>
+    ...[...fences.map(({ block }) => block), ...unclosedBlocks].map((block) =>
       filledPart(outline, block, block),
     ),
   ];

@@ -7,7 +7,7 @@ import type { VFile } from 'vfile';
 
 import { countLeading } from '../../base/collections.js';
 import { safeLine } from '../../base/escapes.js';
-import { pathFrom, realPathOf } from '../../base/files/paths.js';
+import { pathFrom, resolveRealPath } from '../../base/files/paths.js';
 import { countLineBreaks, lineStart, withoutBom } from '../../base/text/lines.js';
 import { createLookup, optionsLayer } from '../../config/lookup.js';
 import type { Finding } from '../../findings.js';
@@ -25,14 +25,14 @@ export function repairTree(
   host: Processor,
   options: object,
 ): TreeRepair | undefined {
-  const path = file.path ? realPathOf(resolve(file.cwd, file.path)) : undefined;
+  const path = file.path ? resolveRealPath(resolve(file.cwd, file.path)) : undefined;
   const settings = createLookup(optionsLayer(options))(path);
   if (!settings) return undefined;
   const before = textOfTree(tree, withoutBom(String(file)), host);
   return { ...repair(before.text, { settings, path }), before };
 }
 
-function placeOf({ text, pieces }: TreeText, offset: number): { line: number; column: number } {
+function locateSpan({ text, pieces }: TreeText, offset: number): { line: number; column: number } {
   const piece = pieces[countLeading(pieces, ({ start }) => start <= offset) - 1];
   const { line = 1, column = 1 } = piece?.node.position?.start ?? {};
   if (!piece?.isSource) return { line, column };
@@ -50,7 +50,7 @@ export function addMessage(
 ): VFile['messages'][number] {
   const { id, message, line, column, offset, endOffset } = finding;
   const origin = finding.file && `${pathFrom(file.cwd, finding.file)}:${line}:${column}: `;
-  const place = { start: placeOf(before, offset), end: placeOf(before, endOffset) };
+  const place = { start: locateSpan(before, offset), end: locateSpan(before, endOffset) };
   // The host prints the message as it is.
   return file.message(safeLine(`${origin ?? ''}${message}`), {
     place,

@@ -9,7 +9,7 @@ import { withLineFeeds } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 
 /** The text of one top-level node. */
-interface Piece extends Span {
+interface Segment extends Span {
   node: RootContent;
   /** Whether the text is the file's own, so that places in it are places in the file. */
   isSource: boolean;
@@ -17,7 +17,7 @@ interface Piece extends Span {
 
 export interface TreeText {
   text: string;
-  pieces: Piece[];
+  pieces: Segment[];
 }
 
 /** Stands in for a node of a kind that no plugin can print. The node itself is kept. */
@@ -40,7 +40,7 @@ export function textOfTree(tree: Root, source: string, host: Processor): TreeTex
   const lines = withLineFeeds(source).split('\n');
   const parsed = (host.parse(source) as Root).children;
   const indexAt = new Map(parsed.map(({ position }, index) => [position?.start.offset, index]));
-  const pieces: Piece[] = [];
+  const pieces: Segment[] = [];
   let text = '';
   let previous: number | undefined;
 

@@ -5,8 +5,8 @@ import {
   breaksBefore,
   endOfTextBefore,
   endsLine,
+  groupAdjacent,
   isAloneOnLine,
-  runsOf,
   skipBack,
   skipForward,
   startsLine,
@@ -32,9 +32,9 @@ function removeLines(text: string, span: Span): Edit {
   return replace({ start, end: withIndent(text, next) });
 }
 
-/** Neighbours go as one, because each alone might claim the gap between them. */
+/** Removes adjacent blocks as one, because each alone might claim the gap between them. */
 export function removeBlocks(text: string, spans: readonly Span[]): Edit[] {
-  return runsOf(text, spans).map((run) =>
+  return groupAdjacent(text, spans).map((run) =>
     removeLines(text, { start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }),
   );
 }
@@ -47,7 +47,8 @@ export function removeMarkup(text: string, markup: Markup): Edit {
     const isSpaced = after > markup.end || endsLine(text, after);
     return replace({ start: isSpaced ? before : markup.start, end: markup.end });
   }
-  // A line that alone parts two blocks must leave a blank one, or they would merge.
+  // With no blank line beside it, the line may be all that parts two blocks, so it leaves a blank
+  // one.
   const isWedged = breaksBefore(text, markup.start) < 2 && breaksAfter(text, markup.end) < 2;
   const startsBlock = markup.host.kind === 'html' && markup.host.start === markup.start;
   return isWedged && startsBlock ? replace(wholeLines(text, markup)) : removeLines(text, markup);

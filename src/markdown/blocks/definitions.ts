@@ -20,7 +20,7 @@ export function normalLabel(label: string): string {
 }
 
 /** Link and footnote definitions at any nesting, in document order. */
-export const definitionsOf = derive(({ text, blocks }: Outline): Definition[] =>
+export const getDefinitions = derive(({ text, blocks }: Outline): Definition[] =>
   blocks
     .filter(({ kind }) => kind === 'definition' || kind === 'footnote')
     .map((block) => {
@@ -31,8 +31,8 @@ export const definitionsOf = derive(({ text, blocks }: Outline): Definition[] =>
 );
 
 /** The definition that each label resolves to: its first. */
-export function winningDefinitions(definitions: readonly Definition[]): Map<string, Definition> {
+export function indexDefinitions(definitions: readonly Definition[]): Map<string, Definition> {
   return new Map(definitions.toReversed().map((definition) => [definition.label, definition]));
 }
 
-export const winnersOf = derive((outline) => winningDefinitions(definitionsOf(outline)));
+export const getDefinitionsByLabel = derive((outline) => indexDefinitions(getDefinitions(outline)));

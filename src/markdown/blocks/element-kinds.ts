@@ -1,36 +1,36 @@
-// The HTML elements that READMEs use, by how far one reaches. Void elements are in no list.
-
-const names = (list: string): Set<string> => new Set(list.split(' '));
+// The HTML elements that READMEs use, by what they may hold. Void elements are in no list.
+import { wordSet } from '../../base/collections.js';
+import type { Markup } from './outline.js';
 
 /** These end within their paragraph or cell. */
-const INLINE_ELEMENTS = names(
+const INLINE_ELEMENTS = wordSet(
   'a abbr b big cite code del em font i ins kbd mark q s samp small span strike strong sub sup tt u var',
 );
 
 /** These hold one line of text. */
-const LINE_ELEMENTS = names('summary figcaption h1 h2 h3 h4 h5 h6');
+const LINE_ELEMENTS = wordSet('summary figcaption h1 h2 h3 h4 h5 h6');
 
 /** These hold blocks of any kind. */
-export const BLOCK_ELEMENTS = names(
+export const BLOCK_ELEMENTS = wordSet(
   'article aside blockquote center details div figure footer header nav pre',
 );
 
 /** These hold only certain children. */
 export const CHILDREN_OF = new Map([
-  ['table', names('caption col colgroup tbody td tfoot th thead tr')],
-  ['picture', names('source img')],
-  ['video', names('source track')],
-  ['audio', names('source track')],
-  ['ul', names('li')],
-  ['ol', names('li')],
-  ['dl', names('dt dd')],
+  ['table', wordSet('caption col colgroup tbody td tfoot th thead tr')],
+  ['picture', wordSet('source img')],
+  ['video', wordSet('source track')],
+  ['audio', wordSet('source track')],
+  ['ul', wordSet('li')],
+  ['ol', wordSet('li')],
+  ['dl', wordSet('dt dd')],
 ]);
 
-/** People put these inside others of their kind. */
-export const NESTING_ELEMENTS = names('div span font sub sup small blockquote');
+/** These often stand inside another of their name. */
+export const NESTING_ELEMENTS = wordSet('div span font sub sup small blockquote');
 
-/** Never repaired here, but where they are closed they bound what they hold. */
-export const OPTIONAL_END_TAGS = names('p li td th tr dt dd caption section');
+/** Their end tags may be left out, so none is inserted. A closed one still bounds its content. */
+export const OPTIONAL_END_TAGS = wordSet('p li td th tr dt dd caption section');
 
 const ALL = new Set([
   ...INLINE_ELEMENTS,
@@ -47,9 +47,22 @@ export function holdsText(name: string): boolean {
   return INLINE_ELEMENTS.has(name) || LINE_ELEMENTS.has(name);
 }
 
-/** Any heading's end tag ends any heading, so all six are one family. Other names are their own. */
-export function familyOf(name: string): string {
+/** Any heading's end tag ends any heading, so `h1` stands for all six. */
+export function normalizeTagName(name: string): string {
   return name.length === 2 && LINE_ELEMENTS.has(name) ? 'h1' : name;
+}
+
+/** A pattern for the names that normalize to this one. */
+export function toNamePattern(name: string): string {
+  return name === 'h1' ? 'h[1-6]' : name;
+}
+
+export function isSameElement(first: Markup, second: Markup): boolean {
+  return normalizeTagName(first.name) === normalizeTagName(second.name);
+}
+
+export function isHeadingTag({ name }: Markup): boolean {
+  return normalizeTagName(name) === 'h1';
 }
 
 export function holdsOneLine(name: string): boolean {

@@ -4,7 +4,7 @@ import type { Block } from './outline.js';
 
 export interface Fence {
   /** The opening run of backticks or tildes. */
-  marks: string;
+  marker: string;
   /** The rest of the opening line. */
   info: string;
   /** Where the opening line ends. */
@@ -13,7 +13,7 @@ export interface Fence {
   closing: Span | undefined;
 }
 
-export function fenceOf(text: string, block: Block): Fence {
+export function parseFence(text: string, block: Block): Fence {
   const mark = text.charAt(block.start);
   const marksEnd = skipForward(text, block.start, mark);
   const infoEnd = lineEnd(text, marksEnd);
@@ -26,7 +26,7 @@ export function fenceOf(text: string, block: Block): Fence {
     (block.parent ? /^[ \t>]*$/ : /^ {0,3}$/).test(margin);
 
   return {
-    marks: text.slice(block.start, marksEnd),
+    marker: text.slice(block.start, marksEnd),
     info: text.slice(marksEnd, infoEnd),
     infoEnd,
     closing: isClosed ? closing : undefined,

@@ -1,6 +1,6 @@
 import { matchEnd, skipForward } from '../../base/text/lines.js';
-import { sourceOf, type Span } from '../../base/text/span.js';
-import { containersOf, derive, type Block, type Markup, type Outline } from './outline.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
+import { derive, listContainers, type Block, type Markup, type Outline } from './outline.js';
 
 const TAG_NAME = /<\/?[A-Za-z][A-Za-z0-9-]*(?=[\s/>]|$)/y;
 // It leaves out the closing `>`, so that a match never fails late and backtracks.
@@ -22,6 +22,13 @@ export const MARKDOWN_TAG = new RegExp(
   'y',
 );
 
+const TAG_OR_COMMENT = new RegExp(`${MARKDOWN_TAG.source}|<!--(?:(?!<!--)[^])*?-->`, 'g');
+
+/** The source with each tag and comment replaced. */
+export function maskTags(source: string, mask: string): string {
+  return source.replace(TAG_OR_COMMENT, mask);
+}
+
 export interface Attribute extends Span {
   /** In lower case. */
   name: string;
@@ -36,8 +43,9 @@ export interface Comment {
 
 /** A block's source with the quote marks of its later lines turned into spaces. */
 export function unquotedSource(text: string, block: Block, span: Span = block): string {
-  const source = sourceOf(text, span);
-  const quotes = block.parent && containersOf(block).filter(({ kind }) => kind === 'quote').length;
+  const source = sliceSpan(text, span);
+  const quotes =
+    block.parent && listContainers(block).filter(({ kind }) => kind === 'quote').length;
   if (!quotes) return source;
   const marks = new RegExp(`\n(?:[ \t]*>){1,${quotes}}`, 'g');
   return source.replace(marks, (found) => found.replaceAll('>', ' '));
@@ -90,8 +98,8 @@ export function scanHtmlBlock(text: string, block: Block, found: Markup[]): void
 }
 
 /** The attributes in a span that starts with `<name`. */
-export function attributesOf(text: string, tag: Span): Attribute[] {
-  const matches = [...sourceOf(text, tag).matchAll(ATTRIBUTE)].slice(1);
+export function parseAttributes(text: string, tag: Span): Attribute[] {
+  const matches = [...sliceSpan(text, tag).matchAll(ATTRIBUTE)].slice(1);
   return matches.map((match) => {
     const end = match.index + match[0].length;
     const valueRange = match.indices?.[2] ?? match.indices?.[3] ?? match.indices?.[4];
@@ -106,7 +114,7 @@ export function attributesOf(text: string, tag: Span): Attribute[] {
 }
 
 export function attribute(text: string, tag: Span, name: string): Attribute | undefined {
-  return attributesOf(text, tag).find((candidate) => candidate.name === name);
+  return parseAttributes(text, tag).find((candidate) => candidate.name === name);
 }
 
 export function commentBody(text: string, comment: Span): string {
@@ -114,7 +122,7 @@ export function commentBody(text: string, comment: Span): string {
 }
 
 /** The finished comments, each with its words. */
-export const commentsOf = derive(({ text, markup }: Outline): Comment[] => {
+export const getComments = derive(({ text, markup }: Outline): Comment[] => {
   const comments: Comment[] = [];
   for (const comment of markup) {
     if (comment.kind === 'comment') comments.push({ comment, body: commentBody(text, comment) });

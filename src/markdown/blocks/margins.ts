@@ -1,10 +1,13 @@
 import { lineStart, skipForward } from '../../base/text/lines.js';
-import { containersOf, type Block } from './outline.js';
+import { listContainers, type Block } from './outline.js';
 
-/** What a further line must start with to stand where `block` starts, in its lists and quotes. */
-export function marginOf(text: string, block: Block): string {
+/**
+ * The indentation and `>` that a further line needs to stand in the same list item or quote as
+ * `block`.
+ */
+export function getLinePrefix(text: string, block: Block): string {
   const start = lineStart(text, block.start);
-  const footnote = containersOf(block).find(({ kind }) => kind === 'footnote');
+  const footnote = listContainers(block).find(({ kind }) => kind === 'footnote');
   const typed = text.slice(start, block.start);
   // A footnote goes on with four spaces, however long its label is.
   const marks = footnote && footnote.start >= start ? typed.replace(/\[\^.*\]:\s*/, '    ') : typed;

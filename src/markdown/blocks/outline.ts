@@ -39,11 +39,13 @@ export interface Outline {
   markup: Markup[];
   /** The name of its file, if that is known. A link to it leads into the page. */
   fileName?: string | undefined;
-  /** What `derive` has worked out from it. */
+  /** Parses another text, such as this one with a fix, with the parser that made this outline. */
+  parse: OutlineParser;
+  /** The cache of `derive`. */
   derived: unknown[];
 }
 
-export type OutlineReader = (text: string) => Outline;
+export type OutlineParser = (text: string) => Outline;
 
 let derivations = 0;
 
@@ -64,7 +66,7 @@ export function isCode({ kind }: Block): boolean {
 }
 
 /** The containers around a block, innermost first. */
-export function containersOf(block: Block): Block[] {
+export function listContainers(block: Block): Block[] {
   const containers: Block[] = [];
   for (let parent = block.parent; parent; parent = parent.parent) containers.push(parent);
   return containers;
@@ -78,10 +80,10 @@ export function closeContainers(blocks: readonly Block[]): void {
   }
 }
 
-export const leavesOf = derive((outline: Outline): Block[] =>
+export const getLeafBlocks = derive((outline: Outline): Block[] =>
   outline.blocks.filter((block) => !isContainer(block)),
 );
 
-export const topBlocksOf = derive((outline: Outline): Block[] =>
+export const getTopBlocks = derive((outline: Outline): Block[] =>
   outline.blocks.filter((block) => !block.parent),
 );

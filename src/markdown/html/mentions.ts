@@ -1,28 +1,28 @@
-// Tells tags that are words from tags that are markup.
+// Tells tags that are mentioned in prose from tags that are markup.
 import { memoize } from '../../base/lazy.js';
-import { sourceOf, spanAt, type Span } from '../../base/text/span.js';
+import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { findCodeSpans } from '../blocks/code-spans.js';
 import { CHILDREN_OF } from '../blocks/element-kinds.js';
-import { attributesOf } from '../blocks/html.js';
+import { parseAttributes } from '../blocks/html.js';
 import {
   derive,
+  getLeafBlocks,
   isCode,
-  leavesOf,
   type Block,
   type Markup,
   type Outline,
 } from '../blocks/outline.js';
-import { templateBlocksOf } from '../regions/template-blocks.js';
+import { getTemplateBlocks } from '../regions/template-blocks.js';
 
-/** Models mark their prompts with this, and nobody strikes text through with it. */
+/** `<s>` starts a language model's prompt far more often than it strikes text through. */
 const TOKEN = 's';
 const FLAGS = /^(?:open|closed|markdown|controls|autoplay|loop|muted|hidden|border|reversed)$/;
-const CODE_SPAN = /(?<![`\\])(`+)(?!`)[^]*?(?<!`)\1(?!`)/g;
 
 /** Whether an unpaired tag reads as words: `List<B>`, `the <div> element`, `<table name>`. */
 export function readsAsProse(text: string, tag: Markup): boolean {
   const before = text.slice(Math.max(0, tag.start - 3), tag.start);
   if (before.endsWith('{{') || tag.name === TOKEN) return true;
-  const attributes = attributesOf(text, tag);
+  const attributes = parseAttributes(text, tag);
   if (attributes.some(({ value }) => value)) return false;
   const after = text.slice(tag.end, tag.end + 2);
   if (/["'“‘(]$/.test(before) && /^["'”’)]/.test(after)) return true;
@@ -41,27 +41,23 @@ export function readsAsProse(text: string, tag: Markup): boolean {
   return !isLowerCase || (standsApart && !followsMarkup);
 }
 
-const codeSpansOf = derive(({ text }: Outline) =>
-  memoize((block: Block): Span[] =>
-    Array.from(sourceOf(text, block).matchAll(CODE_SPAN), ({ 0: code, index }) => ({
-      start: block.start + index,
-      end: block.start + index + code.length,
-    })),
-  ),
+const getCodeSpans = derive(({ text }: Outline) =>
+  memoize((block: Block): Span[] => findCodeSpans(sliceSpan(text, block))),
 );
 
 /** The block in which the offset is plain text: not in code, a tag, a comment or after a backslash. */
-export function hostOfText(outline: Outline, at: number): Block | undefined {
-  const block = spanAt(leavesOf(outline), at);
+export function findTextBlock(outline: Outline, at: number): Block | undefined {
+  const block = spanAt(getLeafBlocks(outline), at);
   if (!block || isCode(block) || block.kind === 'definition') return undefined;
   const markup = spanAt(outline.markup, at);
   if (markup && markup.kind !== 'unfinished') return undefined;
-  if (spanAt(templateBlocksOf(outline), at)?.isCode) return undefined;
+  if (spanAt(getTemplateBlocks(outline), at)?.isCode) return undefined;
   if (block.kind === 'html') {
     return /^<(?:script|style|!--)/i.test(outline.text.slice(block.start, block.start + 7))
       ? undefined
       : block;
   }
-  const isQuoted = outline.text[at - 1] === '\\' || spanAt(codeSpansOf(outline)(block), at);
+  const isQuoted =
+    outline.text[at - 1] === '\\' || spanAt(getCodeSpans(outline)(block), at - block.start);
   return isQuoted ? undefined : block;
 }

@@ -1,17 +1,15 @@
-// One pass that settles the usual document, whose tags are plainly sound, with no pairing or search.
+// A fast path: one pass that shows that the tags of the usual document need no search.
 import { MAX_NESTING } from '../../base/limits.js';
 import { needsEndTag } from '../blocks/element-kinds.js';
 import type { Markup, Outline } from '../blocks/outline.js';
+import { OpenElements } from './pairing.js';
 
-function isCellTag(name: string): boolean {
-  return name === 'td' || name === 'tr' || name === 'th';
-}
-
-/** A link in a link or a fold in a fold may be a slip, though each has an end tag. */
-function mayOpen({ name }: Markup, open: readonly Markup[]): boolean {
-  const isOpen = (wanted: string): boolean => open.some((outer) => outer.name === wanted);
-  if (name === 'summary') return isOpen('details');
-  return open.length < MAX_NESTING && !((name === 'a' || name === 'details') && isOpen(name));
+/** A link in a link, or `<details>` in `<details>`, may be an error though each has an end tag. */
+function mayOpen({ name }: Markup, open: OpenElements): boolean {
+  if (name === 'summary') return open.has('details');
+  return (
+    open.stack.length < MAX_NESTING && !((name === 'a' || name === 'details') && open.has(name))
+  );
 }
 
 function mayClose(text: string, tag: Markup, partner: Markup | undefined): boolean {
@@ -20,14 +18,20 @@ function mayClose(text: string, tag: Markup, partner: Markup | undefined): boole
   return !isInTable || !/[|\n]/.test(text.slice(partner.start, tag.start));
 }
 
-/** Whether each end tag closes the innermost element, and none reaches into another table cell. */
+/** Whether each end tag closes the innermost element, and no element spans two table cells. */
 export function nestsPlainly({ text, markup }: Outline): boolean {
-  const open: Markup[] = [];
-  const fits = (tag: Markup): boolean => {
-    if (isCellTag(tag.name)) return open.at(-1)?.name === 'table';
-    if (!needsEndTag(tag.name)) return true;
-    if (tag.kind === 'close') return mayClose(text, tag, open.pop());
-    return tag.kind === 'open' && mayOpen(tag, open) && open.push(tag) > 0;
-  };
-  return markup.every(fits) && open.length === 0;
+  const open = new OpenElements();
+  for (const tag of markup) {
+    const { kind, name } = tag;
+    if ((name === 'td' || name === 'tr' || name === 'th') && open.innermost?.name !== 'table')
+      return false;
+    if (!needsEndTag(name)) continue;
+    const fits =
+      kind === 'open'
+        ? mayOpen(tag, open)
+        : kind === 'close' && mayClose(text, tag, open.innermost);
+    if (!fits) return false;
+    open.read(tag);
+  }
+  return open.stack.length === 0;
 }

@@ -1,4 +1,4 @@
-// A document as a row of tags and stretches of text, between which an end tag can stand.
+// A document as a sequence of tags and runs of text, between which an end tag can stand.
 import { countLeading } from '../../base/collections.js';
 import {
   breaksAfter,
@@ -9,22 +9,22 @@ import {
   startsLine,
 } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
-import { familyOf } from '../blocks/element-kinds.js';
+import { normalizeTagName } from '../blocks/element-kinds.js';
 import { markdownHeading } from '../blocks/headings.js';
 import { attribute } from '../blocks/html.js';
-import { derive, leavesOf, type Block, type Markup, type Outline } from '../blocks/outline.js';
+import { derive, getLeafBlocks, type Block, type Markup, type Outline } from '../blocks/outline.js';
 import { elementByTag } from './elements.js';
 
 /** A tag, a comment, a line of text in HTML, or Markdown up to the next tag. */
-export interface Piece extends Span {
+export interface Segment extends Span {
   block: Block;
   tag: Markup | undefined;
 }
 
-/** The first piece that starts at or after the offset. */
-export function pieceFrom(outline: Outline, from: number): Piece | undefined {
+/** The first segment that starts at or after the offset. */
+export function nextSegment(outline: Outline, from: number): Segment | undefined {
   const { text, markup } = outline;
-  const leaves = leavesOf(outline);
+  const leaves = getLeafBlocks(outline);
   for (let index = countLeading(leaves, ({ end }) => end <= from); ; index++) {
     const block = leaves[index];
     if (!block) return undefined;
@@ -47,28 +47,33 @@ export function pieceFrom(outline: Outline, from: number): Piece | undefined {
   }
 }
 
-/** A link's target marks a place, and holds nothing. */
+/** Whether the tag is like `<a name="x">`, which marks a place and holds nothing. */
 export function isAnchor(text: string, tag: Markup): boolean {
   return tag.name === 'a' && tag.kind === 'open' && !attribute(text, tag, 'href');
 }
 
-/** Whether the piece leaves no trace on the page. */
-export function isUnseen(outline: Outline, { tag, block }: Piece): boolean {
+/** Whether the segment shows nothing: a comment, a definition or an anchor. */
+export function isInvisible(outline: Outline, { tag, block }: Segment): boolean {
   if (!tag) return block.kind === 'definition';
   const start = tag.name === 'a' ? (elementByTag(outline).get(tag)?.open ?? tag) : tag;
   return tag.kind === 'comment' || isAnchor(outline.text, start);
 }
 
-/** The depth of the heading that starts with the piece, if one does. */
-export function headingDepthOf(text: string, { tag, block, start }: Piece): number | undefined {
+/** The depth of the heading that starts with the segment, if one does. */
+export function getHeadingDepth(text: string, { tag, block, start }: Segment): number | undefined {
   if (block.kind === 'heading' && start === block.start) return markdownHeading(text, block).depth;
-  return tag?.kind === 'open' && familyOf(tag.name) === 'h1' ? Number(tag.name[1]) : undefined;
+  return tag?.kind === 'open' && normalizeTagName(tag.name) === 'h1'
+    ? Number(tag.name[1])
+    : undefined;
 }
 
-/** What may be read differently once an HTML block turns into Markdown: a list takes in what is indented. */
-export function reachOfHtml(outline: Outline, block: Block): Span {
+/**
+ * What may be parsed differently once an HTML block becomes Markdown: the block, and the indented
+ * blocks below that a new list would take in.
+ */
+export function findHtmlScope(outline: Outline, block: Block): Span {
   const { text } = outline;
-  const leaves = leavesOf(outline);
+  const leaves = getLeafBlocks(outline);
   const isIndented = (leaf?: Block): boolean =>
     leaf !== undefined && indentAt(text, leaf.start) > 1;
   let last = countLeading(leaves, ({ start }) => start < block.start);
@@ -76,13 +81,16 @@ export function reachOfHtml(outline: Outline, block: Block): Span {
   return { start: block.start, end: (leaves[last] ?? block).end };
 }
 
-const wideGapsOf = derive(({ text }: Outline) => {
+const getWideGapWeight = derive(({ text }: Outline) => {
   const wide = text.split('\n\n\n').length - 1;
   const areUsual = wide > 1 && wide * 8 > text.split('\n\n').length;
   return { weight: areUsual ? 0 : wide <= 2 ? 1 : 0.45 };
 });
 
-/** From 0 to 1: how far two blank lines below the offset suggest a lost line. The rarer, the more. */
-export function roomAfter(outline: Outline, at: number): number {
-  return breaksAfter(outline.text, at) > 2 ? wideGapsOf(outline).weight : 0;
+/**
+ * From 0 to 1: how far two blank lines below the offset suggest a deleted line. They say less in a
+ * document that has many such gaps.
+ */
+export function weighWideGap(outline: Outline, at: number): number {
+  return breaksAfter(outline.text, at) > 2 ? getWideGapWeight(outline).weight : 0;
 }

@@ -1,9 +1,8 @@
 import { library } from '../../base/lazy.js';
-import { sourceOf } from '../../base/text/span.js';
-import { headingsOf, type Heading } from '../blocks/headings.js';
+import { sliceSpan } from '../../base/text/span.js';
+import { getHeadings, renderHeadingText, type Heading } from '../blocks/headings.js';
 import { derive, type Outline } from '../blocks/outline.js';
-import { linksOf, type Link } from './links.js';
-import { renderedText } from './rendered-text.js';
+import { getLinks, type Link } from './links.js';
 
 export interface AnchorLink extends Link {
   /** The URL's fragment, decoded and in lower case. */
@@ -13,8 +12,8 @@ export interface AnchorLink extends Link {
 /** Headings by the anchor that GitHub gives them: repeats get `-1`, `-2` in document order. */
 export const headingsBySlug = derive((outline: Outline): Map<string, Heading> => {
   const slugger = new (library('github-slugger').default)();
-  const slugOf = (heading: Heading): string => slugger.slug(renderedText(outline, heading));
-  return new Map(headingsOf(outline).map((heading) => [slugOf(heading), heading]));
+  const toSlug = (heading: Heading): string => slugger.slug(renderHeadingText(outline, heading));
+  return new Map(getHeadings(outline).map((heading) => [toSlug(heading), heading]));
 });
 
 function slugOfUrl(url: string): string {
@@ -30,12 +29,12 @@ export function mayHaveAnchorLinks(text: string): boolean {
   return /[(:=]\s*["'<]?#|\.(?:md|markdown)#/i.test(text);
 }
 
-export const anchorLinksOf = derive((outline: Outline): AnchorLink[] => {
+export const getAnchorLinks = derive((outline: Outline): AnchorLink[] => {
   const { text } = outline;
   if (!mayHaveAnchorLinks(text)) return [];
   const ownNames = outline.fileName ? ['', outline.fileName, `./${outline.fileName}`] : [''];
-  return linksOf(outline).flatMap((link) => {
-    const url = sourceOf(text, link.url);
+  return getLinks(outline).flatMap((link) => {
+    const url = sliceSpan(text, link.url);
     const hash = url.indexOf('#');
     return hash !== -1 && ownNames.includes(url.slice(0, hash))
       ? { ...link, slug: slugOfUrl(url.slice(hash)) }

@@ -3,9 +3,9 @@ import type { RootContent } from 'mdast';
 import { library } from '../../base/lazy.js';
 import { skipForward } from '../../base/text/lines.js';
 import { byStart, type Span } from '../../base/text/span.js';
-import { attributesOf } from '../blocks/html.js';
+import { parseAttributes } from '../blocks/html.js';
 import { derive, type Markup, type Outline } from '../blocks/outline.js';
-import { parseInWindows, spanOf, windowsOf } from '../parsers/remark-parser.js';
+import { getNodeSpan, getWindowCache, parseInWindows } from '../parsers/remark-parser.js';
 
 /** A link, image, definition or tag, and where its URL is written. */
 export interface Link extends Span {
@@ -42,17 +42,17 @@ function destinationAt(text: string, from: number, limit: number): Span {
 }
 
 function markdownLink(text: string, node: RootContent, base: number): Link | undefined {
-  const span = spanOf(node, base);
+  const span = getNodeSpan(node, base);
   const lastChild = node.type === 'link' ? node.children.at(-1) : undefined;
   const labelEnd = lastChild
-    ? text.indexOf(']', spanOf(lastChild, base).end)
+    ? text.indexOf(']', getNodeSpan(lastChild, base).end)
     : closingBracket(text, span.start, span.end);
   const hasDestination = text[span.start] !== '<' && /[(:]/.test(text.charAt(labelEnd + 1));
   return hasDestination ? { ...span, url: destinationAt(text, labelEnd + 2, span.end) } : undefined;
 }
 
 function htmlLinks(text: string, tag: Markup): Link[] {
-  return attributesOf(text, tag).flatMap(({ name, value, valueStart }) => {
+  return parseAttributes(text, tag).flatMap(({ name, value, valueStart }) => {
     const pattern = name === 'srcset' ? /(?<=^\s*|,\s+)[^\s,]\S*?(?=,?(?:\s|$))/g : /^.+$/g;
     const urls = name === 'srcset' || URL_ATTRIBUTES.has(name) ? [...value.matchAll(pattern)] : [];
     return urls.map(({ index, 0: url }) => ({
@@ -64,15 +64,15 @@ function htmlLinks(text: string, tag: Markup): Link[] {
 }
 
 /** The URLs in the attributes of tags. */
-export function htmlLinksOf({ text, markup }: Outline): Link[] {
+export function findHtmlLinks({ text, markup }: Outline): Link[] {
   return markup.flatMap((tag) => (tag.kind === 'open' ? htmlLinks(text, tag) : []));
 }
 
 /** Every URL that is written out, in document order. This always runs remark. */
-export const linksOf = derive((outline: Outline): Link[] => {
+export const getLinks = derive((outline: Outline): Link[] => {
   const { text } = outline;
-  const links = htmlLinksOf(outline);
-  for (const { base, nodes } of parseInWindows(text, windowsOf(outline).cache)) {
+  const links = findHtmlLinks(outline);
+  for (const { base, nodes } of parseInWindows(text, getWindowCache(outline).cache)) {
     for (const tree of nodes) {
       library('unist-util-visit-parents').visitParents(tree, (node) => {
         if (node.type !== 'link' && node.type !== 'image' && node.type !== 'definition') return;

@@ -1,13 +1,13 @@
-// What a reader sees: each stretch of visible text, with the typed elements around it.
+// What a reader sees: each span of visible text, with the typed elements around it.
 import type { DefaultTreeAdapterTypes } from 'parse5';
 
 import { countLeading } from '../../base/collections.js';
 import { library } from '../../base/lazy.js';
 import { skipBack, skipForward } from '../../base/text/lines.js';
 import { uncovered } from '../../base/text/offsets.js';
-import { byStart, sourceOf, spanAt, type Span } from '../../base/text/span.js';
-import { isCode, leavesOf, type Outline } from '../blocks/outline.js';
-import { skeletonOf, type Bone } from './skeleton.js';
+import { byStart, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { getLeafBlocks, isCode, type Outline } from '../blocks/outline.js';
+import { buildSkeleton, type Mapping } from './skeleton.js';
 
 type Node = DefaultTreeAdapterTypes.ChildNode;
 
@@ -44,19 +44,19 @@ function lookOfTag({ tagName, attrs }: DefaultTreeAdapterTypes.Element): string 
   return [tagName, ...shown.map(({ name, value }) => `${name}=${value}`)].join(' ');
 }
 
-/** The stretches of the document that a stretch of the skeleton stands for, line by line. */
-function originsOf(text: string, bones: readonly Bone[], span: Span): Span[] {
+/** The spans of the document that a span of the skeleton stands for, line by line. */
+function mapToSource(text: string, mappings: readonly Mapping[], span: Span): Span[] {
   const origins: Span[] = [];
-  for (let index = countLeading(bones, ({ end }) => end <= span.start); ; index++) {
-    const bone = bones[index];
-    if (!bone || bone.start >= span.end) return origins;
-    if (!bone.isRaw) {
-      origins.push(bone.origin);
+  for (let index = countLeading(mappings, ({ end }) => end <= span.start); ; index++) {
+    const mapping = mappings[index];
+    if (!mapping || mapping.start >= span.end) return origins;
+    if (!mapping.isRaw) {
+      origins.push(mapping.origin);
       continue;
     }
-    const shift = bone.origin.start - bone.start;
-    const from = Math.max(span.start, bone.start) + shift;
-    const source = text.slice(from, Math.min(span.end, bone.end) + shift);
+    const shift = mapping.origin.start - mapping.start;
+    const from = Math.max(span.start, mapping.start) + shift;
+    const source = text.slice(from, Math.min(span.end, mapping.end) + shift);
     for (const { 0: words, index: at } of source.matchAll(/[^\s>](?:.*\S)?/g)) {
       origins.push({ start: from + at, end: from + at + words.length });
     }
@@ -65,7 +65,7 @@ function originsOf(text: string, bones: readonly Bone[], span: Span): Span[] {
 
 /** The parser joins the text on both sides of a tag that it ignores, however far that tag runs. */
 function withoutIgnoredTags(html: string, span: Span): Span[] {
-  const source = sourceOf(html, span);
+  const source = sliceSpan(html, span);
   if (!source.includes('<')) return [span];
   const tags = Array.from(source.matchAll(/<\/?[a-z][^>]*>?/gi), ({ 0: tag, index }) => ({
     start: span.start + index,
@@ -74,9 +74,9 @@ function withoutIgnoredTags(html: string, span: Span): Span[] {
   return uncovered(span, tags);
 }
 
-/** The page that some stretches of the document make. */
-export function pageOf(outline: Outline, stretches: readonly Span[]): Page {
-  const { html, bones } = skeletonOf(outline, stretches);
+/** The page that some spans of the document make. */
+export function renderPage(outline: Outline, ranges: readonly Span[]): Page {
+  const { html, mappings } = buildSkeleton(outline, ranges);
   const prefix = '<!doctype html><body>';
   const tree = library('parse5').parse(prefix + html, { sourceCodeLocationInfo: true });
   const page: Page = { runs: [], links: new Set() };
@@ -88,17 +88,17 @@ export function pageOf(outline: Outline, stretches: readonly Span[]): Page {
     if (node.nodeName === '#text' || node.nodeName === 'img') {
       const shown =
         node.nodeName === 'img'
-          ? originsOf(outline.text, bones, span)
+          ? mapToSource(outline.text, mappings, span)
           : withoutIgnoredTags(html, span)
-              .flatMap((part) => originsOf(outline.text, bones, part))
+              .flatMap((part) => mapToSource(outline.text, mappings, part))
               .flatMap((origin) => uncovered(origin, outline.markup));
       for (const { start, end } of shown) {
         const first = skipForward(outline.text, start);
         if (first < end) page.runs.push({ start: first, end: skipBack(outline.text, end), around });
       }
     } else if ('tagName' in node) {
-      const bone = spanAt(bones, span.start);
-      const start = bone && bone.origin.start + span.start - bone.start;
+      const mapping = spanAt(mappings, span.start);
+      const start = mapping && mapping.origin.start + span.start - mapping.start;
       const element =
         start === undefined
           ? around
@@ -125,14 +125,14 @@ export function elementsAround({ around }: Run): PageElement[] {
 }
 
 /** Equal for two documents that a reader could not tell apart. */
-export function lookOf(outline: Outline, stretches: readonly Span[]): string {
+export function describeLook(outline: Outline, ranges: readonly Span[]): string {
   const pieces: string[] = [];
   let last = '';
-  for (const run of pageOf(outline, stretches).runs) {
-    const block = spanAt(leavesOf(outline), run.start);
+  for (const run of renderPage(outline, ranges).runs) {
+    const block = spanAt(getLeafBlocks(outline), run.start);
     const looks = elementsAround(run).flatMap(({ look }) => look || []);
     const setting = [block && isCode(block) ? 'code' : '', ...new Set(looks)].join('<');
-    const words = sourceOf(outline.text, run).replace(/[\s`~]+/g, '');
+    const words = sliceSpan(outline.text, run).replace(/[\s`~]+/g, '');
     if (words && setting !== last) pieces.push(`\n${(last = setting)}\n`);
     pieces.push(words);
   }

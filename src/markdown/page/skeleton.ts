@@ -1,5 +1,5 @@
 // The HTML that GitHub makes of a document, as far as its structure goes: raw HTML as it is typed,
-// and one letter for each stretch of Markdown text.
+// and one letter for each span of Markdown text.
 import { MAX_NESTING } from '../../base/limits.js';
 import { skipBack, skipForward } from '../../base/text/lines.js';
 import { uncovered } from '../../base/text/offsets.js';
@@ -8,16 +8,16 @@ import { cellAround } from '../blocks/cells.js';
 import { needsEndTag } from '../blocks/element-kinds.js';
 import { unquotedSource } from '../blocks/html.js';
 import {
+  getTopBlocks,
   isContainer,
-  topBlocksOf,
   type Block,
   type BlockKind,
   type Markup,
   type Outline,
 } from '../blocks/outline.js';
 
-/** A stretch of the skeleton, and the stretch of the document that it stands for. */
-export interface Bone extends Span {
+/** A span of the skeleton, and the span of the document that it stands for. */
+export interface Mapping extends Span {
   origin: Span;
   /** Whether it is a copy, character by character. */
   isRaw: boolean;
@@ -26,7 +26,7 @@ export interface Bone extends Span {
 export interface Skeleton {
   html: string;
   /** In order. All between them is tags that Markdown makes. */
-  bones: Bone[];
+  mappings: Mapping[];
 }
 
 /** GFM's tag filter, which makes these tags show as text. */
@@ -62,12 +62,12 @@ function tooDeep({ markup }: Outline): Markup[] {
 
 class Builder implements Skeleton {
   html = '';
-  readonly bones: Bone[] = [];
+  readonly mappings: Mapping[] = [];
   readonly #leftOut: Markup[];
 
   constructor(
     private readonly outline: Outline,
-    private readonly stretches: readonly Span[],
+    private readonly ranges: readonly Span[],
   ) {
     this.#leftOut = tooDeep(outline);
   }
@@ -82,12 +82,12 @@ class Builder implements Skeleton {
     }
   }
 
-  /** Only a cell with a tag in a stretch needs to be one of its own. */
+  /** Only a cell with a tag in a span needs to be one of its own. */
   #addTable(table: Block): void {
     const { text, markup } = this.outline;
     let start = table.start;
     for (const tag of startingIn(markup, table)) {
-      if (tag.start < start || !spanAt(this.stretches, tag.start)) continue;
+      if (tag.start < start || !spanAt(this.ranges, tag.start)) continue;
       const cell = cellAround(text, table, tag.start);
       this.#addText({ start, end: cell.start });
       this.#addInline(cell, table);
@@ -98,7 +98,7 @@ class Builder implements Skeleton {
   }
 
   #add(html: string, origin: Span, isRaw: boolean): void {
-    this.bones.push({
+    this.mappings.push({
       start: this.html.length,
       end: this.html.length + html.length,
       origin,
@@ -134,20 +134,20 @@ class Builder implements Skeleton {
   }
 }
 
-/** The blocks that touch the stretches, with all that they hold. */
-function blocksIn(outline: Outline, stretches: readonly Span[]): Block[] {
-  const tops = topBlocksOf(outline);
-  const whole = stretches.map(({ start, end }) => ({
+/** The blocks that touch the spans, with all that they hold. */
+function blocksIn(outline: Outline, ranges: readonly Span[]): Block[] {
+  const tops = getTopBlocks(outline);
+  const whole = ranges.map(({ start, end }) => ({
     start: spanAt(tops, start)?.start ?? start,
     end: spanAt(tops, end - 1)?.end ?? end,
   }));
   return merged(whole).flatMap((span) => startingIn(outline.blocks, span));
 }
 
-export function skeletonOf(outline: Outline, stretches: readonly Span[]): Skeleton {
-  const builder = new Builder(outline, stretches);
+export function buildSkeleton(outline: Outline, ranges: readonly Span[]): Skeleton {
+  const builder = new Builder(outline, ranges);
   const open: Block[] = [];
-  for (const block of blocksIn(outline, stretches)) {
+  for (const block of blocksIn(outline, ranges)) {
     for (let last = open.at(-1); last && last !== block.parent; last = open.at(-1)) {
       builder.html += TAGS[last.kind]?.[1] ?? '';
       open.pop();

@@ -7,7 +7,7 @@ import {
   closeContainers,
   type Block,
   type Outline,
-  type OutlineReader,
+  type OutlineParser,
 } from '../blocks/outline.js';
 import { scanBlocks } from './quick-blocks.js';
 import { scanMarkup } from './quick-inline.js';
@@ -23,7 +23,7 @@ function isFresh(text: string, { parent, start, kind }: Block): boolean {
   return !parent && startsAfresh(text, start, kind === 'item');
 }
 
-class Reading {
+class Parser {
   readonly outline: Outline;
   /** How many times remark was asked. */
   declines = 0;
@@ -31,8 +31,9 @@ class Reading {
   constructor(
     text: string,
     private readonly cache: WindowCache,
+    parse: OutlineParser,
   ) {
-    this.outline = startOutline(text, cache);
+    this.outline = startOutline(text, cache, parse);
     for (let at = frontMatterEnd(text); at < text.length;) at = this.#readFrom(at);
     closeContainers(this.outline.blocks);
   }
@@ -87,11 +88,12 @@ class Reading {
 }
 
 /** It remembers what it has read, so use one for each document. */
-export function createReader(fileName?: string): OutlineReader {
+export function createParser(fileName?: string): OutlineParser {
   const cache: WindowCache = new Map();
   let recent: Outline[] = [];
-  return (text) => {
-    const outline = recent.find((known) => known.text === text) ?? new Reading(text, cache).outline;
+  return function parse(text) {
+    const outline =
+      recent.find((known) => known.text === text) ?? new Parser(text, cache, parse).outline;
     outline.fileName = fileName;
     // A search tries a text of its own between the trial of a repair and its use.
     recent = [outline, ...recent.filter((known) => known !== outline).slice(0, 1)];
@@ -99,12 +101,12 @@ export function createReader(fileName?: string): OutlineReader {
   };
 }
 
-export function readOutline(text: string): Outline {
-  return createReader()(text);
+export function parseOutline(text: string): Outline {
+  return createParser()(text);
 }
 
 /** The outline, and whether the scanners made it without remark. */
-export function readCounting(text: string): { outline: Outline; isQuick: boolean } {
-  const { outline, declines } = new Reading(text, new Map());
+export function parseCounting(text: string): { outline: Outline; isQuick: boolean } {
+  const { outline, declines } = new Parser(text, new Map(), parseOutline);
   return { outline, isQuick: declines === 0 };
 }

@@ -3,28 +3,30 @@
 import { lineEnd, lineStart, matchEnd, skipBack, skipForward } from '../../base/text/lines.js';
 import { countCells } from '../blocks/cells.js';
 import { MARKDOWN_TAG } from '../blocks/html.js';
-import type { Block, BlockKind } from '../blocks/outline.js';
-import { Cursor } from './cursor.js';
 import {
-  BLANK_LINE_BELOW,
   BLOCK_TAG,
-  COMMENT_END,
-  DEFINITION,
   DELIMITER_ROW,
-  DOUBTFUL_DEFINITION,
-  FENCE,
   HEADING,
   ITEM,
-  PLAIN_MARKER,
+  LIST_MARKER,
+  OPENING_FENCE,
   RAW_END,
   RAW_TAG,
   RULE,
   UNDERLINE,
-} from './line-patterns.js';
+} from '../blocks/line-syntax.js';
+import type { Block, BlockKind } from '../blocks/outline.js';
+import { Cursor } from './cursor.js';
 
 const MAX_CONTAINERS = 16;
 /** Longer lines could make the patterns slow. */
 const LONGEST_LINE = 200_000;
+const COMMENT_END = /-->/;
+const DEFINITION =
+  /^\[(?![ \t^])[^[\]\\]{1,999}\]:[ \t]*(?!<)(?:[!-'*-[\]-~\u00A1-\uFFFF]|\([!-'*-[\]-~\u00A1-\uFFFF]*\))+(?:[ \t]+(?:"[^"\\]*"|'[^'\\]*'))?[ \t]*$/;
+const POSSIBLE_DEFINITION = /\[(?:[^[\]\\]|\\[^]){0,1000}\]:/y;
+const BLANK_LINE_BELOW = /[ \t]*\n\n/y;
+
 const DECLINED = new Error('declined');
 
 function decline(): never {
@@ -198,7 +200,7 @@ class Scanner extends Cursor {
 
   private startItem(line: string, indent: number, mayInterrupt: boolean): boolean {
     if (!ITEM.test(line) || RULE.test(line)) return false;
-    const length = matchEnd(PLAIN_MARKER, line, 0) || decline();
+    const length = LIST_MARKER.exec(line)?.[0].trimEnd().length ?? decline();
     if (mayInterrupt && !/^(?:[-+*]|1[.)])/.test(line)) decline();
     const item = this.addContainer('item', indent + length);
     this.advance(length);
@@ -235,7 +237,7 @@ class Scanner extends Cursor {
         return this.startHtml(line, isInText, isContinued);
       case '`':
       case '~':
-        this.marks = line.slice(0, matchEnd(FENCE, line, 0));
+        this.marks = OPENING_FENCE.exec(line)?.[0] ?? '';
         return this.marks !== '' && !!this.add('fence');
       case '#':
         return HEADING.test(line) && !!this.add('heading');
@@ -293,7 +295,7 @@ class Scanner extends Cursor {
     } else if (line.startsWith('[') && DEFINITION.test(line) && (isContinued || !above)) {
       this.add('definition');
     } else {
-      if (above ?? (line.startsWith('[') && matchEnd(DOUBTFUL_DEFINITION, this.text, this.at))) {
+      if (above ?? (line.startsWith('[') && matchEnd(POSSIBLE_DEFINITION, this.text, this.at))) {
         decline();
       }
       this.add('paragraph');

@@ -1,7 +1,8 @@
 // Finds the tags and comments in running text, where the rules for that are plain.
-import { lineEnd, matchEnd, skipForward } from '../../base/text/lines.js';
+import { lineEnd, matchEnd } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { cellAround } from '../blocks/cells.js';
+import { skipCodeSpan } from '../blocks/code-spans.js';
 import { MARKDOWN_TAG, markupAt, scanHtmlBlock } from '../blocks/html.js';
 import type { Block, Markup, Outline } from '../blocks/outline.js';
 import { addCell } from './remark-outline.js';
@@ -15,20 +16,8 @@ const PLAIN_LABEL = /(?:[^[\]<`\\]|\\[^<`]|`[^[\]<`\\]+`(?!`))*\]/y;
 const PLAIN_TARGET =
   /(?:<https?:[^\s<>`\\]*>)?(?:[^()<`\\"']|(?<=\w)'|\\[^<`]|\([^()<`\\"']*\))*(?:"[^"<`\\]*"|'[^'<`\\]*')?\)/y;
 /** More signs in one paragraph could make the patterns above slow. */
-const MOST_INLINE_SIGNS = 2000;
+const MAX_INLINE_TOKENS = 2000;
 const DECLINED = -1;
-
-/** Where the code span ends that the ticks at `start` open or, if they open none, the ticks. */
-function afterTicks(source: string, start: number): number {
-  const ticksEnd = skipForward(source, start, '`');
-  const ticks = source.slice(start, ticksEnd);
-  for (let at = source.indexOf(ticks, ticksEnd); at !== -1;) {
-    const end = skipForward(source, at, '`');
-    if (end - at === ticks.length) return end;
-    at = source.indexOf(ticks, end);
-  }
-  return ticksEnd;
-}
 
 /** Adds the tag or comment at a `<`, if it is one, and returns where to go on. */
 function scanAngle(
@@ -60,7 +49,7 @@ function scanSign(markup: Markup[], source: string, at: number, base: number, ho
     case '<':
       return scanAngle(markup, source, at, base, host);
     case '`':
-      return afterTicks(source, at);
+      return skipCodeSpan(source, at);
     case '\\':
       return at + 2;
     default: {
@@ -75,7 +64,7 @@ function scanInline({ text, markup }: Outline, { start, end }: Span, host: Block
   const lastAngle = source.lastIndexOf('<');
   for (let at = matchEnd(INLINE_SIGN, source, 0), count = 0; at && at - 1 <= lastAngle; count++) {
     const next =
-      count > MOST_INLINE_SIGNS ? DECLINED : scanSign(markup, source, at - 1, start, host);
+      count > MAX_INLINE_TOKENS ? DECLINED : scanSign(markup, source, at - 1, start, host);
     if (next === DECLINED) return false;
     at = matchEnd(INLINE_SIGN, source, next);
   }

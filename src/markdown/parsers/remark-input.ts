@@ -1,10 +1,10 @@
 // Guards remark against input on which its time or memory would explode.
 import { InputError } from '../../base/errors.js';
-import { checkNesting, MAX_BLOCK_SIGNS, MAX_NESTING } from '../../base/limits.js';
+import { checkNesting, MAX_BLOCK_TOKENS, MAX_NESTING } from '../../base/limits.js';
 import { countLineBreaks, lineEnd, lineStart, startsLine } from '../../base/text/lines.js';
 import { MARKDOWN_TAG } from '../blocks/html.js';
 
-const MOST_SIGNS = 10_000;
+const MAX_SIGNS = 10_000;
 const LINES_PER_SIGN = 4;
 const CONTAINER_MARK = /[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])/y;
 const CONTAINER_CHARACTERS = ' \t>-+*.)0123456789';
@@ -29,7 +29,7 @@ function withoutExcessSigns(source: string): string {
   // Only a line that starts with a letter is sure to go on with the paragraph above.
   return source.replace(/\n(?![A-Za-z])|[[\]*_&]/g, (sign) => {
     count = sign === '\n' ? 0 : count + 1;
-    return count > MOST_SIGNS ? 'x' : sign;
+    return count > MAX_SIGNS ? 'x' : sign;
   });
 }
 
@@ -47,7 +47,7 @@ function withoutUnquotedSlashes(source: string): string {
 export function defused(source: string): string {
   // remark drops a leading BOM, which would shift every offset.
   const text = withoutUnquotedSlashes(withoutEndlessComments(source.replace(/^\uFEFF/, '_')));
-  return text.length > MOST_SIGNS ? withoutExcessSigns(text) : text;
+  return text.length > MAX_SIGNS ? withoutExcessSigns(text) : text;
 }
 
 /** Refuses a line of very many container marks before remark spends minutes on it. */
@@ -64,9 +64,9 @@ export function checkMarksPerLine(source: string, base: number): void {
 
 /** remark holds kilobytes for each sign of a block, and running out of memory would end the run. */
 export function checkBlockWeight(source: string, base: number): void {
-  if (source.length <= MAX_BLOCK_SIGNS) return;
+  if (source.length <= MAX_BLOCK_TOKENS) return;
   const signs = source.length - source.replace(/[<`|[\]\\]/g, '').length;
-  if (signs + countLineBreaks(source, 0, source.length) / LINES_PER_SIGN > MAX_BLOCK_SIGNS) {
+  if (signs + countLineBreaks(source, 0, source.length) / LINES_PER_SIGN > MAX_BLOCK_TOKENS) {
     // A window starts a little above such a block, and may reach far beyond it.
     const inside = base + lineStart(source, source.length >> 3);
     throw new InputError('this block is over the block limit of 200,000 markup signs', inside);

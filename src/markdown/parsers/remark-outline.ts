@@ -2,10 +2,11 @@ import type { Nodes, RootContent } from 'mdast';
 
 import { library } from '../../base/lazy.js';
 import { checkNesting } from '../../base/limits.js';
-import { skipBack, skipForward } from '../../base/text/lines.js';
-import { sourceOf, type Span } from '../../base/text/span.js';
+import { lineEnd, skipBack, skipForward } from '../../base/text/lines.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
 import { frontMatterEnd } from '../blocks/front-matter.js';
 import { markupAt, scanHtmlBlock, unquotedSource } from '../blocks/html.js';
+import { OPENING_FENCE } from '../blocks/line-syntax.js';
 import {
   closeContainers,
   isContainer,
@@ -13,12 +14,13 @@ import {
   type BlockKind,
   type Markup,
   type Outline,
+  type OutlineParser,
 } from '../blocks/outline.js';
 import {
+  getNodeSpan,
+  getWindowCache,
   parseInWindows,
   parseWindow,
-  spanOf,
-  windowsOf,
   type WindowCache,
 } from './remark-parser.js';
 
@@ -42,7 +44,7 @@ function toBlock(text: string, kind: BlockKind, span: Span, parent: Block | unde
   if (
     kind === 'code' &&
     start === span.start &&
-    /^(?:```|~~~)/.test(text.slice(start, start + 3))
+    OPENING_FENCE.test(text.slice(start, lineEnd(text, start)))
   ) {
     block.kind = 'fence';
   }
@@ -56,7 +58,7 @@ function addInline(outline: Outline, node: RootContent, span: Span, host: Block)
     const found = markupAt(unquotedSource(text, host, span), 0, span.start, host);
     if (found) markup.push(found);
   } else if (node.type === 'text') {
-    for (const match of sourceOf(text, span).matchAll(/\\.|<!--/g)) {
+    for (const match of sliceSpan(text, span).matchAll(/\\.|<!--/g)) {
       const start = span.start + match.index;
       const endless: Markup = { kind: 'unfinished', name: '', start, end: start + 4, host };
       if (match[0] === '<!--') markup.push(endless);
@@ -69,7 +71,7 @@ export function addTree(outline: Outline, tree: RootContent, base: number): void
   const blockOfNode = new Map<Nodes, Block>();
 
   library('unist-util-visit-parents').visitParents(tree, (node, ancestors) => {
-    const span = spanOf(node, base);
+    const span = getNodeSpan(node, base);
     const around = ancestors.flatMap((ancestor) => blockOfNode.get(ancestor) ?? []);
     const parent = around.at(-1);
     const kind = KINDS[node.type];
@@ -86,17 +88,17 @@ export function addTree(outline: Outline, tree: RootContent, base: number): void
 }
 
 /** An outline that has only its front matter so far. */
-export function startOutline(text: string, cache: WindowCache): Outline {
-  const outline: Outline = { text, blocks: [], markup: [], derived: [] };
-  windowsOf(outline).cache = cache;
+export function startOutline(text: string, cache: WindowCache, parse: OutlineParser): Outline {
+  const outline: Outline = { text, blocks: [], markup: [], parse, derived: [] };
+  getWindowCache(outline).cache = cache;
   const end = frontMatterEnd(text);
   if (end) outline.blocks.push({ kind: 'front-matter', start: 0, end, parent: undefined });
   return outline;
 }
 
 /** The outline by remark alone, which the quick reader is tested against. */
-export function readWithRemark(text: string): Outline {
-  const outline = startOutline(text, new Map());
+export function parseWithRemark(text: string): Outline {
+  const outline = startOutline(text, new Map(), parseWithRemark);
   for (const { base, nodes } of parseInWindows(text)) {
     for (const node of nodes) addTree(outline, node, base);
   }
@@ -107,15 +109,15 @@ export function readWithRemark(text: string): Outline {
 /** Adds the markup of one cell, which spares remark the rest of a table that may be huge. */
 export function addCell(outline: Outline, cell: Span, table: Block): void {
   // A letter in front keeps the cell's text from starting a block.
-  const source = `x${sourceOf(outline.text, cell)}`;
+  const source = `x${sliceSpan(outline.text, cell)}`;
   for (const paragraph of parseWindow(
     source,
     { start: 0, end: source.length },
-    windowsOf(outline).cache,
+    getWindowCache(outline).cache,
   )) {
     library('unist-util-visit-parents').visitParents(paragraph, (node) => {
       if (node === paragraph) return;
-      const { start, end } = spanOf(node, cell.start - 1);
+      const { start, end } = getNodeSpan(node, cell.start - 1);
       addInline(outline, node, { start: Math.max(start, cell.start), end }, table);
     });
   }

@@ -20,7 +20,7 @@ export interface Window {
 export type WindowCache = Map<string, RootContent[]>;
 
 /** The cache of the reader that made an outline, for whoever needs more of remark's reading. */
-export const windowsOf = derive((): { cache?: WindowCache } => ({}));
+export const getWindowCache = derive((): { cache?: WindowCache } => ({}));
 
 const SHORTEST_WINDOW = 1024;
 const LONGEST_WINDOW = 4096;
@@ -72,7 +72,7 @@ function parse(source: string): RootContent[] {
   return children.flatMap((node): RootContent[] => (node.type === 'list' ? node.children : [node]));
 }
 
-export function spanOf(node: RootContent, base: number): Span {
+export function getNodeSpan(node: RootContent, base: number): Span {
   return {
     start: base + (node.position?.start.offset ?? 0),
     end: base + (node.position?.end.offset ?? 0),
@@ -123,14 +123,14 @@ export function parseFrom(
 
     // The last block may go on beyond the window, so the next window starts with it.
     const restart = nodes.findLastIndex((node) => {
-      const { start } = spanOf(node, base);
+      const { start } = getNodeSpan(node, base);
       return (
         start > past &&
         startsAfresh(text, start, node.type === 'listItem' || node.type === 'definition')
       );
     });
     const next = nodes[restart];
-    if (next) return { base, nodes: nodes.slice(0, restart), end: spanOf(next, base).start };
+    if (next) return { base, nodes: nodes.slice(0, restart), end: getNodeSpan(next, base).start };
   }
 }
 

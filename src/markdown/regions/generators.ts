@@ -1,7 +1,7 @@
 // The markers of widely used generators, as their own sources read them.
 import { groupBy } from '../../base/collections.js';
 import { byStart, type Span } from '../../base/text/span.js';
-import { commentsOf, type Comment } from '../blocks/html.js';
+import { getComments, type Comment } from '../blocks/html.js';
 import { derive, type Markup, type Outline } from '../blocks/outline.js';
 
 export interface KnownTool {
@@ -13,7 +13,10 @@ export interface KnownTool {
   fillsLoneStart?: true;
   /** Whether a document may have several regions with the same markers. */
   repeats?: true;
-  /** Words as plain as `toc` are the tool's only in a document that has its end marker. */
+  /**
+   * Set where the start marker is an ordinary word such as `toc`, and counts only with its end
+   * marker.
+   */
   isPlain?: true;
 }
 
@@ -101,9 +104,9 @@ function pairMarkers(generator: KnownTool, comments: readonly Comment[], found: 
   }
 }
 
-export const generatedOf = derive((outline: Outline): Generated => {
+export const getGeneratedRegions = derive((outline: Outline): Generated => {
   const found: Generated = { regions: [], faults: [], markers: new Set() };
-  const comments = commentsOf(outline).filter(({ body }) => ANY_MARKER.test(body));
+  const comments = getComments(outline).filter(({ body }) => ANY_MARKER.test(body));
   for (const generator of comments.length > 0 ? GENERATORS : []) {
     const keyOf = ({ body }: Comment): string | undefined => {
       const match = generator.start.exec(body) ?? generator.end.exec(body);

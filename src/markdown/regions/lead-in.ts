@@ -1,10 +1,10 @@
 // What stands directly above a section and belongs to it.
 import { breaksAfter, breaksBefore, lineEnd, skipBack, startsLine } from '../../base/text/lines.js';
-import { sourceOf, spanAt, type Span } from '../../base/text/span.js';
+import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { commentBody } from '../blocks/html.js';
-import { topBlocksOf, type Markup, type Outline } from '../blocks/outline.js';
-import { foreignSpansOf } from './guesses.js';
-import { regionsOf } from './regions.js';
+import { getTopBlocks, type Markup, type Outline } from '../blocks/outline.js';
+import { getThirdPartySpans } from './guesses.js';
+import { getRegions } from './regions.js';
 
 const ENDS_SOMETHING =
   /^(?:<\s*\/|\.?[/\\]|#?end(?:region)?\b)|\b(?:end|stop)$|-(?:enable|restore)\b|^(?:lint|vale) (?:enable|on)\b/i;
@@ -12,10 +12,10 @@ const LICENCE_HEADER =
   /@license\b|SPDX-License|\bcopyright\s+(?:\(c\)|©|\d)|\blicensed (?:under|to)\b/i;
 const ANCHOR = /^<(a|span|div)\s+(?:name|id)\s*=[^<>]*>\s*(?:<\/\1>)?$/i;
 
-function introduces(outline: Outline, comment: Markup): boolean {
+function isIntroduction(outline: Outline, comment: Markup): boolean {
   const body = commentBody(outline.text, comment);
   if (ENDS_SOMETHING.test(body) || LICENCE_HEADER.test(body)) return false;
-  return !body.startsWith('readme-fix-') && !regionsOf(outline).paired.has(comment);
+  return !body.startsWith('readme-fix-') && !getRegions(outline).paired.has(comment);
 }
 
 export type LeadKind = 'comment' | 'rule' | 'anchor' | 'definition';
@@ -31,19 +31,19 @@ export function leadAbove(
   const comment = spanAt(markup, last);
   if (comment?.kind === 'comment') {
     const standsFree = !comment.host.parent && startsLine(text, comment.start);
-    const leads = kinds.includes('comment') && standsFree && introduces(outline, comment);
+    const leads = kinds.includes('comment') && standsFree && isIntroduction(outline, comment);
     return leads ? comment : undefined;
   }
-  const block = spanAt(topBlocksOf(outline), last);
+  const block = spanAt(getTopBlocks(outline), last);
   if (!block || block.end > at) return undefined;
   if (block.kind === 'rule') return kinds.includes('rule') ? block : undefined;
   if (block.kind === 'definition' || block.kind === 'footnote') {
     return kinds.includes('definition') ? block : undefined;
   }
-  return kinds.includes('anchor') && ANCHOR.test(sourceOf(text, block)) ? block : undefined;
+  return kinds.includes('anchor') && ANCHOR.test(sliceSpan(text, block)) ? block : undefined;
 }
 
-/** Where the run of such things above `at` starts; `at` if there is none. */
+/** Where the run of comments or blocks of these kinds above `at` starts. With none, `at`. */
 export function leadStart(outline: Outline, at: number, kinds: readonly LeadKind[]): number {
   let start = at;
   for (;;) {
@@ -65,7 +65,7 @@ const SPEAKS_OF_NEXT_LINE =
 function isAbout(outline: Outline, comment: Span, at: number): boolean {
   const { text } = outline;
   const body = commentBody(text, comment).toLowerCase();
-  if (spanAt(foreignSpansOf(outline), comment.start)) return false;
+  if (spanAt(getThirdPartySpans(outline), comment.start)) return false;
   const isAttached = breaksAfter(text, comment.end) < 2 && breaksBefore(text, comment.start) > 1;
   const words =
     text

@@ -1,11 +1,11 @@
 // Generators mark what they own with a pair of comments, in several conventions.
 import { merged, type Span } from '../../base/text/span.js';
-import { definitionsOf } from '../blocks/definitions.js';
-import { commentsOf } from '../blocks/html.js';
+import { getDefinitions } from '../blocks/definitions.js';
+import { getComments } from '../blocks/html.js';
 import { derive, type Markup, type Outline } from '../blocks/outline.js';
-import { generatedOf } from './generators.js';
+import { getGeneratedRegions } from './generators.js';
 
-export interface RegionMark {
+export interface RegionMarker {
   comment: Markup;
   name: string;
   side: 'start' | 'end';
@@ -13,18 +13,18 @@ export interface RegionMark {
 }
 
 export interface Regions {
-  /** The ground that regions cover, their comments included. */
+  /** The spans of the regions, their comments included. */
   spans: Span[];
   /** The comments that start or end a region. */
   paired: Set<Markup>;
   /** Comments that look like one side of a region but have no partner. */
-  unpaired: RegionMark[];
+  unpaired: RegionMarker[];
 }
 
-const LONGEST_PLAIN_MARK = 200;
+const MAX_MARKER_LENGTH = 200;
 
 /** The first group of each pattern is the region's name. */
-type Convention = [RegExp, RegionMark['side'], RegionMark['style']];
+type Convention = [RegExp, RegionMarker['side'], RegionMarker['style']];
 
 const TAG_CONVENTIONS: readonly Convention[] = [
   [/^<\/([a-z][\w-]*)\s*>$/i, 'end', 'tag'],
@@ -48,11 +48,11 @@ const ANY_PLAIN_MARK = new RegExp(PLAIN_CONVENTIONS.map(([{ source }]) => source
 /** The conventions that a comment's words may follow. Most comments follow none. */
 function conventionsFor(body: string): readonly Convention[] {
   if (body.startsWith('<')) return TAG_CONVENTIONS;
-  if (body.startsWith('/.') || body.length > LONGEST_PLAIN_MARK) return [];
+  if (body.startsWith('/.') || body.length > MAX_MARKER_LENGTH) return [];
   return ANY_PLAIN_MARK.test(body) ? PLAIN_CONVENTIONS : [];
 }
 
-function markOf(comment: Markup, body: string): RegionMark | undefined {
+function parseRegionMarker(comment: Markup, body: string): RegionMarker | undefined {
   for (const [pattern, side, style] of conventionsFor(body)) {
     const name = pattern.exec(body)?.[1];
     if (name !== undefined) return { comment, name: name.toLowerCase(), side, style };
@@ -63,7 +63,7 @@ function markOf(comment: Markup, body: string): RegionMark | undefined {
 /** Foam and others mark their link definitions with `[//begin]: #` and `[//end]: #`. */
 function definitionRegions(outline: Outline): Span[] {
   if (!outline.text.includes('[//')) return [];
-  const marks = definitionsOf(outline).filter(({ label }) => /^\/\/(?:BEGIN|END)$/.test(label));
+  const marks = getDefinitions(outline).filter(({ label }) => /^\/\/(?:BEGIN|END)$/.test(label));
   return marks.flatMap(({ label, block }, index) => {
     const next = marks[index + 1];
     return label === '//BEGIN' && next?.label === '//END'
@@ -72,15 +72,15 @@ function definitionRegions(outline: Outline): Span[] {
   });
 }
 
-export const regionsOf = derive((outline: Outline): Regions => {
-  const { regions, markers } = generatedOf(outline);
+export const getRegions = derive((outline: Outline): Regions => {
+  const { regions, markers } = getGeneratedRegions(outline);
   const spans: Span[] = [...regions, ...definitionRegions(outline)];
   const paired = new Set(regions.flatMap(({ opener, closer }) => [opener, closer]));
-  const marks: RegionMark[] = [];
+  const marks: RegionMarker[] = [];
   const started = new Map<string, Markup[]>();
 
-  for (const { comment, body } of commentsOf(outline)) {
-    const mark = markers.has(comment) ? undefined : markOf(comment, body);
+  for (const { comment, body } of getComments(outline)) {
+    const mark = markers.has(comment) ? undefined : parseRegionMarker(comment, body);
     if (!mark) continue;
     marks.push(mark);
     const starts = started.get(mark.name) ?? [];

@@ -1,7 +1,7 @@
 // The blocks of Liquid, Jinja, Go and Hugo templates. The engine, not Markdown, reads their text.
 import { countLeading } from '../../base/collections.js';
 import { spanAt, type Span } from '../../base/text/span.js';
-import { derive, leavesOf, type Outline } from '../blocks/outline.js';
+import { derive, getLeafBlocks, type Outline } from '../blocks/outline.js';
 
 export interface TemplateBlock extends Span {
   /** Whether the engine shows its text as code. Else it picks a branch, or repeats it. */
@@ -19,7 +19,7 @@ export function isTemplated(source: string): boolean {
 }
 
 /** The outermost ones, in order. */
-export const templateBlocksOf = derive((outline: Outline): TemplateBlock[] => {
+export const getTemplateBlocks = derive((outline: Outline): TemplateBlock[] => {
   const { text } = outline;
   if (!text.includes('{%') && !text.includes('{{')) return [];
   const blocks: TemplateBlock[] = [];
@@ -28,7 +28,7 @@ export const templateBlocksOf = derive((outline: Outline): TemplateBlock[] => {
   for (const { 0: typed, 1: statement, 2: sign = '', 3: action = '', index } of text.matchAll(
     STATEMENT,
   )) {
-    const host = spanAt(leavesOf(outline), index);
+    const host = spanAt(getLeafBlocks(outline), index);
     if (host?.kind === 'fence') continue;
     const word = statement ?? action;
     const ended = sign.endsWith('/') ? word : /^end(\w*)$/.exec(word)?.[1];

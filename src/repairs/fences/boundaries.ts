@@ -1,132 +1,142 @@
-// What the lines between two fences cost as code, and where code may stop or start among them.
+// Scores the lines between two fences as code, and finds where among them code may stop or start.
+import { clamp } from '../../base/collections.js';
 import type { Line } from '../../base/text/lines.js';
-import { FENCE_COST } from './costs.js';
-import { indentWithin, type MarkLine } from './fence-lines.js';
-import { flavourOf, proseWeight } from './prose.js';
+import { byCost } from '../search/costs.js';
+import { FENCE_COST, LINE_COST, LINE_WEIGHT, MAX_LINE_EVIDENCE } from './costs.js';
+import { isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
+import { getLanguageProfile } from './languages.js';
+import { scoreLine } from './prose.js';
 
-/** A line after which, or for a lost start before which, a fence may have stood. */
-export interface Cut {
+/** A line that a lost closer may have followed, or a lost opener preceded. */
+export interface Boundary {
   line: Line;
   cost: number;
 }
 
-export interface Gap {
-  /** What it costs to take all of it as code. As prose it costs nothing. */
+export interface ScoredLines {
+  /** What it costs to take them all as code. As prose they cost nothing. */
   asCode: number;
   isBlank: boolean;
-  /** Whether a line stands outside the list item or quote of the code. */
+  /** Whether a line stands outside the list item or quote that holds the opener. */
   leavesContainer: boolean;
-  /** The likeliest places for a lost end. */
-  cuts: Cut[];
+  /** The likeliest places for a lost closer. */
+  boundaries: Boundary[];
 }
 
-const MOST_CUTS = 3;
+const MAX_BOUNDARIES = 3;
 
 function isBlankLine(line: Line | undefined): boolean {
   return line === undefined || /^[ \t>]*$/.test(line.source);
 }
 
-function capped(cost: number): number {
-  return Math.max(-FENCE_COST.mostEvidence, Math.min(cost, FENCE_COST.mostEvidence));
+function isIndentedPast(line: Line | undefined, opener: FenceLine): boolean {
+  return (measureIndent(line?.source ?? '', opener.quoteDepth) ?? 0) > opener.indent + 1;
 }
 
-export function isInContainer({ source }: Line, { quotes, base }: MarkLine): boolean {
-  return (indentWithin(source, quotes) ?? -1) >= base;
+function capEvidence(cost: number): number {
+  return clamp(cost, -MAX_LINE_EVIDENCE, MAX_LINE_EVIDENCE);
 }
 
-function weights(lines: readonly Line[], opener: MarkLine): number[] {
-  const flavour = flavourOf(opener.info);
-  const margin = new RegExp(`^(?:[ \t]*>){0,${opener.quotes}}`);
+/** Each line's score, as its neighbours change it. */
+function scoreEachLine(lines: readonly Line[], opener: FenceLine): number[] {
+  const language = getLanguageProfile(opener.info);
+  const quoteMarkers = new RegExp(`^(?:[ \t]*>){0,${opener.quoteDepth}}`);
   let isBelowPrompt = false;
   let isInPre = false;
   return lines.map((line, index) => {
-    // What a <pre> holds reads as code, and says nothing of a fence.
-    const isHeld = isInPre;
+    // What a <pre> holds reads as code, and says nothing about a fence.
+    const wasInPre = isInPre;
     isInPre = isInPre ? !line.source.includes('</pre>') : /^<pre\b(?!.*<\/pre>)/.test(line.source);
-    if (isHeld) return 0;
+    if (wasInPre) return 0;
     isBelowPrompt = !isBlankLine(line) && (isBelowPrompt || /^[ \t>]*\$ /.test(line.source));
     if (isBlankLine(line)) return 0;
-    const source = line.source.replace(margin, '');
-    const isSpaced = index + 1 < lines.length && isBlankLine(lines[index + 1]);
-    const weight = proseWeight(source, isSpaced, flavour);
-    const isIndented = (indentWithin(line.source, opener.quotes) ?? 0) > opener.indent + 1;
-    // Nobody indents a heading, and many indent a comment.
-    if (isIndented && /^\s*#/.test(source)) return -1;
+
+    const source = line.source.replace(quoteMarkers, '');
+    const [above, below] = [lines[index - 1], lines[index + 1]];
+    const cost = scoreLine(source, below !== undefined && isBlankLine(below), language);
+    const isIndented = isIndentedPast(line, opener);
+    if (isIndented && /^\s*#/.test(source)) return LINE_COST.indentedHash;
     // What a command prints may be whole sentences.
-    if (isBelowPrompt && weight > 0 && weight < 4) return 0;
-    // Alone in its paragraph, a line with a colon announces the block below.
-    const announces =
-      source.endsWith(':') &&
-      index > 0 &&
-      isBlankLine(lines[index - 1]) &&
-      isBlankLine(lines[index + 1]);
-    return announces ? Math.max(weight, 2) : isIndented ? weight - 1 : weight;
+    if (isBelowPrompt && cost > 0 && cost < LINE_COST.structuralTag) return 0;
+    const isOwnParagraph = above !== undefined && isBlankLine(above) && isBlankLine(below);
+    if (isOwnParagraph && source.endsWith(':')) return Math.max(cost, LINE_COST.introduction);
+    return cost + (isIndented ? LINE_COST.indented : 0);
   });
 }
 
-function bracketsOpenedBy({ source }: Line): number {
+function countOpenedBrackets({ source }: Line): number {
   return (source.match(/[([{]/g)?.length ?? 0) - (source.match(/[)\]}]/g)?.length ?? 0);
 }
 
-/** The lines below `above`, weighed as the code of `opener`. */
-export function gapOf(lines: readonly Line[], above: MarkLine, opener: MarkLine): Gap {
-  const cuts: Cut[] = [];
+/** What it costs that a closer stands directly above the line. */
+function scoreCloserAbove(next: Line | undefined, opener: FenceLine): number {
+  if (!next || isBlankLine(next) || !isInContainer(next, opener)) return 0;
+  if (isIndentedPast(next, opener)) return FENCE_COST.closerAboveIndentedText;
+  return FENCE_COST.closerAboveText;
+}
+
+/** Scores the lines below the fence line `above` as the code of `opener`. */
+export function scoreAsCode(
+  lines: readonly Line[],
+  above: FenceLine,
+  opener: FenceLine,
+): ScoredLines {
+  const boundaries: Boundary[] = [];
   let [sum, brackets, paragraphs] = [0, 0, 0];
   let leavesContainer = false;
   let isBelowHeading = false;
 
-  function cutAfter(line: Line, index: number): void {
-    const next = lines[index + 1];
-    const isTight = !isBlankLine(next) && next && isInContainer(next, opener);
-    const goesOn = (indentWithin(next?.source ?? '', opener.quotes) ?? 0) > opener.indent + 1;
+  function addBoundary(line: Line, next: Line | undefined): void {
     const cost =
       sum +
-      paragraphs * FENCE_COST.paragraphOfCode +
+      paragraphs * FENCE_COST.paragraph +
       (line === opener ? FENCE_COST.emptyBlock : 0) +
-      (isTight ? FENCE_COST.tightEnd * (goesOn ? 3 : 1) : 0) +
-      (brackets > 0 || line.source.endsWith('\\') ? FENCE_COST.openBracket : 0);
-    cuts.push({ line, cost });
+      scoreCloserAbove(next, opener) +
+      (brackets > 0 || line.source.endsWith('\\') ? FENCE_COST.unfinishedCode : 0);
+    boundaries.push({ line, cost });
   }
 
-  cutAfter(above, -1);
-  for (const [index, weight] of weights(lines, opener).entries()) {
+  addBoundary(above, lines[0]);
+  for (const [index, score] of scoreEachLine(lines, opener).entries()) {
     const line = lines[index] ?? above;
     leavesContainer ||= !isInContainer(line, opener);
     if (isBlankLine(line)) continue;
-    // Below a language, the first line is code whatever it reads like.
-    const isFirst = above === opener && opener.info !== '' && index === 0;
-    // An indented tag between brackets is a part of a template or of JSX.
-    const isArgument = brackets > 0 && /^[ \t]+</.test(line.source);
-    const own = isFirst ? Math.min(weight, 1) : isArgument ? Math.min(weight, 0) : weight;
-    // Below what is plainly a heading, lines that read as code say less.
-    sum += isBelowHeading && own < 0 ? own / 4 : own;
-    isBelowHeading ||= weight > 5;
-    brackets = Math.max(0, brackets + bracketsOpenedBy(line));
+
+    let cost = score;
+    if (above === opener && opener.info && index === 0) cost = Math.min(cost, LINE_COST.firstLine);
+    // An indented tag between brackets is JSX or a template.
+    if (brackets > 0 && /^[ \t]+</.test(line.source)) cost = Math.min(cost, 0);
+    if (isBelowHeading && cost < 0) cost *= LINE_WEIGHT.codeBelowHeading;
+    sum += cost;
+
+    isBelowHeading ||= score > LINE_COST.most;
+    brackets = Math.max(0, brackets + countOpenedBrackets(line));
     if (index > 0 && isBlankLine(lines[index - 1])) paragraphs++;
-    if (!leavesContainer) cutAfter(line, index);
+    if (!leavesContainer) addBoundary(line, lines[index + 1]);
   }
 
-  const best = cuts.sort((first, second) => first.cost - second.cost).slice(0, MOST_CUTS);
-  const excess = (best[0]?.cost ?? 0) - capped(best[0]?.cost ?? 0);
+  const best = boundaries.sort(byCost).slice(0, MAX_BOUNDARIES);
+  const excess = (best[0]?.cost ?? 0) - capEvidence(best[0]?.cost ?? 0);
   return {
-    asCode: Math.min(sum - Math.min(excess, 0), FENCE_COST.mostEvidence),
+    asCode: Math.min(sum - Math.min(excess, 0), MAX_LINE_EVIDENCE),
     isBlank: lines.every(isBlankLine),
     leavesContainer,
-    cuts: best.map(({ line, cost }) => ({ line, cost: cost - excess })),
+    boundaries: best.map(({ line, cost }) => ({ line, cost: cost - excess })),
   };
 }
 
-/** Where code starts that has an end but no start, if the lines above that end read as code. */
-export function lostStartIn(lines: readonly Line[], closer: MarkLine): Cut | undefined {
-  const all = weights(lines, closer);
-  let best: Cut | undefined;
+/** The first line of code that has a closer but no opener, if the lines above it read as code. */
+export function findCodeStart(lines: readonly Line[], closer: FenceLine): Boundary | undefined {
+  const scores = scoreEachLine(lines, closer);
+  let best: Boundary | undefined;
   let sum = 0;
   for (const [index, line] of [...lines.entries()].reverse()) {
     if (!isInContainer(line, closer)) break;
     if (isBlankLine(line)) continue;
-    sum += all[index] ?? 0;
-    const cost = capped(sum) + (index > 0 && !isBlankLine(lines[index - 1]) ? 1 : 0);
-    if (cost < (best?.cost ?? -1)) best = { line, cost };
+    sum += scores[index] ?? 0;
+    const isBelowText = index > 0 && !isBlankLine(lines[index - 1]);
+    const cost = capEvidence(sum) + (isBelowText ? FENCE_COST.openerBelowText : 0);
+    if (cost < (best?.cost ?? -0.5)) best = { line, cost };
   }
   return best;
 }

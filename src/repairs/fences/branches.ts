@@ -1,4 +1,4 @@
-// The ways in which a reading of the fences can go on at one line.
+// The ways in which a candidate parse can take one fence line.
 import {
   isBlank,
   lineEnd,
@@ -8,199 +8,231 @@ import {
   type Line,
 } from '../../base/text/lines.js';
 import type { Branch } from '../search/beam.js';
-import { isInContainer, lostStartIn, type Gap } from './boundaries.js';
-import { FENCE_COST } from './costs.js';
-import { indentWithin, type MarkLine } from './fence-lines.js';
-import { flavourOf, isKnownLanguage, isMarkdownLanguage, proseWeight } from './prose.js';
+import { findCodeStart, type ScoredLines } from './boundaries.js';
+import { FENCE_COST, LINE_COST } from './costs.js';
+import { getIntendedMarker, isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
+import { getLanguageProfile, isKnownLanguage, isMarkdownLanguage } from './languages.js';
+import { scoreLine } from './prose.js';
 
-/** A slip that a reading assumes. */
-export type FenceSlip =
-  | { kind: 'lost end'; opener: MarkLine; line: Line }
-  | { kind: 'lost start'; closer: MarkLine; line: Line }
-  | { kind: 'stray' | 'mistyped start'; line: MarkLine }
-  | {
-      kind: 'mistyped end' | 'glued end' | 'text after end' | 'outdented' | 'nested';
-      opener: MarkLine;
-      line: MarkLine;
-    };
+type CloserErrorKind = 'mistyped closer' | 'glued closer' | 'text after closer';
+
+/** An error that a candidate assumes. For a missing fence, `line` is the line of code beside it. */
+export type FenceError =
+  | { kind: 'missing closer'; opener: FenceLine; line: Line }
+  | { kind: 'missing opener'; closer: FenceLine; line: Line }
+  | { kind: 'stray' | 'mistyped opener'; line: FenceLine }
+  | { kind: CloserErrorKind | 'outdented' | 'nested'; opener: FenceLine; line: FenceLine };
 
 export interface FenceState {
   key: string;
-  /** Of the block that is open, if one is. */
-  opener?: MarkLine;
-  /** A slip that is paid for, and mended when the block ends. */
-  owes?: 'outdented' | 'nested' | undefined;
-  /** Whether a block that this one shows is open. */
-  isInInner?: boolean;
+  /** The opener of the current code block. Undefined in prose. */
+  opener?: FenceLine;
+  /** An error that is paid for, and is recorded when the block ends. */
+  pending?: 'outdented' | 'nested' | undefined;
+  /** Whether the block holds a sample of a fenced block, and that one is open. */
+  isInSample?: boolean;
 }
 
-export type FenceBranch = Branch<FenceState, FenceSlip>;
+export type FenceBranch = Branch<FenceState, FenceError>;
 
-/** One mark line, or the end of the document, with the lines above it. */
-export interface FenceStage {
+/** A fence line, or the end of the document, with the lines since the previous one. */
+export interface FenceToken {
   text: string;
-  line: MarkLine | undefined;
-  above: MarkLine | undefined;
-  lines: Line[];
+  line: FenceLine | undefined;
+  previous: FenceLine | undefined;
+  linesAbove: Line[];
 }
 
-export const PROSE: FenceState = { key: '' };
+export const IN_PROSE: FenceState = { key: '' };
 
-/** So many lines above a fence are looked at for code that has lost its start. */
-const LONGEST_WITHOUT_START = 60;
+/** So many lines above a fence are searched for code that has lost its opener. */
+const MAX_LINES_WITHOUT_OPENER = 60;
 
-function inCode(opener: MarkLine, owes?: FenceState['owes'], isInInner = false): FenceState {
-  return { key: [opener.start, owes, isInInner].join(), opener, owes, isInInner };
+function inCode(
+  opener: FenceLine,
+  pending?: FenceState['pending'],
+  isInSample = false,
+): FenceState {
+  return { key: [opener.start, pending, isInSample].join(), opener, pending, isInSample };
 }
 
-/** The marks that a line has, or was meant to have. */
-export function marksOf({ kind, marks }: MarkLine): string {
-  return kind === 'near' ? '```' : marks.source;
+/** What it costs to take a line that is nearly a fence for ordinary text. */
+function scoreAsText({ kind, info, marker }: FenceLine): number {
+  const isLoose = kind !== 'fence' && !info && marker.source.startsWith('``');
+  return isLoose ? FENCE_COST.looseBackticks : 0;
 }
 
-function oddnessOf({ kind, info, marks }: MarkLine): number {
-  return kind !== 'fence' && !info && marks.source.startsWith('``') ? FENCE_COST.looseMarks : 0;
-}
+export function listBranchesInProse({
+  text,
+  line,
+  previous,
+  linesAbove,
+}: FenceToken): FenceBranch[] {
+  const asProse = { state: IN_PROSE, cost: 0 };
+  if (!line || line.indent - line.itemIndent > 3) return [asProse];
 
-export function fromProse({ text, line, above, lines }: FenceStage): FenceBranch[] {
-  const asProse = { state: PROSE, cost: 0 };
-  if (!line || line.indent - line.base > 3) return [asProse];
-  const isHidden = line.host?.kind === 'html';
+  const isInHtml = line.host?.kind === 'html';
   const opened = inCode(line);
   if (line.kind !== 'fence') {
-    const isQuotes = line.marks.source === "'''" && !isHidden;
-    const step = { kind: 'mistyped start', line } as const;
+    const isQuotes = line.marker.source === "'''" && !isInHtml;
     return [
-      { state: PROSE, cost: isQuotes ? FENCE_COST.quotesAsProse : oddnessOf(line) },
-      { state: opened, cost: FENCE_COST.mistypedStart, step },
+      { state: IN_PROSE, cost: isQuotes ? FENCE_COST.quotesAsProse : scoreAsText(line) },
+      { state: opened, cost: FENCE_COST.mistypedOpener, step: { kind: 'mistyped opener', line } },
     ];
   }
-  if (isHidden) return [asProse, { state: opened, cost: FENCE_COST.hiddenOpener }];
+  if (isInHtml) return [asProse, { state: opened, cost: FENCE_COST.openerInHtml }];
   if (line.info || line.hasBullet) return [{ state: opened, cost: 0 }];
 
-  const isDoubled = (above && lines.every(({ source }) => isBlank(source))) ?? false;
+  const followsFence = previous !== undefined && linesAbove.every(({ source }) => isBlank(source));
   const isLast = skipForward(text, line.end) === text.length;
-  const stray = isDoubled || isLast ? FENCE_COST.doubled : FENCE_COST.stray;
+  const asStray = followsFence || isLast ? FENCE_COST.doubledFence : FENCE_COST.strayFence;
   const branches: FenceBranch[] = [
     { state: opened, cost: 0 },
-    { state: PROSE, cost: stray, step: { kind: 'stray', line } },
+    { state: IN_PROSE, cost: asStray, step: { kind: 'stray', line } },
   ];
-  const start = lostStartIn(lines.slice(-LONGEST_WITHOUT_START), line);
+  const start = findCodeStart(linesAbove.slice(-MAX_LINES_WITHOUT_OPENER), line);
   if (!start) return branches;
-  const step = { kind: 'lost start', closer: line, line: start.line } as const;
-  return [...branches, { state: PROSE, cost: FENCE_COST.lostStart + start.cost, step }];
+  const step = { kind: 'missing opener', closer: line, line: start.line } as const;
+  return [...branches, { state: IN_PROSE, cost: FENCE_COST.missingOpener + start.cost, step }];
 }
 
-/** Three quotes may end a string in Python or TOML, and fewer marks a block that the code shows. */
-function endsInnerPair(text: string, opener: MarkLine, line: MarkLine): boolean {
-  const marks = line.marks.source;
-  return marks.length > 2 && text.slice(opener.end, line.start).split(marks).length % 2 === 0;
+/** Whether the marker has a partner in the code, as the `'''` that ends a Python string does. */
+function closesPairInCode(text: string, opener: FenceLine, line: FenceLine): boolean {
+  const marker = line.marker.source;
+  return marker.length > 2 && text.slice(opener.end, line.start).split(marker).length % 2 === 0;
 }
 
-/** A line with prose above it and code directly below is no end, however many slips that would save. */
-function plainlyOpens(text: string, { start, end, info }: MarkLine): boolean {
+/** Whether the fence has prose above it and code directly below, and so cannot be a closer. */
+function isSurelyOpener(text: string, { start, end, info }: FenceLine): boolean {
   const aboveEnd = skipBack(text, start);
   const above = text.slice(lineStart(text, aboveEnd), aboveEnd);
   const below = text.slice(end + 1, lineEnd(text, end + 1));
-  const flavour = flavourOf(info);
+  const language = getLanguageProfile(info);
   return (
     !isBlank(below) &&
-    proseWeight(below, false, flavour) < 0 &&
-    proseWeight(above, true, flavour) > 1
+    scoreLine(below, false, language) < 0 &&
+    scoreLine(above, true, language) > LINE_COST.finalStop
   );
 }
 
-type MistakenEnd = 'mistyped end' | 'glued end' | 'text after end';
-
-/** What it costs to take a line for the end that Markdown does not take for it. */
-function mistakenEnd(
+/** The error that the line has, if it was meant as the closer of `opener`. */
+function readAsCloser(
   text: string,
-  opener: MarkLine,
-  line: MarkLine,
-): [MistakenEnd, number] | undefined {
-  const isAlike = line.marks.source.startsWith(marksOf(opener));
+  opener: FenceLine,
+  line: FenceLine,
+): { kind: CloserErrorKind; cost: number } | undefined {
+  const hasMarker = line.marker.source.startsWith(getIntendedMarker(opener));
   if (line.kind === 'glued') {
-    return isAlike && !line.info ? ['glued end', FENCE_COST.gluedEnd] : undefined;
+    if (!hasMarker || line.info) return undefined;
+    return { kind: 'glued closer', cost: FENCE_COST.gluedCloser };
   }
   if (line.hasBullet) return undefined;
   if (!line.info) {
-    if (isAlike) return ['mistyped end', FENCE_COST.indentedEnd];
-    return endsInnerPair(text, opener, line) ? undefined : ['mistyped end', FENCE_COST.mistypedEnd];
+    if (hasMarker) return { kind: 'mistyped closer', cost: FENCE_COST.misindentedCloser };
+    if (closesPairInCode(text, opener, line)) return undefined;
+    return { kind: 'mistyped closer', cost: FENCE_COST.mistypedCloser };
   }
-  if (!isAlike || plainlyOpens(text, line)) return undefined;
-  if (line.info === opener.info) return ['mistyped end', FENCE_COST.repeatedLanguage];
+  if (!hasMarker || isSurelyOpener(text, line)) return undefined;
+  if (line.info === opener.info) {
+    return { kind: 'mistyped closer', cost: FENCE_COST.repeatedLanguage };
+  }
   if (/^[\w+#-]+$/.test(line.info)) {
-    // A language is dropped from the end. Any other word may be the author's, and is kept.
-    const kind = isKnownLanguage(line.info) ? 'mistyped end' : 'text after end';
-    return [kind, FENCE_COST.otherLanguage];
+    // A language is dropped from the closer. Any other word may be the author's, and is kept.
+    const kind = isKnownLanguage(line.info) ? 'mistyped closer' : 'text after closer';
+    return { kind, cost: FENCE_COST.otherLanguage };
   }
-  return /^[a-z{]/.test(line.info) ? undefined : ['text after end', FENCE_COST.textAfterEnd];
+  if (/^[a-z{]/.test(line.info)) return undefined;
+  return { kind: 'text after closer', cost: FENCE_COST.textAfterCloser };
 }
 
-/** The ways to take a mark line inside the block of `opener`. */
-function withinCode(
+/** Whether the line would close the block, if it had no info string. */
+function matchesOpener(line: FenceLine, opener: FenceLine): boolean {
+  const indent = measureIndent(line.source, opener.quoteDepth) ?? 0;
+  return (
+    line.kind === 'fence' &&
+    line.marker.source.startsWith(getIntendedMarker(opener)) &&
+    line.quoteDepth <= opener.quoteDepth &&
+    !line.hasBullet &&
+    indent - opener.itemIndent < 4
+  );
+}
+
+function takeLineInCode(
   text: string,
   state: FenceState,
-  opener: MarkLine,
-  line: MarkLine,
+  opener: FenceLine,
+  line: FenceLine,
 ): FenceBranch[] {
-  const { owes, isInInner } = state;
-  const indent = indentWithin(line.source, opener.quotes) ?? 0;
-  const isLevel = line.quotes <= opener.quotes && !line.hasBullet;
-  const counts =
-    line.kind === 'fence' &&
-    line.marks.source.startsWith(marksOf(opener)) &&
-    isLevel &&
-    indent - opener.base < 4;
-  const isMarkdown = isMarkdownLanguage(opener.info);
-  const nesting = isMarkdown ? FENCE_COST.nestedInMarkdown : FENCE_COST.nested;
-  const nested = {
-    state: inCode(opener, 'nested', true),
-    cost: owes === 'nested' && isMarkdown ? 0 : nesting,
-  };
+  const { pending, isInSample } = state;
+  const matches = matchesOpener(line, opener);
+  if (isInSample) {
+    const cost = matches && line.info ? FENCE_COST.openerAsCode : 0;
+    return [{ state: matches && !line.info ? inCode(opener, pending) : state, cost }];
+  }
 
-  if (isInInner) {
-    const cost = counts && line.info ? FENCE_COST.openerAsCode : 0;
-    return [{ state: counts && !line.info ? inCode(opener, owes) : state, cost }];
+  const isMarkdown = isMarkdownLanguage(opener.info);
+  const nesting = isMarkdown ? FENCE_COST.nestedInMarkdown : FENCE_COST.nestedInCode;
+  const asSample = {
+    state: inCode(opener, 'nested', true),
+    cost: pending === 'nested' && isMarkdown ? 0 : nesting,
+  };
+  if (matches && !line.info) {
+    const closed = { state: IN_PROSE, cost: 0, step: pending && { kind: pending, opener, line } };
+    if (!isMarkdown || pending === 'outdented') return [closed];
+    return [closed, { ...asSample, cost: asSample.cost + FENCE_COST.bareInnerOpener }];
   }
-  if (counts && !line.info) {
-    const closed = { state: PROSE, cost: 0, step: owes && { kind: owes, opener, line } };
-    return isMarkdown && owes !== 'outdented'
-      ? [closed, { ...nested, cost: nested.cost + 4 }]
-      : [closed];
-  }
-  const repeatsOpener = opener.kind === 'near' && line.marks.source === opener.marks.source;
-  const asCode = isMarkdown ? FENCE_COST.openerAsMarkdown : FENCE_COST.openerAsCode;
+
+  const repeatsOpener = opener.kind === 'mistyped' && line.marker.source === opener.marker.source;
+  const asCode = isMarkdown ? FENCE_COST.openerAsMarkdownSample : FENCE_COST.openerAsCode;
   const branches: FenceBranch[] = [
-    { state, cost: counts || repeatsOpener ? asCode : oddnessOf(line) },
+    { state, cost: matches || repeatsOpener ? asCode : scoreAsText(line) },
   ];
-  const mayBeInner = isMarkdown || line.marks.source === marksOf(opener);
-  if (counts && mayBeInner && owes !== 'outdented') branches.push(nested);
-  const end =
-    !owes && (line.quotes === opener.quotes || line.kind === 'glued')
-      ? mistakenEnd(text, opener, line)
-      : undefined;
-  if (end) branches.push({ state: PROSE, cost: end[1], step: { kind: end[0], opener, line } });
+  const mayOpenSample = isMarkdown || line.marker.source === getIntendedMarker(opener);
+  if (matches && mayOpenSample && pending !== 'outdented') branches.push(asSample);
+
+  const mayClose = !pending && (line.quoteDepth === opener.quoteDepth || line.kind === 'glued');
+  const error = mayClose ? readAsCloser(text, opener, line) : undefined;
+  if (error) {
+    branches.push({ state: IN_PROSE, cost: error.cost, step: { kind: error.kind, opener, line } });
+  }
   return branches;
 }
 
-export function throughCode(
-  { text, line, above }: FenceStage,
+/** Takes the lines above the token as code, and then the token itself. */
+export function listBranchesInCode(
+  { text, line, previous }: FenceToken,
   state: FenceState,
-  opener: MarkLine,
-  gap: Gap,
+  opener: FenceLine,
+  code: ScoredLines,
 ): FenceBranch[] {
   if (!line) return [];
-  const isOutdented = gap.leavesContainer || !isInContainer(line, opener);
-  if (isOutdented && state.owes === 'nested') return [];
-  const isNewlyOutdented = isOutdented && !state.owes;
+  const isOutdented = code.leavesContainer || !isInContainer(line, opener);
+  if (isOutdented && state.pending === 'nested') return [];
+
+  const isNewlyOutdented = isOutdented && !state.pending;
   const from = isNewlyOutdented ? inCode(opener, 'outdented') : state;
-  const outdenting = gap.leavesContainer ? FENCE_COST.outdentedCode : FENCE_COST.indentedEnd;
-  const isEmpty = above === opener && gap.isBlank && line.kind !== 'glued';
+  const outdenting = code.leavesContainer ? FENCE_COST.outdentedCode : FENCE_COST.misindentedCloser;
+  const isEmpty = previous === opener && code.isBlank && line.kind !== 'glued';
   const spent =
-    gap.asCode + (isNewlyOutdented ? outdenting : 0) + (isEmpty ? FENCE_COST.emptyBlock : 0);
-  return withinCode(text, from, opener, line).map((branch) => ({
+    code.asCode + (isNewlyOutdented ? outdenting : 0) + (isEmpty ? FENCE_COST.emptyBlock : 0);
+  return takeLineInCode(text, from, opener, line).map((branch) => ({
     ...branch,
     cost: branch.cost + spent,
+  }));
+}
+
+/** Ends the block among the lines above the token, where its closer may have been lost. */
+export function listMissingClosers(
+  { line: next, previous }: FenceToken,
+  opener: FenceLine,
+  code: ScoredLines,
+): FenceBranch[] {
+  const holdsShorterFence =
+    previous === opener && next?.info && next.marker.source.length < opener.marker.source.length;
+  const spent = FENCE_COST.missingCloser + (holdsShorterFence ? FENCE_COST.cutsOffInnerFence : 0);
+  return code.boundaries.map(({ line, cost }) => ({
+    state: IN_PROSE,
+    cost: spent + cost,
+    step: { kind: 'missing closer', opener, line },
   }));
 }

@@ -1,131 +1,126 @@
-// The lines that are fences, or may have been meant as fences.
+// The tokens of the fence search: lines that are fences, or may have been meant as fences.
 import {
   breaksBefore,
   isBlank,
   lineEnd,
   lineStart,
   matchEnd,
+  measureWidth,
   skipForward,
-  widthOf,
   type Line,
 } from '../../base/text/lines.js';
-import { sourceOf, spanAt, type Span } from '../../base/text/span.js';
-import { fenceOf } from '../../markdown/blocks/fences.js';
-import { frontMatterEnd } from '../../markdown/blocks/front-matter.js';
-import { leavesOf, type Block, type Outline } from '../../markdown/blocks/outline.js';
-import { lostItsEnd } from '../../markdown/blocks/unclosed.js';
+import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { FENCE_MARKER } from '../../markdown/blocks/line-syntax.js';
+import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 
-export interface MarkLine extends Line {
-  /** `near` has too few marks or the wrong ones, and `glued` has them after other text. */
-  kind: 'fence' | 'near' | 'glued';
-  marks: Span & { source: string };
-  /** What follows the marks, trimmed. */
+export interface FenceLine extends Line {
+  /** `mistyped` has too few characters or the wrong ones. `glued` follows text on its line. */
+  kind: 'fence' | 'mistyped' | 'glued';
+  marker: Span & { source: string };
+  /** What follows the marker, trimmed. */
   info: string;
-  /** How many quote marks start the line. */
-  quotes: number;
+  /** How many `>` start the line. */
+  quoteDepth: number;
   /** The indentation that its list item asks for, after those. */
-  base: number;
+  itemIndent: number;
   /** Its own indentation, with any bullet. */
   indent: number;
   hasBullet: boolean;
-  /** What Markdown takes the line to be a part of, as the document stands. */
+  /** The block that the line belongs to, as the document stands. */
   host: Block | undefined;
 }
 
-const CANDIDATE = /``|~~|'{3}|[´‘’｀]{3}|^[ \t>]*`[ \t]*$/gm;
-const QUOTE_MARKS = /^(?:[ \t]*> ?)*/;
-const ITEM_MARGIN = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*/;
-const FORMS: readonly [MarkLine['kind'], RegExp][] = [
-  ['fence', /^()(`{3,}(?=[^`]*$)|~{3,})(.*)$/],
-  ['near', /^()(`{1,2}|~~|[`'´‘’｀]{3}|`` `|` ``)([a-zA-Z][\w+#,-]*|)\s*$/],
+const POSSIBLE_MARKER = /``|~~|'{3}|[´‘’｀]{3}|^[ \t>]*`[ \t]*$/gm;
+const QUOTE_MARKERS = /^(?:[ \t]*> ?)*/;
+const ITEM_PREFIX = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*/;
+
+/** The groups are the text before the marker, the marker, and the info string. */
+const FORMS: readonly [FenceLine['kind'], RegExp][] = [
+  ['fence', new RegExp(`^()(${FENCE_MARKER})(.*)$`)],
+  ['mistyped', /^()(`{1,2}|~~|[`'´‘’｀]{3}|`` `|` ``)([a-zA-Z][\w+#,-]*|)\s*$/],
   ['glued', /^((?:[^`]|`{1,2}(?!`))+)(`{3,})([\w+#-]*)\s*$/],
   ['glued', /^([^~]+)(~{3,})()\s*$/],
 ];
-const LONGEST_MARK_LINE = 5000;
-const FARTHEST_ITEM = 300;
 
-/** A line's indentation after so many quote marks: nothing if it lacks them, endless if blank. */
-export function indentWithin(source: string, quotes: number): number | undefined {
+const MAX_LINE_LENGTH = 5000;
+const MAX_LINES_TO_ITEM = 300;
+
+/** A line's indentation after so many `>`: undefined if it lacks them, and infinite if blank. */
+export function measureIndent(source: string, quoteDepth: number): number | undefined {
   let at = 0;
-  for (let count = 0; count < quotes; count++) {
+  for (let depth = 0; depth < quoteDepth; depth++) {
     at = skipForward(source, at, ' \t');
     if (source[at] !== '>') return undefined;
     at += source[at + 1] === ' ' ? 2 : 1;
   }
   const end = skipForward(source, at, ' \t');
-  return end === source.length ? Infinity : widthOf(source.slice(at, end));
+  return end === source.length ? Infinity : measureWidth(source.slice(at, end));
 }
 
-/** Where the text of the list item starts that holds a line. Blocks that a fault hides count too. */
-function itemIndentAbove(text: string, start: number, indent: number): number {
+/** Whether the line stands in the list item or quote that holds the fence. */
+export function isInContainer({ source }: Line, { quoteDepth, itemIndent }: FenceLine): boolean {
+  return (measureIndent(source, quoteDepth) ?? -1) >= itemIndent;
+}
+
+/** The marker that the line has, or was meant to have. */
+export function getIntendedMarker({ kind, marker }: FenceLine): string {
+  return kind === 'mistyped' ? '```' : marker.source;
+}
+
+/** The content indentation of the item that holds a line. A broken fence hides it from the parser. */
+function findItemIndent(text: string, start: number, indent: number): number {
   let [limit, end] = [indent, start - 1];
-  for (let count = 0; limit > 0 && end > 0 && count < FARTHEST_ITEM; count++) {
+  for (let lines = 0; limit > 0 && end > 0 && lines < MAX_LINES_TO_ITEM; lines++) {
     const from = lineStart(text, end);
-    const source = text.slice(from, end).replace(QUOTE_MARKS, '');
-    const own = indentWithin(source, 0) ?? 0;
-    const content = widthOf(ITEM_MARGIN.exec(source)?.[0] ?? '');
+    const source = text.slice(from, end).replace(QUOTE_MARKERS, '');
+    const own = measureIndent(source, 0) ?? 0;
+    const content = measureWidth(ITEM_PREFIX.exec(source)?.[0] ?? '');
     if (own < limit && content > own && content <= indent) return content;
-    // Text directly below other text may go on with an item, however it is indented.
+    // A lazy continuation line stays in its item, however little it is indented.
     if (content > own || breaksBefore(text, from) > 1) limit = Math.min(limit, own);
     end = from - 1;
   }
   return 0;
 }
 
-function markLineOf(outline: Outline, line: Line): MarkLine | undefined {
+function parseFenceLine(outline: Outline, line: Line): FenceLine | undefined {
   const { source, start } = line;
-  const quoteMarks = QUOTE_MARKS.exec(source)?.[0] ?? '';
-  const margin = ITEM_MARGIN.exec(source.slice(quoteMarks.length))?.[0] ?? '';
-  const body = source.slice(quoteMarks.length + margin.length);
+  const quoteMarkers = QUOTE_MARKERS.exec(source)?.[0] ?? '';
+  const prefix = ITEM_PREFIX.exec(source.slice(quoteMarkers.length))?.[0] ?? '';
+  const content = source.slice(quoteMarkers.length + prefix.length);
   for (const [kind, pattern] of FORMS) {
-    const [, lead = '', run, info = ''] = pattern.exec(body) ?? [];
-    if (run === undefined) continue;
-    const at = line.end - body.length + lead.length;
-    const host = spanAt(leavesOf(outline), at);
-    const [indent, hasBullet] = [widthOf(margin), !isBlank(margin)];
-    const isOnTop = host?.kind === 'fence' && host.start === at && !host.parent;
-    const base = hasBullet ? indent : isOnTop ? 0 : itemIndentAbove(outline.text, start, indent);
-    const marks = { start: at, end: at + run.length, source: run };
-    const quotes = quoteMarks.split('>').length - 1;
-    return { ...line, kind, marks, info: info.trim(), quotes, base, indent, hasBullet, host };
+    const [, before = '', typed, info = ''] = pattern.exec(content) ?? [];
+    if (typed === undefined) continue;
+    const at = line.end - content.length + before.length;
+    const host = spanAt(getLeafBlocks(outline), at);
+    const [indent, hasBullet] = [measureWidth(prefix), !isBlank(prefix)];
+    const opensAtTopLevel = host?.kind === 'fence' && host.start === at && !host.parent;
+    const outerIndent = opensAtTopLevel ? 0 : findItemIndent(outline.text, start, indent);
+    return {
+      ...line,
+      kind,
+      marker: { start: at, end: at + typed.length, source: typed },
+      info: info.trim(),
+      quoteDepth: quoteMarkers.split('>').length - 1,
+      itemIndent: hasBullet ? indent : outerIndent,
+      indent,
+      hasBullet,
+      host,
+    };
   }
   return undefined;
 }
 
-export function markLinesIn(outline: Outline, span: Span): MarkLine[] {
+export function findFenceLines(outline: Outline, span: Span): FenceLine[] {
   const { text } = outline;
-  const source = sourceOf(text, span);
-  const lines: MarkLine[] = [];
-  for (let at = matchEnd(CANDIDATE, source, 0); at;) {
+  const source = sliceSpan(text, span);
+  const lines: FenceLine[] = [];
+  for (let at = matchEnd(POSSIBLE_MARKER, source, 0); at;) {
     const [start, end] = [lineStart(text, span.start + at), lineEnd(text, span.start + at)];
     const line = { start, end, source: text.slice(start, end) };
-    const found = end - start < LONGEST_MARK_LINE ? markLineOf(outline, line) : undefined;
+    const found = end - start < MAX_LINE_LENGTH ? parseFenceLine(outline, line) : undefined;
     if (found) lines.push(found);
-    at = matchEnd(CANDIDATE, source, end - span.start);
+    at = matchEnd(POSSIBLE_MARKER, source, end - span.start);
   }
   return lines;
-}
-
-/**
- * The stretch in which a fence may be broken, if anything hints at one. Any one slip leaves such a
- * trace, between two whole fences that have a language and so surely open a block.
- */
-export function suspectSpanOf({ text, blocks }: Outline): Span | undefined {
-  const hasQuotes = /'''/.test(text);
-  const isSuspect = (block: Block): boolean =>
-    block.kind === 'fence'
-      ? lostItsEnd(text, block)
-      : hasQuotes && block.kind === 'paragraph' && /^'''\w*$/m.test(sourceOf(text, block));
-  const first = blocks.findIndex(isSuspect);
-  if (first === -1) return undefined;
-
-  const isSure = (block: Block): boolean =>
-    block.kind === 'fence' && !isBlank(fenceOf(text, block).info);
-  // The fence above may have borrowed its end, and the one above that may show it as an example.
-  const [above] = blocks.slice(0, first).filter(isSure).slice(-2);
-  const below = blocks.slice(blocks.findLastIndex(isSuspect) + 1).find(isSure);
-  return {
-    start: above ? lineStart(text, above.start) : frontMatterEnd(text),
-    end: below ? lineStart(text, below.start) : text.length,
-  };
 }

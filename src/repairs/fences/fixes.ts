@@ -1,4 +1,4 @@
-// What each slip of a fence is called, and the edits that mend it.
+// The message and the edits for each kind of fence error.
 import { insert, replace, type Edit } from '../../base/text/edits.js';
 import {
   breaksAfter,
@@ -11,181 +11,164 @@ import { linesBetween } from '../../base/text/positions.js';
 import type { Span } from '../../base/text/span.js';
 import { removeBlocks } from '../../markdown/blocks/block-edits.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
-import type { Mend } from '../search/diagnose.js';
-import { isInContainer } from './boundaries.js';
-import { marksOf, type FenceSlip } from './branches.js';
-import { indentWithin, type MarkLine } from './fence-lines.js';
+import type { Fix } from '../search/diagnose.js';
+import type { FenceError } from './branches.js';
+import { getIntendedMarker, isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
 
-/** What a further line of the block must start with. */
-function marginOfLine({ source, start, marks, kind }: MarkLine): string {
-  const typed =
-    kind === 'glued' ? (/^[ \t>]*/.exec(source)?.[0] ?? '') : source.slice(0, marks.start - start);
-  return typed.replace(/[^>\t]/g, ' ');
+type UnplacedFix = Omit<Fix, 'place'>;
+
+/** What a further line needs in front, to stand in the same list item or quote as the fence. */
+function getFencePrefix({ source, start, marker, kind }: FenceLine): string {
+  const length = kind === 'glued' ? skipForward(source, 0, ' \t>') : marker.start - start;
+  return source.slice(0, length).replace(/[^>\t]/g, ' ');
 }
 
-/** How many lines below `line` the block shows as code, as words that go on a sentence. */
-function swallowed(outline: Outline, { host }: MarkLine, line: Span): string {
+/** ", so the next 3 lines show as code", for the lines of the block below `line`. */
+function describeEffect(outline: Outline, { host }: FenceLine, line: Span): string {
   const lines = host?.kind === 'fence' ? linesBetween(outline, line.end, host.end) : 0;
   if (lines === 0) return '';
   return `, so the next ${lines === 1 ? 'line shows' : `${lines} lines show`} as code`;
 }
 
-function indentations(text: string, opener: MarkLine, closer: MarkLine): Edit[] {
-  const margin = marginOfLine(opener);
+function indentCode(text: string, opener: FenceLine, closer: FenceLine): Edit[] {
+  const prefix = getFencePrefix(opener);
   const code = linesIn(text, { start: opener.end + 1, end: closer.start });
   const least = code.reduce(
-    (width, { source }) => Math.min(width, indentWithin(source, opener.quotes) ?? Infinity),
+    (width, { source }) => Math.min(width, measureIndent(source, opener.quoteDepth) ?? Infinity),
     Infinity,
   );
-  const padding = least < opener.base ? ' '.repeat(opener.indent - least) : '';
+  const padding = least < opener.itemIndent ? ' '.repeat(opener.indent - least) : '';
   const edits = code.flatMap(({ source, start, end }) => {
-    const indent = indentWithin(source, opener.quotes);
-    if (indent === undefined) return [insert(start, source ? margin : margin.trimEnd())];
-    const inner = opener.quotes > 0 ? end - source.replace(/^[ \t]*> ?/, '').length : start;
+    const indent = measureIndent(source, opener.quoteDepth);
+    if (indent === undefined) return [insert(start, source ? prefix : prefix.trimEnd())];
+    const inner = opener.quoteDepth > 0 ? end - source.replace(/^[ \t]*> ?/, '').length : start;
     return padding && indent < Infinity ? [insert(inner, padding)] : [];
   });
-  const isAligned = isInContainer(closer, opener);
-  return isAligned
-    ? edits
-    : [...edits, replace({ start: closer.start, end: closer.marks.start }, margin)];
+  if (isInContainer(closer, opener)) return edits;
+  return [...edits, replace({ start: closer.start, end: closer.marker.start }, prefix)];
 }
 
-function grown(text: string, opener: MarkLine, closer: MarkLine): Edit[] {
-  const mark = opener.marks.source.charAt(0);
-  const runs = text.slice(opener.end, closer.start).match(new RegExp(`${mark}{3,}`, 'g')) ?? [];
-  const marks = mark.repeat(runs.reduce((longest, run) => Math.max(longest, run.length), 3) + 1);
-  return [replace(opener.marks, marks), replace(closer.marks, marks)];
+function lengthenMarkers(text: string, opener: FenceLine, closer: FenceLine): Edit[] {
+  const character = opener.marker.source.charAt(0);
+  const runs =
+    text.slice(opener.end, closer.start).match(new RegExp(`${character}{3,}`, 'g')) ?? [];
+  const longest = runs.reduce((length, run) => Math.max(length, run.length), 3);
+  return [opener, closer].map(({ marker }) => replace(marker, character.repeat(longest + 1)));
 }
 
-function retypedEnd(outline: Outline, opener: MarkLine, line: MarkLine): Omit<Mend, 'place'> {
-  const marks = marksOf(opener);
-  const effect = swallowed(outline, opener, line);
-  const typed = line.marks.source;
-  const showsFence = outline.text.slice(opener.end, line.start).includes(typed);
-  if (
+function retypeCloser(outline: Outline, opener: FenceLine, line: FenceLine): UnplacedFix {
+  const { text } = outline;
+  const [marker, typed] = [getIntendedMarker(opener), line.marker.source];
+  const effect = describeEffect(outline, opener, line);
+  const isOpenerTooLong =
     line.kind === 'fence' &&
-    typed.length < marks.length &&
-    marks.startsWith(typed) &&
-    !showsFence
-  ) {
-    const fault = `This fence has more marks than its end${effect}`;
+    typed.length < marker.length &&
+    marker.startsWith(typed) &&
+    !text.slice(opener.end, line.start).includes(typed);
+  if (isOpenerTooLong) {
     return {
-      at: opener.marks.start,
-      fault,
-      remedy: `Write ${typed}`,
-      edits: [replace(opener.marks, typed)],
+      at: opener.marker.start,
+      problem: `This fence has more marks than its end${effect}`,
+      action: `Write ${typed}`,
+      edits: [replace(opener.marker, typed)],
     };
   }
-  const fault = `This line does not close the fence above${effect}`;
-  const isIndented = !line.info && typed.startsWith(marks);
-  const edit = isIndented
-    ? replace({ start: line.start, end: line.marks.start }, marginOfLine(opener))
-    : replace({ start: line.marks.start, end: skipBack(outline.text, line.end) }, marks);
-  const remedy = isIndented ? 'Indent it as that is' : `Write ${marks}`;
-  return { at: line.marks.start, fault, remedy, edits: [edit] };
+
+  const at = line.marker.start;
+  const problem = `This line does not close the fence above${effect}`;
+  if (!line.info && typed.startsWith(marker)) {
+    const edits = [replace({ start: line.start, end: at }, getFencePrefix(opener))];
+    return { at, problem, action: 'Indent it as that is', edits };
+  }
+  const edits = [replace({ start: at, end: skipBack(text, line.end) }, marker)];
+  return { at, problem, action: `Write ${marker}`, edits };
 }
 
-function removal(text: string, line: MarkLine): Edit[] {
+function removeFenceLine(text: string, line: FenceLine): Edit[] {
+  // With no blank line beside it, the line may be all that parts two paragraphs.
   const isWedged = breaksBefore(text, line.start) < 2 && breaksAfter(text, line.end) < 2;
-  // The line alone may part two paragraphs, or a paragraph from a rule.
-  if (isWedged || line.quotes > 0) return [replace(line, marginOfLine(line).trimEnd())];
+  if (isWedged || line.quoteDepth > 0) return [replace(line, getFencePrefix(line).trimEnd())];
   return removeBlocks(text, [line]);
 }
 
-/** Breaks the line at `at`, and goes on below with the margin. */
-function broken(text: string, at: number, margin: string): Edit {
-  return replace(
-    { start: skipBack(text, at, ' \t'), end: skipForward(text, at, ' \t') },
-    `\n${margin}`,
-  );
+function breakLine(text: string, at: number, prefix: string): Edit {
+  const gap = { start: skipBack(text, at, ' \t'), end: skipForward(text, at, ' \t') };
+  return replace(gap, `\n${prefix}`);
 }
 
-function mendOfStart(
-  text: string,
-  slip: Exclude<FenceSlip, { opener: MarkLine }>,
-): Omit<Mend, 'place'> {
-  if (slip.kind === 'lost start') {
-    const { closer, line } = slip;
-    const edits = [insert(line.start, `${marginOfLine(closer)}${marksOf(closer)}\n`)];
-    const fault = 'This fence ends code that no fence opens, so the text below shows as code';
+function fixOpener(text: string, error: Exclude<FenceError, { opener: FenceLine }>): UnplacedFix {
+  if (error.kind === 'missing opener') {
+    const { closer, line } = error;
+    const marker = getIntendedMarker(closer);
     return {
-      at: closer.marks.start,
-      fault,
-      remedy: `Insert ${marksOf(closer)} above the code`,
-      edits,
+      at: closer.marker.start,
+      problem: 'This fence ends code that no fence opens, so the text below shows as code',
+      action: `Insert ${marker} above the code`,
+      edits: [insert(line.start, `${getFencePrefix(closer)}${marker}\n`)],
     };
   }
-  const { kind, line } = slip;
-  const at = line.marks.start;
+
+  const { kind, line } = error;
+  const at = line.marker.start;
   if (kind === 'stray') {
-    return {
-      at,
-      fault: 'This fence opens a block that nothing is meant for',
-      remedy: 'Remove it',
-      edits: removal(text, line),
-    };
+    const problem = 'This fence opens a block that nothing is meant for';
+    return { at, problem, action: 'Remove it', edits: removeFenceLine(text, line) };
   }
-  const fault = 'This line opens no fence, so its code shows as text';
-  return line.kind === 'glued'
-    ? {
-        at,
-        fault,
-        remedy: 'Put the fence on a line of its own',
-        edits: [broken(text, at, marginOfLine(line))],
-      }
-    : { at, fault, remedy: 'Write ```', edits: [replace(line.marks, '```')] };
+  const problem = 'This line opens no fence, so its code shows as text';
+  if (line.kind === 'glued') {
+    const edits = [breakLine(text, at, getFencePrefix(line))];
+    return { at, problem, action: 'Put the fence on a line of its own', edits };
+  }
+  return { at, problem, action: 'Write ```', edits: [replace(line.marker, '```')] };
 }
 
-function mendOfEnd(
+function fixCloser(
   outline: Outline,
-  slip: Extract<FenceSlip, { opener: MarkLine }>,
-): Omit<Mend, 'place'> {
+  error: Extract<FenceError, { opener: FenceLine }>,
+): UnplacedFix {
   const { text } = outline;
-  const { opener } = slip;
-  const at = opener.marks.start;
-  const margin = marginOfLine(opener);
-  const effect = swallowed(outline, opener, slip.line);
-  switch (slip.kind) {
-    case 'lost end': {
-      const edits = [insert(slip.line.end, `\n${margin}${marksOf(opener)}`)];
+  const { opener } = error;
+  const at = opener.marker.start;
+  const [prefix, marker] = [getFencePrefix(opener), getIntendedMarker(opener)];
+  const effect = describeEffect(outline, opener, error.line);
+  switch (error.kind) {
+    case 'missing closer':
       return {
         at,
-        fault: `This fence is never closed${effect}`,
-        remedy: `Insert ${marksOf(opener)}`,
-        edits,
+        problem: `This fence is never closed${effect}`,
+        action: `Insert ${marker}`,
+        edits: [insert(error.line.end, `\n${prefix}${marker}`)],
+      };
+    case 'mistyped closer':
+      return retypeCloser(outline, opener, error.line);
+    case 'glued closer':
+    case 'text after closer': {
+      const { start, end } = error.line.marker;
+      return {
+        at: start,
+        problem: `This fence shares its line and closes nothing${effect}`,
+        action: 'Put it on a line of its own',
+        edits: [breakLine(text, error.kind === 'glued closer' ? start : end, prefix)],
       };
     }
-    case 'mistyped end':
-      return retypedEnd(outline, opener, slip.line);
-    case 'glued end':
-    case 'text after end': {
-      const { start, end } = slip.line.marks;
-      const edits = [broken(text, slip.kind === 'glued end' ? start : end, margin)];
-      const fault = `This fence shares its line and closes nothing${effect}`;
-      return { at: start, fault, remedy: 'Put it on a line of its own', edits };
-    }
-    case 'outdented': {
-      const fault = "This block's lines leave its list item or quote, so the block ends too early";
+    case 'outdented':
       return {
         at,
-        fault,
-        remedy: 'Indent them as the fence is',
-        edits: indentations(text, opener, slip.line),
+        problem: "This block's lines leave its list item or quote, so the block ends too early",
+        action: 'Indent them as the fence is',
+        edits: indentCode(text, opener, error.line),
       };
-    }
-    case 'nested': {
-      const fault = 'This block shows a fence, whose end closes it too early';
+    case 'nested':
       return {
         at,
-        fault,
-        remedy: 'Give the outer fence more marks',
-        edits: grown(text, opener, slip.line),
+        problem: 'This block shows a fence, whose end closes it too early',
+        action: 'Give the outer fence more marks',
+        edits: lengthenMarkers(text, opener, error.line),
       };
-    }
   }
 }
 
-export function mendOfFence(outline: Outline, slip: FenceSlip): Mend {
-  const mend = 'opener' in slip ? mendOfEnd(outline, slip) : mendOfStart(outline.text, slip);
-  return { ...mend, place: slip.line.start };
+export function buildFenceFix(outline: Outline, error: FenceError): Fix {
+  const fix = 'opener' in error ? fixCloser(outline, error) : fixOpener(outline.text, error);
+  return { ...fix, place: error.line.start };
 }

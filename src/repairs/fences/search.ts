@@ -1,97 +1,90 @@
-// Finds the cheapest reading of a document's fences.
+// Finds the cheapest parse of a document's fences.
 import { memoize } from '../../base/lazy.js';
 import { linesIn } from '../../base/text/lines.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
-import { lostItsEnd } from '../../markdown/blocks/unclosed.js';
 import {
-  distinct,
   extend,
-  leaders,
-  rivalsOf,
+  keepCheapest,
+  listRunnersUp,
+  listSteps,
+  mergeEqualStates,
   startAt,
-  stepsOf,
   type Candidate,
-  type Rival,
+  type RunnerUp,
 } from '../search/beam.js';
-import { gapOf } from './boundaries.js';
+import { ERROR_COST } from '../search/costs.js';
+import { scoreAsCode } from './boundaries.js';
 import {
-  fromProse,
-  PROSE,
-  throughCode,
-  type FenceBranch,
-  type FenceSlip,
-  type FenceStage,
+  IN_PROSE,
+  listBranchesInCode,
+  listBranchesInProse,
+  listMissingClosers,
+  type FenceError,
   type FenceState,
+  type FenceToken,
 } from './branches.js';
-import { FENCE_CLOSE_CALL, FENCE_COST } from './costs.js';
-import { markLinesIn, suspectSpanOf, type MarkLine } from './fence-lines.js';
+import { FENCE_CLOSE_CALL } from './costs.js';
+import { findFenceLines, type FenceLine } from './fence-lines.js';
+import { findSuspectSpan, isUnclosedFence } from './symptoms.js';
+
+type FenceCandidate = Candidate<FenceState, FenceError>;
+
+export interface FenceParse {
+  errors: FenceError[];
+  runnersUp: RunnerUp<FenceError>[];
+}
 
 const BEAM_WIDTH = 10;
-const BEAM_MARGIN = 500;
+const BEAM_MARGIN = 2.5 * ERROR_COST;
 
-function advance(
-  readings: Candidate<FenceState, FenceSlip>[],
-  stage: FenceStage,
-): Candidate<FenceState, FenceSlip>[] {
-  const gapFor = memoize((opener: MarkLine) => gapOf(stage.lines, stage.above ?? opener, opener));
-  const ended = extend(readings, ({ opener, owes }): FenceBranch[] => {
-    if (!opener || owes) return [];
-    // A fence of more than three marks is there to show the next one.
-    const isMeantToShow =
-      stage.above === opener &&
-      stage.line?.info &&
-      stage.line.marks.source.length < opener.marks.source.length;
-    const spent = FENCE_COST.lostEnd + (isMeantToShow ? FENCE_COST.showsNothing : 0);
-    return gapFor(opener).cuts.map(({ line, cost }) => ({
-      state: PROSE,
-      cost: spent + cost,
-      step: { kind: 'lost end', opener, line },
-    }));
-  });
-  const inProse = fromProse(stage);
-  const next = extend(readings, (state) =>
-    state.opener ? throughCode(stage, state, state.opener, gapFor(state.opener)) : inProse,
-  );
-  // Lines that have just been taken as code cannot start a second block.
-  extend(ended, () => inProse.filter(({ step }) => step?.kind !== 'lost start'), next);
-  const all = distinct(next, FENCE_CLOSE_CALL);
-  const costOf = ({ cost }: Candidate<FenceState, FenceSlip>): number => cost;
-  // A reading that owes a repair may never find its end, so one that owes none always stays.
-  const safe = leaders(
-    all.filter(({ state }) => !state.owes),
-    costOf,
-    1,
-    0,
-  );
-  return [...new Set([...leaders(all, costOf, BEAM_WIDTH, BEAM_MARGIN), ...safe])];
+function prune(candidates: readonly FenceCandidate[]): FenceCandidate[] {
+  const getCost = ({ cost }: FenceCandidate): number => cost;
+  // A candidate with a pending error may never find its closer, so one without always stays.
+  const settled = candidates.filter(({ state }) => !state.pending);
+  return [
+    ...new Set([
+      ...keepCheapest(candidates, getCost, BEAM_WIDTH, BEAM_MARGIN),
+      ...keepCheapest(settled, getCost, 1, 0),
+    ]),
+  ];
 }
 
-export interface FenceReading {
-  slips: FenceSlip[];
-  rivals: Rival<FenceSlip>[];
+function advance(candidates: FenceCandidate[], token: FenceToken): FenceCandidate[] {
+  const scoreFor = memoize((opener: FenceLine) =>
+    scoreAsCode(token.linesAbove, token.previous ?? opener, opener),
+  );
+  const closed = extend(candidates, ({ opener, pending }) =>
+    opener && !pending ? listMissingClosers(token, opener, scoreFor(opener)) : [],
+  );
+  const inProse = listBranchesInProse(token);
+  const next = extend(candidates, (state) =>
+    state.opener ? listBranchesInCode(token, state, state.opener, scoreFor(state.opener)) : inProse,
+  );
+  // Lines that have just been taken as one block's code cannot be another's too.
+  extend(closed, () => inProse.filter(({ step }) => step?.kind !== 'missing opener'), next);
+  return prune(mergeEqualStates(next, FENCE_CLOSE_CALL));
 }
 
-export const readFences = derive((outline: Outline): FenceReading => {
-  const span = suspectSpanOf(outline);
-  if (!span) return { slips: [], rivals: [] };
+export const getFenceParse = derive((outline: Outline): FenceParse => {
+  const span = findSuspectSpan(outline);
+  if (!span) return { errors: [], runnersUp: [] };
+
   const { text } = outline;
-  let readings = startAt<FenceState, FenceSlip>(PROSE);
-  let above: MarkLine | undefined;
-  for (const line of [...markLinesIn(outline, span), undefined]) {
-    const lines = linesIn(text, {
-      start: above ? above.end + 1 : span.start,
-      end: line?.start ?? span.end,
-    });
-    readings = advance(readings, { text, line, above, lines });
-    above = line;
+  let candidates = startAt<FenceState, FenceError>(IN_PROSE);
+  let previous: FenceLine | undefined;
+  for (const line of [...findFenceLines(outline, span), undefined]) {
+    const start = previous ? previous.end + 1 : span.start;
+    const linesAbove = linesIn(text, { start, end: line?.start ?? span.end });
+    candidates = advance(candidates, { text, line, previous, linesAbove });
+    previous = line;
   }
-  const [best] = readings;
-  return { slips: best ? stepsOf(best) : [], rivals: best ? rivalsOf(best) : [] };
+  const [best] = candidates;
+  return { errors: best ? listSteps(best) : [], runnersUp: best ? listRunnersUp(best) : [] };
 });
 
-/** Whether the fence has lost its end, also where it has borrowed that of a later one. */
+/** Whether the fence has lost its closer, also where it has taken that of a later block. */
 export function isBrokenFence(outline: Outline, block: Block): boolean {
-  const isOwn = (slip: FenceSlip): boolean =>
-    'opener' in slip && slip.opener.marks.start === block.start;
-  return lostItsEnd(outline.text, block) || readFences(outline).slips.some(isOwn);
+  const isOwn = (error: FenceError): boolean =>
+    'opener' in error && error.opener.marker.start === block.start;
+  return isUnclosedFence(outline.text, block) || getFenceParse(outline).errors.some(isOwn);
 }

@@ -1,7 +1,8 @@
-// Comments that are never ended, and hide the page below them.
-import { reaching, replace } from '../../base/text/edits.js';
+// Comments that are never closed, and so hide the page below them.
+import { replace, withScope } from '../../base/text/edits.js';
 import {
   endsLine,
+  isAloneOnLine,
   isFollowedByText,
   lineEnd,
   matchesIn,
@@ -9,111 +10,94 @@ import {
   startsLine,
 } from '../../base/text/lines.js';
 import { linesBetween } from '../../base/text/positions.js';
-import { sourceOf, spanAt, type Span } from '../../base/text/span.js';
-import type { Proposal } from '../../engine/transform.js';
-import { marginOf } from '../../markdown/blocks/margins.js';
-import { leavesOf, type Markup, type Outline } from '../../markdown/blocks/outline.js';
-import { pieceFrom, reachOfHtml } from '../../markdown/html/segments.js';
-import { verdictAmong, type Fault, type Mend, type Reader } from '../search/diagnose.js';
-import { endsOfComment, type CommentEnd } from './comment-ends.js';
+import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import type { Diagnostic } from '../../engine/transform.js';
+import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
+import { getLinePrefix } from '../../markdown/blocks/margins.js';
+import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
+import { findHtmlScope, nextSegment } from '../../markdown/html/segments.js';
+import { diagnoseCheapest, type Fix, type MisreadSpan } from '../search/diagnose.js';
+import { listCommentEnds, type CommentEnd } from './comment-ends.js';
+import { COMMENT_CLOSE_CALL } from './costs.js';
 
+/** A sentence about the opener itself: "start it with <!-- and end it with…". */
 const MENTION = /^<!--(?:\s*$|[.,;:)"'”]|\s+(?:and|or|to|is|in|for|at|with|as|then)\b)/;
-const CLOSE_CALL = 0.6;
-function mendOfComment(outline: Outline, comment: Markup, end: CommentEnd, reach: Span): Mend {
+const MISTYPED_OPENER = /<(?:--|! --|!-|![—–]-?|-!-)(?=\s)/g;
+
+function buildCommentFix(outline: Outline, comment: Markup, end: CommentEnd, scope: Span): Fix {
   const { text } = outline;
-  const lines = linesBetween(outline, end.end, skipBack(text, reach.end));
-  const hides = comment.host.kind === 'html' && lines > 0;
-  const effect = hides
-    ? `, so the next ${lines === 1 ? 'line is' : `${lines} lines are`} hidden`
-    : '';
-  const isOwnLine =
+  const lines = linesBetween(outline, end.end, skipBack(text, scope.end));
+  const subject = lines === 1 ? 'line is' : `${lines} lines are`;
+  const effect = comment.host.kind === 'html' && lines > 0 ? `, so the next ${subject} hidden` : '';
+
+  const needsOwnLine =
     endsLine(text, comment.start + '<!--'.length) && end.start > lineEnd(text, comment.start);
-  const gap = isOwnLine ? `\n${marginOf(text, { ...comment.host, start: comment.start })}` : ' ';
-  const isTyped = end.end > end.start;
-  const edit = isTyped
+  const prefix = getLinePrefix(text, { ...comment.host, start: comment.start });
+  const isMistyped = end.end > end.start;
+  const gap = { start: skipBack(text, end.start, ' \t'), end: end.end };
+  const edit = isMistyped
     ? replace(end, '-->')
-    : replace({ start: skipBack(text, end.start, ' \t'), end: end.end }, `${gap}-->`);
+    : replace(gap, needsOwnLine ? `\n${prefix}-->` : ' -->');
   return {
     at: comment.start,
-    fault: `This comment is never ended${effect}`,
-    remedy: isTyped ? `Write --> for ${sourceOf(text, end)}` : 'Insert -->',
+    problem: `This comment is never ended${effect}`,
+    action: isMistyped ? `Write --> for ${sliceSpan(text, end)}` : 'Insert -->',
     place: end.start,
-    edits: [reaching(edit, reach)],
+    edits: [withScope(edit, scope)],
   };
 }
 
-/** Nearly every comment has no other inside it, and ends a line. */
-function isPlain(text: string, { kind, start, end }: Markup): boolean {
-  return kind === 'comment' && text[end] === '\n' && text.lastIndexOf('<!--', end - 1) === start;
+function holdsUnpairedFence(source: string): boolean {
+  return source.split('\n').filter(isFenceLine).length % 2 === 1;
 }
 
-/** Where the comment must have ended at the latest, if the `-->` that ends it is not its own. */
-function limitOf({ text, markup }: Outline, comment: Markup): number | undefined {
-  const { kind, start, end, host } = comment;
-  const inner = text.indexOf('<!--', start + 1);
-  if (kind === 'unfinished') {
-    // In a sentence, the signs may be what it is about.
-    const isProse =
-      host.kind !== 'html' && MENTION.test(text.slice(start, Math.min(host.end, start + 12)));
-    return isProse ? undefined : Math.min(host.end, inner === -1 ? Infinity : inner);
-  }
-  if (inner !== -1 && inner < end - '-->'.length) {
-    // A comment around others ends with them. Its own end then shows, but no text is hidden.
-    const nextEnd = text.indexOf('-->', end);
-    const isAround =
-      nextEnd !== -1 &&
-      !spanAt(markup, nextEnd) &&
-      text.lastIndexOf('<!--', nextEnd) < end &&
-      endsLine(text, nextEnd + 3) &&
-      startsLine(text, nextEnd);
-    return isAround ? undefined : inner;
-  }
-  // An arrow in a diagram ends it too.
-  return !endsLine(text, end) && hidesHalfFence(sourceOf(text, comment))
-    ? end - '-->'.length
-    : undefined;
+/**
+ * Whether a comment that holds another is meant to: its own `-->` then follows on a line by itself.
+ * That shows on the page, but nothing is hidden by mistake.
+ */
+function hasLaterCloser({ text, markup }: Outline, { end }: Markup): boolean {
+  const start = text.indexOf('-->', end);
+  return (
+    start !== -1 &&
+    !spanAt(markup, start) &&
+    text.lastIndexOf('<!--', start) < end &&
+    isAloneOnLine(text, { start, end: start + '-->'.length })
+  );
 }
 
-function hidesHalfFence(source: string): boolean {
-  return (source.match(/^[ \t]*```/gm)?.length ?? 0) % 2 === 1;
-}
-
-function reachOfComment(outline: Outline, { kind, host }: Markup): Span {
+/** Where the comment must have ended at the latest. Undefined if it has its own `-->`. */
+function findLatestEnd(outline: Outline, comment: Markup): number | undefined {
   const { text } = outline;
-  if (host.kind !== 'html') return { start: host.start, end: host.end };
+  const { kind, start, end, host } = comment;
+  if (kind === 'unfinished') {
+    const lead = text.slice(start, Math.min(host.end, start + 12));
+    if (host.kind !== 'html' && MENTION.test(lead)) return undefined;
+    const next = text.indexOf('<!--', start + 1);
+    return Math.min(host.end, next === -1 ? Infinity : next);
+  }
+  const source = text.slice(start, end - '-->'.length);
+  const inner = source.indexOf('<!--', 1);
+  if (inner !== -1) return hasLaterCloser(outline, comment) ? undefined : start + inner;
+  // An arrow in a Mermaid diagram closes a comment too.
+  return !endsLine(text, end) && holdsUnpairedFence(source) ? start + source.length : undefined;
+}
+
+function findCommentScope(outline: Outline, { kind, host }: Markup): Span {
+  const { text } = outline;
+  const { start } = host;
+  if (host.kind !== 'html') return { start, end: host.end };
   // A browser goes on to the next `-->`, also beyond the block.
   const end = kind === 'unfinished' ? text.indexOf('-->', host.end) : host.end;
-  if (end === -1 || hidesHalfFence(sourceOf(text, host))) {
-    return { start: host.start, end: text.length };
-  }
-  // What stands directly below the borrowed end may belong to the block that this cuts.
-  const below = isFollowedByText(text, host.end) ? pieceFrom(outline, host.end)?.block : undefined;
-  return { start: host.start, end: Math.max(end, reachOfHtml(outline, below ?? host).end) };
+  if (end === -1 || holdsUnpairedFence(sliceSpan(text, host))) return { start, end: text.length };
+  // The line below the other comment's `-->` may continue the block that this one cuts short.
+  const below = isFollowedByText(text, host.end)
+    ? nextSegment(outline, host.end)?.block
+    : undefined;
+  return { start, end: Math.max(end, findHtmlScope(outline, below ?? host).end) };
 }
 
-export function commentFaults(reader: Reader): Fault[] {
-  const { outline } = reader;
-  const { text } = outline;
-  const faults: Fault[] = [];
-  const suspects = outline.markup.filter(
-    (comment) => comment.name === '' && !isPlain(text, comment),
-  );
-  for (const comment of suspects) {
-    const limit = limitOf(outline, comment);
-    if (limit === undefined || comment.start < (faults.at(-1)?.end ?? 0)) continue;
-    const reach = reachOfComment(outline, comment);
-    const proposals = endlessIn(text, comment, limit).flatMap(([one, until]) =>
-      verdictAmong(reader, endsOfComment(outline, one, until), CLOSE_CALL, (end) =>
-        mendOfComment(outline, one, end, reach),
-      ),
-    );
-    faults.push({ ...reach, proposals });
-  }
-  return faults;
-}
-
-/** The comment and those inside it that have no end either, each with its limit. */
-function endlessIn(text: string, comment: Markup, limit: number): [Markup, number][] {
+/** The comment, and the unclosed comments that it swallows, each with its latest end. */
+function listNestedOpeners(text: string, comment: Markup, limit: number): [Markup, number][] {
   const until = comment.kind === 'comment' ? comment.end : comment.host.end;
   const found: [Markup, number][] = [[comment, limit]];
   for (let start = limit; text.startsWith('<!--', start) && startsLine(text, start);) {
@@ -126,17 +110,34 @@ function endlessIn(text: string, comment: Markup, limit: number): [Markup, numbe
   return found;
 }
 
-const MISTYPED_START = /<(?:--|! --|!-|![—–]-?|-!-)(?=\s)/g;
+export function findUnclosedComments(outline: Outline): MisreadSpan[] {
+  const found: MisreadSpan[] = [];
+  for (const comment of outline.markup) {
+    const limit = comment.name === '' ? findLatestEnd(outline, comment) : undefined;
+    if (limit === undefined || comment.start < (found.at(-1)?.end ?? 0)) continue;
+    const scope = findCommentScope(outline, comment);
+    const diagnostics = listNestedOpeners(outline.text, comment, limit).flatMap(([opener, until]) =>
+      diagnoseCheapest(
+        outline,
+        listCommentEnds(outline, opener, until),
+        COMMENT_CLOSE_CALL,
+        (end) => buildCommentFix(outline, opener, end, scope),
+      ),
+    );
+    found.push({ ...scope, diagnostics });
+  }
+  return found;
+}
 
-/** `<--` shows a comment's words, and its end, as text. */
-export function mistypedCommentStarts(outline: Outline): Proposal[] {
+/** `<-- note -->` shows as text. */
+export function checkCommentOpeners(outline: Outline): Diagnostic[] {
   const { text } = outline;
-  return matchesIn(text, MISTYPED_START).flatMap(({ 0: typed, index: start }) => {
-    const block = spanAt(leavesOf(outline), start);
+  return matchesIn(text, MISTYPED_OPENER).flatMap(({ 0: typed, index: start }) => {
+    const block = spanAt(getLeafBlocks(outline), start);
     const end = start + typed.length;
     if (block?.kind !== 'paragraph' || block.start !== start) return [];
     if (!/^[^<]*\s-->$/.test(text.slice(end, block.end))) return [];
-    const edits = [reaching(replace({ start, end }, '<!--'), block)];
+    const edits = [withScope(replace({ start, end }, '<!--'), block)];
     return { at: start, message: 'This starts no comment, so its words show. Write <!--.', edits };
   });
 }

@@ -1,102 +1,124 @@
-// A `<pre>` that starts a block and is never closed, so that Markdown stops being read.
-import { reaching, replace } from '../../base/text/edits.js';
+// A `<pre>` or `<script>` starts an HTML block that only its end tag ends. Without that tag,
+// no Markdown below it is rendered.
+import { replace, withScope } from '../../base/text/edits.js';
 import { breaksBefore, endsLine, isBlank, linesIn, startsLine } from '../../base/text/lines.js';
 import { linesBetween } from '../../base/text/positions.js';
-import type { Span } from '../../base/text/span.js';
-import { marginOf } from '../../markdown/blocks/margins.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
+import type { Diagnostic } from '../../engine/transform.js';
+import { isFenceLine, RAW_END } from '../../markdown/blocks/line-syntax.js';
+import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import type { Markup, Outline } from '../../markdown/blocks/outline.js';
-import { FENCE_COST } from '../fences/costs.js';
-import { flavourOf, proseWeight } from '../fences/prose.js';
-import { verdictAmong, type Fault, type Mend, type Reader } from '../search/diagnose.js';
+import { FENCE_CLOSE_CALL } from '../fences/costs.js';
+import { getLanguageProfile } from '../fences/languages.js';
+import { scoreLine } from '../fences/prose.js';
+import { diagnoseCheapest, type Fix, type MisreadSpan } from '../search/diagnose.js';
+import { PRE_COST } from './costs.js';
 
-const CLOSE_CALL = 0.75;
-const MISTYPED_END = /<\\pre>|<\/ pre>|<pre\/?>(?=[ \t]*$)|<\/pre(?![>\w])|(?<!<)\/pre>/i;
-/** What it saves to end where a mistyped tag, or `</code>`, stands. */
-const SHOWN_END = -10;
-const CUT_SHORT =
-  'Markdown ends this <pre> above its </pre> on line {line}, so what lies between is not shown as code. Mend it by hand.';
-
+/** Empty where the end tag is missing, and else the mistyped tag. */
 interface PreEnd extends Span {
   cost: number;
 }
 
-function endsOfPre(text: string, tag: Markup, limit: number): PreEnd[] {
+const MISTYPED_END_TAG = /<\\pre>|<\/ pre>|<pre\/?>(?=[ \t]*$)|<\/pre(?![>\w])|(?<!<)\/pre>/i;
+const CUT_SHORT =
+  'Markdown ends this <pre> above its </pre> on line {line}, so what lies between is not shown as code. Mend it by hand.';
+
+function listPreEnds(text: string, tag: Markup, limit: number): PreEnd[] {
   const lines = linesIn(text, { start: tag.end, end: limit });
-  const flavour = flavourOf('');
+  const language = getLanguageProfile('');
   const ends: PreEnd[] = [];
-  let spent = 0;
-  let showsFence = false;
+  let held = 0;
+  let isInFence = false;
   for (const [index, { source, start, end }] of lines.entries()) {
     if (isBlank(source)) continue;
-    const typo = MISTYPED_END.exec(source);
+    const typo = MISTYPED_END_TAG.exec(source);
     if (typo) {
       const at = start + typo.index;
       return [{ start: at, end: at + typo[0].length, cost: 0 }];
     }
-    const isSpaced = isBlank(lines[index + 1]?.source ?? '');
-    // A fence that the <pre> shows is ended inside it.
-    const wasInFence: boolean = showsFence;
-    if (/^\s*(?:```|~~~)/.test(source)) showsFence = !showsFence;
-    if (showsFence && (wasInFence || ends.length === 0)) continue;
+    // A fenced block that the <pre> starts with ends inside it.
+    const wasInFence: boolean = isInFence;
+    if (isFenceLine(source)) isInFence = !isInFence;
+    if (isInFence && (wasInFence || ends.length === 0)) continue;
+
+    const isAboveBlank = isBlank(lines[index + 1]?.source ?? '');
     if (ends.length > 0 && !wasInFence) {
-      spent += proseWeight(source, isSpaced, flavour) + FENCE_COST.paragraphOfCode / 2;
+      held += scoreLine(source, isAboveBlank, language) + PRE_COST.line;
     }
     const cost =
-      spent + (isSpaced ? 0 : FENCE_COST.tightEnd) + (/<\/code>\s*$/.test(source) ? SHOWN_END : 0);
+      held +
+      (!isAboveBlank ? PRE_COST.aboveText : 0) +
+      (/<\/code>\s*$/.test(source) ? PRE_COST.afterCodeEndTag : 0);
     if (end <= limit) ends.push({ start: end, end, cost });
   }
   return ends;
 }
 
-function mendOfPre(outline: Outline, tag: Markup, end: PreEnd): Mend {
+function buildPreFix(outline: Outline, tag: Markup, end: PreEnd): Fix {
   const { text } = outline;
   const { host } = tag;
   const lines = linesBetween(outline, end.end, host.end);
-  const isOwnLine = end.start === end.end && endsLine(text, tag.end);
-  const edit = replace(end, `${isOwnLine ? `\n${marginOf(text, host)}` : ''}</pre>`);
+  const needsOwnLine = end.start === end.end && endsLine(text, tag.end);
+  const edit = replace(end, needsOwnLine ? `\n${getLinePrefix(text, host)}</pre>` : '</pre>');
+  const effect = lines > 1 ? `, so the next ${lines} lines show as code` : '';
   return {
     at: tag.start,
-    fault: `This <pre> is never closed${lines > 1 ? `, so the next ${lines} lines show as code` : ''}`,
-    remedy: 'Insert </pre>',
+    problem: `This <pre> is never closed${effect}`,
+    action: 'Insert </pre>',
     place: end.start,
-    edits: [reaching(edit, host)],
+    edits: [withScope(edit, host)],
   };
 }
 
-export function preFaults(reader: Reader): Fault[] {
-  const { text, markup } = reader.outline;
+function diagnosePre(
+  outline: Outline,
+  tag: Markup,
+  next?: Markup,
+  afterNext?: Markup,
+): Diagnostic[] {
+  const { text } = outline;
+  if (next?.kind === 'close')
+    return [{ at: tag.start, message: CUT_SHORT, mentions: [next.start] }];
+  let limit = tag.host.end;
+  if (next?.host === tag.host) {
+    const mayLackSlash = afterNext?.kind !== 'close' && breaksBefore(text, next.start) < 2;
+    limit = mayLackSlash ? next.end : next.start;
+  }
+  return diagnoseCheapest(outline, listPreEnds(text, tag, limit), FENCE_CLOSE_CALL, (end) =>
+    buildPreFix(outline, tag, end),
+  );
+}
+
+export function findUnclosedPre(outline: Outline): MisreadSpan[] {
+  const { text, markup } = outline;
   const tags = markup.filter(({ name, kind }) => name === 'pre' && kind !== 'unfinished');
-  const faults: Fault[] = [];
+  const found: MisreadSpan[] = [];
   for (const [index, tag] of tags.entries()) {
     const { host } = tag;
-    const fault = faults.at(-1)?.start === host.start ? faults.at(-1) : undefined;
-    // One that an unclosed one swallows would start a block of its own.
-    const startsBlock =
-      host.start === tag.start ||
-      (fault && breaksBefore(text, tag.start) > 1 && startsLine(text, tag.start));
     const next = tags[index + 1];
-    if (
-      tag.kind !== 'open' ||
-      host.kind !== 'html' ||
-      !startsBlock ||
-      (next?.kind === 'close' && next.host === host)
-    ) {
-      continue;
-    }
+    const isClosed = next?.kind === 'close' && next.host === host;
+    if (tag.kind !== 'open' || host.kind !== 'html' || isClosed) continue;
 
-    const isTurned =
-      next?.host === host &&
-      tags[index + 2]?.kind !== 'close' &&
-      breaksBefore(text, next.start) < 2;
-    const limit = next?.host !== host ? host.end : isTurned ? next.end : next.start;
-    const proposals =
-      next?.kind === 'close'
-        ? [{ at: tag.start, message: CUT_SHORT, mentions: [next.start] }]
-        : verdictAmong(reader, endsOfPre(text, tag, limit), CLOSE_CALL, (end) =>
-            mendOfPre(reader.outline, tag, end),
-          );
-    if (fault) fault.proposals.push(...proposals);
-    else faults.push({ start: host.start, end: host.end, proposals });
+    const outer = found.at(-1)?.start === host.start ? found.at(-1) : undefined;
+    // One that an unclosed <pre> has swallowed would otherwise start a block of its own.
+    const wouldStartBlock = breaksBefore(text, tag.start) > 1 && startsLine(text, tag.start);
+    if (host.start !== tag.start && !(outer && wouldStartBlock)) continue;
+
+    const diagnostics = diagnosePre(outline, tag, next, tags[index + 2]);
+    if (outer) outer.diagnostics.push(...diagnostics);
+    else found.push({ start: host.start, end: host.end, diagnostics });
   }
-  return faults;
+  return found;
+}
+
+export function findUnclosedScripts({ text, markup }: Outline): MisreadSpan[] {
+  return markup
+    .filter(
+      ({ name, start, host }) => start === host.start && /^(?:script|style|textarea)$/.test(name),
+    )
+    .filter(
+      ({ kind, host }) =>
+        kind !== 'close' && host.kind === 'html' && !RAW_END.test(sliceSpan(text, host)),
+    )
+    .map(({ host: { start, end } }) => ({ start, end, diagnostics: [] }));
 }

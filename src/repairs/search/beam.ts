@@ -1,125 +1,128 @@
-// The search that every repair shares. A reading takes the document's items one by one, each
-// departure from what is typed has a price, and only the cheapest readings are kept.
+// The beam search that the repairs share. A candidate parse takes the tokens one by one, pays for
+// each error that it assumes, and is dropped once it is much dearer than the best.
 
-/** One way in which a reading can go on. */
+/** One way in which a candidate can take the next token. */
 export interface Branch<State, Step> {
   state: State;
   cost: number;
+  /** What to remember of this choice, such as the error that it assumes. */
   step?: Step | undefined;
 }
 
-/** Equal keys mean that the rest of the document cannot tell two states apart. */
+/** Two states with equal keys parse the rest of the document alike. */
 interface Keyed {
   key: string;
 }
 
-interface Trail<Step> {
+/** A linked list, last step first, so that candidates can share their history. */
+interface StepList<Step> {
   step: Step;
-  earlier: Trail<Step> | undefined;
+  earlier: StepList<Step> | undefined;
   length: number;
 }
 
-/** A place where a reading only just beat another. */
-interface Contest<Step> {
-  winner: Trail<Step> | undefined;
-  loser: Trail<Step> | undefined;
+/** Two candidates reached one state at nearly the same cost. */
+interface CloseCall<Step> {
+  winner: StepList<Step> | undefined;
+  loser: StepList<Step> | undefined;
   margin: number;
-  earlier: Contest<Step> | undefined;
+  earlier: CloseCall<Step> | undefined;
 }
 
 export interface Candidate<State, Step> {
   state: State;
   cost: number;
-  trail: Trail<Step> | undefined;
-  contests: Contest<Step> | undefined;
+  steps: StepList<Step> | undefined;
+  closeCalls: CloseCall<Step> | undefined;
 }
 
-/** A reading that is nearly as cheap as the best: it has the steps `other` in place of `own`. */
-export interface Rival<Step> {
+/** A parse that is nearly as cheap as the best: it has the steps `other` in place of `own`. */
+export interface RunnerUp<Step> {
   own: Step[];
   other: Step[];
   margin: number;
 }
 
-/** Two readings that differ in more steps than this are not compared. */
-const LONGEST_DIFFERENCE = 8;
+/** Two parses that differ in more steps than this are not compared. */
+const MAX_DIFFERENT_STEPS = 8;
 
 export function startAt<State, Step>(state: State): Candidate<State, Step>[] {
-  return [{ state, cost: 0, trail: undefined, contests: undefined }];
+  return [{ state, cost: 0, steps: undefined, closeCalls: undefined }];
 }
 
-/** Adds each way on from the readings that costs no more than the ceiling. */
+/** Adds to `into` each branch of each candidate, unless its total cost exceeds the ceiling. */
 export function extend<State, Step>(
-  readings: readonly Candidate<State, Step>[],
-  branchesOf: (state: State) => Branch<State, Step>[],
+  candidates: readonly Candidate<State, Step>[],
+  listBranches: (state: State) => Branch<State, Step>[],
   into: Candidate<State, Step>[] = [],
   ceiling = Number.MAX_VALUE,
 ): Candidate<State, Step>[] {
-  for (const { state: from, cost: spent, trail: earlier, contests } of readings) {
-    for (const { state, cost, step } of branchesOf(from)) {
+  for (const { state: from, cost: spent, steps: earlier, closeCalls } of candidates) {
+    for (const { state, cost, step } of listBranches(from)) {
       if (spent + cost > ceiling) continue;
-      const trail = step ? { step, earlier, length: (earlier?.length ?? 0) + 1 } : earlier;
-      into.push({ state, cost: spent + cost, trail, contests });
+      const steps = step ? { step, earlier, length: (earlier?.length ?? 0) + 1 } : earlier;
+      into.push({ state, cost: spent + cost, steps, closeCalls });
     }
   }
   return into;
 }
 
-/** The cheapest reading for each state. It remembers those that it beat by less than `closeCall`. */
-export function distinct<State extends Keyed, Step>(
-  readings: readonly Candidate<State, Step>[],
-  closeCall = 0,
+/** The cheapest candidate for each state. It remembers those that it beat by under `threshold`. */
+export function mergeEqualStates<State extends Keyed, Step>(
+  candidates: readonly Candidate<State, Step>[],
+  threshold = 0,
 ): Candidate<State, Step>[] {
   const best = new Map<string, Candidate<State, Step>>();
-  for (const reading of readings) {
-    const { key } = reading.state;
-    if (reading.cost < (best.get(key)?.cost ?? Infinity)) best.set(key, reading);
+  for (const candidate of candidates) {
+    const { key } = candidate.state;
+    if (candidate.cost < (best.get(key)?.cost ?? Infinity)) best.set(key, candidate);
   }
-  for (const { state, cost, trail } of closeCall > 0 ? readings : []) {
+  for (const { state, cost, steps } of threshold > 0 ? candidates : []) {
     const winner = best.get(state.key);
-    if (!winner || winner.trail === trail || cost - winner.cost >= closeCall) continue;
+    if (!winner || winner.steps === steps || cost - winner.cost >= threshold) continue;
     const margin = cost - winner.cost;
-    winner.contests = { winner: winner.trail, loser: trail, margin, earlier: winner.contests };
+    winner.closeCalls = { winner: winner.steps, loser: steps, margin, earlier: winner.closeCalls };
   }
   return [...best.values()];
 }
 
-/** The readings with the lowest scores: `width` at the most, and none beyond `margin` of the best. */
-export function leaders<Reading>(
-  readings: readonly Reading[],
-  score: (reading: Reading) => number,
+/** The items with the lowest scores: at most `width`, and none more than `margin` above the best. */
+export function keepCheapest<Item>(
+  items: readonly Item[],
+  score: (item: Item) => number,
   width: number,
   margin: number,
-): Reading[] {
-  const sorted = readings.toSorted((first, second) => score(first) - score(second));
-  const bar = sorted[0] ? score(sorted[0]) + margin : 0;
-  return sorted.slice(0, width).filter((reading) => score(reading) <= bar);
+): Item[] {
+  const sorted = items.toSorted((first, second) => score(first) - score(second));
+  const limit = sorted[0] ? score(sorted[0]) + margin : 0;
+  return sorted.slice(0, width).filter((item) => score(item) <= limit);
 }
 
-export function stepsOf<Step>({ trail }: Candidate<unknown, Step>): Step[] {
+export function listSteps<Step>(candidate: Candidate<unknown, Step>): Step[] {
   const steps: Step[] = [];
-  for (let link = trail; link; link = link.earlier) steps.push(link.step);
+  for (let link = candidate.steps; link; link = link.earlier) steps.push(link.step);
   return steps.reverse();
 }
 
-function rivalOf<Step>({ winner, loser, margin }: Contest<Step>): Rival<Step>[] {
-  const rival: Rival<Step> = { own: [], other: [], margin };
+/** Walks both histories back to the step that they share. */
+function toRunnerUp<Step>({ winner, loser, margin }: CloseCall<Step>): RunnerUp<Step>[] {
+  const runnerUp: RunnerUp<Step> = { own: [], other: [], margin };
   for (let [own, other] = [winner, loser]; own !== other;) {
-    if (rival.own.length + rival.other.length > LONGEST_DIFFERENCE) return [];
+    if (runnerUp.own.length + runnerUp.other.length > MAX_DIFFERENT_STEPS) return [];
     if (own && own.length >= (other?.length ?? 0)) {
-      rival.own.unshift(own.step);
+      runnerUp.own.unshift(own.step);
       own = own.earlier;
     } else if (other) {
-      rival.other.unshift(other.step);
+      runnerUp.other.unshift(other.step);
       other = other.earlier;
     }
   }
-  return [rival];
+  return [runnerUp];
 }
 
 /** The closest first. */
-export function rivalsOf<Step>({ contests }: Candidate<unknown, Step>): Rival<Step>[] {
-  const rivals: Rival<Step>[] = [];
-  for (let contest = contests; contest; contest = contest.earlier) rivals.push(...rivalOf(contest));
-  return rivals.sort((first, second) => first.margin - second.margin);
+export function listRunnersUp<Step>({ closeCalls }: Candidate<unknown, Step>): RunnerUp<Step>[] {
+  const runnersUp: RunnerUp<Step>[] = [];
+  for (let call = closeCalls; call; call = call.earlier) runnersUp.push(...toRunnerUp(call));
+  return runnersUp.sort((first, second) => first.margin - second.margin);
 }

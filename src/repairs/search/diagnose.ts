@@ -1,107 +1,103 @@
-// Turns the steps of the best reading into proposals: a repair, or a report where another
-// reading with a different page comes close.
+// Turns the errors of the best parse into diagnostics. Each has its fix, unless a runner-up would
+// give a different page: then both fixes are only suggested.
 import { groupBy } from '../../base/collections.js';
 import type { Edit } from '../../base/text/edits.js';
 import { merged, type Span } from '../../base/text/span.js';
-import { changeOf, type Change } from '../../engine/change.js';
-import { stretchesAfter, stretchesOf } from '../../engine/render-ranges.js';
-import type { Alternative, Document, Proposal } from '../../engine/transform.js';
-import { lookOf } from '../../markdown/page/page.js';
-import type { Rival } from './beam.js';
+import { createChange, type Change } from '../../engine/change.js';
+import { findRenderRanges, mapRangesForward } from '../../engine/render-ranges.js';
+import type { Diagnostic, Suggestion } from '../../engine/transform.js';
+import type { Outline } from '../../markdown/blocks/outline.js';
+import { describeLook } from '../../markdown/page/page.js';
+import type { RunnerUp } from './beam.js';
+import { byCost } from './costs.js';
 
-/** What a step of a reading says to the user, and does to the text. */
-export interface Mend {
+export interface Fix {
+  /** Where to report the error. */
   at: number;
   /** What is wrong and what the reader sees, with no full stop. */
-  fault: string;
-  /** What the edits do, as an order, with no full stop. */
-  remedy: string;
-  /** The line that the remedy is about. */
+  problem: string;
+  /** What the edits do, as an order with no full stop: "Insert </b>". */
+  action: string;
+  /** An offset on the line that the edits change. */
   place: number;
   edits: Edit[];
 }
 
-export type Reader = Pick<Document, 'outline' | 'read'>;
-
-/** A fault that makes Markdown misread the span, and what to do about it. */
-export interface Fault extends Span {
-  proposals: Proposal[];
+/** A span that Markdown misreads, with the diagnostics of the errors that cause this. */
+export interface MisreadSpan extends Span {
+  diagnostics: Diagnostic[];
 }
 
-/** Each comparison renders two pages, so only so many are made. Further rivals count as real. */
-const MOST_COMPARISONS = 16;
+/** Each comparison renders two pages. Runners-up beyond this many are taken to differ. */
+const MAX_COMPARISONS = 16;
+const MAX_RUNNERS_UP = 3;
 
-function lookAlike(changes: readonly Change[]): boolean {
-  const stretches = merged(changes.flatMap(stretchesOf));
-  return (
-    new Set(changes.map((change) => lookOf(change.after, stretchesAfter(change, stretches))))
-      .size === 1
+function renderAlike(changes: readonly Change[]): boolean {
+  const ranges = merged(changes.flatMap(findRenderRanges));
+  const looks = changes.map((change) =>
+    describeLook(change.after, mapRangesForward(change, ranges)),
   );
+  return new Set(looks).size === 1;
 }
 
-function alternativeOf(mends: readonly Mend[]): Alternative {
-  const [first] = mends;
-  return {
-    title: first?.remedy ?? 'Leave it',
-    edits: mends.flatMap(({ edits }) => edits),
-  };
+function toSuggestion(fixes: readonly Fix[]): Suggestion {
+  return { title: fixes[0]?.action ?? 'Leave it', edits: fixes.flatMap(({ edits }) => edits) };
 }
 
-function repairOf({ at, fault, remedy, edits }: Mend): Proposal {
-  return { at, message: `${fault}. ${remedy}.`, edits };
+function toDiagnostic({ at, problem, action, edits }: Fix): Diagnostic {
+  return { at, message: `${problem}. ${action}.`, edits };
 }
 
-/** A report that names the likelier place. */
-function doubtOf(own: readonly Mend[], others: readonly (readonly Mend[])[]): Proposal[] {
+/** A diagnostic with no fix, which names the likelier place. */
+function reportAmbiguity(own: readonly Fix[], others: readonly (readonly Fix[])[]): Diagnostic[] {
   const [first] = own;
   if (!first) return [];
-  const alternatives = [own, ...others.filter(({ length }) => length > 0)].map(alternativeOf);
-  const message = `${first.fault}. ${first.remedy} by hand: the likeliest place is line {line}.`;
-  return [{ at: first.at, message, mentions: [first.place], alternatives }];
+  const suggestions = [own, ...others.filter(({ length }) => length > 0)].map(toSuggestion);
+  const message = `${first.problem}. ${first.action} by hand: the likeliest place is line {line}.`;
+  return [{ at: first.at, message, mentions: [first.place], suggestions }];
 }
 
-/** A proposal for each step, in their order. Steps that one rival contests give one report. */
-export function verdictsOn<Step>(
-  reader: Reader,
+/** The diagnostics for each step. Steps that one runner-up disputes are reported once. */
+export function diagnoseSteps<Step>(
+  outline: Outline,
   steps: readonly Step[],
-  rivals: readonly Rival<Step>[],
-  mendOf: (step: Step) => Mend,
-): Map<Step, Proposal[]> {
-  const changeBy = (some: readonly Step[]): Change =>
-    changeOf(
-      reader,
-      some.flatMap((step) => mendOf(step).edits),
-    );
-  const real = rivals.filter(
+  runnersUp: readonly RunnerUp<Step>[],
+  buildFix: (step: Step) => Fix,
+): Map<Step, Diagnostic[]> {
+  const tryOut = (some: readonly Step[]): Change => {
+    const edits = some.flatMap((step) => buildFix(step).edits);
+    return createChange(outline, edits);
+  };
+  const differing = runnersUp.filter(
     ({ own, other }, index) =>
-      own.length > 0 && (index >= MOST_COMPARISONS || !lookAlike([own, other].map(changeBy))),
+      own.length > 0 && (index >= MAX_COMPARISONS || !renderAlike([own, other].map(tryOut))),
   );
-  const byFirstStep = groupBy(real, ({ own }) => own[0]);
-  const contested = new Set(real.flatMap(({ own }) => own));
+  const byFirstStep = groupBy(differing, ({ own }) => own[0]);
+  const disputed = new Set(differing.flatMap(({ own }) => own));
 
-  const verdictOn = (step: Step): Proposal[] => {
-    if (!contested.has(step)) return [repairOf(mendOf(step))];
+  const diagnose = (step: Step): Diagnostic[] => {
+    if (!disputed.has(step)) return [toDiagnostic(buildFix(step))];
     const close = byFirstStep.get(step) ?? [];
-    return doubtOf(
-      close[0]?.own.map(mendOf) ?? [],
-      close.map(({ other }) => other.map(mendOf)),
+    return reportAmbiguity(
+      close[0]?.own.map(buildFix) ?? [],
+      close.map(({ other }) => other.map(buildFix)),
     );
   };
-  return new Map(steps.map((step) => [step, verdictOn(step)]));
+  return new Map(steps.map((step) => [step, diagnose(step)]));
 }
 
-/** The verdict where the readings are single places, each with its cost. */
-export function verdictAmong<Place extends { cost: number }>(
-  document: Reader,
-  places: readonly Place[],
-  closeCall: number,
-  mendOf: (place: Place) => Mend,
-): Proposal[] {
-  const [best, ...rest] = places.toSorted((first, second) => first.cost - second.cost);
+/** The same for one error whose candidates are a plain list, such as the places for a `-->`. */
+export function diagnoseCheapest<Choice extends { cost: number }>(
+  outline: Outline,
+  choices: readonly Choice[],
+  threshold: number,
+  buildFix: (choice: Choice) => Fix,
+): Diagnostic[] {
+  const [best, ...rest] = choices.toSorted(byCost);
   if (!best) return [];
-  const rivals = rest
-    .slice(0, 3)
-    .map((place) => ({ own: [best], other: [place], margin: place.cost - best.cost }))
-    .filter(({ margin }) => margin < closeCall);
-  return verdictsOn(document, [best], rivals, mendOf).get(best) ?? [];
+  const runnersUp = rest
+    .slice(0, MAX_RUNNERS_UP)
+    .map((choice) => ({ own: [best], other: [choice], margin: choice.cost - best.cost }))
+    .filter(({ margin }) => margin < threshold);
+  return diagnoseSteps(outline, [best], runnersUp, buildFix).get(best) ?? [];
 }

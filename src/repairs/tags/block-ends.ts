@@ -1,111 +1,112 @@
-// The places where an element may end that holds blocks.
+// Lists the places where an element that holds blocks may end.
 import { endsLine, lineEnd, skipBack, skipForward } from '../../base/text/lines.js';
-import { containersOf, type Markup, type Outline } from '../../markdown/blocks/outline.js';
+import { listContainers, type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import { readsAsProse } from '../../markdown/html/mentions.js';
-import { headingDepthOf, isUnseen, roomAfter, type Piece } from '../../markdown/html/segments.js';
-import { isCentred, judgeFor } from './block-rules.js';
-import { strideFrom, type Stride } from './children.js';
-import type { End } from './costs.js';
+import {
+  getHeadingDepth,
+  isInvisible,
+  weighWideGap,
+  type Segment,
+} from '../../markdown/html/segments.js';
+import { createPlaceScorer, FREE, isCentred } from './block-rules.js';
+import { nextChild, type Child } from './children.js';
+import { BLOCK_LAYOUT_COST, type ElementEnd } from './costs.js';
 
-const MOST_HELD = 14;
-const MOST_STRIDES = 3000;
-/** Below so many unclosed elements of its kind, an element is not looked for any further. */
-const DEEPEST = 3;
+/** The walk stops once the element could hardly hold all that it has passed. */
+const MAX_PASSED_COST = 140;
+const MAX_CHILDREN = 3000;
+const MAX_INVISIBLE_CHILDREN = 500;
+/** It also stops inside so many further unclosed elements of the same name. */
+const MAX_DEPTH = 3;
 
-const PLACE_COST = {
-  empty: 12,
-  /** Between a heading and what it heads, or a colon and what it announces. */
-  partsHeading: 6,
-  belowHeading: 2,
-  belowColon: 2,
-  /** Between the two, the page is the same, and the upper place keeps the comment with its text. */
-  belowUnseen: 3,
-  /** Two blank lines, where the document otherwise has one. */
-  roomLeft: -3.5,
-} as const;
-
-/** Whether a tag can stand between the two without cutting a paragraph or a list. */
-function isBoundary(text: string, open: Markup, last: Stride, next: Stride): boolean {
-  const above = last.end;
-  if (next.start > next.block.start && next.block.kind !== 'html') return false;
-  if (next.start > next.block.start && !endsLine(text, above)) return false;
+/** Whether an end tag can stand between the two without cutting a paragraph or a list. */
+function isBlockBoundary(text: string, open: Markup, last: Child, next: Child): boolean {
+  const isMidBlock = next.start > next.block.start;
+  if (isMidBlock && (next.block.kind !== 'html' || !endsLine(text, last.end))) return false;
   if (next.block.parent === open.host.parent) return true;
-  const outermost = containersOf(next.block).find(({ parent }) => parent === open.host.parent);
+
+  const outermost = listContainers(next.block).find(({ parent }) => parent === open.host.parent);
   const continuesList =
     outermost?.kind === 'item' &&
     last.block.parent?.kind === 'item' &&
     last.block.parent !== open.host.parent;
-  return outermost !== undefined && outermost.start >= above && !continuesList;
+  return outermost !== undefined && outermost.start >= last.end && !continuesList;
 }
 
-/** The first stride from here that shows on the page. A region is known by its first heading. */
-function seenFrom(outline: Outline, open: Markup, stride: Stride | undefined): Piece | undefined {
-  let piece: Piece | undefined = stride;
-  for (let count = 0; piece && isUnseen(outline, piece) && count < 500; count++) {
-    piece = strideFrom(outline, open, piece.tag?.end ?? piece.end);
+/** The first child from this one on that shows on the page. It looks inside generated regions. */
+function findVisible(outline: Outline, open: Markup, from: Child): Segment | undefined {
+  let child: Segment | undefined = from;
+  for (let n = 0; child && isInvisible(outline, child) && n < MAX_INVISIBLE_CHILDREN; n++) {
+    child = nextChild(outline, open, child.tag?.end ?? child.end);
   }
-  return piece;
+  return child;
 }
 
-function placeCost(outline: Outline, last: Stride | undefined, at: number): number {
+/** What it costs to end at `at`, between the last content and the next visible child. */
+function scoreLayout(
+  outline: Outline,
+  open: Markup,
+  at: number,
+  content: Child | undefined,
+  next: Segment | undefined,
+): number {
   const { text } = outline;
-  if (!last) return PLACE_COST.empty;
-  const isBelowHeading = last.block.kind === 'heading';
+  if (!content) return next ? BLOCK_LAYOUT_COST.emptyElement : BLOCK_LAYOUT_COST.emptyAtParentEnd;
+  const isBelowHeading = content.block.kind === 'heading';
+  const splitsSection =
+    isBelowHeading && next && !isCentred(text, open) && getHeadingDepth(text, next) === undefined;
   return (
-    (isBelowHeading ? PLACE_COST.belowHeading : 0) +
-    (text[at - 1] === ':' ? PLACE_COST.belowColon : 0) +
-    PLACE_COST.roomLeft * roomAfter(outline, at)
+    (isBelowHeading ? BLOCK_LAYOUT_COST.belowHeading : 0) +
+    (splitsSection ? BLOCK_LAYOUT_COST.splitsSection : 0) +
+    (text[at - 1] === ':' ? BLOCK_LAYOUT_COST.belowColon : 0) +
+    BLOCK_LAYOUT_COST.gapLeft * weighWideGap(outline, at)
   );
 }
 
-export function blockEnds(outline: Outline, open: Markup): End[] {
+export function listBlockEnds(outline: Outline, open: Markup): ElementEnd[] {
   const { text } = outline;
-  const judge = judgeFor(outline, open);
-  const ends: End[] = [];
-  let [held, depth, at] = [0, 0, open.end];
-  let last: Stride | undefined;
-  /** The last stride that is content: not unseen, and not a fold's summary. */
-  let content: Stride | undefined;
+  const scorePlace = createPlaceScorer(outline, open);
+  const ends: ElementEnd[] = [];
+  let [passed, depth, at] = [0, 0, open.end];
+  let last: Child | undefined;
+  // The last child that is neither invisible nor a <summary>.
+  let content: Child | undefined;
 
-  for (let count = 0; count < MOST_STRIDES && held < MOST_HELD && depth <= DEEPEST; count++) {
-    const next = strideFrom(outline, open, at);
-    const isOwnKind =
-      next?.tag?.name === open.name &&
-      next.tag.kind !== 'unfinished' &&
-      !readsAsProse(text, next.tag);
-    const isLast = !next || (isOwnKind && next.tag?.kind === 'close' && depth === 0);
-    const isRepeat = last !== undefined && !last.isWhole && isUnseen(outline, last);
-    const isPlace = isLast || !last || isBoundary(text, open, last, next);
+  function addPlace(next: Child | undefined): void {
+    const visible = next && findVisible(outline, open, next);
+    const below =
+      visible?.tag?.name === open.name && visible.tag.kind === 'close' ? undefined : visible;
+    const { end, pass } = below ? scorePlace(below, content) : FREE;
+    const isBelowInvisible = last !== undefined && !last.isWhole && isInvisible(outline, last);
+    const cost =
+      passed +
+      end +
+      scoreLayout(outline, open, at, content, below) +
+      (isBelowInvisible ? BLOCK_LAYOUT_COST.belowComment : 0);
+    ends.push({ at, passed, cost });
+    if (depth === 0 && !isBelowInvisible) passed += pass;
+  }
 
-    if (isPlace) {
-      const seen = isLast ? undefined : seenFrom(outline, open, next);
-      const isEnd = !seen || (seen.tag?.name === open.name && seen.tag.kind === 'close');
-      const [ending, passing] = isEnd ? [0, 0] : judge(seen, content);
-      const partsHeading =
-        !isEnd &&
-        content?.block.kind === 'heading' &&
-        !isCentred(text, open) &&
-        headingDepthOf(text, seen) === undefined;
-      const own = isEnd && !content ? 2 : placeCost(outline, content, at);
-      const cost =
-        held +
-        ending +
-        own +
-        (isRepeat ? PLACE_COST.belowUnseen : 0) +
-        (partsHeading ? PLACE_COST.partsHeading : 0);
-      ends.push({ at, held, cost });
-      if (depth === 0 && !isRepeat) held += passing;
+  for (let n = 0; n < MAX_CHILDREN && passed < MAX_PASSED_COST && depth <= MAX_DEPTH; n++) {
+    const next = nextChild(outline, open, at);
+    const { tag } = next ?? {};
+    const isSameName =
+      tag?.name === open.name && tag.kind !== 'unfinished' && !readsAsProse(text, tag);
+    if (!next || (isSameName && tag.kind === 'close' && depth === 0)) {
+      addPlace(undefined);
+      break;
     }
-    if (isLast) break;
-    if (isOwnKind) depth += next.tag?.kind === 'open' ? 1 : -1;
-    const isSummary = next.tag?.name === 'summary';
-    // A summary that is not closed itself takes its line.
-    at =
-      isSummary && !next.isWhole
-        ? Math.max(next.end, skipBack(text, lineEnd(text, skipForward(text, next.end))))
-        : next.end;
+    if (!last || isBlockBoundary(text, open, last, next)) addPlace(next);
+    if (isSameName) depth += tag.kind === 'open' ? 1 : -1;
+
+    const isSummary = tag?.name === 'summary';
+    at = next.end;
+    // A <summary> that is unclosed too takes the rest of its line.
+    if (isSummary && !next.isWhole) {
+      at = Math.max(at, skipBack(text, lineEnd(text, skipForward(text, at))));
+    }
     last = { ...next, end: at };
-    if (!isSummary && next.tag?.name !== 'br' && (next.isWhole || !isUnseen(outline, next))) {
+    if (!isSummary && tag?.name !== 'br' && (next.isWhole || !isInvisible(outline, next))) {
       content = last;
     }
   }

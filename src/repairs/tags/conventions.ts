@@ -8,137 +8,139 @@ import {
   startsLine,
 } from '../../base/text/lines.js';
 import { spanAt, type Span } from '../../base/text/span.js';
-import { familyOf, holdsText } from '../../markdown/blocks/element-kinds.js';
-import { headingsOf, markdownHeading } from '../../markdown/blocks/headings.js';
-import { attributesOf } from '../../markdown/blocks/html.js';
-import { leavesOf, type Markup, type Outline } from '../../markdown/blocks/outline.js';
-import { elementsOf } from '../../markdown/html/elements.js';
-import { pieceFrom, type Piece } from '../../markdown/html/segments.js';
+import { holdsText, normalizeTagName } from '../../markdown/blocks/element-kinds.js';
+import { getHeadings, markdownHeading } from '../../markdown/blocks/headings.js';
+import { maskTags, parseAttributes } from '../../markdown/blocks/html.js';
+import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
+import { getElements } from '../../markdown/html/elements.js';
+import { nextSegment, type Segment } from '../../markdown/html/segments.js';
+import { TAG_COST, TAG_WEIGHT, type ElementEnd } from './costs.js';
 
-/** What stands inside the end, what outside, and what the element holds. */
-type Traits = [inside: string, outside: string, shape: string];
+/** What stands before an element's end tag, what stands after it, and how much the element holds. */
+type Features = Record<'sameLastContent' | 'sameNextContent' | 'sameSize', string>;
 
-interface Habit {
+interface Tally {
   elements: number;
+  /** How many of them have each feature, by its name and value. */
   counts: Map<string, number>;
 }
 
-const WEIGHTS = [1.5, 2.5, 1.5];
-/** Elements of the kind that start otherwise say less. */
-const WEIGHT_OF_UNLIKE = 0.4;
-const MOST_SAMPLES = 200;
+const MAX_SAMPLES = 200;
 
-function kindOfTag({ kind, name }: Markup): string {
+function describeTag({ kind, name }: Markup): string {
   return `${kind === 'close' ? '/' : ''}${name}`;
 }
 
-function kindOfSign(sign: string): string {
-  return /[\p{L}\p{N}]/u.test(sign) ? 'word' : sign;
+function describeCharacter(character: string): string {
+  return /[\p{L}\p{N}]/u.test(character) ? 'word' : character;
 }
 
-function kindOfPiece({ text }: Outline, piece: Piece | undefined): string {
-  if (!piece) return 'end';
-  if (piece.tag) return kindOfTag(piece.tag);
-  const { block } = piece;
-  if (piece.start > block.start) return kindOfSign(text.charAt(piece.start));
+function describeSegment({ text }: Outline, segment: Segment | undefined): string {
+  if (!segment) return 'end';
+  const { tag, block, start } = segment;
+  if (tag) return describeTag(tag);
+  if (start > block.start) return describeCharacter(text.charAt(start));
   if (block.kind === 'heading') return `h${markdownHeading(text, block).depth}`;
-  return `${block.parent?.kind ?? ''} ${block.kind} ${/[![*]/.exec(text.charAt(block.start))?.[0] ?? ''}`;
+  return [block.parent?.kind, block.kind, /[![*]/.exec(text.charAt(start))?.[0]].join(' ');
 }
 
-function countIn(spans: readonly Span[], start: number, end: number): number {
-  return (
-    countLeading(spans, (span) => span.start < end) -
-    countLeading(spans, (span) => span.start < start)
-  );
+function countStarts(spans: readonly Span[], start: number, end: number): number {
+  const countBefore = (at: number): number => countLeading(spans, (span) => span.start < at);
+  return countBefore(end) - countBefore(start);
 }
 
 /** `inner` is where the content ends, and `outer` where the text after the end tag starts. */
-function traitsOf(outline: Outline, open: Markup, inner: number, outer: number): Traits {
+function describeEnd(outline: Outline, open: Markup, inner: number, outer: number): Features {
   const { text, markup } = outline;
-  const isText = holdsText(open.name);
   const lastTag = spanAt(markup, inner - 1);
-  const last = spanAt(leavesOf(outline), inner - 1);
-  const next = pieceFrom(outline, outer);
-  const blocks = Math.min(countIn(leavesOf(outline), open.end, inner), 4);
-  if (!isText) {
-    const inside = lastTag ? kindOfTag(lastTag) : `${last?.parent?.kind ?? ''} ${last?.kind ?? ''}`;
-    const headings = Math.min(countIn(headingsOf(outline), open.end, inner), 2);
-    return [inside, kindOfPiece(outline, next), `${blocks} ${headings}`];
+  const lastBlock = spanAt(getLeafBlocks(outline), inner - 1);
+  const next = nextSegment(outline, outer);
+  const blocks = Math.min(countStarts(getLeafBlocks(outline), open.end, inner), 4);
+  if (!holdsText(open.name)) {
+    const headings = Math.min(countStarts(getHeadings(outline), open.end, inner), 2);
+    return {
+      sameLastContent: lastTag
+        ? describeTag(lastTag)
+        : [lastBlock?.parent?.kind, lastBlock?.kind].join(' '),
+      sameNextContent: describeSegment(outline, next),
+      sameSize: `${blocks} ${headings}`,
+    };
   }
+
   const content = text.slice(open.end, Math.min(inner, open.end + 300));
-  const words = content.replace(/<[^<>]*>?/g, ' ').match(/\S+/g)?.length ?? 0;
-  const isLast = endsLine(text, outer);
-  return [
-    lastTag ? kindOfTag(lastTag) : kindOfSign(text.charAt(inner - 1)),
-    isLast && next?.block !== last
-      ? 'end'
-      : `${isLast ? '\n' : /\s/.test(text.charAt(outer)) ? ' ' : ''}${kindOfPiece(outline, next)}`,
-    [
+  const words = Math.min(maskTags(content, ' ').match(/\S+/g)?.length ?? 0, 2);
+  const isLineEnd = endsLine(text, outer);
+  const gap = isLineEnd ? '\n' : text.charAt(outer).replace(/\S/, '');
+  return {
+    sameLastContent: lastTag ? describeTag(lastTag) : describeCharacter(text.charAt(inner - 1)),
+    sameNextContent:
+      isLineEnd && next?.block !== lastBlock ? 'end' : gap + describeSegment(outline, next),
+    sameSize: [
       blocks,
-      countIn(markup, open.end, inner),
-      Math.min(words, 2),
+      countStarts(markup, open.end, inner),
+      words,
       content.trim().includes('\n'),
     ].join(),
-  ];
+  };
 }
 
-function startOfElement(outline: Outline, open: Markup): string {
+/** Equal for elements that start alike: with the same attributes, layout and neighbours. */
+function describeStart(outline: Outline, open: Markup): string {
   const { text, markup } = outline;
-  const leadsLine = startsLine(text, open.start, ' \t>');
-  const before = spanAt(markup, skipBack(text, open.start) - 1);
-  const first = pieceFrom(outline, open.end);
+  const attributes = holdsText(open.name)
+    ? []
+    : parseAttributes(text, open).map(({ name }) => name);
+  const previous = skipBack(text, open.start) - 1;
+  const previousTag = spanAt(markup, previous);
+  const before = previousTag ? describeTag(previousTag) : describeCharacter(text.charAt(previous));
+  const firstTag = nextSegment(outline, open.end)?.tag;
   return [
-    holdsText(open.name)
-      ? ''
-      : attributesOf(text, open)
-          .map(({ name }) => name)
-          .join(' '),
-    leadsLine
-      ? indentAt(text, open.start)
-      : before
-        ? kindOfTag(before)
-        : kindOfSign(text.charAt(skipBack(text, open.start) - 1)),
+    attributes.join(' '),
+    startsLine(text, open.start, ' \t>') ? indentAt(text, open.start) : before,
     endsLine(text, open.end),
-    first?.tag ? kindOfTag(first.tag) : '',
+    firstTag && describeTag(firstTag),
     open.host.kind,
   ].join();
 }
 
-/** Returns what the habits of a family's elements take off the cost of an end. */
-export function habitsOf(
-  outline: Outline,
-  family: string,
-): (open: Markup) => (at: number) => number {
-  const closed = elementsOf(outline).balanced.filter(({ open }) => familyOf(open.name) === family);
-  const step = Math.ceil(closed.length / MOST_SAMPLES);
-  const habits = new Map<string, Habit>();
+/** By `describeStart`. The empty key counts all elements of the name. */
+function tallyEnds(outline: Outline, name: string): Map<string, Tally> {
+  const closed = getElements(outline).balanced.filter(
+    ({ open }) => normalizeTagName(open.name) === name,
+  );
+  const step = Math.ceil(closed.length / MAX_SAMPLES);
+  const tallies = new Map<string, Tally>();
   for (const { open, close } of closed.filter((_, index) => index % step === 0)) {
-    const traits = traitsOf(
-      outline,
-      open,
-      skipBackOverMargins(outline.text, close.start),
-      close.end,
-    );
-    for (const start of [startOfElement(outline, open), '']) {
-      const habit = habits.get(start) ?? { elements: 0, counts: new Map<string, number>() };
-      habits.set(start, habit);
-      habit.elements++;
-      traits.forEach((trait, index) =>
-        habit.counts.set(`${index}${trait}`, (habit.counts.get(`${index}${trait}`) ?? 0) + 1),
-      );
+    const inner = skipBackOverMargins(outline.text, close.start);
+    const keys = Object.entries(describeEnd(outline, open, inner, close.end)).map(String);
+    for (const start of [describeStart(outline, open), '']) {
+      const tally = tallies.get(start) ?? { elements: 0, counts: new Map<string, number>() };
+      tallies.set(start, tally);
+      tally.elements++;
+      for (const key of keys) tally.counts.set(key, (tally.counts.get(key) ?? 0) + 1);
     }
   }
+  return tallies;
+}
 
-  return (open) => {
-    const alike = habits.get(startOfElement(outline, open));
-    const habit = alike ?? habits.get('');
-    if (!habit) return () => 0;
-    const weight = (alike ? 1 : WEIGHT_OF_UNLIKE) / (habit.elements + 1);
-    return (at) =>
-      traitsOf(outline, open, at, at).reduce(
-        (sum, trait, index) =>
-          sum + weight * (WEIGHTS[index] ?? 0) * (habit.counts.get(`${index}${trait}`) ?? 0),
-        0,
-      );
+/** Returns a function that lowers the cost of each end by how usual such an end is here. */
+export function learnConventions(
+  outline: Outline,
+  name: string,
+): (open: Markup, ends: ElementEnd[]) => ElementEnd[] {
+  const tallies = tallyEnds(outline, name);
+  return (open, ends) => {
+    const alike = tallies.get(describeStart(outline, open));
+    const tally = alike ?? tallies.get('');
+    if (!tally) return ends;
+    const weight = (alike ? 1 : TAG_WEIGHT.unlikeStart) / (tally.elements + 1);
+    return ends.map((end) => {
+      let { cost } = end;
+      for (const feature of Object.entries(describeEnd(outline, open, end.at, end.at))) {
+        const matches = tally.counts.get(String(feature)) ?? 0;
+        if (matches > 0) cost += weight * matches * TAG_COST[feature[0] as keyof Features];
+      }
+      return { ...end, cost };
+    });
   };
 }

@@ -1,46 +1,175 @@
-/**
- * What each departure from the tags as they are typed costs. The place of a lost end tag adds its
- * own cost, from `text-ends.ts` or `block-ends.ts`, less what `habits.ts` takes off.
- */
+import { ERROR_COST } from '../search/costs.js';
+
+/** The errors that the tag search may assume, and the evidence on whether two tags are partners. */
 export const TAG_COST = {
-  lostEnd: 10,
-  lostStart: 7,
-  surplusEnd: 10,
-  /** Directly below another of its kind. */
-  doubledEnd: 6,
-  /** `<\\details>`, `</detail>` and their like can mean nothing else. */
-  mistyped: 2,
-  /** A start tag where the end belongs, or the end tag of another element. */
-  turned: 4,
-  otherName: 5,
-  /** A `<summary>` that stays outside any fold. */
-  bareChild: 8,
-  prose: 1,
+  /** The place for the tag adds its own cost, from the two tables below. */
+  missingEndTag: ERROR_COST,
+  missingStartTag: 70,
+  strayEndTag: ERROR_COST,
+  /** A stray end tag directly below another of its name. */
+  doubledEndTag: 60,
+  /** `<\details>` or `</detail>`, which can mean nothing else. */
+  mistypedTag: 20,
+  /** `<b>` where `</b>` belongs. */
+  missingSlash: 40,
+  /** `</i>` where `</b>` belongs. */
+  wrongName: 50,
+  /** An element for which no end can be found. */
+  noPlace: 150,
 
-  /** An element directly inside another of its kind, and no deeper indented. */
-  nested: 2,
-  /** An end tag that stands where nothing suggests that the element ends. */
-  farEnd: 7,
-  otherIndent: 2,
-  /** An end tag in an element that its start tag is not in. */
-  crossing: 7,
-  /** A fold that takes in the next section and its fold, and ends together with that. */
-  foldOverSection: 12,
-  /** An element for which no place can be found. */
-  nowhere: 15,
-} as const;
+  /** Leaving a `<summary>` outside any `<details>`. */
+  orphanSummary: 80,
+  /** Leaving a tag unpaired that reads as a word, such as the `<B>` of `List<B>`. */
+  tagAsProse: 10,
+  /** An element directly inside another of its name, and indented no deeper. */
+  unindentedNesting: 20,
+  /** An element inside another of its name that should long have ended. */
+  distantNesting: 70,
+  /** A browser ends a link at the next link, and a heading at the next heading. */
+  impossibleNesting: 220,
+  /** The most that the content of an element can count against its end tag. */
+  distantEndTag: 70,
+  differentIndent: 20,
+  /** The end tag stands in an element that the start tag is not in. */
+  overlap: 70,
+  /** A `<details>` holds the next section and that section's `<details>`, and ends with it. */
+  detailsAroundSection: 120,
 
-/** Two readings whose costs differ by less are too close to choose between. */
-export const TAG_CLOSE_CALL = 0.5;
+  // Taken off an end that is like the ends of the document's other elements of that name.
+  sameLastContent: -15,
+  sameNextContent: -25,
+  sameSize: -15,
+};
+
+export const TAG_WEIGHT = {
+  /** Of the content's cost, where the end tag is the nearest one, or is plainly mistyped. */
+  likelyPartner: 0.5,
+  /** Of the likeness to elements that have the same name but start differently. */
+  unlikeStart: 0.4,
+};
+
+/** Two parses whose costs differ by less are too close to choose between. */
+export const TAG_CLOSE_CALL = 5;
+/** A missing end tag whose best place costs this much is only reported. */
+export const MAX_PLACE_COST = 110;
+
+/** What it costs that an element ends at a place, and that it goes on past that place. */
+export interface PlaceCost {
+  end: number;
+  pass: number;
+}
 
 /** A place where an element may have been meant to end. */
-export interface End {
+export interface ElementEnd {
   at: number;
-  /** What it costs that the element holds all above the place. */
-  held: number;
-  /** That, and what it costs that the element ends just here. */
+  /** The `pass` costs of all earlier places. */
+  passed: number;
+  /** Those, and what it costs to end just here. */
   cost: number;
 }
 
-/** What it costs to end at a place, and to go on past it. */
-export type Price = [ending: number, passing: number];
+/** Places in an element that holds blocks, named for what stands below the place. */
+export const BLOCK_END_COST = {
+  content: { end: 30, pass: 0 },
+  sibling: { end: 0, pass: 15 },
+  belowToc: { end: 0, pass: 40 },
+  /** A paragraph that starts in bold, or a tag with an `id`, does the work of a heading. */
+  label: { end: 15, pass: 3 },
+  /** A `<details>` that starts with code is often there for that code alone. */
+  belowFirstCode: { end: 3, pass: 3 },
+  thematicBreak: { end: 6, pass: 12 },
+  nextSection: { end: 0, pass: 50 },
+  /** A section heading of the depth that the element starts with, and the same for subsections. */
+  sameSection: { end: 0, pass: 30 },
+  sameSubsection: { end: 12, pass: 3 },
+  subsection: { end: 12, pass: 4 },
+
+  // In a centred element, which holds a logo, a title, a tagline and badges.
+  bannerSibling: { end: 0, pass: 10 },
+  title: { end: 15, pass: 0 },
+  taglineHeading: { end: 15, pass: 3 },
+  badges: { end: 15, pass: 0 },
+  badgesAfterHtml: { end: 4, pass: 4 },
+  bannerTable: { end: 10, pass: 5 },
+  bannerBreak: { end: 0, pass: 10 },
+  possibleTagline: { end: 7, pass: 7 },
+  longParagraph: { end: 0, pass: 20 },
+  bodyBlock: { end: 0, pass: 30 },
+
+  // In a table, a list or a picture.
+  child: { end: 60, pass: 0 },
+  indentedSameName: { end: 40, pass: 0 },
+  afterLastChild: { end: 0, pass: 50 },
+
+  // In an element with a `dir` attribute.
+  nextDirection: { end: 10, pass: 0 },
+  codeInDirection: { end: 20, pass: 0 },
+
+  /** The first tag below `<div>words`. */
+  belowOneLiner: { end: 0, pass: 15 },
+} satisfies Record<string, PlaceCost>;
+
+/** Added to the above. */
+export const BLOCK_LAYOUT_COST = {
+  emptyElement: 120,
+  emptyAtParentEnd: 20,
+  belowHeading: 20,
+  /** Between a heading and its first content. */
+  splitsSection: 60,
+  belowColon: 20,
+  /** The page is the same above and below a comment, and the comment belongs with the next text. */
+  belowComment: 30,
+  /** Two blank lines, where the document otherwise has one. */
+  gapLeft: -35,
+  aboveIndented: 40,
+  insideHtmlBlock: 20,
+  /** The least that it costs to pass the end of the indented content, or of the HTML block. */
+  passingDedent: 20,
+  passingHtmlBlock: 10,
+};
+
+/** Places in an element that holds only text. */
+export const TEXT_END_COST = {
+  /** The end of a line of HTML, or of all the text that the element could hold. */
+  lineEnd: { end: 0, pass: 20 },
+  linkedImage: { end: 0, pass: 20 },
+  lineBreakTag: { end: 0, pass: 20 },
+  lineBreakInHeading: { end: 5, pass: 10 },
+  softBreak: { end: 15, pass: 0 },
+  /** A line that ends in "and", "of" or a comma. */
+  unfinishedLine: { end: 20, pass: 0 },
+  aboveIndented: { end: 40, pass: 0 },
+  insideHeading: { end: 40, pass: 0 },
+  nextOfSameName: { end: 5, pass: 10 },
+  /** Before the `|` of `<a href="a">A | <a href="b">B</a>`. */
+  separator: { end: 0, pass: 20 },
+  /** After the element or the link that the content starts with. */
+  firstChild: { end: 3, pass: 12 },
+  firstLink: { end: 3, pass: 12 },
+  /** Between any two words or tags. */
+  word: { end: 20, pass: 0 },
+  /** At a colon, a spaced dash or a sentence's end. */
+  phrase: { end: 4, pass: 12 },
+  /** At a sentence's end, in an element that starts a sentence and is not bold. */
+  wholeSentence: { end: 15, pass: 0 },
+  keyName: { end: -10, pass: 20 },
+  insideBrackets: { end: 40, pass: 0 },
+  closingBracket: { end: -3, pass: 30 },
+  openingBracket: { end: 3, pass: 12 },
+  /** After the `1` of `<sup>1`. */
+  footnoteMark: { end: -3, pass: 15 },
+  /** After link text that repeats the URL. */
+  urlAsText: { end: -3, pass: 15 },
+  /** After the first word of a `<code>` or `<sup>` in a sentence. */
+  firstWord: { end: 4, pass: 12 },
+  /** After `<code>file.name`, where plain words follow. */
+  identifier: { end: 0, pass: 20 },
+  /** A link leaves out the punctuation that follows it. */
+  punctuationAfterLink: { end: -3, pass: 7 },
+} satisfies Record<string, PlaceCost>;
+
+/** For each word that such an element holds. */
+export const WORD_COST = {
+  midSentence: 3,
+  inLinkUrl: -12,
+};

@@ -1,83 +1,89 @@
-// Decides which families of elements need the search, and proposes what it finds.
+// Decides which element names need the tag search, and reports what it finds.
 import { groupBy } from '../../base/collections.js';
-import { lineEnd } from '../../base/text/lines.js';
-import { sourceOf, startingIn, type Span } from '../../base/text/span.js';
-import type { Proposal } from '../../engine/transform.js';
-import { familyOf, needsEndTag } from '../../markdown/blocks/element-kinds.js';
-import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
+import { lineEnd, matchesIn } from '../../base/text/lines.js';
+import { sliceSpan, startingIn, type Span } from '../../base/text/span.js';
+import type { Diagnostic } from '../../engine/transform.js';
 import {
-  brokenFamiliesOf,
-  cellOf,
-  elementsOf,
-  pairUp,
-  tagFamiliesOf,
-  type Element,
+  needsEndTag,
+  normalizeTagName,
+  toNamePattern,
+} from '../../markdown/blocks/element-kinds.js';
+import type { Markup, Outline } from '../../markdown/blocks/outline.js';
+import {
+  findCellId,
+  getElements,
+  getTagsByName,
+  getUnbalancedNames,
 } from '../../markdown/html/elements.js';
-import { hostOfText } from '../../markdown/html/mentions.js';
+import { findTextBlock } from '../../markdown/html/mentions.js';
+import { pairTags, type Element } from '../../markdown/html/pairing.js';
 import { nestsPlainly } from '../../markdown/html/plain-nesting.js';
-import { isTemplated, templateBlocksOf } from '../../markdown/regions/template-blocks.js';
-import { verdictsOn, type Reader } from '../search/diagnose.js';
-import { TAG_COST } from './costs.js';
-import { mendOfTag } from './fixes.js';
-import { foldsOverSection } from './pairing.js';
-import { readTags, type TagSlip } from './search.js';
-import { cluesOf } from './tokens.js';
+import { getTemplateBlocks, isTemplated } from '../../markdown/regions/template-blocks.js';
+import { findUnclosedBlock, reportUnclosedBlock } from '../root-causes.js';
+import { diagnoseSteps } from '../search/diagnose.js';
+import { MAX_PLACE_COST } from './costs.js';
+import { buildTagFix } from './fixes.js';
+import { wrapsNextSection } from './pairing.js';
+import { parseTags, type TagError } from './search.js';
+import { listTagTokens } from './tokens.js';
 
-/** Tags that pair up by their count may still not do so on the page. */
-function isDoubtful(
+/** Whether two tags that pair up by their count may still not do so on the page. */
+function isSuspectPair(
   outline: Outline,
   { open, close }: Element,
   next: Element | undefined,
 ): boolean {
   if (!needsEndTag(open.name)) return false;
-  if (open.name !== close.name || foldsOverSection(outline, open, close)) return true;
+  if (open.name !== close.name || wrapsNextSection(outline, open, close)) return true;
   if (open.name === 'a' && next?.open.name === 'a' && next.start < close.start) return true;
-  const isPlain = open.host === close.host && open.host.kind === 'paragraph';
-  return !isPlain && cellOf(outline, open) !== cellOf(outline, close);
+  const isInOneParagraph = open.host === close.host && open.host.kind === 'paragraph';
+  return !isInOneParagraph && findCellId(outline, open) !== findCellId(outline, close);
 }
 
-function doubtfulFamilies(outline: Outline): Set<string> {
-  const { balanced } = elementsOf(outline);
-  const families = new Set(brokenFamiliesOf(outline));
+export function findSuspectNames(outline: Outline): Set<string> {
+  const { balanced } = getElements(outline);
+  const names = new Set(getUnbalancedNames(outline));
   balanced.forEach((element, index) => {
-    if (isDoubtful(outline, element, balanced[index + 1])) {
-      families.add(familyOf(element.open.name));
-    }
+    if (isSuspectPair(outline, element, balanced[index + 1]))
+      names.add(normalizeTagName(element.open.name));
   });
-  if (tagFamiliesOf(outline).has('summary') && !tagFamiliesOf(outline).has('details')) {
-    families.add('details');
-  }
-  return families;
+  if (getTagsByName(outline).has('summary') && !getTagsByName(outline).has('details'))
+    names.add('details');
+  return names;
 }
 
 /** A template engine picks one branch, so the tags of all branches together need not balance. */
-function isChosenByTemplate(outline: Outline, family: string): boolean {
-  const tags = tagFamiliesOf(outline).get(family) ?? [];
-  return templateBlocksOf(outline).some((block) => pairUp(startingIn(tags, block), []).length > 0);
+function isChosenByTemplate(outline: Outline, name: string): boolean {
+  const tags = getTagsByName(outline).get(name) ?? [];
+  return getTemplateBlocks(outline).some(
+    (block) => pairTags(startingIn(tags, block)).unpaired.length > 0,
+  );
 }
 
-/** Where the partner of a tag seems to stand, typed so that Markdown takes it for text. */
-function hiddenPartner(outline: Outline, { name, kind }: Markup): number | undefined {
+/** Where the tag's partner seems to stand, typed so that Markdown takes it for code or text. */
+function findHiddenPartner(outline: Outline, { name, kind }: Markup): number | undefined {
   const { text } = outline;
   const [wanted, other] = kind === 'open' ? ['/', ''] : ['', '/'];
-  const pattern = (slash: string): RegExp => new RegExp(`<${slash}${name}(?![\\w-])`, 'gi');
-  const countOf = (block: Block, slash: string): number =>
-    sourceOf(text, block).match(pattern(slash))?.length ?? 0;
-  const indented = outline.blocks.find(
-    (block) => block.kind === 'code' && countOf(block, wanted) > countOf(block, other),
-  );
-  if (indented) return indented.start;
-  return kind === 'close'
-    ? [...text.matchAll(pattern(wanted))].find(({ index }) => hostOfText(outline, index))?.index
-    : undefined;
+  const findAll = (source: string, slash: string): RegExpExecArray[] =>
+    matchesIn(source, new RegExp(`<${slash}${name}(?![\\w-])`, 'gi'));
+  const indented = outline.blocks.find((block) => {
+    const code = block.kind === 'code' ? sliceSpan(text, block) : '';
+    return code && findAll(code, wanted).length > findAll(code, other).length;
+  });
+  if (indented || kind === 'open') return indented?.start;
+  return findAll(text, wanted).find(({ index }) => findTextBlock(outline, index))?.index;
 }
 
-function doubtAboutPartner(outline: Outline, slips: readonly TagSlip[]): Proposal[] | undefined {
-  const loners = slips.flatMap((slip) =>
-    slip.kind === 'lost end' ? slip.open : slip.kind === 'surplus end' ? slip.clue.tag : [],
-  );
-  for (const [tag] of groupBy(loners, ({ kind }) => kind).values()) {
-    const hidden = tag && hiddenPartner(outline, tag);
+function reportHiddenPartner(
+  outline: Outline,
+  errors: readonly TagError[],
+): Diagnostic[] | undefined {
+  const unpaired = errors.flatMap((error) => {
+    if (error.kind === 'missing end') return error.open;
+    return error.kind === 'stray end' ? error.token.tag : [];
+  });
+  for (const [tag] of groupBy(unpaired, ({ kind }) => kind).values()) {
+    const hidden = tag && findHiddenPartner(outline, tag);
     if (!tag || hidden === undefined) continue;
     // Markdown does not know the attributes of Vue and its like, but their compilers do.
     if (isTemplated(outline.text.slice(hidden, lineEnd(outline.text, hidden)))) return [];
@@ -88,53 +94,52 @@ function doubtAboutPartner(outline: Outline, slips: readonly TagSlip[]): Proposa
   return undefined;
 }
 
-function familyProposals(reader: Reader, family: string, taken: Set<number>): Proposal[] {
-  const { outline } = reader;
-  const clues = cluesOf(outline, family).filter(
-    ({ start, kind }) => kind === 'child' || !taken.has(start),
+/** `retyped` has the offsets of the tokens that an earlier name has taken as its own end tags. */
+function checkName(outline: Outline, name: string, retyped: Set<number>): Diagnostic[] {
+  const tokens = listTagTokens(outline, name).filter(
+    ({ start, kind }) => kind === 'missing start' || !retyped.has(start),
   );
-  const reading = readTags(outline, family, clues);
-  if (!reading) {
-    const message = `The <${family}> tags are too tangled for the search limit. Mend them by hand.`;
-    return [{ at: clues[0]?.start ?? 0, message }];
+  const parse = parseTags(outline, name, tokens);
+  if (!parse) {
+    const message = `The <${name}> tags are too tangled for the search limit. Mend them by hand.`;
+    return [{ at: tokens[0]?.start ?? 0, message }];
   }
-  const { slips, rivals } = reading;
-  for (const slip of slips) if (slip.kind === 'mistyped end') taken.add(slip.clue.start);
-  const doubt = doubtAboutPartner(outline, slips);
-  if (doubt) return doubt;
 
-  return [...verdictsOn(reader, slips, rivals, (slip) => mendOfTag(outline, slip))].flatMap(
-    ([slip, proposals]) => {
-      if (slip.kind !== 'lost end' || slip.end.cost < TAG_COST.nowhere - 4) return proposals;
-      const message = `This <${slip.open.name}> is never closed, and nothing shows its end. Close it by hand.`;
-      return [{ at: slip.open.start, message }];
-    },
-  );
+  const { errors, runnersUp } = parse;
+  for (const error of errors) if (error.kind === 'mistyped end') retyped.add(error.token.start);
+  const hiddenPartner = reportHiddenPartner(outline, errors);
+  if (hiddenPartner) return hiddenPartner;
+
+  const byError = diagnoseSteps(outline, errors, runnersUp, (error) => buildTagFix(outline, error));
+  return [...byError].flatMap(([error, diagnostics]) => {
+    if (error.kind !== 'missing end' || error.end.cost < MAX_PLACE_COST) return diagnostics;
+    const message = `This <${error.open.name}> is never closed, and nothing shows its end. Close it by hand.`;
+    return [{ at: error.open.start, message }];
+  });
 }
 
-/** `misread` is what other faults make Markdown misread. A family with tags there must wait. */
-export function tagProposals(reader: Reader, misread: readonly Span[]): Proposal[] {
-  const { outline } = reader;
+/** `misread` is what other errors make Markdown misread. A name with tags there must wait. */
+export function checkTags(outline: Outline, misread: readonly Span[]): Diagnostic[] {
   if (nestsPlainly(outline)) return [];
-  const doubtful = [...doubtfulFamilies(outline)].filter((family) => {
-    const pattern = new RegExp(`</?${family === 'h1' ? 'h[1-6]' : family}\\b`, 'i');
-    return (
-      !isChosenByTemplate(outline, family) &&
-      !misread.some((span) => pattern.test(sourceOf(outline.text, span)))
-    );
+  const names = [...findSuspectNames(outline)].filter((name) => {
+    const pattern = new RegExp(`</?${toNamePattern(name)}\\b`, 'i');
+    const isMisread = misread.some((span) => pattern.test(sliceSpan(outline.text, span)));
+    return !isMisread && !isChosenByTemplate(outline, name);
   });
-  // An unclosed element may claim another's surplus end tag, so those families go first.
-  const unclosed = new Set(
-    elementsOf(outline).unpaired.flatMap(({ kind, name }) =>
-      kind === 'open' ? familyOf(name) : [],
-    ),
-  );
-  const taken = new Set<number>();
-  return (
-    doubtful
-      .sort((first, second) => Number(unclosed.has(second)) - Number(unclosed.has(first)))
-      .flatMap((family) => familyProposals(reader, family, taken))
-      // Inner elements close first where several end at one place.
-      .sort((first, second) => second.at - first.at)
-  );
+
+  // An unclosed element may claim another's stray end tag, so those names go first.
+  const startTags = getElements(outline).unpaired.filter(({ kind }) => kind === 'open');
+  const unclosed = new Set(startTags.map(({ name }) => normalizeTagName(name)));
+  names.sort((first, second) => Number(unclosed.has(second)) - Number(unclosed.has(first)));
+  const retyped = new Set<number>();
+  const diagnostics = names.flatMap((name) => checkName(outline, name, retyped));
+  // Inner elements close first where several end at one place.
+  return diagnostics.sort((first, second) => second.at - first.at);
+}
+
+/** Reports an unclosed fence that has swallowed the end tag of the first unclosed element. */
+export function checkSwallowedEndTag(outline: Outline): Diagnostic[] {
+  const name = getElements(outline).unpaired.find(({ kind }) => kind === 'open')?.name;
+  const block = name ? findUnclosedBlock(outline, new RegExp(`</${name}[\\s>]`, 'i')) : undefined;
+  return name && block?.kind === 'fence' ? [reportUnclosedBlock(block, `a </${name}>`)] : [];
 }

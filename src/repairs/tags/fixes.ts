@@ -1,121 +1,122 @@
-// What each slip of a tag is called, and the edits that mend it.
-import { insert, reaching, replace, type Edit } from '../../base/text/edits.js';
+// The message and the edits for each kind of tag error.
+import { insert, replace, withScope, type Edit } from '../../base/text/edits.js';
 import { endsLine, isFollowedByText, lineStart, startsLine } from '../../base/text/lines.js';
-import { sourceOf } from '../../base/text/span.js';
+import { sliceSpan } from '../../base/text/span.js';
 import { removeMarkup } from '../../markdown/blocks/block-edits.js';
-import { familyOf, holdsText } from '../../markdown/blocks/element-kinds.js';
-import { marginOf } from '../../markdown/blocks/margins.js';
+import { holdsText, normalizeTagName } from '../../markdown/blocks/element-kinds.js';
+import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import type { Markup, Outline } from '../../markdown/blocks/outline.js';
-import { isAnchor, pieceFrom, reachOfHtml } from '../../markdown/html/segments.js';
-import type { Mend } from '../search/diagnose.js';
+import { findHtmlScope, isAnchor, nextSegment } from '../../markdown/html/segments.js';
+import type { Fix } from '../search/diagnose.js';
 import { isCentred } from './block-rules.js';
 import { insertClosingTag } from './closing-tags.js';
-import type { TagSlip } from './search.js';
-import type { Clue } from './tokens.js';
+import type { TagError } from './search.js';
+import type { TagToken } from './tokens.js';
 
-/** What an element does to the text that it takes in. */
-function effectOf(text: string, open: Markup): string {
-  const effects: Partial<Record<string, string>> = {
-    a: 'shows as a link',
-    b: 'shows in bold',
-    strong: 'shows in bold',
-    i: 'shows in italics',
-    em: 'shows in italics',
-    details: 'is folded away',
-    summary: 'shows in the summary',
-    h1: 'shows as a heading',
-    table: 'shows in the table',
-  };
+/** What each element does to the text that it takes in. */
+const EFFECTS: Partial<Record<string, string>> = {
+  a: 'shows as a link',
+  b: 'shows in bold',
+  strong: 'shows in bold',
+  i: 'shows in italics',
+  em: 'shows in italics',
+  details: 'is folded away',
+  summary: 'shows in the summary',
+  h1: 'shows as a heading',
+  table: 'shows in the table',
+};
+
+function describeEffect(text: string, open: Markup): string {
   if (isAnchor(text, open)) return '';
-  const effect = isCentred(text, open) ? 'is aligned with it' : effects[familyOf(open.name)];
+  const effect = isCentred(text, open)
+    ? 'is aligned with it'
+    : EFFECTS[normalizeTagName(open.name)];
   return effect ? `, so what follows ${effect}` : '';
 }
 
-/** A tag that takes the place of text starts an HTML block, which would take in the next line. */
-function retyped(outline: Outline, { tag }: Clue, typed: string): Edit {
+function retypeTag(outline: Outline, { tag }: TagToken, typed: string): Edit {
   const { text } = outline;
   const { host } = tag;
-  const startsBlock =
-    host.kind !== 'html' && startsLine(text, tag.start, ' \t>') && endsLine(text, tag.end);
-  const next = pieceFrom(outline, tag.end);
-  const needsGap =
-    startsBlock && isFollowedByText(text, tag.end) && !next?.tag && next?.block !== host;
-  const edit = replace(tag, typed, needsGap ? `\n${marginOf(text, host).trimEnd()}` : '');
-  // A tag without its `>` has taken in the start of the next block.
-  const end = text[tag.end - 1] === '>' ? tag.end : (next?.end ?? tag.end);
-  return reaching(
-    edit,
-    host.kind === 'html'
-      ? { start: tag.start, end }
-      : {
-          start: host.start,
-          end: next?.tag && isFollowedByText(text, tag.end) ? next.block.end : host.end,
-        },
-  );
+  const next = nextSegment(outline, tag.end);
+  if (host.kind === 'html') {
+    // A tag without its `>` has taken in the start of the next block.
+    const end = text[tag.end - 1] === '>' ? tag.end : (next?.end ?? tag.end);
+    return withScope(replace(tag, typed), { start: tag.start, end });
+  }
+
+  // Text that becomes a tag on a line by itself starts an HTML block, which takes in the next line.
+  const startsBlock = startsLine(text, tag.start, ' \t>') && endsLine(text, tag.end);
+  const hasLineBelow = isFollowedByText(text, tag.end);
+  const needsGap = startsBlock && hasLineBelow && !next?.tag && next?.block !== host;
+  const edit = replace(tag, typed, needsGap ? `\n${getLinePrefix(text, host).trimEnd()}` : '');
+  return withScope(edit, {
+    start: host.start,
+    end: next?.tag && hasLineBelow ? next.block.end : host.end,
+  });
 }
 
-function mendOfStart(
-  outline: Outline,
-  kind: TagSlip['kind'],
-  clue: Clue,
-): Pick<Mend, 'fault' | 'remedy' | 'edits'> {
-  const { text } = outline;
-  const { name, start, host } = clue.tag;
-  if (kind === 'surplus end') {
-    const edits = [reaching(removeMarkup(text, clue.tag), clue)];
-    return { fault: `This </${name}> closes nothing`, remedy: 'Remove it', edits };
+function fixToken(
+  { text }: Outline,
+  kind: TagError['kind'],
+  token: TagToken,
+): Pick<Fix, 'problem' | 'action' | 'edits'> {
+  const { name, start, host } = token.tag;
+  if (kind === 'stray end') {
+    const edits = [withScope(removeMarkup(text, token.tag), token)];
+    return { problem: `This </${name}> closes nothing`, action: 'Remove it', edits };
   }
-  if (kind === 'lost start') {
-    const leadsLine = !holdsText(name) && startsLine(text, start, ' \t>');
-    const at = leadsLine && !host.parent ? lineStart(text, start) : start;
-    const gap = leadsLine ? `\n${host.parent ? marginOf(text, { ...host, start }) : ''}` : '';
-    const edits = [reaching(insert(at, `<${name}>${gap}`), host.kind === 'html' ? clue : host)];
-    return { fault: `The <${name}> that should start here is missing`, remedy: 'Insert it', edits };
+  if (kind === 'missing start') {
+    const needsOwnLine = !holdsText(name) && startsLine(text, start, ' \t>');
+    const at = needsOwnLine && !host.parent ? lineStart(text, start) : start;
+    const prefix = host.parent ? getLinePrefix(text, { ...host, start }) : '';
+    const edit = insert(at, needsOwnLine ? `<${name}>\n${prefix}` : `<${name}>`);
+    const edits = [withScope(edit, host.kind === 'html' ? token : host)];
+    return {
+      problem: `The <${name}> that should start here is missing`,
+      action: 'Insert it',
+      edits,
+    };
   }
-  const [misspelt] = /^<[\w-]*/.exec(sourceOf(text, clue)) ?? [];
+  const [misspelt] = /^<[\w-]*/.exec(sliceSpan(text, token)) ?? [];
   const edit = misspelt
     ? replace({ start, end: start + misspelt.length }, `<${name}`)
     : insert(start, '<');
-  const edits = [reaching(edit, host)];
-  return { fault: `This is not read as <${name}>`, remedy: `Write <${name}>`, edits };
+  const edits = [withScope(edit, host)];
+  return { problem: `This is not read as <${name}>`, action: `Write <${name}>`, edits };
 }
 
-export function mendOfTag(outline: Outline, slip: TagSlip): Mend {
+export function buildTagFix(outline: Outline, error: TagError): Fix {
   const { text } = outline;
-  if (!('open' in slip)) {
+  if (!('open' in error)) {
+    const { start } = error.token;
+    return { ...fixToken(outline, error.kind, error.token), at: start, place: start };
+  }
+
+  const { open } = error;
+  const endTag = `</${open.name}>`;
+  if (error.kind === 'mistyped end') {
+    const { token } = error;
+    const effect = token.kind === 'close' ? '' : describeEffect(text, open);
     return {
-      ...mendOfStart(outline, slip.kind, slip.clue),
-      at: slip.clue.start,
-      place: slip.clue.start,
+      at: token.start,
+      problem: `This stands where <${open.name}> should end${effect}`,
+      action: `Write ${endTag}`,
+      place: token.start,
+      edits: [retypeTag(outline, token, endTag)],
     };
   }
-  const { open } = slip;
-  const closer = `</${open.name}>`;
-  if (slip.kind === 'mistyped end') {
-    const { clue } = slip;
-    const effect = clue.kind === 'close' ? '' : effectOf(text, open);
-    const fault = `This stands where <${open.name}> should end${effect}`;
-    return {
-      at: clue.start,
-      fault,
-      remedy: `Write ${closer}`,
-      place: clue.start,
-      edits: [retyped(outline, clue, closer)],
-    };
-  }
-  const { at } = slip.end;
-  const edit = at === open.end ? insert(at, closer) : insertClosingTag(outline, open, at);
-  const effect = pieceFrom(outline, at) ? effectOf(text, open) : '';
+
+  const { at } = error.end;
+  const isEmpty = at === open.end;
+  const edit = isEmpty ? insert(at, endTag) : insertClosingTag(outline, open, at);
+  // `<a name="x"></a>` starts a paragraph, where `<a name="x">` started an HTML block.
+  const scope = isEmpty && open.host.kind === 'html' ? findHtmlScope(outline, open.host) : edit;
+  const effect = nextSegment(outline, at) ? describeEffect(text, open) : '';
   return {
     at: open.start,
-    fault: `This <${open.name}> is never closed${effect}`,
-    remedy: `Insert ${closer}`,
+    problem: `This <${open.name}> is never closed${effect}`,
+    action: `Insert ${endTag}`,
     place: at,
-    edits: [
-      reaching(
-        edit,
-        at === open.end && open.host.kind === 'html' ? reachOfHtml(outline, open.host) : edit,
-      ),
-    ],
+    edits: [withScope(edit, scope)],
   };
 }

@@ -11,133 +11,130 @@ import {
 import { spanAt, startingIn } from '../../base/text/span.js';
 import {
   CHILDREN_OF,
-  familyOf,
   holdsOneLine,
   holdsText,
+  normalizeTagName,
 } from '../../markdown/blocks/element-kinds.js';
 import { headingAbove } from '../../markdown/blocks/headings.js';
-import { attributesOf } from '../../markdown/blocks/html.js';
-import { leavesOf, type Markup, type Outline } from '../../markdown/blocks/outline.js';
-import { cellOf, elementByTag, endsInSlash, tagFamiliesOf } from '../../markdown/html/elements.js';
-import { isAnchor, pieceFrom } from '../../markdown/html/segments.js';
-import { blockEnds } from './block-ends.js';
-import { habitsOf } from './conventions.js';
-import { TAG_COST, type End } from './costs.js';
-import { textEnds } from './text-ends.js';
+import { parseAttributes } from '../../markdown/blocks/html.js';
+import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
+import {
+  elementByTag,
+  endsInSlash,
+  findCellId,
+  getTagsByName,
+} from '../../markdown/html/elements.js';
+import { isAnchor, nextSegment } from '../../markdown/html/segments.js';
+import { listBlockEnds } from './block-ends.js';
+import { learnConventions } from './conventions.js';
+import { TAG_COST, TAG_WEIGHT, type ElementEnd } from './costs.js';
+import { listTextEnds } from './text-ends.js';
 
-export interface TagSurvey {
+export interface TagContext {
   outline: Outline;
-  endsOf: (open: Markup) => End[];
+  /** The places where the element may end, in document order. */
+  listEnds: (open: Markup) => ElementEnd[];
 }
 
-export function surveyOf(outline: Outline, family: string): TagSurvey {
-  const habits = habitsOf(outline, family);
-  const endsOf = memoize((open: Markup): End[] => {
-    const nowhere = { at: open.end, held: 0, cost: TAG_COST.nowhere };
-    if (isAnchor(outline.text, open)) return [{ ...nowhere, cost: 0 }];
-    const isInLine =
-      open.host.kind !== 'html' && open.name !== 'details' && !endsLine(outline.text, open.end);
-    const ends = (holdsText(open.name) || isInLine ? textEnds : blockEnds)(outline, open);
-    const habit = habits(open);
-    const priced = ends.map((end) => ({ ...end, cost: end.cost - habit(end.at) }));
-    return priced[0]?.at === open.end ? priced : [nowhere, ...priced];
+export function createTagContext(outline: Outline, name: string): TagContext {
+  const { text } = outline;
+  const applyConventions = learnConventions(outline, name);
+  const listEnds = memoize((open: Markup): ElementEnd[] => {
+    const atOnce = { at: open.end, passed: 0, cost: TAG_COST.noPlace };
+    if (isAnchor(text, open)) return [{ ...atOnce, cost: 0 }];
+    const isInline =
+      open.host.kind !== 'html' && open.name !== 'details' && !endsLine(text, open.end);
+    const list = holdsText(open.name) || isInline ? listTextEnds : listBlockEnds;
+    const ends = applyConventions(open, list(outline, open));
+    return ends[0]?.at === open.end ? ends : [atOnce, ...ends];
   });
-  return { outline, endsOf };
+  return { outline, listEnds };
 }
 
-/** What it costs that the element holds all up to the offset; nothing if it hardly can. */
-export function heldUpTo(
-  { outline, endsOf }: TagSurvey,
+/** What it costs that the element holds all up to the offset. Undefined if it hardly can. */
+export function scoreContent(
+  { outline, listEnds }: TagContext,
   open: Markup,
   at: number,
 ): number | undefined {
-  const ends = endsOf(open);
+  const ends = listEnds(open);
   const inner = skipBackOverMargins(outline.text, at);
-  const isReached = (ends.at(-1)?.at ?? 0) >= inner;
-  return isReached ? ends[countLeading(ends, (end) => end.at < inner)]?.held : undefined;
+  return ends[countLeading(ends, (end) => end.at < inner)]?.passed;
 }
 
-export function followsOwnEnd({ text, markup }: Outline, { start, name }: Markup): boolean {
+export function capContentCost(cost: number | undefined): number {
+  return Math.min(cost ?? Infinity, TAG_COST.distantEndTag);
+}
+
+export function followsSameEndTag({ text, markup }: Outline, { start, name }: Markup): boolean {
   const above = spanAt(markup, skipBackOverMargins(text, start) - 1);
   return above?.kind === 'close' && above.name === name;
 }
 
-/** Whether the fold holds the heading of the next section with a fold below it, and ends with that. */
-export function foldsOverSection(outline: Outline, open: Markup, close: Markup): boolean {
-  if (open.name !== 'details' || !followsOwnEnd(outline, close)) return false;
-  const inner = startingIn(outline.markup, { start: open.end, end: close.start }).find(
-    ({ name }) => name === 'details',
-  );
-  const [outerHeading, innerHeading] = [open, inner].map(
-    (tag) => tag && headingAbove(outline, tag.start),
-  );
-  if (
-    !outerHeading ||
-    !innerHeading ||
-    innerHeading.start < open.end ||
-    innerHeading.depth > outerHeading.depth
-  ) {
-    return false;
-  }
-  return startingIn(leavesOf(outline), { start: open.end, end: innerHeading.start }).some(
-    ({ kind }) => kind !== 'html' && kind !== 'heading',
-  );
+/** Whether a `<details>` holds the next section and that section's `<details>`, and ends with it. */
+export function wrapsNextSection(outline: Outline, open: Markup, close: Markup): boolean {
+  if (open.name !== 'details' || !followsSameEndTag(outline, close)) return false;
+  const content = { start: open.end, end: close.start };
+  const inner = startingIn(outline.markup, content).find(({ name }) => name === 'details');
+  const outerHeading = headingAbove(outline, open.start);
+  const innerHeading = inner && headingAbove(outline, inner.start);
+  if (!outerHeading || !innerHeading) return false;
+  if (innerHeading.start < open.end || innerHeading.depth > outerHeading.depth) return false;
+  const ownBlocks = startingIn(getLeafBlocks(outline), {
+    start: open.end,
+    end: innerHeading.start,
+  });
+  return ownBlocks.some(({ kind }) => kind !== 'html' && kind !== 'heading');
 }
 
-/** Whether the end tag stands in an element of another kind that starts after the start tag. */
-function crossesElement(outline: Outline, open: Markup, close: Markup): boolean {
+/** Whether the pair is the `b` of `<b><i></b></i>`. */
+function overlapsElement(outline: Outline, open: Markup, close: Markup): boolean {
   const { markup } = outline;
-  const index = countLeading(markup, ({ start }) => start <= close.start);
-  const next = markup[index];
-  const around = next?.kind === 'close' ? elementByTag(outline).get(next) : undefined;
+  const next = markup[countLeading(markup, ({ start }) => start <= close.start)];
+  const other = next?.kind === 'close' ? elementByTag(outline).get(next) : undefined;
+  if (!other || other.open.name === open.name) return false;
+  return other.start > open.start && other.start < close.start;
+}
+
+export function scorePair(context: TagContext, open: Markup, close: Markup): number {
+  const { outline } = context;
+  const { text } = outline;
+  if (findCellId(outline, open) !== findCellId(outline, close)) return Infinity;
+  const wrapsSection = wrapsNextSection(outline, open, close);
+  const isNearest = elementByTag(outline).get(open)?.close === close && !wrapsSection;
+  const bothStartLines = startsLine(text, open.start) && startsLine(text, close.start);
+  const isShifted = bothStartLines && indentAt(text, open.start) !== indentAt(text, close.start);
+  const content = capContentCost(scoreContent(context, open, close.start));
   return (
-    around !== undefined &&
-    around.open.name !== open.name &&
-    around.start > open.start &&
-    around.start < close.start
+    content * (isNearest ? TAG_WEIGHT.likelyPartner : 1) +
+    (isShifted ? TAG_COST.differentIndent : 0) +
+    (overlapsElement(outline, open, close) ? TAG_COST.overlap : 0) +
+    (wrapsSection ? TAG_COST.detailsAroundSection : 0)
   );
 }
 
-export function pairCost(survey: TagSurvey, open: Markup, close: Markup): number {
-  const { outline } = survey;
+/** Whether this `<b>` could be a `</b>` that lost its slash, and so close `open`. */
+export function mayLackSlash(outline: Outline, open: Markup, tag: Markup): boolean {
   const { text } = outline;
-  if (cellOf(outline, open) !== cellOf(outline, close)) return Infinity;
-  const isNearest =
-    elementByTag(outline).get(open)?.close === close && !foldsOverSection(outline, open, close);
-  const leadLines = startsLine(text, open.start) && startsLine(text, close.start);
-  const isShifted = leadLines && indentAt(text, open.start) !== indentAt(text, close.start);
-  return (
-    Math.min(heldUpTo(survey, open, close.start) ?? Infinity, TAG_COST.farEnd) *
-      (isNearest ? 0.5 : 1) +
-    (isShifted ? TAG_COST.otherIndent : 0) +
-    (crossesElement(outline, open, close) ? TAG_COST.crossing : 0) +
-    (foldsOverSection(outline, open, close) ? TAG_COST.foldOverSection : 0)
-  );
-}
-
-/** Whether a start tag has nothing of a start about it. */
-export function mayBeTurned(outline: Outline, open: Markup, tag: Markup): boolean {
-  const { text } = outline;
-  if (attributesOf(text, tag).length > 0) return false;
+  if (parseAttributes(text, tag).length > 0) return false;
   if (endsInSlash(text, tag)) return true;
   if (isDirectlyAfter(text, open, tag) && !isAnchor(text, open)) return false;
-  const next = pieceFrom(outline, tag.end);
   if (holdsText(tag.name)) {
-    const startsWords =
-      /\s/.test(text.charAt(tag.start - 1)) && /[\p{L}\p{N}]/u.test(text.charAt(tag.end));
-    return !startsWords;
+    const startsWord = /^\s[\p{L}\p{N}]/u.test(text.charAt(tag.start - 1) + text.charAt(tag.end));
+    return !startsWord;
   }
-  if (
+
+  const next = nextSegment(outline, tag.end);
+  const hasIndentedContent =
     next?.block === tag.host &&
     next.tag?.kind !== 'close' &&
-    indentAt(text, next.start) > indentAt(text, tag.start)
-  ) {
-    return false;
-  }
-  if (CHILDREN_OF.get(tag.name)?.has(next?.tag?.name ?? '')) return false;
+    indentAt(text, next.start) > indentAt(text, tag.start);
+  if (hasIndentedContent || CHILDREN_OF.get(tag.name)?.has(next?.tag?.name ?? '')) return false;
   if (tag.name !== 'details') return true;
-  // Folds that look alike are siblings.
-  const hasSummary = ({ end }: Markup): boolean => pieceFrom(outline, end)?.tag?.name === 'summary';
+
+  // Two <details> that start alike are siblings.
+  const hasSummary = ({ end }: Markup): boolean =>
+    nextSegment(outline, end)?.tag?.name === 'summary';
   const hasContent =
     next !== undefined &&
     !next.tag &&
@@ -146,23 +143,19 @@ export function mayBeTurned(outline: Outline, open: Markup, tag: Markup): boolea
   return !hasSummary(tag) && (hasSummary(open) || !hasContent);
 }
 
-export function nestingCost(survey: TagSurvey, outer: Markup | undefined, tag: Markup): number {
+export function scoreNesting(context: TagContext, outer: Markup | undefined, tag: Markup): number {
   if (!outer) return 0;
-  const { outline } = survey;
+  const { outline } = context;
   const { text } = outline;
-  const isSameCell = cellOf(outline, outer) === cellOf(outline, tag);
-  // A browser ends a link at the next one, and a heading too.
-  if (
-    isSameCell &&
-    (tag.name === 'a' || holdsOneLine(tag.name)) &&
-    !isAnchor(text, outer) &&
-    !isAnchor(text, tag)
-  ) {
-    return TAG_COST.nowhere + TAG_COST.farEnd;
+  const cannotNest =
+    (tag.name === 'a' || holdsOneLine(tag.name)) && !isAnchor(text, outer) && !isAnchor(text, tag);
+  if (cannotNest && findCellId(outline, outer) === findCellId(outline, tag)) {
+    return TAG_COST.impossibleNesting;
   }
-  const family = tagFamiliesOf(outline).get(familyOf(tag.name)) ?? [];
-  const isFirstInside = family[countLeading(family, ({ start }) => start < outer.end)] === tag;
+
+  const tags = getTagsByName(outline).get(normalizeTagName(tag.name)) ?? [];
+  const isFirstInside = tags[countLeading(tags, ({ start }) => start < outer.end)] === tag;
   if (!isFirstInside || isDirectlyAfter(text, outer, tag)) return 0;
-  if (heldUpTo(survey, outer, tag.start) === undefined) return TAG_COST.farEnd;
-  return indentAt(text, tag.start) > indentAt(text, outer.start) ? 0 : TAG_COST.nested;
+  if (scoreContent(context, outer, tag.start) === undefined) return TAG_COST.distantNesting;
+  return indentAt(text, tag.start) <= indentAt(text, outer.start) ? TAG_COST.unindentedNesting : 0;
 }

@@ -1,180 +1,197 @@
-// Finds the cheapest reading of one family's tags.
+// Finds the cheapest parse of the tags of one name.
 import { countLeading } from '../../base/collections.js';
 import { MAX_NESTING } from '../../base/limits.js';
 import { holdsText } from '../../markdown/blocks/element-kinds.js';
 import type { Markup, Outline } from '../../markdown/blocks/outline.js';
 import { endsInSlash } from '../../markdown/html/elements.js';
 import {
-  distinct,
   extend,
-  leaders,
-  rivalsOf,
+  keepCheapest,
+  listRunnersUp,
+  listSteps,
+  mergeEqualStates,
   startAt,
-  stepsOf,
   type Branch,
   type Candidate,
-  type Rival,
+  type RunnerUp,
 } from '../search/beam.js';
-import { TAG_CLOSE_CALL, TAG_COST, type End } from './costs.js';
+import { byCost, ERROR_COST } from '../search/costs.js';
+import { TAG_CLOSE_CALL, TAG_COST, TAG_WEIGHT, type ElementEnd } from './costs.js';
 import {
-  followsOwnEnd,
-  heldUpTo,
-  mayBeTurned,
-  nestingCost,
-  pairCost,
-  surveyOf,
-  type TagSurvey,
+  capContentCost,
+  createTagContext,
+  followsSameEndTag,
+  mayLackSlash,
+  scoreContent,
+  scoreNesting,
+  scorePair,
+  type TagContext,
 } from './pairing.js';
-import type { Clue } from './tokens.js';
+import type { TagToken } from './tokens.js';
 
-/** A slip that a reading assumes. `open` is the start tag that it is about. */
-export type TagSlip =
-  | { kind: 'lost end'; open: Markup; end: End }
-  | { kind: 'mistyped end'; open: Markup; clue: Clue }
-  | { kind: 'surplus end' | 'mistyped start' | 'lost start'; clue: Clue };
+/** An error that a candidate assumes. `open` is the start tag of the element. */
+export type TagError =
+  | { kind: 'missing end'; open: Markup; end: ElementEnd }
+  | { kind: 'mistyped end'; open: Markup; token: TagToken }
+  | { kind: 'stray end' | 'mistyped start' | 'missing start'; token: TagToken };
 
-/** The elements that are open, innermost first. */
+export interface TagParse {
+  errors: TagError[];
+  runnersUp: RunnerUp<TagError>[];
+}
+
+/** The open elements as a linked list, innermost first. */
 interface Stack {
   key: string;
   open?: Markup;
   outer?: Stack;
   height: number;
-  /** No end can stand above this, because an inner element has ended there. */
-  floor: number;
+  /** The element cannot end above this offset, because an inner one has ended there. */
+  earliestEnd: number;
 }
 
-type TagBranch = Branch<Stack, TagSlip>;
+type TagBranch = Branch<Stack, TagError>;
+type TagCandidate = Candidate<Stack, TagError>;
 
+const EMPTY_STACK: Stack = { key: '', height: 0, earliestEnd: 0 };
 const BEAM_WIDTH = 12;
-const BEAM_MARGIN = 40;
-const MOST_ENDS_TRIED = 3;
+const BEAM_MARGIN = 4 * ERROR_COST;
+const MAX_ENDS_TRIED = 3;
 
-function popped({ outer }: Stack, floor: number): Stack {
-  return outer ? { ...outer, floor } : { key: '', height: 0, floor };
+function pop({ outer = EMPTY_STACK }: Stack, earliestEnd: number): Stack {
+  return { ...outer, earliestEnd };
 }
 
-function lostEnds(survey: TagSurvey, stack: Stack, after: number, before: number): TagBranch[] {
-  const { open, floor } = stack;
+/** Ends the innermost element between two tokens, where its end tag may have been lost. */
+function listMissingEnds(
+  context: TagContext,
+  stack: Stack,
+  after: number,
+  before: number,
+): TagBranch[] {
+  const { open, earliestEnd } = stack;
   if (!open) return [];
-  const all = survey.endsOf(open);
+  const all = context.listEnds(open);
   const ends = all.slice(
-    countLeading(all, ({ at }) => at <= after || at < floor),
+    countLeading(all, ({ at }) => at <= after || at < earliestEnd),
     countLeading(all, ({ at }) => at <= before),
   );
   return ends
-    .sort((first, second) => first.cost - second.cost)
-    .slice(0, MOST_ENDS_TRIED)
+    .sort(byCost)
+    .slice(0, MAX_ENDS_TRIED)
     .map((end) => ({
-      state: popped(stack, end.at),
-      cost: TAG_COST.lostEnd + end.cost,
-      step: { kind: 'lost end', open, end },
+      state: pop(stack, end.at),
+      cost: TAG_COST.missingEndTag + end.cost,
+      step: { kind: 'missing end', open, end },
     }));
 }
 
-function opening(survey: TagSurvey, stack: Stack, clue: Clue): TagBranch[] {
-  const { kind, tag, taking } = clue;
-  if (stack.height >= MAX_NESTING) return [];
+function takeAsStartTag(context: TagContext, stack: Stack, token: TagToken): TagBranch[] {
+  const { kind, tag, useCost } = token;
+  if (kind === 'close' || kind === 'mistyped end' || stack.height >= MAX_NESTING) return [];
   const state = {
     key: `${stack.key}/${tag.start}`,
     open: tag,
     outer: stack,
     height: stack.height + 1,
-    floor: tag.end,
+    earliestEnd: tag.end,
   };
-  const step =
-    kind === 'open'
-      ? undefined
-      : ({ kind: kind === 'child' ? 'lost start' : 'mistyped start', clue } as const);
-  return [{ state, cost: taking + nestingCost(survey, stack.open, tag), step }];
+  const cost = useCost + scoreNesting(context, stack.open, tag);
+  return [{ state, cost, step: kind === 'open' ? undefined : { kind, token } }];
 }
 
-function closing(survey: TagSurvey, stack: Stack, clue: Clue): TagBranch[] {
-  const { open } = stack;
-  const { kind, tag, taking } = clue;
-  if (!open) return [];
-  const state = popped(stack, tag.end);
-  const step = { kind: 'mistyped end', open, clue } as const;
-  if (kind === 'close') {
-    return [
-      { state, cost: pairCost(survey, open, tag), step: open.name === tag.name ? undefined : step },
-    ];
-  }
+/** Undefined where the token cannot be the end tag of `open`. */
+function scoreAsEndTag(context: TagContext, open: Markup, token: TagToken): number | undefined {
+  const { outline } = context;
+  const { kind, tag, useCost } = token;
+  if (kind === 'close') return scorePair(context, open, tag);
 
-  const held = heldUpTo(survey, open, tag.start);
+  const content = scoreContent(context, open, tag.start);
   if (kind === 'open') {
-    const hasSlash = endsInSlash(survey.outline.text, tag);
-    if ((held === undefined && !hasSlash) || !mayBeTurned(survey.outline, open, tag)) return [];
-    const cost = hasSlash ? TAG_COST.mistyped : TAG_COST.turned;
-    return [{ state, cost: cost + Math.min(held ?? Infinity, TAG_COST.farEnd), step }];
+    if (!mayLackSlash(outline, open, tag)) return undefined;
+    if (endsInSlash(outline.text, tag)) return TAG_COST.mistypedTag + capContentCost(content);
+    return content === undefined ? undefined : TAG_COST.missingSlash + capContentCost(content);
   }
-  const isPlain =
-    taking === TAG_COST.mistyped &&
-    (!holdsText(open.name) || survey.outline.text[tag.start] === '<');
-  if (held === undefined && !isPlain) return [];
-  return [
-    { state, cost: taking + Math.min(held ?? Infinity, TAG_COST.farEnd) / (isPlain ? 2 : 1), step },
-  ];
+  // In a sentence, `/b>` may be anything.
+  const isPlainTypo =
+    useCost === TAG_COST.mistypedTag && (!holdsText(open.name) || outline.text[tag.start] === '<');
+  if (isPlainTypo) return useCost + capContentCost(content) * TAG_WEIGHT.likelyPartner;
+  return content === undefined ? undefined : useCost + capContentCost(content);
 }
 
-function branchesAt(survey: TagSurvey, stack: Stack, clue: Clue): TagBranch[] {
-  const { kind, tag, passing } = clue;
+function takeAsEndTag(context: TagContext, stack: Stack, token: TagToken): TagBranch[] {
+  const { open } = stack;
+  const { kind, tag } = token;
+  if (!open || kind === 'missing start' || kind === 'mistyped start') return [];
+  const cost = scoreAsEndTag(context, open, token);
+  if (cost === undefined) return [];
+  const isAsTyped = kind === 'close' && open.name === tag.name;
+  const step = isAsTyped ? undefined : ({ kind: 'mistyped end', open, token } as const);
+  return [{ state: pop(stack, tag.end), cost, step }];
+}
+
+function listBranches(context: TagContext, stack: Stack, token: TagToken): TagBranch[] {
+  const { kind, tag, skipCost } = token;
   const branches: TagBranch[] = [
-    { state: stack, cost: kind === 'child' && stack.open ? 0 : passing },
+    { state: stack, cost: kind === 'missing start' && stack.open ? 0 : skipCost },
+    ...takeAsStartTag(context, stack, token),
+    ...takeAsEndTag(context, stack, token),
   ];
-  if (kind !== 'close' && kind !== 'typo') branches.push(...opening(survey, stack, clue));
-  if (kind !== 'child' && kind !== 'false start') branches.push(...closing(survey, stack, clue));
-  if (kind === 'close' && passing === Infinity) {
-    const cost = followsOwnEnd(survey.outline, tag) ? TAG_COST.doubledEnd : TAG_COST.surplusEnd;
-    branches.push({ state: stack, cost, step: { kind: 'surplus end', clue } });
+  if (kind === 'close' && skipCost === Infinity) {
+    const isDoubled = followsSameEndTag(context.outline, tag);
+    const cost = isDoubled ? TAG_COST.doubledEndTag : TAG_COST.strayEndTag;
+    branches.push({ state: stack, cost, step: { kind: 'stray end', token } });
   }
   return branches;
 }
 
-export interface TagReading {
-  slips: TagSlip[];
-  rivals: Rival<TagSlip>[];
+/** `spareEndTags` is how many more end tags than start tags are yet to come. */
+function prune(candidates: readonly TagCandidate[], spareEndTags: number): TagCandidate[] {
+  // Each open element that no end tag is left for will cost an error, and so will each spare tag.
+  const estimateTotal = ({ cost, state }: TagCandidate): number =>
+    cost + 1.1 * ERROR_COST * Math.abs(state.height - Math.max(0, spareEndTags));
+  // Candidates with few open elements stay too, so that one is sure to reach the end.
+  const estimateWorstCase = ({ cost, state }: TagCandidate): number =>
+    cost + 3 * ERROR_COST * state.height;
+  return [
+    ...new Set([
+      ...keepCheapest(candidates, estimateTotal, BEAM_WIDTH, BEAM_MARGIN),
+      ...keepCheapest(candidates, estimateWorstCase, 2, Infinity),
+    ]),
+  ];
 }
 
-/** Nothing if no reading is left, because the tags are too tangled. */
-export function readTags(
+/** +1 for an end tag, -1 for a start tag, and 0 for a token that may be skipped. */
+function countAsEndTag({ kind, skipCost }: TagToken): number {
+  if (skipCost < Infinity) return 0;
+  return kind === 'close' ? 1 : -1;
+}
+
+/** Undefined if no candidate is left, because the tags are too tangled. */
+export function parseTags(
   outline: Outline,
-  family: string,
-  clues: readonly Clue[],
-): TagReading | undefined {
-  const survey = surveyOf(outline, family);
-  const balanceOf = ({ kind, passing }: Clue): number =>
-    passing < Infinity ? 0 : kind === 'close' ? 1 : -1;
-  let surplus = clues.reduce((sum, clue) => sum + balanceOf(clue), 0);
-  let readings = startAt<Stack, TagSlip>({ key: '', height: 0, floor: 0 });
+  name: string,
+  tokens: readonly TagToken[],
+): TagParse | undefined {
+  const context = createTagContext(outline, name);
+  let spareEndTags = tokens.reduce((sum, token) => sum + countAsEndTag(token), 0);
+  let candidates = startAt<Stack, TagError>(EMPTY_STACK);
   let after = -1;
 
-  function endAbove(before: number): void {
+  function endElementsAbove(before: number): void {
     // Extending a list into itself ends several elements at once.
-    extend(readings, (stack) => lostEnds(survey, stack, after, before), readings);
-    readings = distinct(readings, TAG_CLOSE_CALL);
+    extend(candidates, (stack) => listMissingEnds(context, stack, after, before), candidates);
+    candidates = mergeEqualStates(candidates, TAG_CLOSE_CALL);
     after = before;
   }
 
-  for (const clue of clues) {
-    endAbove(clue.start);
-    surplus -= balanceOf(clue);
-    const next = distinct(
-      extend(readings, (stack) => branchesAt(survey, stack, clue)),
-      TAG_CLOSE_CALL,
-    );
-    // Each open element that no end tag is left for will cost a lost one.
-    const likely = ({ cost, state }: Candidate<Stack, TagSlip>): number =>
-      cost + (TAG_COST.lostEnd + 1) * Math.abs(state.height - Math.max(0, surplus));
-    const lowest = ({ cost, state }: Candidate<Stack, TagSlip>): number =>
-      cost + state.height * TAG_COST.nowhere * 2;
-    readings = [
-      ...new Set([
-        ...leaders(next, likely, BEAM_WIDTH, BEAM_MARGIN),
-        ...leaders(next, lowest, 2, Infinity),
-      ]),
-    ];
+  for (const token of tokens) {
+    endElementsAbove(token.start);
+    spareEndTags -= countAsEndTag(token);
+    const next = extend(candidates, (stack) => listBranches(context, stack, token));
+    candidates = prune(mergeEqualStates(next, TAG_CLOSE_CALL), spareEndTags);
   }
-  endAbove(Infinity);
-  const best = readings.find(({ state }) => state.height === 0);
-  return best && { slips: stepsOf(best), rivals: rivalsOf(best) };
+  endElementsAbove(Infinity);
+  const best = candidates.find(({ state }) => state.height === 0);
+  return best && { errors: listSteps(best), runnersUp: listRunnersUp(best) };
 }

@@ -1,4 +1,4 @@
-// The places where an element may end that holds only text.
+// Lists the places where an element that holds only text may end.
 import {
   endsLine,
   indentAt,
@@ -7,61 +7,44 @@ import {
   skipForward,
   startsLine,
 } from '../../base/text/lines.js';
-import { sourceOf, type Span } from '../../base/text/span.js';
+import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { cellAround } from '../../markdown/blocks/cells.js';
+import { findCodeSpans } from '../../markdown/blocks/code-spans.js';
 import {
   BLOCK_ELEMENTS,
-  familyOf,
   holdsOneLine,
+  isSameElement,
   NESTING_ELEMENTS,
 } from '../../markdown/blocks/element-kinds.js';
 import { markdownHeading } from '../../markdown/blocks/headings.js';
 import { attribute } from '../../markdown/blocks/html.js';
 import type { Markup, Outline } from '../../markdown/blocks/outline.js';
-import { pieceFrom, reachOfHtml } from '../../markdown/html/segments.js';
-import { strideFrom, type Stride } from './children.js';
-import type { End, Price } from './costs.js';
+import { findHtmlScope, nextSegment } from '../../markdown/html/segments.js';
+import { nextChild, type Child } from './children.js';
+import { TEXT_END_COST, WORD_COST, type ElementEnd, type PlaceCost } from './costs.js';
 
-const PRICE = {
-  /** A line break in HTML, a `<br>`, or the end of a link's image. */
-  natural: [0, 2],
-  /** The next of its kind, where that may as well stand inside it. */
-  sibling: [0.5, 1],
-  /** The end of a child that the element starts with. */
-  child: [0.3, 1.2],
-  /** A colon, a dash between spaces or a sentence's end. */
-  phrase: [0.4, 1.2],
-  softBreak: [1.5, 0],
-  tag: [2, 0],
-  word: [2, 0],
-  /** The next line is indented as the element's content. */
-  indented: [4, 0],
-} satisfies Record<string, Price>;
-
-/** In the middle of a sentence, an element seldom holds many words. */
-const WORD_IN_SENTENCE = 0.3;
-/** A link's words often are in its URL. */
-const WORD_OF_URL = 1.2;
-const MOST_HELD = 12;
-const MOST_PLACES = 60;
+/** The walk stops once the element could hardly hold all that it has passed. */
+const MAX_PASSED_COST = 120;
+const MAX_PLACES_BETWEEN_WORDS = 60;
+const MAX_PLACES = 240;
+/** Link text is short, and a bounded look keeps many tags in one paragraph cheap. */
+const MAX_TEXT_LENGTH = 300;
 
 const BREAKS_TEXT = /^(?:p|hr|table|[ou]l|h[1-6]|summary)$/;
 /** A key is one word, or several capitalised ones as in `Page Down` and `Ctrl + C`. */
-const KEY = /[^\s<][^\s<,.)]*(?: (?:\+ )?[\p{Lu}\p{So}][^\s<,.)]*)*/uy;
+const KEY_NAME = /[^\s<][^\s<,.)]*(?: (?:\+ )?[\p{Lu}\p{So}][^\s<,.)]*)*/uy;
 const SEPARATORS = ' \n\t+,/|•·([-–—';
 const BRACKET = /(?<!\\)[[\]]/g;
 const WORD_END =
   /[^\s,.;:!?)](?=[,.;:!?)]*(?:\s|$))|[.:!?：。](?=\s|$)|[：。]|\)(?=\s|$)|\w(?=\(|\)[.,]?[_*])/g;
-/** Matches text that stops inside a link or a code span. */
-const IS_INSIDE_SYNTAX = /\[[^\]]*$|\]\([^)]*$|^[^`]*(?:`[^`]*`[^`]*)*`[^`]*$/;
+const UNFINISHED_LINK = /\[[^\]]*$|\]\([^)]*$/;
+const UNFINISHED_LINE = /\b(?:by|and|or|the|of|a|with|to|in|on|at|for|from)$|,$/;
 const FOOTNOTE_MARK = /^(?:\d{1,2}|[*†‡]+)$/;
 const HOLDS_ONE_WORD = /^(?:code|tt|var|samp|sub|sup)$/;
-/** Link text is short, and a bounded look keeps many tags in one paragraph cheap. */
-const LONGEST_LINK_TEXT = 300;
 
-/** Where the link text ends that the offset stands in, if it stands in any. */
-function linkTextEnd(text: string, from: number, limit: number): number {
-  const source = text.slice(from, Math.min(limit, from + LONGEST_LINK_TEXT));
+/** The end of the link text that holds `from`, or else `limit`. */
+function findLinkTextEnd(text: string, from: number, limit: number): number {
+  const source = text.slice(from, Math.min(limit, from + MAX_TEXT_LENGTH));
   let depth = 0;
   for (const { 0: bracket, index } of source.matchAll(BRACKET)) {
     depth += bracket === '[' ? 1 : -1;
@@ -70,159 +53,171 @@ function linkTextEnd(text: string, from: number, limit: number): number {
   return limit;
 }
 
-/** Where the paragraph, heading, cell or link text ends that holds the tag. */
-function inlineReach(outline: Outline, { host, start, end: from }: Markup): number {
+/** The end of the paragraph, heading, cell or link text that holds the tag. */
+function findInlineLimit(outline: Outline, { host, start, end: from }: Markup): number {
   const { text } = outline;
-  const indentsContent =
+  const hasIndentedContent =
     host.start === start && endsLine(text, from) && indentAt(text, skipForward(text, from)) > 1;
-  if (indentsContent && !host.parent && indentAt(text, start) === 0) {
-    return reachOfHtml(outline, host).end;
+  if (hasIndentedContent && !host.parent && indentAt(text, start) === 0) {
+    return findHtmlScope(outline, host).end;
   }
-  // A tag alone in its block holds the block below.
+  // A tag that is alone in its block holds the block below.
   if (host.kind === 'html') {
-    return host.end > from ? host.end : (pieceFrom(outline, from)?.block.end ?? from);
+    return host.end > from ? host.end : (nextSegment(outline, from)?.block.end ?? from);
   }
   let end = host.kind === 'heading' ? markdownHeading(text, host).content.end : host.end;
   if (host.kind === 'table') end = cellAround(text, host, from).end;
-  return skipBack(text, linkTextEnd(text, from, end));
+  return skipBack(text, findLinkTextEnd(text, from, end));
 }
 
-function priceOfLineBreak(text: string, open: Markup, last: Stride, next: Stride): Price {
-  if (next.block.kind !== 'html') return next.tag ? PRICE.natural : PRICE.softBreak;
-  const goesOn =
-    !holdsOneLine(open.name) &&
-    !last.tag &&
-    /\b(?:by|and|or|the|of|a|with|to|in|on|at|for|from)$|,$/.test(sourceOf(text, last));
-  if (goesOn) return PRICE.tag;
+function scoreLineBreak(text: string, open: Markup, last: Child, next: Child): PlaceCost {
+  if (next.block.kind !== 'html') return next.tag ? TEXT_END_COST.lineEnd : TEXT_END_COST.softBreak;
+  const isOneLine = holdsOneLine(open.name);
+  if (!isOneLine && !last.tag && UNFINISHED_LINE.test(sliceSpan(text, last))) {
+    return TEXT_END_COST.unfinishedLine;
+  }
   if (!endsLine(text, open.end)) {
-    return (next.tag ?? holdsOneLine(open.name)) ? PRICE.natural : PRICE.phrase;
+    return (next.tag ?? isOneLine) ? TEXT_END_COST.lineEnd : TEXT_END_COST.phrase;
   }
   const indent = indentAt(text, open.start);
-  if (indentAt(text, next.start) > indent) return PRICE.indented;
+  if (indentAt(text, next.start) > indent) return TEXT_END_COST.aboveIndented;
   const isContentIndented = indentAt(text, skipForward(text, open.end)) > indent;
-  return isContentIndented ? PRICE.natural : PRICE.softBreak;
+  return isContentIndented ? TEXT_END_COST.lineEnd : TEXT_END_COST.softBreak;
 }
 
-function priceBetween(text: string, open: Markup, last: Stride, next: Stride): Price {
-  const breaksLine = endsLine(text, last.end);
+function scoreBetweenChildren(text: string, open: Markup, last: Child, next: Child): PlaceCost {
   const isOneLine = holdsOneLine(open.name);
-  if (open.name === 'a' && /^(?:img|picture)$/.test(last.tag?.name ?? '')) return PRICE.natural;
-  if (next.tag?.name === 'br' && !(isOneLine && endsLine(text, open.end))) {
-    return isOneLine ? PRICE.sibling : PRICE.natural;
+  const isAfterImage = /^(?:img|picture)$/.test(last.tag?.name ?? '');
+  if (open.name === 'a' && isAfterImage) return TEXT_END_COST.linkedImage;
+  if (next.tag?.name === 'br') {
+    if (!isOneLine) return TEXT_END_COST.lineBreakTag;
+    if (!endsLine(text, open.end)) return TEXT_END_COST.lineBreakInHeading;
   }
-  if (breaksLine) return priceOfLineBreak(text, open, last, next);
-  if (isOneLine) return PRICE.indented;
-  if (next.tag?.name === open.name) return PRICE.sibling;
-  return last.isWhole && last.start === skipForward(text, open.end) ? PRICE.child : PRICE.tag;
+  if (endsLine(text, last.end)) return scoreLineBreak(text, open, last, next);
+  if (isOneLine) return TEXT_END_COST.insideHeading;
+  if (next.tag?.name === open.name) return TEXT_END_COST.nextOfSameName;
+  if (last.isWhole && last.start === skipForward(text, open.end)) return TEXT_END_COST.firstChild;
+  return TEXT_END_COST.word;
 }
 
-class Walk {
-  readonly ends: End[] = [];
-  held = 0;
-  readonly #isInSentence: boolean;
+/** Collects the places of one element, from left to right. */
+class EndCollector {
+  readonly ends: ElementEnd[] = [];
+  passed = 0;
+  readonly #isMidSentence: boolean;
   readonly #url: string;
 
   constructor(
     private readonly text: string,
     private readonly open: Markup,
   ) {
-    this.#isInSentence = /\p{L}[,:]? ?$/u.test(text.slice(Math.max(0, open.start - 3), open.start));
+    this.#isMidSentence = /\p{L}[,:]? ?$/u.test(
+      text.slice(Math.max(0, open.start - 3), open.start),
+    );
     this.#url = attribute(text, open, 'href')?.value.toLowerCase() ?? '';
   }
 
-  offer(at: number, [ending, passing]: Price): void {
-    this.ends.push({ at, held: this.held, cost: this.held + ending });
-    this.held += passing;
+  add(at: number, { end, pass }: PlaceCost): void {
+    this.ends.push({ at, passed: this.passed, cost: this.passed + end });
+    this.passed += pass;
   }
 
-  /** Offers the places between the words of the span. */
-  offerWords({ start, end }: Span): void {
+  /** Adds the places between the words of the span. */
+  addWords({ start, end }: Span): void {
     const { text, open } = this;
-    const source = text.slice(start, Math.min(end, start + LONGEST_LINK_TEXT));
-    const keyEnd = open.name === 'kbd' && this.ends.length === 0 ? matchEnd(KEY, text, start) : 0;
+    const source = text.slice(start, Math.min(end, start + MAX_TEXT_LENGTH));
+    const codeSpans = findCodeSpans(source);
+    const keyEnd =
+      open.name === 'kbd' && this.ends.length === 0 ? matchEnd(KEY_NAME, text, start) : 0;
     let from = start;
-    for (const { 0: sign, index } of source.matchAll(WORD_END)) {
-      const at = start + index + sign.length;
+    for (const { 0: character, index } of source.matchAll(WORD_END)) {
+      const at = start + index + character.length;
       const word = text.slice(from, at).trim().toLowerCase();
       from = at;
-      const isInUrl = word.length > 2 && this.#url.includes(word);
-      if (this.#isInSentence && word.length > 1) this.held += WORD_IN_SENTENCE;
-      if (isInUrl) this.held -= WORD_OF_URL;
-      if (at < end && !IS_INSIDE_SYNTAX.test(source.slice(0, at - start))) {
-        this.offer(at, at === keyEnd ? [-1, 2] : this.#priceWithBrackets(sign, at, end));
-      }
+      if (this.#isMidSentence && word.length > 1) this.passed += WORD_COST.midSentence;
+      if (word.length > 2 && this.#url.includes(word)) this.passed += WORD_COST.inLinkUrl;
+
+      const isInSyntax =
+        spanAt(codeSpans, at - start) ?? UNFINISHED_LINK.test(text.slice(start, at));
+      if (at >= end || isInSyntax) continue;
+      this.add(
+        at,
+        at === keyEnd ? TEXT_END_COST.keyName : this.#scoreAfterWord(character, at, end),
+      );
     }
   }
 
   /** An element ends between the same brackets as it starts. */
-  #priceWithBrackets(sign: string, at: number, end: number): Price {
-    const held = this.text.slice(Math.max(this.open.end, at - LONGEST_LINK_TEXT), at);
-    const depth = held.split('(').length - held.split(')').length;
-    if (depth > 0) return PRICE.indented;
-    if (this.text[at] === ')') return [-0.3, 3];
-    return this.text[at] === '(' ? PRICE.child : this.#priceAfterWord(sign, at, end);
+  #scoreBrackets(at: number): PlaceCost | undefined {
+    const content = this.text.slice(Math.max(this.open.end, at - MAX_TEXT_LENGTH), at);
+    if (content.split('(').length > content.split(')').length) return TEXT_END_COST.insideBrackets;
+    if (this.text[at] === ')') return TEXT_END_COST.closingBracket;
+    if (this.text[at] === '(') return TEXT_END_COST.openingBracket;
+    return undefined;
   }
 
-  #priceAfterWord(sign: string, at: number, end: number): Price {
-    const rest = this.text.slice(at, Math.min(end, at + 30));
-    if (/[.!?。]/.test(sign) && !this.#isInSentence && !/^(?:b|strong)$/.test(this.open.name)) {
-      return PRICE.softBreak;
+  #scoreAfterWord(character: string, at: number, end: number): PlaceCost {
+    const { text, open } = this;
+    const byBrackets = this.#scoreBrackets(at);
+    if (byBrackets) return byBrackets;
+
+    const content = text.slice(open.end, at);
+    const rest = text.slice(at, Math.min(end, at + 30));
+    const isBold = open.name === 'b' || open.name === 'strong';
+    if (/[.!?。]/.test(character) && !this.#isMidSentence && !isBold)
+      return TEXT_END_COST.wholeSentence;
+    if (/[.:!?：。]/.test(character) || /^ (?:[-–—|·•]|&nbsp;) /.test(rest))
+      return TEXT_END_COST.phrase;
+    if (character === ')' && /^\[[^\]]*\]\(\S*$/.test(content)) return TEXT_END_COST.firstLink;
+    if (open.name === 'sup' && FOOTNOTE_MARK.test(content)) return TEXT_END_COST.footnoteMark;
+    if (/\w[./-]\w/.test(content) && this.#url.includes(content.toLowerCase())) {
+      return TEXT_END_COST.urlAsText;
     }
-    if (/[.:!?：。]/.test(sign) || /^ (?:[-–—|·•]|&nbsp;) /.test(rest)) return PRICE.phrase;
-    if (sign === ')' && /^\[[^\]]*\]\(\S*$/.test(this.text.slice(this.open.end, at))) {
-      return PRICE.child;
-    }
-    const held = this.text.slice(this.open.end, at);
-    const isMark = this.open.name === 'sup' && FOOTNOTE_MARK.test(held);
-    const isTarget = /\w[./-]\w/.test(held) && this.#url.includes(held.toLowerCase());
-    if (isMark || isTarget) return [-0.3, 1.5];
-    if (rest.startsWith('\n')) return PRICE.softBreak;
-    const isShort = HOLDS_ONE_WORD.test(this.open.name) && !startsLine(this.text, this.open.start);
-    if (isShort && this.#isInSentence && this.ends.length === 0) return PRICE.phrase;
-    const isName = /[._/-]\w|\p{Ll}\p{Lu}/u.test(held);
-    if (isShort && isName && this.ends.length === 0 && /^(?: [a-z]+){2}\b/.test(rest)) {
-      return PRICE.natural;
-    }
-    // A link leaves out the stop that ends its sentence.
-    return this.#url && /^[.,;!?)]/.test(rest) ? [-0.3, 0.7] : PRICE.word;
+    if (rest.startsWith('\n')) return TEXT_END_COST.softBreak;
+
+    const isFirstWord =
+      HOLDS_ONE_WORD.test(open.name) && !startsLine(text, open.start) && this.ends.length === 0;
+    if (isFirstWord && this.#isMidSentence) return TEXT_END_COST.firstWord;
+    const isIdentifier = /[._/-]\w|\p{Ll}\p{Lu}/u.test(content);
+    if (isFirstWord && isIdentifier && /^(?: [a-z]+){2}\b/.test(rest))
+      return TEXT_END_COST.identifier;
+    if (this.#url && /^[.,;!?)]/.test(rest)) return TEXT_END_COST.punctuationAfterLink;
+    return TEXT_END_COST.word;
   }
 }
 
-function stopsText(open: Markup, { tag }: Stride, holdsBlocks: boolean): boolean {
+/** Whether the element cannot hold the child. */
+function endsText(open: Markup, { tag }: Child, mayHoldBlocks: boolean): boolean {
   if (!tag || tag.kind === 'unfinished') return false;
-  if (familyOf(tag.name) === familyOf(open.name)) {
-    return tag.kind === 'close' || !NESTING_ELEMENTS.has(open.name);
-  }
-  return !holdsBlocks && (BLOCK_ELEMENTS.has(tag.name) || BREAKS_TEXT.test(tag.name));
+  if (isSameElement(tag, open)) return tag.kind === 'close' || !NESTING_ELEMENTS.has(open.name);
+  return !mayHoldBlocks && (BLOCK_ELEMENTS.has(tag.name) || BREAKS_TEXT.test(tag.name));
 }
 
-export function textEnds(outline: Outline, open: Markup): End[] {
+export function listTextEnds(outline: Outline, open: Markup): ElementEnd[] {
   const { text } = outline;
-  const reach = inlineReach(outline, open);
-  const walk = new Walk(text, open);
-  let last: Stride | undefined;
-  let next = strideFrom(outline, open, open.end);
+  const limit = findInlineLimit(outline, open);
+  const places = new EndCollector(text, open);
+  let last: Child | undefined;
+  let next = nextChild(outline, open, open.end);
 
-  for (; next && next.start < reach; next = strideFrom(outline, open, next.end)) {
+  for (; next && next.start < limit; next = nextChild(outline, open, next.end)) {
     const isIndented =
       startsLine(text, next.start) && indentAt(text, next.start) > indentAt(text, open.start);
-    const isNested =
-      next.tag?.kind === 'open' && next.tag.name === open.name && NESTING_ELEMENTS.has(open.name);
-    if (stopsText(open, next, !last || isIndented) && !isNested) break;
-    if (walk.held > MOST_HELD) return walk.ends;
-    if (last && walk.ends.length < MOST_PLACES * 4) {
-      walk.offer(last.end, priceBetween(text, open, last, next));
+    if (endsText(open, next, !last || isIndented)) break;
+    if (places.passed > MAX_PASSED_COST) return places.ends;
+    if (last && places.ends.length < MAX_PLACES) {
+      places.add(last.end, scoreBetweenChildren(text, open, last, next));
     }
-    last = { ...next, end: next.isWhole ? next.end : Math.min(next.end, reach) };
+    last = { ...next, end: next.isWhole ? next.end : Math.min(next.end, limit) };
     const isWords = !last.tag && !holdsOneLine(open.name) && last.block.kind !== 'fence';
-    if (isWords && walk.ends.length < MOST_PLACES) walk.offerWords(last);
+    if (isWords && places.ends.length < MAX_PLACES_BETWEEN_WORDS) places.addWords(last);
   }
   if (!last) return [];
 
-  // In `<a href="a">A | <a href="b">B</a>`, the sign stands between the two.
-  const isBeforeSibling = !last.tag && next?.tag?.kind === 'open' && next.start < reach;
-  const beforeSign = isBeforeSibling ? skipBack(text, last.end, SEPARATORS) : last.end;
-  if (beforeSign > last.start && beforeSign < last.end) walk.offer(beforeSign, PRICE.natural);
-  walk.offer(last.end, PRICE.natural);
-  return walk.ends;
+  const isBeforeTag = !last.tag && next?.tag?.kind === 'open' && next.start < limit;
+  const separator = isBeforeTag ? skipBack(text, last.end, SEPARATORS) : last.end;
+  if (separator > last.start && separator < last.end)
+    places.add(separator, TEXT_END_COST.separator);
+  places.add(last.end, TEXT_END_COST.lineEnd);
+  return places.ends;
 }

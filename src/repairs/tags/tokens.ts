@@ -1,191 +1,176 @@
-// What the search reads for one family of elements: its tags, and what may have been meant as one.
+// The tokens of the tag search: the tags of one name, and what may have been meant as one.
 import { groupBy } from '../../base/collections.js';
 import { library } from '../../base/lazy.js';
-import { editDistance } from '../../base/spelling.js';
-import { lineEnd, lineStart, startsLine } from '../../base/text/lines.js';
+import { editDistance, isAnagram } from '../../base/spelling.js';
+import { lineEnd, lineStart, matchesIn, startsLine } from '../../base/text/lines.js';
 import { byStart, spanAt, type Span } from '../../base/text/span.js';
 import {
   CHILDREN_OF,
-  familyOf,
   holdsOneLine,
   holdsText,
+  normalizeTagName,
+  toNamePattern,
 } from '../../markdown/blocks/element-kinds.js';
-import { attribute, attributesOf } from '../../markdown/blocks/html.js';
+import { parseAttributes } from '../../markdown/blocks/html.js';
 import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
-import { elementsOf, endsInSlash, tagFamiliesOf } from '../../markdown/html/elements.js';
-import { hostOfText, readsAsProse } from '../../markdown/html/mentions.js';
+import { endsInSlash, getElements, getTagsByName } from '../../markdown/html/elements.js';
+import { findTextBlock, readsAsProse } from '../../markdown/html/mentions.js';
 import { TAG_COST } from './costs.js';
 
-export interface Clue extends Span {
-  /** `typo` may be an end tag, and `false start` a start tag. `child` shows a lost start tag. */
-  kind: 'open' | 'close' | 'typo' | 'false start' | 'child';
-  /** For what is no tag of the family, the tag that it may stand for. */
+export interface TagToken extends Span {
+  /** A `missing start` is empty, and stands before a child such as `<summary>` that lacks a parent. */
+  kind: 'open' | 'close' | 'mistyped start' | 'mistyped end' | 'missing start';
+  /** The tag that it is, or may stand for. */
   tag: Markup;
-  /** What it costs to take it as that tag, and to pass it over. */
-  taking: number;
-  passing: number;
-}
-
-function isMisspelling(typed: string, name: string): boolean {
-  if (name.length < 3 || Math.abs(typed.length - name.length) > 2) return false;
-  const letters = (word: string): string => Array.from(word).sort().join('');
-  const isNear =
-    letters(typed) === letters(name) || editDistance(typed, name) <= (name.length > 5 ? 2 : 1);
-  return isNear && !library('html-tag-names').htmlTagNames.includes(typed);
-}
-
-function standIn(
-  kind: Clue['kind'],
-  { start, end }: Span,
-  name: string,
-  host: Block,
-  taking: number,
-): Clue {
-  const tag: Markup = { kind: kind === 'typo' ? 'close' : 'open', name, start, end, host };
-  // What looks this much like an end tag is seldom meant as text.
-  const passing = kind === 'typo' && taking === TAG_COST.mistyped ? TAG_COST.mistyped : 0;
-  return { kind, start, end, tag, taking, passing };
+  /** What it costs to take it as that tag, and to skip it. */
+  useCost: number;
+  skipCost: number;
 }
 
 /** What may stand before a name to make it nearly an end tag. */
 const BEFORE_END_NAME = /(?:<\s?[\\/]+\s?|\\<\/|[</])$/;
 const AFTER_START_NAME = /^(?: [\w-]+="[^"\n]*")*>/;
 
-/** How much of the text around a name is a mistyped end tag, if any is. */
-function mistypedEndAround(text: string, { start, end }: Span): Span | undefined {
+const FIRST_CHILD: Partial<Record<string, RegExp>> = {
+  details: /^summary$/,
+  ul: /^li$/,
+  ol: /^li$/,
+  table: /^(?:tr|thead|tbody)$/,
+  dl: /^dt$/,
+};
+
+function isMisspelling(typed: string, name: string): boolean {
+  if (name.length < 3 || Math.abs(typed.length - name.length) > 2) return false;
+  const isNear = isAnagram(typed, name) || editDistance(typed, name) <= (name.length > 5 ? 2 : 1);
+  return isNear && !library('html-tag-names').htmlTagNames.includes(typed);
+}
+
+function createToken(
+  kind: TagToken['kind'],
+  { start, end }: Span,
+  name: string,
+  host: Block,
+  useCost: number = TAG_COST.mistypedTag,
+): TagToken {
+  const tag: Markup = { kind: kind === 'mistyped end' ? 'close' : 'open', name, start, end, host };
+  // What looks this much like an end tag is seldom meant as text.
+  const skipCost = kind === 'mistyped end' && useCost === TAG_COST.mistypedTag ? useCost : 0;
+  return { kind, start, end, tag, useCost, skipCost };
+}
+
+/** The `<\details>` or `/details>` around the name of an element, if there is such a thing. */
+function findMistypedEndTag(text: string, { start, end }: Span): Span | undefined {
   const [before = ''] = BEFORE_END_NAME.exec(text.slice(Math.max(0, start - 5), start)) ?? [];
   const [after = ''] = /^(?:\s?\/?|\\)>/.exec(text.slice(end, end + 3)) ?? [];
-  const isEnd =
-    before === '<'
-      ? after === '\\>'
-      : before === '/'
-        ? after === '>'
-        : before === '</' || (before !== '' && after !== '');
-  return isEnd ? { start: start - before.length, end: end + after.length } : undefined;
+  const span = { start: start - before.length, end: end + after.length };
+  if (before === '<') return after === '\\>' ? span : undefined;
+  if (before === '/') return after === '>' ? span : undefined;
+  return before === '</' || (before && after) ? span : undefined;
 }
 
-/** Signs that are nearly a tag of the family, and that Markdown or a browser takes for text. */
-function brokenTags(outline: Outline, family: string): Clue[] {
+/** Text that is nearly a tag of this name. */
+function findMistypedTags(outline: Outline, name: string): TagToken[] {
   const { text, markup } = outline;
-  const name = family === 'h1' ? 'h[1-6]' : family;
-  const clues: Clue[] = [];
-  for (const { 0: found, 1: typed = '', index } of text.matchAll(
-    new RegExp(`(?:[\\\\/<]\\s?|^[ \\t]*)(${name})`, 'gim'),
-  )) {
+  const pattern = new RegExp(`(?:[\\\\/<]\\s?|^[ \\t]*)(${toNamePattern(name)})`, 'gim');
+  return matchesIn(text, pattern).flatMap(({ 0: found, 1: typed = '', index }) => {
     const word = { start: index + found.length - typed.length, end: index + found.length };
-    if ((spanAt(markup, word.start)?.kind ?? 'unfinished') !== 'unfinished') continue;
-    const isStart =
+    if ((spanAt(markup, word.start)?.kind ?? 'unfinished') !== 'unfinished') return [];
+    const lacksOpeningBracket =
       startsLine(text, word.start) &&
       AFTER_START_NAME.test(text.slice(word.end, lineEnd(text, word.end)));
-    const span = isStart ? word : mistypedEndAround(text, word);
-    const host = span && hostOfText(outline, span.start);
-    if (host) {
-      clues.push(
-        standIn(
-          isStart ? 'false start' : 'typo',
-          span,
-          isStart ? typed.toLowerCase() : family,
-          host,
-          TAG_COST.mistyped,
-        ),
+    const span = lacksOpeningBracket ? word : findMistypedEndTag(text, word);
+    const host = span && findTextBlock(outline, span.start);
+    if (!host) return [];
+    return lacksOpeningBracket
+      ? createToken('mistyped start', span, typed.toLowerCase(), host)
+      : createToken('mistyped end', span, name, host);
+  });
+}
+
+/** Tags with a misspelt name, and other elements' end tags that have no partner. */
+function findMisnamedTags(outline: Outline, name: string): TagToken[] {
+  const unpaired = new Set(getElements(outline).unpaired);
+  const finished = outline.markup.filter(({ kind }) => kind !== 'unfinished');
+  return [...groupBy(finished, (tag) => tag.name)].flatMap(([typed, tags]) => {
+    if (normalizeTagName(typed) === name) return [];
+    if (isMisspelling(typed, name)) {
+      return tags.map((tag) =>
+        createToken(tag.kind === 'open' ? 'mistyped start' : 'mistyped end', tag, name, tag.host),
       );
     }
-  }
-  return clues;
-}
-
-/** Tags with a misspelt name, and end tags of other elements that have no partner. */
-function otherNames(outline: Outline, family: string): Clue[] {
-  const strays = new Set(elementsOf(outline).unpaired);
-  const unknown = groupBy(outline.markup, ({ name }) => name);
-  return [...unknown].flatMap(([name, tags]) => {
-    if (familyOf(name) === family) return [];
-    const isMisspelt = isMisspelling(name, family);
-    return tags.flatMap((tag) => {
-      if (tag.kind === 'unfinished') return [];
-      if (isMisspelt) {
-        return [
-          standIn(
-            tag.kind === 'open' ? 'false start' : 'typo',
-            tag,
-            family,
-            tag.host,
-            TAG_COST.mistyped,
-          ),
-        ];
-      }
-      const isStray = tag.kind === 'close' && strays.has(tag) && !readsAsProse(outline.text, tag);
-      return isStray && holdsText(name) === holdsText(family)
-        ? [standIn('typo', tag, family, tag.host, TAG_COST.otherName)]
-        : [];
-    });
+    if (holdsText(typed) !== holdsText(name)) return [];
+    return tags
+      .filter(
+        (tag) => tag.kind === 'close' && unpaired.has(tag) && !readsAsProse(outline.text, tag),
+      )
+      .map((tag) => createToken('mistyped end', tag, name, tag.host, TAG_COST.wrongName));
   });
 }
 
-/** The children that show where an element starts: the first of a run, with no parent above it. */
-function firstChildrenOf({ text, markup }: Outline, family: string): Markup[] {
-  const child = {
-    details: /^summary$/,
-    ul: /^li$/,
-    ol: /^li$/,
-    table: /^(?:tr|thead|tbody)$/,
-    dl: /^dt$/,
-  }[family];
+/** Children such as `<summary>` or `<li>` that follow neither their parent nor a sibling. */
+function findOrphanChildren({ text, markup }: Outline, name: string): Markup[] {
+  const child = FIRST_CHILD[name];
   if (!child) return [];
   const tags = markup.filter(({ kind }) => kind === 'open' || kind === 'close');
-  const isKin = ({ name, kind }: Markup): boolean =>
-    family === 'details'
-      ? name === family && kind === 'open'
-      : (CHILDREN_OF.get(family)?.has(name) ?? false) || (kind === 'open' && CHILDREN_OF.has(name));
+  const isParentOrSibling = (tag: Markup): boolean => {
+    if (name === 'details') return tag.name === name && tag.kind === 'open';
+    if (CHILDREN_OF.get(name)?.has(tag.name)) return true;
+    return tag.kind === 'open' && CHILDREN_OF.has(tag.name);
+  };
   return tags.filter((tag, index) => {
     if (tag.kind !== 'open' || !child.test(tag.name) || readsAsProse(text, tag)) return false;
-    const above = tags.slice(Math.max(0, index - (family === 'details' ? 3 : 1)), index);
-    const parent = above.findLastIndex(isKin);
-    return (
-      parent === -1 ||
-      above.slice(parent + 1).some(({ name }) => name === family || name === tag.name)
-    );
+    const above = tags.slice(Math.max(0, index - (name === 'details' ? 3 : 1)), index);
+    const parent = above.findLastIndex(isParentOrSibling);
+    const between = above.slice(parent + 1);
+    return parent === -1 || between.some((other) => other.name === name || other.name === tag.name);
   });
 }
 
-function lostStarts(outline: Outline, family: string): Clue[] {
+function findMissingStarts(outline: Outline, name: string): TagToken[] {
   const { text } = outline;
-  const clueAt = (start: number, name: string, host: Block): Clue =>
-    standIn('child', { start, end: start }, name, host, TAG_COST.lostStart);
-  const passing = family === 'details' ? TAG_COST.bareChild : 0;
-  const byChildren = firstChildrenOf(outline, family).map(({ start, host }) => ({
-    ...clueAt(start, family, host),
-    passing,
-  }));
-  if (!holdsOneLine(family)) return byChildren;
+  const createAt = (start: number, ownName: string, host: Block): TagToken =>
+    createToken('missing start', { start, end: start }, ownName, host, TAG_COST.missingStartTag);
+  if (!holdsOneLine(name)) {
+    const skipCost = name === 'details' ? TAG_COST.orphanSummary : 0;
+    const children = findOrphanChildren(outline, name);
+    return children.map(({ start, host }) => ({ ...createAt(start, name, host), skipCost }));
+  }
 
-  // A line of text that ends with such a tag is what the element held.
-  return elementsOf(outline).unpaired.flatMap(({ kind, name, start, host }) => {
+  // In `Title</h1>`, the element started with the line.
+  return getElements(outline).unpaired.flatMap((tag) => {
+    const { kind, start, host } = tag;
+    if (kind !== 'close' || normalizeTagName(tag.name) !== name) return [];
     const from = Math.max(host.start, lineStart(text, start));
     const [, lead] = /^([ \t]*(?:<details[^<>]*>)?)[^<>#|]+$/.exec(text.slice(from, start)) ?? [];
-    const isOwn = kind === 'close' && familyOf(name) === family && lead !== undefined;
-    return isOwn && (host.kind === 'html' || host.start === from)
-      ? [clueAt(from + lead.length, name, host)]
-      : [];
+    const isWholeLine = lead !== undefined && (host.kind === 'html' || host.start === from);
+    return isWholeLine ? createAt(from + lead.length, tag.name, host) : [];
   });
 }
 
-export function cluesOf(outline: Outline, family: string): Clue[] {
+/** Whether the tag is like `<a id="top"/>`, which changes nothing that a reader sees if left open. */
+function isSelfClosedTarget(text: string, tag: Markup): boolean {
+  if (!endsInSlash(text, tag)) return false;
+  const names = parseAttributes(text, tag).map(({ name }) => name);
+  return !names.includes('href') && (names.includes('id') || names.includes('name'));
+}
+
+export function listTagTokens(outline: Outline, name: string): TagToken[] {
   const { text } = outline;
-  const own = (tagFamiliesOf(outline).get(family) ?? []).map((tag): Clue => {
-    const kind = tag.kind === 'open' ? 'open' : 'close';
-    // Left open, such a tag changes nothing that a reader sees.
-    const isHarmless =
-      endsInSlash(text, tag) &&
-      attribute(text, tag, 'href') === undefined &&
-      attributesOf(text, tag).some(({ name }) => name === 'id' || name === 'name');
-    const passing = isHarmless || readsAsProse(text, tag) ? TAG_COST.prose : Infinity;
-    return { kind, start: tag.start, end: tag.end, tag, taking: 0, passing };
+  const own = (getTagsByName(outline).get(name) ?? []).map((tag): TagToken => {
+    const mayStayUnpaired = isSelfClosedTarget(text, tag) || readsAsProse(text, tag);
+    return {
+      kind: tag.kind === 'open' ? 'open' : 'close',
+      start: tag.start,
+      end: tag.end,
+      tag,
+      useCost: 0,
+      skipCost: mayStayUnpaired ? TAG_COST.tagAsProse : Infinity,
+    };
   });
   return [
-    ...lostStarts(outline, family),
+    ...findMissingStarts(outline, name),
     ...own,
-    ...brokenTags(outline, family),
-    ...otherNames(outline, family),
+    ...findMistypedTags(outline, name),
+    ...findMisnamedTags(outline, name),
   ].sort(byStart);
 }

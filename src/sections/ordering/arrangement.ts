@@ -8,8 +8,8 @@ function hasRank(chunk: Chunk): chunk is RankedChunk {
   return chunk.rank !== undefined;
 }
 
-/** The most chunks that are in order already. Of two such choices, the one with more text. */
-function steadiest(chunks: readonly RankedChunk[]): Set<Chunk> {
+/** The longest subsequence that is in order already. Of two, the one with more text. */
+function findLongestSorted(chunks: readonly RankedChunk[]): Set<Chunk> {
   interface Chain {
     chunk: RankedChunk;
     weight: number;
@@ -35,13 +35,16 @@ function steadiest(chunks: readonly RankedChunk[]): Set<Chunk> {
   return steady;
 }
 
-/** As few chunks move as can, and no further than they must. Only the last of all goes to the end. */
+/**
+ * Moves as few chunks as it can, and no further than it must. A chunk of the last rank goes to the
+ * end.
+ */
 export function arranged(chunks: readonly Chunk[], lastRank: number): Chunk[] {
   const withRank = chunks.filter(hasRank);
   const byRank = (first: RankedChunk, second: RankedChunk): number => first.rank - second.rank;
   if (withRank.length === chunks.length) return withRank.toSorted(byRank);
 
-  const steady = steadiest(withRank);
+  const steady = findLongestSorted(withRank);
   const order = chunks.filter((chunk) => !hasRank(chunk) || steady.has(chunk));
   for (const chunk of withRank.filter((other) => !steady.has(other)).sort(byRank)) {
     const earliest = order.findLastIndex(({ rank = Infinity }) => rank <= chunk.rank) + 1;

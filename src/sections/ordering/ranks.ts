@@ -1,14 +1,14 @@
-// Works out the order in which a template wants one family of sections.
+// Works out the order in which a template wants the children of one parent.
 import { endOfTextBefore, withIndent, withTrailingSpaces } from '../../base/text/lines.js';
 import { merged, spanAt, type Span } from '../../base/text/span.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
-import { foreignSpansOf } from '../../markdown/regions/guesses.js';
+import { getThirdPartySpans } from '../../markdown/regions/guesses.js';
 import { leadInStart } from '../../markdown/regions/lead-in.js';
-import { regionsOf } from '../../markdown/regions/regions.js';
-import { templateBlocksOf } from '../../markdown/regions/template-blocks.js';
+import { getRegions } from '../../markdown/regions/regions.js';
+import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
 import { headingKey } from '../templates/names.js';
-import { extentOf } from '../trees/extents.js';
-import type { Family, Section } from '../trees/section.js';
+import { findExtent } from '../trees/extents.js';
+import type { Section, SiblingGroup } from '../trees/section.js';
 
 export interface Ranked {
   section: Section;
@@ -17,19 +17,19 @@ export interface Ranked {
 
 /** Sections that move as one. */
 export interface Chunk extends Span {
-  /** Missing in one that stays where its author put it. */
+  /** Undefined in one that stays where its author put it. */
   rank: number | undefined;
   sections: Section[];
 }
 
-/** The family under the `strict` option, which makes a built-in template's `*` bind. */
-export function withStrictness(family: Family, isStrict: boolean): Family {
-  const { level } = family;
-  return isStrict ? { ...family, level: { ...level, isSlotLoose: false } } : family;
+/** Under the `strict` option, unnamed sections must stand at a built-in template's `*`. */
+export function withStrictness(group: SiblingGroup, isStrict: boolean): SiblingGroup {
+  const { level } = group;
+  return isStrict ? { ...group, level: { ...level, isSlotLoose: false } } : group;
 }
 
-/** The sections that have a place of their own, with it. */
-export function ranked({ sections, level }: Family): Ranked[] {
+/** The sections that the template gives a place, each with its rank. */
+export function ranked({ sections, level }: SiblingGroup): Ranked[] {
   const slot = level.isSlotLoose ? undefined : level.slot;
   const order: Ranked[] = [];
   let highest = -1;
@@ -52,15 +52,15 @@ function accompanies(section: Section, other: Section | undefined): boolean {
 }
 
 /**
- * The rank with which each section starts a chunk. The others go with the one above. Under a loose
- * slot, only companions do, and the rest stand alone with no rank.
+ * The sections that start a chunk, each with its rank. Any other moves with the one above it.
+ * Without `strict`, only a companion does that, and the rest get no rank and stay.
  */
-function chunkStarts(family: Family): Map<Section, number | undefined> {
+function chunkStarts(group: SiblingGroup): Map<Section, number | undefined> {
   const starts = new Map<Section, number | undefined>(
-    ranked(family).map(({ section, rank }) => [section, rank]),
+    ranked(group).map(({ section, rank }) => [section, rank]),
   );
-  if (!family.level.isSlotLoose) return starts;
-  const { sections } = family;
+  if (!group.level.isSlotLoose) return starts;
+  const { sections } = group;
   let leader: Section | undefined;
   for (const [index, section] of sections.entries()) {
     const next = sections[index + 1];
@@ -87,30 +87,34 @@ export function misplaced(order: readonly Ranked[]): { late: Section; early: Sec
     }));
 }
 
-/** Cuts the family where a ranked section starts, but never inside a region or a `whole` span. */
-export function chunksOf(outline: Outline, family: Family, whole: readonly Span[]): Chunk[] {
+/** Cuts the siblings where a ranked section starts, but never inside a region or a `whole` span. */
+export function splitIntoChunks(
+  outline: Outline,
+  group: SiblingGroup,
+  whole: readonly Span[],
+): Chunk[] {
   const { text } = outline;
-  const { sections } = family;
+  const { sections } = group;
   const all = { start: sections[0]?.start ?? 0, end: sections.at(-1)?.end ?? 0 };
   const isByClass = sections[0]?.depth === undefined;
   // Comments above class sections repeat by convention, so no pair of them is guessed at.
   const foreign = isByClass
-    ? [...regionsOf(outline).spans, ...templateBlocksOf(outline)]
-    : foreignSpansOf(outline);
+    ? [...getRegions(outline).spans, ...getTemplateBlocks(outline)]
+    : getThirdPartySpans(outline);
   const regions = foreign.filter(({ start, end }) => start > all.start || end < all.end);
   const uncut = merged([...regions, ...whole]);
-  const rankOf = chunkStarts(family);
+  const rankOf = chunkStarts(group);
   const chunks: Chunk[] = [];
 
   sections.forEach((section, index) => {
-    const extent = extentOf(outline, section, sections[index + 1]);
+    const extent = findExtent(outline, section, sections[index + 1]);
     const around = spanAt(uncut, section.start);
     const start =
       around && (isByClass || around.start < section.start)
         ? withIndent(text, leadInStart(outline, around.start))
         : extent.start;
-    const reach = Math.min(spanAt(uncut, section.end - 1)?.end ?? 0, text.length);
-    const end = Math.max(extent.end, withTrailingSpaces(text, reach));
+    const regionEnd = Math.min(spanAt(uncut, section.end - 1)?.end ?? 0, text.length);
+    const end = Math.max(extent.end, withTrailingSpaces(text, regionEnd));
     const rank = rankOf.get(section);
     const last = chunks.at(-1);
 

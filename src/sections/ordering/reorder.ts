@@ -2,11 +2,11 @@
 import { replace, type Edit } from '../../base/text/edits.js';
 import { breaksAfter, breaksBefore } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
-import { changeOf } from '../../engine/change.js';
-import { hazardOf } from '../../engine/side-effects.js';
+import { createChange } from '../../engine/change.js';
+import { findSideEffect } from '../../engine/side-effects.js';
 import type { Document } from '../../engine/transform.js';
 import { permute } from '../../markdown/blocks/block-edits.js';
-import { withContentsInOrder } from '../toc/entry-order.js';
+import { withTocInOrder } from '../toc/entry-order.js';
 import { withAnchorsKept } from './renumbering.js';
 
 function withBlankLines(text: string, edits: readonly Edit[]): Edit[] {
@@ -25,11 +25,11 @@ export function reorder(
   order: readonly Span[],
 ): Edit[] {
   const complete = (moves: Edit[]): Edit[] =>
-    withAnchorsKept(document, withContentsInOrder(document, moves));
+    withAnchorsKept(document, withTocInOrder(document, moves));
   const moves = permute(slots, order);
   const spaced = (): Edit[] => complete(withBlankLines(document.text, moves));
   if (slots.slice(1).some(({ start }) => breaksBefore(document.text, start) > 1)) return spaced();
   const edits = complete(moves);
   // In a document without blank lines, new neighbours may run into each other.
-  return hazardOf(changeOf(document, edits)) ? spaced() : edits;
+  return findSideEffect(createChange(document.outline, edits)) ? spaced() : edits;
 }

@@ -1,16 +1,16 @@
-// The ways in which one reading can go on at one token.
+// The ways in which a candidate parse can take one token.
 import type { Branch } from '../../repairs/search/beam.js';
 import type { Rule, Template } from '../templates/template.js';
-import { COST } from './costs.js';
+import { SECTION_COST } from './costs.js';
 import type { Evidence } from './evidence.js';
 import { isParentRule, openFrame, type Frame } from './frames.js';
 import { isTypo, namesSection } from './markers.js';
 import type { EndToken, OpenToken, Token } from './tokens.js';
 
-/** One decision of a reading. `open` and `close` take a marker as it stands. */
+/** One choice of a parse. `open` and `close` take a marker as it is typed. */
 export type Step =
   | { kind: 'open'; token: OpenToken }
-  | { kind: 'turn'; token: OpenToken }
+  | { kind: 'missing-slash'; token: OpenToken }
   | { kind: 'close'; token: EndToken }
   | { kind: 'drop'; token: EndToken }
   | { kind: 'imply-close'; token: Token }
@@ -34,7 +34,8 @@ export function impliedCloses(frame: Frame, { token, previous }: Evidence): Sect
   if (frame.openedBy !== 'tag' && !isWrapper) return [];
   const cutsOff = token.kind === 'heading' && token.depth > (frame.first?.depth ?? 0);
   const cost =
-    (isWrapper ? COST.closeWrapper : COST.impliedClose) + (cutsOff ? COST.cutOffSubheading : 0);
+    (isWrapper ? SECTION_COST.closeWrapper : SECTION_COST.impliedClose) +
+    (cutsOff ? SECTION_COST.cutOffSubheading : 0);
   return [{ state: frame.parent, cost, step: { kind: 'imply-close', token } }];
 }
 
@@ -58,24 +59,33 @@ export function impliedOpens(
     const openedBy = isOwnHeading && rule.heading?.depth === here.depth ? 'heading' : 'comment';
     const first = token.kind === 'open' ? { ...here, heading: undefined } : here;
     const opened = openFrame(frame, [name], openedBy, first, template);
-    const elsewhere = token.kind === 'heading' ? COST.openAtHeading : COST.openElsewhere;
-    const place = isOwnHeading ? COST.openAtOwnHeading : elsewhere;
-    const cost = opened.cost + place + token.at * COST.tieBreak;
+    const elsewhere =
+      token.kind === 'heading' ? SECTION_COST.openAtHeading : SECTION_COST.openElsewhere;
+    const place = isOwnHeading ? 0 : elsewhere;
+    const cost = opened.cost + place + token.at * SECTION_COST.tieBreak;
     return [{ state: opened.frame, cost, step: { kind: 'imply-open', token, name, rule } }];
   });
 }
 
-/** An opening tag that was meant to close repeats the class or has none, and has no content. */
-function turn(frame: Frame, token: OpenToken, { next, isPlainTag }: Evidence): SectionBranch[] {
+/**
+ * Takes `<section>` for a `</section>` that lost its slash. Such a tag repeats the class or has
+ * none, and no content follows it.
+ */
+function takeAsEndTag(
+  frame: Frame,
+  token: OpenToken,
+  { next, isPlainTag }: Evidence,
+): SectionBranch[] {
   if (!frame.parent || next?.kind === 'text' || !isPlainTag) return [];
   const { names } = token.tag;
   const comment = next?.kind === 'end' && !next.tag ? next.comment : undefined;
-  const isVouchedFor = comment !== undefined && namesSection(comment, frame.classes);
+  const isNamedByComment = comment !== undefined && namesSection(comment, frame.classes);
   const isAlike = names.length === 0 || names.join() === frame.classes.join();
-  if (!isVouchedFor && (!isAlike || next?.kind === 'heading' || frame.holdsMisnested)) return [];
+  if (!isNamedByComment && (!isAlike || next?.kind === 'heading' || frame.holdsMisnested))
+    return [];
   // The comment that follows will be charged as a stray, which it then is not.
-  const cost = COST.turnOpenIntoClose - (isVouchedFor ? COST.strayComment : 0);
-  return [{ state: frame.parent, cost, step: { kind: 'turn', token } }];
+  const cost = SECTION_COST.missingSlash - (isNamedByComment ? SECTION_COST.strayComment : 0);
+  return [{ state: frame.parent, cost, step: { kind: 'missing-slash', token } }];
 }
 
 function openBranches(
@@ -91,8 +101,8 @@ function openBranches(
     step: { kind: 'open', token },
   };
   return here.mayBeProse
-    ? [open, { state: frame, cost: COST.skipProse }]
-    : [open, ...turn(frame, token, here)];
+    ? [open, { state: frame, cost: SECTION_COST.tagAsProse }]
+    : [open, ...takeAsEndTag(frame, token, here)];
 }
 
 function closeCost(frame: Frame, token: EndToken, template?: Template): number | undefined {
@@ -100,25 +110,28 @@ function closeCost(frame: Frame, token: EndToken, template?: Template): number |
   const [name] = frame.classes;
   if (comment && namesSection(comment, frame.classes)) {
     const isEmptyParent = frame.openedBy === 'comment' && isParentRule(frame.rule) && !frame.ranks;
-    if (tag) return isEmptyParent ? COST.emptyParent : 0;
-    return frame.openedBy === 'comment' ? undefined : COST.closeAtComment;
+    if (tag) return isEmptyParent ? SECTION_COST.emptyParent : 0;
+    return frame.openedBy === 'comment' ? undefined : SECTION_COST.closeAtComment;
   }
   if (!tag || frame.openedBy === 'comment') return undefined;
   if (frame.openedBy === 'heading' && isParentRule(frame.rule) && !frame.ranks) return undefined;
-  if (!comment) return name ? COST.missingComment : 0;
-  if (!name) return COST.needlessComment;
+  if (!comment) return name ? SECTION_COST.missingComment : 0;
+  if (!name) return SECTION_COST.needlessComment;
   const typed = comment.names.join('.');
-  if (!template?.names(typed) && isTypo(typed, name)) return COST.mistypedComment;
-  return frame.holdsMisnested ? COST.wrongCommentFarOff : COST.wrongComment;
+  if (!template?.names(typed) && isTypo(typed, name)) return SECTION_COST.mistypedComment;
+  return frame.holdsMisnested ? SECTION_COST.wrongCommentFarOff : SECTION_COST.wrongComment;
 }
 
 function dropCost(token: EndToken, { previous, followsLoneComment }: Evidence): number {
   if (!token.comment) {
-    return (followsLoneComment ? COST.dropLateTag : COST.dropTag) - token.at * COST.tieBreak;
+    return (
+      (followsLoneComment ? SECTION_COST.dropLateTag : SECTION_COST.dropTag) -
+      token.at * SECTION_COST.tieBreak
+    );
   }
   const above = previous?.kind === 'end' && previous.tag ? previous.comment : undefined;
   const isRepeat = above !== undefined && namesSection(token.comment, above.names);
-  return isRepeat ? COST.dropRepeatedEnd : COST.dropTagAndComment;
+  return isRepeat ? SECTION_COST.dropRepeatedEnd : SECTION_COST.dropTagAndComment;
 }
 
 function endBranches(
@@ -132,8 +145,8 @@ function endBranches(
     frame.parent && cost !== undefined
       ? [{ state: frame.parent, cost, step: { kind: 'close', token } }]
       : [];
-  if (here.mayBeProse) return [...closes, { state: frame, cost: COST.skipProse }];
-  if (!token.tag) return [...closes, { state: frame, cost: COST.strayComment }];
+  if (here.mayBeProse) return [...closes, { state: frame, cost: SECTION_COST.tagAsProse }];
+  if (!token.tag) return [...closes, { state: frame, cost: SECTION_COST.strayComment }];
   return [...closes, { state: frame, cost: dropCost(token, here), step: { kind: 'drop', token } }];
 }
 
@@ -142,7 +155,10 @@ function contentCost(frame: Frame, { token, expectsSection }: Evidence): number 
   if (isFirst) return 0;
   const isForeign = token.kind === 'heading' && token.depth <= (frame.first?.depth ?? 0);
   const isLoose = expectsSection && (!frame.parent || isParentRule(frame.rule));
-  return (isForeign ? COST.foreignHeading : 0) + (isLoose ? COST.contentOutsideSections : 0);
+  return (
+    (isForeign ? SECTION_COST.secondHeading : 0) +
+    (isLoose ? SECTION_COST.contentOutsideSections : 0)
+  );
 }
 
 /** Takes the token itself. */

@@ -1,46 +1,50 @@
+import { ERROR_COST } from '../../repairs/search/costs.js';
+
 /**
- * What each departure from a well-formed document costs. The recovery picks the cheapest reading,
- * so only the sums that compete matter; the comments name them.
+ * The costs of the section search. Only sums that compete matter, and the comments name those.
+ * A closing comment is the `<!-- /.name -->` below a `</section>`.
  */
-export const COST = {
+export const SECTION_COST = {
   /** With `dropTag`, moving a tag down to its comment just beats moving the comment up. */
-  closeAtComment: 4,
-  missingComment: 5,
-  strayComment: 10,
-  impliedClose: 10,
-  /** Closing a parent that its own heading and its children vouch for. */
-  closeWrapper: 2,
-  dropTag: 10,
-  /** A tag below its comment and further content is believed, and the comment moves. */
-  dropLateTag: 12,
-  dropTagAndComment: 20,
-  dropRepeatedEnd: 8,
-  /** Dearer than a lost close, so a comment that names the parent is believed. */
-  wrongComment: 11,
+  closeAtComment: 40,
+  missingComment: 50,
+  strayComment: ERROR_COST,
+  impliedClose: ERROR_COST,
+  /** Closing a parent that has lost both tags, and is known by its heading and its children. */
+  closeWrapper: 20,
+  dropTag: ERROR_COST,
+  /** A tag that stands below its comment and further content is kept, and the comment moves. */
+  dropLateTag: 120,
+  dropTagAndComment: 2 * ERROR_COST,
+  dropRepeatedEnd: 80,
+  /** Dearer than a lost end tag, so a comment that names the parent is believed. */
+  wrongComment: 110,
   /** The section would also hold others that it may not. Two lost tags are likelier. */
-  wrongCommentFarOff: 14,
-  mistypedComment: 6,
-  needlessComment: 3,
-  turnOpenIntoClose: 8,
-  skipProse: 1,
+  wrongCommentFarOff: 140,
+  mistypedComment: 60,
+  needlessComment: 30,
+  /** `<section>` where `</section>` belongs. */
+  missingSlash: 80,
+  tagAsProse: 10,
 
-  openAtOwnHeading: 0,
-  openAtHeading: 10.5,
-  openElsewhere: 11,
+  /** A lost start tag costs nothing above the heading that the template gives its section. */
+  openAtHeading: 105,
+  openElsewhere: 110,
   /** With `openElsewhere`, dearer than dropping the end of a parent that has no children. */
-  emptyParent: 12,
+  emptyParent: 120,
 
-  misnested: 10,
-  duplicate: 6,
-  outOfOrder: 3,
-  wrongHeadingDepth: 3,
-  /** An invented parent must not take in sections whose headings say that they are not its own. */
-  wrongDepthInInvented: 12,
-  contentOutsideSections: 1,
-  foreignHeading: 0.5,
-  cutOffSubheading: 0.25,
-  /** Of two equal readings, the flatter wins. */
-  unlistedNesting: 0.1,
-  /** Of two equal places, the earlier one opens and the later tag is dropped. */
-  tieBreak: 1e-9,
-} as const;
+  misnested: ERROR_COST,
+  duplicate: 60,
+  outOfOrder: 30,
+  wrongHeadingDepth: 30,
+  /** An implied parent must not take in sections whose headings say that they are not its own. */
+  wrongDepthInImplied: 120,
+  contentOutsideSections: 10,
+  /** A section holds a second heading of its own depth or above. */
+  secondHeading: 5,
+  cutOffSubheading: 2.5,
+  /** Of two equal parses, the flatter wins. */
+  unlistedNesting: 1,
+  /** For each character: of two equal places, the earlier opens and the later tag is dropped. */
+  tieBreak: 1e-8,
+};

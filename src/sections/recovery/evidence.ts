@@ -1,6 +1,7 @@
 // What the rest of the document says about each token, gathered once before the search.
-import { sourceOf } from '../../base/text/span.js';
-import { mayBeProse, type Marker } from './markers.js';
+import { sliceSpan } from '../../base/text/span.js';
+import { readsAsProse } from '../../markdown/html/mentions.js';
+import type { Marker } from './markers.js';
 import type { HeadingToken, Token } from './tokens.js';
 
 export interface Evidence {
@@ -23,19 +24,21 @@ export interface Evidence {
   followsLoneComment: boolean;
   /** Whether its tag may be a mention of a tag. */
   mayBeProse: boolean;
-  /** Whether it opens with no attribute but its class, so that turning it round loses nothing. */
+  /**
+   * Whether it has no attribute but its class, so that rewriting it as `</section>` loses nothing.
+   */
   isPlainTag: boolean;
 }
 
 const MAX_CANDIDATES = 6;
 const PLAIN_TAG = /^<section(?:\s+class\s*=\s*(?:"[^"]*"|'[^']*'|[\w-]+))?\s*>$/i;
 
-/** The token's tag, unless a closing comment vouches for it. */
-function loneTagOf(token: Token): Marker | undefined {
+/** The token's tag, unless a closing comment follows it and so shows that it is meant as a tag. */
+function getLoneTag(token: Token): Marker | undefined {
   return token.kind === 'open' || (token.kind === 'end' && !token.comment) ? token.tag : undefined;
 }
 
-/** Whether the document's habit is to put a heading above its `<section>`, not inside. */
+/** Whether the document mostly puts a heading above its `<section>`, and not inside. */
 function headingsStandOutside(tokens: readonly Token[]): boolean {
   const opensBeside = (step: number): number =>
     tokens.filter(({ kind }, index) => kind === 'open' && tokens[index + step]?.kind === 'heading')
@@ -81,7 +84,7 @@ export function evidenceFor(text: string, tokens: readonly Token[]): Evidence[] 
     if (token.kind === 'open' || token.kind === 'end') lastMarker = token;
     if (token.kind === 'heading') depthAbove = Math.max(token.depth, 2);
     const depth = heading?.depth ?? depthAbove;
-    const tag = loneTagOf(token);
+    const tag = getLoneTag(token);
     return {
       token,
       previous,
@@ -89,8 +92,8 @@ export function evidenceFor(text: string, tokens: readonly Token[]): Evidence[] 
       heading,
       depth,
       followsLoneComment,
-      mayBeProse: tag !== undefined && mayBeProse(text, tag),
-      isPlainTag: tag !== undefined && PLAIN_TAG.test(sourceOf(text, tag)),
+      mayBeProse: tag !== undefined && (!!tag.markup.host.parent || readsAsProse(text, tag.markup)),
+      isPlainTag: tag !== undefined && PLAIN_TAG.test(sliceSpan(text, tag)),
       // `addWhatFollows` fills these in.
       unopened: [],
       surplus: 0,

@@ -1,7 +1,7 @@
-// The stack of open sections in one reading of the document. Frames are never changed, so that
-// many readings can share them.
+// The stack of open sections in one candidate parse. Frames are never changed, so that candidates
+// can share them.
 import type { Level, Rule, Template } from '../templates/template.js';
-import { COST } from './costs.js';
+import { SECTION_COST } from './costs.js';
 import type { Evidence } from './evidence.js';
 import { nameAmong } from './markers.js';
 
@@ -11,7 +11,7 @@ interface Opening {
   rule: Rule | undefined;
   /** What it may hold, if the template knows it. */
   level: Level | undefined;
-  /** `heading` and `comment` say what vouches for a section whose opening tag is lost. */
+  /** For a section whose start tag is lost: whether its heading or its closing comment shows it. */
   openedBy: 'tag' | 'heading' | 'comment';
   /** The token at which it opens. */
   first: Evidence | undefined;
@@ -47,7 +47,7 @@ const NO_CHILDREN: Children = {
 };
 
 // Spelt out, because spreading objects here would take most of the search's time.
-function frameOf(parent: Frame | undefined, opening: Opening, children: Children): Frame {
+function createFrame(parent: Frame | undefined, opening: Opening, children: Children): Frame {
   const { classes, rule, level, openedBy, first } = opening;
   const { ranks, lastRank, lastDepth, holdsMisnested } = children;
   const origin = openedBy === 'tag' ? (first?.token.at ?? '') : `${openedBy} ${classes.join()}`;
@@ -71,7 +71,7 @@ function frameOf(parent: Frame | undefined, opening: Opening, children: Children
 
 export function rootFrame(template: Template | undefined): Frame {
   const level = template?.root;
-  return frameOf(
+  return createFrame(
     undefined,
     { classes: [], rule: undefined, level, openedBy: 'tag', first: undefined },
     NO_CHILDREN,
@@ -89,21 +89,22 @@ export function isParentRule(rule: Rule | undefined): boolean {
 
 function listedChildCost(parent: Frame, rule: Rule, { heading }: Evidence): number {
   let cost = 0;
-  if ((parent.ranks >> BigInt(rule.rank)) & 1n) cost += COST.duplicate;
-  if (rule.rank < parent.lastRank) cost += COST.outOfOrder;
+  if ((parent.ranks >> BigInt(rule.rank)) & 1n) cost += SECTION_COST.duplicate;
+  if (rule.rank < parent.lastRank) cost += SECTION_COST.outOfOrder;
   if (heading && heading.key === rule.heading?.key && heading.depth !== rule.heading.depth) {
-    cost += parent.openedBy === 'tag' ? COST.wrongHeadingDepth : COST.wrongDepthInInvented;
+    cost +=
+      parent.openedBy === 'tag' ? SECTION_COST.wrongHeadingDepth : SECTION_COST.wrongDepthInImplied;
   }
   return cost;
 }
 
 /** Where the template is silent, a deeper heading makes a child and any other a sibling. */
 function unlistedChildCost(parent: Frame, { heading }: Evidence): number {
-  const nesting = parent.parent ? COST.unlistedNesting : 0;
+  const nesting = parent.parent ? SECTION_COST.unlistedNesting : 0;
   if (!heading) return nesting;
   const isTooShallow = heading.depth <= (parent.first?.heading?.depth ?? 0);
   const isTooDeep = heading.depth > (parent.lastDepth ?? Infinity);
-  return nesting + (isTooShallow || isTooDeep ? COST.wrongHeadingDepth : 0);
+  return nesting + (isTooShallow || isTooDeep ? SECTION_COST.wrongHeadingDepth : 0);
 }
 
 export function openFrame(
@@ -119,14 +120,15 @@ export function openFrame(
   const isMisnested = rule !== undefined && !listed;
 
   let cost = listed ? listedChildCost(parent, listed, first) : unlistedChildCost(parent, first);
-  if (isMisnested) cost = parent.holdsMisnested ? COST.unlistedNesting : COST.misnested;
+  if (isMisnested)
+    cost = parent.holdsMisnested ? SECTION_COST.unlistedNesting : SECTION_COST.misnested;
 
-  const holder = frameOf(parent.parent, parent, {
+  const holder = createFrame(parent.parent, parent, {
     ranks: listed ? parent.ranks | (1n << BigInt(listed.rank)) : parent.ranks,
     lastRank: listed?.rank ?? parent.lastRank,
     lastDepth: first.heading?.depth,
     holdsMisnested: parent.holdsMisnested || isMisnested,
   });
   const opening = { classes, rule, level: rule?.children, openedBy, first };
-  return { frame: frameOf(holder, opening, NO_CHILDREN), cost };
+  return { frame: createFrame(holder, opening, NO_CHILDREN), cost };
 }

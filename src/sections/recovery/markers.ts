@@ -1,12 +1,17 @@
 // Finds the tags and comments that mark class sections.
 import { countLeading, groupBy } from '../../base/collections.js';
 import { editDistance } from '../../base/spelling.js';
-import { endsLine, matchEnd, skipBack, startsLine } from '../../base/text/lines.js';
+import { matchEnd, skipBack, startsLine } from '../../base/text/lines.js';
 import { byStart, spanAt, type Span } from '../../base/text/span.js';
-import { attribute, commentsOf } from '../../markdown/blocks/html.js';
-import { containersOf, derive, type Markup, type Outline } from '../../markdown/blocks/outline.js';
-import { pairUp } from '../../markdown/html/elements.js';
-import { regionsOf } from '../../markdown/regions/regions.js';
+import { attribute, getComments } from '../../markdown/blocks/html.js';
+import {
+  derive,
+  listContainers,
+  type Markup,
+  type Outline,
+} from '../../markdown/blocks/outline.js';
+import { pairTags } from '../../markdown/html/pairing.js';
+import { getRegions } from '../../markdown/regions/regions.js';
 import { classKey } from '../templates/names.js';
 import type { Template } from '../templates/template.js';
 
@@ -44,34 +49,26 @@ function tagMarker(text: string, markup: Markup): Marker {
   return { kind: 'open', markup, names, isUsual, start, end };
 }
 
-/** Tags that pair up inside one list item or footnote are its own affair, as are all in quotes. */
+/** Leaves out tags in quotes, and those that pair up inside one list item or footnote. */
 function withoutEnclosed(tags: Markup[]): Markup[] {
   if (!tags.some(({ host }) => host.parent)) return tags;
   const isQuoted = ({ host }: Markup): boolean =>
-    containersOf(host).some(({ kind }) => kind === 'quote');
+    listContainers(host).some(({ kind }) => kind === 'quote');
   const byContainer = groupBy(
     tags.filter((tag) => !isQuoted(tag)),
     ({ host }) => host.parent,
   );
   return [...byContainer]
-    .flatMap(([container, group]) => (container ? pairUp(group, []) : group))
+    .flatMap(([container, group]) => (container ? pairTags(group).unpaired : group))
     .sort(byStart);
 }
 
-export const sectionTagsOf = derive(({ text, markup }: Outline): Marker[] => {
+export const getSectionTags = derive(({ text, markup }: Outline): Marker[] => {
   const tags = markup.filter(
     ({ name, kind, end }) => name === 'section' && kind !== 'unfinished' && text[end - 2] !== '/',
   );
   return withoutEnclosed(tags).map((tag) => tagMarker(text, tag));
 });
-
-/** Whether the tag may be a mention of a tag, as in "wrap it in a <section>". */
-export function mayBeProse(text: string, { markup, kind, names }: Marker): boolean {
-  if (markup.host.parent) return true;
-  if (markup.host.kind === 'html') return false;
-  const isMidLine = !startsLine(text, markup.start) && !endsLine(text, markup.end);
-  return isMidLine || (kind === 'open' && names.length === 0);
-}
 
 export function namesSection(comment: Marker, classes: readonly string[]): boolean {
   if (comment.names.length === 1 && comment.names[0] === classes[0]) return true;
@@ -90,24 +87,27 @@ export function isTypo(typed: string, name: string): boolean {
   return editDistance(typed.toLowerCase(), name.toLowerCase()) <= 2;
 }
 
-/** Whether a comment of these signs and this name was meant to close a section. */
+/**
+ * Whether a comment such as `<!-- ./usage -->`, with this prefix and name, was meant to close a
+ * section.
+ */
 function closesSection(
   outline: Outline,
   comment: Markup,
-  signs: string,
+  prefix: string,
   name: string,
   isKnown: (name: string) => boolean,
 ): boolean {
   const { text, markup } = outline;
-  const tags = sectionTagsOf(outline);
+  const tags = getSectionTags(outline);
   // `<!-- <name> -->` starts a region, and `<!-- .name -->` may start anything.
-  const isOddlySigned = signs !== '/.';
-  if (isOddlySigned && !/[/\\]/.test(signs)) return false;
-  if (isOddlySigned && regionsOf(outline).paired.has(comment)) return false;
+  const hasOddPrefix = prefix !== '/.';
+  if (hasOddPrefix && !/[/\\]/.test(prefix)) return false;
+  if (hasOddPrefix && getRegions(outline).paired.has(comment)) return false;
   const before = skipBack(text, comment.start) - 1;
   const followsSection = spanAt(tags, before)?.kind === 'close';
   if (comment.host.parent && !followsSection) return false;
-  if (!isOddlySigned) {
+  if (!hasOddPrefix) {
     if (followsSection || isKnown(name)) return true;
     // In HTML written the Bootstrap way, such comments follow `</div>` too.
     return spanAt(markup, before)?.kind !== 'close' && startsLine(text, comment.start);
@@ -120,19 +120,19 @@ function closesSection(
 function closingComments(outline: Outline, template: Template | undefined): Marker[] {
   let classes: Set<string> | undefined;
   const isKnown = (name: string): boolean => {
-    classes ??= new Set(sectionTagsOf(outline).flatMap(({ names }) => names.map(classKey)));
+    classes ??= new Set(getSectionTags(outline).flatMap(({ names }) => names.map(classKey)));
     return classes.has(classKey(name)) || template?.names(name) === true;
   };
 
   const comments: Marker[] = [];
-  for (const { comment, body } of commentsOf(outline)) {
+  for (const { comment, body } of getComments(outline)) {
     const match = CLOSING_COMMENT.exec(body);
     if (!match) continue;
-    const { 1: signs = '', 2: name = '' } = match;
+    const { 1: prefix = '', 2: name = '' } = match;
     const givesAllClasses = (): boolean =>
-      sectionTagsOf(outline).some(({ names }) => names.join(' ') === name);
+      getSectionTags(outline).some(({ names }) => names.join(' ') === name);
     if (name.includes(' ') && !givesAllClasses()) continue;
-    if (!closesSection(outline, comment, signs.trim(), name, isKnown)) continue;
+    if (!closesSection(outline, comment, prefix.trim(), name, isKnown)) continue;
     const { start, end } = comment;
     const isUsual = matchEnd(USUAL_COMMENT, outline.text, start) === end;
     const names = isUsual ? [name] : name.split(name.includes(' ') ? ' ' : '.');
@@ -142,8 +142,8 @@ function closingComments(outline: Outline, template: Template | undefined): Mark
 }
 
 /** Section tags and closing comments, misspelt ones included, in document order. */
-export function markersOf(outline: Outline, template: Template | undefined): Marker[] {
-  const tags = sectionTagsOf(outline);
+export function findMarkers(outline: Outline, template: Template | undefined): Marker[] {
+  const tags = getSectionTags(outline);
   if (tags.length === 0 && !template) return [];
   return [...tags, ...closingComments(outline, template)].sort(byStart);
 }

@@ -1,11 +1,11 @@
-// Reasons not to trust any reading of the section tags.
+// Reasons not to trust any parse of the section tags.
 import { isBlank } from '../../base/text/lines.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
-import { findRunaway, runawayMessage } from '../../markdown/blocks/unclosed.js';
+import { findUnclosedBlock, reportUnclosedBlock } from '../../repairs/root-causes.js';
 import type { Step } from './branches.js';
 import type { Marker } from './markers.js';
-import type { Reading } from './parse.js';
-import { endOf } from './tokens.js';
+import type { SectionParse } from './parse.js';
+import { getTokenEnd } from './tokens.js';
 
 export interface Obstacle {
   at: number;
@@ -14,18 +14,25 @@ export interface Obstacle {
 
 const MARKER_LINE = /\n {0,3}(?:<\/?section[\s>]|<!-- \/\.)/i;
 
-/** Whether each end has its comment and the last ends the text, which leaves no room for a runaway. */
+/**
+ * Whether each end tag has its comment and the last ends the text, so no marker can be swallowed.
+ */
 function isComplete({ text }: Outline, steps: readonly Step[]): boolean {
   const last = steps.at(-1);
   const isWhole = (step: Step): boolean =>
     step.kind === 'open' || (step.kind === 'close' && step.token.comment !== undefined);
-  return last?.kind === 'close' && isBlank(text.slice(endOf(last.token))) && steps.every(isWhole);
+  return (
+    last?.kind === 'close' && isBlank(text.slice(getTokenEnd(last.token))) && steps.every(isWhole)
+  );
 }
 
-export function obstacleIn(outline: Outline, { steps, isPlain }: Reading): Obstacle | undefined {
+export function obstacleIn(
+  outline: Outline,
+  { steps, isPlain }: SectionParse,
+): Obstacle | undefined {
   if (isPlain && (steps.length === 0 || isComplete(outline, steps))) return undefined;
-  const runaway = findRunaway(outline, MARKER_LINE);
-  if (runaway) return { at: runaway.start, message: runawayMessage(runaway, 'section markers') };
+  const unclosedBlock = findUnclosedBlock(outline, MARKER_LINE);
+  if (unclosedBlock) return reportUnclosedBlock(unclosedBlock, 'section markers');
   if (isPlain) return undefined;
   const tag = outline.markup.find(({ kind, name }) => kind === 'unfinished' && name === 'section');
   return tag && { at: tag.start, message: 'This section tag has no ">". Finish it by hand.' };

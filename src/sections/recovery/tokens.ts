@@ -1,10 +1,11 @@
-// The document as the recovery reads it: markers, and the places where a lost one may have stood.
+// The tokens of the section search: markers, and the places where a lost one may have stood.
 import { isDirectlyAfter, skipBack, skipForward } from '../../base/text/lines.js';
-import { sourceOf, spanAt, startingIn, type Span } from '../../base/text/span.js';
-import { headingText, isBadgeRow, markdownHeading } from '../../markdown/blocks/headings.js';
-import { topBlocksOf, type Outline } from '../../markdown/blocks/outline.js';
+import { sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
+import { getHeadingName, markdownHeading } from '../../markdown/blocks/headings.js';
+import { isBadgeRow } from '../../markdown/blocks/inline-text.js';
+import { getTopBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { leadAbove } from '../../markdown/regions/lead-in.js';
-import { regionsOf } from '../../markdown/regions/regions.js';
+import { getRegions } from '../../markdown/regions/regions.js';
 import { headingKey } from '../templates/names.js';
 import type { Marker } from './markers.js';
 
@@ -58,13 +59,13 @@ export function markerTokens(text: string, markers: readonly Marker[]): (OpenTok
 /** Where the title ends, with the badges and the quoted description below it. */
 function preambleEnd(outline: Outline): number {
   const { text } = outline;
-  const blocks = topBlocksOf(outline);
+  const blocks = getTopBlocks(outline);
   const index = blocks.findIndex(({ kind }) => kind === 'heading');
   const title = blocks[index];
   if (!title || markdownHeading(text, title).depth > 1) return 0;
   let end = title.end;
   for (const block of blocks.slice(index + 1)) {
-    const isBadges = block.kind === 'paragraph' && isBadgeRow(sourceOf(text, block));
+    const isBadges = block.kind === 'paragraph' && isBadgeRow(sliceSpan(text, block));
     if (block.kind !== 'quote' && !isBadges) break;
     end = block.end;
     if (block.kind === 'quote') break;
@@ -76,17 +77,17 @@ function preambleEnd(outline: Outline): number {
 function contentTokens(outline: Outline, gap: Span): Token[] {
   const { text } = outline;
   const tokens: Token[] = [];
-  const blocks = topBlocksOf(outline);
+  const blocks = getTopBlocks(outline);
   const first = skipForward(text, gap.start);
   const sharesBlock = first < gap.end && (spanAt(blocks, first)?.start ?? first) < first;
   if (sharesBlock) tokens.push({ kind: 'text', at: first });
 
   for (const block of startingIn(blocks, gap)) {
-    const region = spanAt(regionsOf(outline).spans, block.start);
+    const region = spanAt(getRegions(outline).spans, block.start);
     const isGenerated = region && region.start < block.start && region.start >= gap.start;
     if (block.kind === 'heading' && !(isGenerated && region.end <= gap.end)) {
       const heading = markdownHeading(text, block);
-      const key = headingKey(headingText(text, heading));
+      const key = headingKey(getHeadingName(outline, heading));
       tokens.push({ kind: 'heading', at: block.start, depth: heading.depth, key });
     } else if (tokens.at(-1)?.kind !== 'text' && block.kind !== 'front-matter') {
       const end = skipBack(text, Math.min(block.end, gap.end));
@@ -97,16 +98,16 @@ function contentTokens(outline: Outline, gap: Span): Token[] {
   return tokens;
 }
 
-export function endOf(token: OpenToken | EndToken): number {
+export function getTokenEnd(token: OpenToken | EndToken): number {
   return ((token.kind === 'end' ? token.comment : undefined) ?? token.tag)?.end ?? token.at;
 }
 
-export function tokensOf(outline: Outline, markers: readonly (OpenToken | EndToken)[]): Token[] {
+export function tokenize(outline: Outline, markers: readonly (OpenToken | EndToken)[]): Token[] {
   const floor = preambleEnd(outline);
   const finish: Token = { kind: 'finish', at: outline.text.length };
   return [...markers, finish].flatMap((token, index) => {
     const previous = markers[index - 1];
-    const start = Math.max(floor, previous ? endOf(previous) : 0);
+    const start = Math.max(floor, previous ? getTokenEnd(previous) : 0);
     return [...contentTokens(outline, { start, end: token.at }), token];
   });
 }

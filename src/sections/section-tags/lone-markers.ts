@@ -1,23 +1,23 @@
 // Comments that start or end a region and have no partner.
 import { library } from '../../base/lazy.js';
 import { quoted } from '../../base/spelling.js';
-import { sourceOf, spanAt } from '../../base/text/span.js';
-import type { Proposal } from '../../engine/transform.js';
+import { sliceSpan, spanAt } from '../../base/text/span.js';
+import type { Diagnostic } from '../../engine/transform.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
-import { generatedOf } from '../../markdown/regions/generators.js';
-import { regionsOf, type RegionMark } from '../../markdown/regions/regions.js';
+import { getGeneratedRegions } from '../../markdown/regions/generators.js';
+import { getRegions, type RegionMarker } from '../../markdown/regions/regions.js';
 import type { ClassTree } from '../trees/class-tree.js';
 
 /** Other lone comments are too easily ordinary ones, or HTML that is commented out. */
-function isSurelyRegionMark(text: string, { comment, name, side, style }: RegionMark): boolean {
-  if (style === 'bare') return side === 'end' && sourceOf(text, comment).includes('./');
+function isSurelyRegionMarker(text: string, { comment, name, side, style }: RegionMarker): boolean {
+  if (style === 'bare') return side === 'end' && sliceSpan(text, comment).includes('./');
   return style === 'tag' && !library('html-tag-names').htmlTagNames.includes(name);
 }
 
-function loneMarks(outline: Outline, { markers }: ClassTree): Proposal[] {
-  return regionsOf(outline)
+function checkLoneMarkers(outline: Outline, { markers }: ClassTree): Diagnostic[] {
+  return getRegions(outline)
     .unpaired.filter((mark) => !spanAt(markers, mark.comment.start))
-    .filter((mark) => isSurelyRegionMark(outline.text, mark))
+    .filter((mark) => isSurelyRegionMarker(outline.text, mark))
     .map(({ comment, name, side }) => {
       const missing = side === 'start' ? 'ends' : 'starts';
       const message = `No comment ${missing} the region ${quoted(name)}. Add it or remove this one.`;
@@ -25,8 +25,8 @@ function loneMarks(outline: Outline, { markers }: ClassTree): Proposal[] {
     });
 }
 
-function generatorFaults(outline: Outline): Proposal[] {
-  return generatedOf(outline).faults.map(({ tool, comment, kind }) => {
+function generatorFaults(outline: Outline): Diagnostic[] {
+  return getGeneratedRegions(outline).faults.map(({ tool, comment, kind }) => {
     const fault = {
       'no end': 'has no end marker. Add that',
       'no start': 'has no start marker. Add that',
@@ -39,6 +39,6 @@ function generatorFaults(outline: Outline): Proposal[] {
   });
 }
 
-export function loneRegionMarks(outline: Outline, tree: ClassTree): Proposal[] {
-  return [...loneMarks(outline, tree), ...generatorFaults(outline)];
+export function checkRegionMarkers(outline: Outline, tree: ClassTree): Diagnostic[] {
+  return [...checkLoneMarkers(outline, tree), ...generatorFaults(outline)];
 }

@@ -1,8 +1,8 @@
-// Section tags that are lost, surplus or turned round.
+// Section tags that are missing or stray, or lack their slash.
 import { groupBy } from '../../base/collections.js';
 import { replace, type Edit } from '../../base/text/edits.js';
 import { endOfTextBefore } from '../../base/text/lines.js';
-import type { Document, Proposal } from '../../engine/transform.js';
+import type { Diagnostic, Document } from '../../engine/transform.js';
 import {
   insertBlockAfter,
   insertBlockBefore,
@@ -14,17 +14,17 @@ import { CLOSING_TAG, openingTagFor } from '../recovery/markers.js';
 import type { EndToken } from '../recovery/tokens.js';
 import { isClassName } from '../templates/names.js';
 import type { ClassSection, ClassTree } from '../trees/class-tree.js';
-import { labelOf } from '../trees/labels.js';
+import { describeSection } from '../trees/labels.js';
 
 function removeEnd(text: string, { tag, comment }: EndToken): Edit[] {
   return removeAdjacent(text, [tag?.markup, comment?.markup]);
 }
 
-function lostOpening(outline: Outline, section: ClassSection): Proposal[] {
+function lostOpening(outline: Outline, section: ClassSection): Diagnostic[] {
   const { opening, name, rule, start } = section;
   if (opening.kind !== 'imply-open') return [];
   const at = section.close?.start ?? start;
-  const fault = `${labelOf(section)} has no opening tag`;
+  const fault = `${describeSection(section)} has no opening tag`;
   const { kind } = opening.token;
   if (!isClassName(name) || (!opening.rule && (kind === 'open' || kind === 'end'))) {
     return [{ at, message: `${fault}, and nothing shows where it starts. Insert it by hand.` }];
@@ -36,10 +36,10 @@ function lostOpening(outline: Outline, section: ClassSection): Proposal[] {
   return [{ at, message: `${fault}. Insert it above the section's content.`, edits }];
 }
 
-function turned(section: ClassSection): Proposal[] {
-  if (section.closing.kind !== 'turn') return [];
+function checkMissingSlash(section: ClassSection): Diagnostic[] {
+  if (section.closing.kind !== 'missing-slash') return [];
   const { tag } = section.closing.token;
-  const message = `${labelOf(section)} ends with an opening tag. Write ${CLOSING_TAG}.`;
+  const message = `${describeSection(section)} ends with an opening tag. Write ${CLOSING_TAG}.`;
   return [{ at: tag.start, message, edits: [replace(tag, CLOSING_TAG)] }];
 }
 
@@ -48,8 +48,10 @@ function earlyClose({ comment, close, earlyClose }: ClassSection): EndToken | un
   return comment && !close ? earlyClose : undefined;
 }
 
-function lostClosings(text: string, sections: readonly ClassSection[]): Proposal[] {
-  const unclosed = sections.filter(({ close, closing }) => !close && closing.kind !== 'turn');
+function lostClosings(text: string, sections: readonly ClassSection[]): Diagnostic[] {
+  const unclosed = sections.filter(
+    ({ close, closing }) => !close && closing.kind !== 'missing-slash',
+  );
   const byPlace = groupBy(unclosed, ({ body }) => endOfTextBefore(text, body.end));
 
   return [...byPlace].flatMap(([place, group]) => {
@@ -61,7 +63,7 @@ function lostClosings(text: string, sections: readonly ClassSection[]): Proposal
       ...early.flatMap((end) => removeEnd(text, end)),
     ];
     return group.map((section) => {
-      const label = labelOf(section);
+      const label = describeSection(section);
       const at = earlyClose(section)?.at;
       return at === undefined
         ? { at: section.start, message: `${label} is never closed. Insert ${CLOSING_TAG}.`, edits }
@@ -70,12 +72,15 @@ function lostClosings(text: string, sections: readonly ClassSection[]): Proposal
   });
 }
 
-export function structuralProposals({ text, outline }: Document, tree: ClassTree): Proposal[] {
+export function checkStructure({ text, outline }: Document, tree: ClassTree): Diagnostic[] {
   const sections = tree.all;
   const moved = new Set(sections.map(earlyClose));
   const orphans = tree.orphans.filter((end) => !moved.has(end));
   return [
-    ...sections.flatMap((section) => [...lostOpening(outline, section), ...turned(section)]),
+    ...sections.flatMap((section) => [
+      ...lostOpening(outline, section),
+      ...checkMissingSlash(section),
+    ]),
     ...lostClosings(text, sections),
     ...orphans.map((end) => ({
       at: end.at,

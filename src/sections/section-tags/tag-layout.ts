@@ -11,33 +11,33 @@ import {
   skipForward,
   withTrailingSpaces,
 } from '../../base/text/lines.js';
-import { sourceOf, spanAt } from '../../base/text/span.js';
-import type { Document, Proposal } from '../../engine/transform.js';
-import { attributesOf } from '../../markdown/blocks/html.js';
+import { sliceSpan, spanAt } from '../../base/text/span.js';
+import type { Diagnostic, Document } from '../../engine/transform.js';
+import { parseAttributes } from '../../markdown/blocks/html.js';
+import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { derive, type Block, type Markup, type Outline } from '../../markdown/blocks/outline.js';
-import { CLOSING_TAG, mayBeProse, type Marker } from '../recovery/markers.js';
+import { readsAsProse } from '../../markdown/html/mentions.js';
+import { CLOSING_TAG, type Marker } from '../recovery/markers.js';
 import type { ClassTree } from '../trees/class-tree.js';
 
-const FENCE_LINE = /\n[ \t]*(?:```|~~~)/;
-
-function spellingOf(text: string, tag: Marker, { template }: ClassTree): string {
-  const source = sourceOf(text, tag);
+function normalizeSpelling(text: string, tag: Marker, { template }: ClassTree): string {
+  const source = sliceSpan(text, tag);
   if (source.includes('\n')) return source;
   if (tag.kind === 'close') return /^<\/section\s*>$/i.test(source) ? CLOSING_TAG : source;
 
-  const all = attributesOf(text, tag);
+  const all = parseAttributes(text, tag);
   const attributes = all.map((attribute) => {
     const { name, value } = attribute;
-    if (name !== 'class' || /["']/.test(value)) return sourceOf(text, attribute);
+    if (name !== 'class' || /["']/.test(value)) return sliceSpan(text, attribute);
     const listed = template?.rules.find(
       (rule) => rule.name.toLowerCase() === value.trim().toLowerCase(),
     );
     return `class="${listed?.name ?? value}"`;
   });
   // Whatever is no attribute would be lost.
-  const signs = (typed: string): string => typed.replace(/[\s"']/g, '').toLowerCase();
+  const withoutSpacing = (typed: string): string => typed.replace(/[\s"']/g, '').toLowerCase();
   const spelt = `<${['section', ...attributes].join(' ')}>`;
-  return signs(spelt) === signs(source) ? spelt : source;
+  return withoutSpacing(spelt) === withoutSpacing(source) ? spelt : source;
 }
 
 /** Whether the tag's neighbour at `at` is plain HTML, which needs no blank line. */
@@ -46,7 +46,7 @@ export function isHtmlNeighbour({ markup }: Outline, tag: Markup, at: number): b
   return neighbour?.host === tag.host && neighbour.name !== '' && neighbour.name !== 'section';
 }
 
-/** Parts a tag from its neighbour. `at` is the end of the upper line. */
+/** Inserts a blank line. `at` is the end of the line above it. */
 export function blankLineAt(at: number): Edit {
   return { ...insert(at, '\n'), reveals: true };
 }
@@ -81,7 +81,7 @@ function startsLoneTag(text: string, marker: Marker | undefined): boolean {
 }
 
 const hasFenceLine = derive(({ text }: Outline) =>
-  memoize((block: Block): boolean => FENCE_LINE.test(sourceOf(text, block))),
+  memoize((block: Block): boolean => sliceSpan(text, block).split('\n').some(isFenceLine)),
 );
 
 /** Whether the HTML block of the tag at the offset has taken in a code fence. */
@@ -91,33 +91,33 @@ export function holdsFence(outline: Outline, at: number): boolean {
 }
 
 /** Blank lines that are missing around tags on their own line. */
-export function paddingProposals({ outline, isLocked }: Document, tree: ClassTree): Proposal[] {
-  const proposals: Proposal[] = [];
+export function checkPadding({ outline, isLocked }: Document, tree: ClassTree): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   for (const tag of tree.markers) {
     if (tag.kind === 'comment' || isBetweenEmptyLines(outline.text, tag)) continue;
     const edits = padding(outline, tag, tree);
     if (edits.length === 0) continue;
     const message = 'Markdown next to this tag does not render. Put a blank line on each side.';
-    proposals.push({ at: tag.start, message, edits });
+    diagnostics.push({ at: tag.start, message, edits });
     // The blank line may turn what follows into code, where tags are text.
     if (!isLocked(tag.start) && holdsFence(outline, tag.start)) break;
   }
-  return proposals;
+  return diagnostics;
 }
 
-export function spellingProposals({ text }: Document, tree: ClassTree): Proposal[] {
+export function checkSpelling({ text }: Document, tree: ClassTree): Diagnostic[] {
   const unusual = tree.markers.filter(({ isUsual, kind }) => !isUsual && kind !== 'comment');
   return unusual.flatMap((tag) => {
-    if (tag.names.length === 0 && mayBeProse(text, tag)) return [];
-    const spelt = spellingOf(text, tag, tree);
-    if (spelt === sourceOf(text, tag)) return [];
+    if (tag.names.length === 0 && readsAsProse(text, tag.markup)) return [];
+    const spelt = normalizeSpelling(text, tag, tree);
+    if (spelt === sliceSpan(text, tag)) return [];
     const message = `This tag is spelt unusually. Write ${spelt}.`;
     return [{ at: tag.start, message, edits: [replace(tag, spelt)] }];
   });
 }
 
-/** Where the text starts that `paddingProposals` would put a blank line above. */
+/** The offsets of the text that `checkPadding` puts a blank line above. */
 export function paddedLines(document: Document, tree: ClassTree): Set<number> {
-  const edits = paddingProposals(document, tree).flatMap((proposal) => proposal.edits ?? []);
+  const edits = checkPadding(document, tree).flatMap((diagnostic) => diagnostic.edits ?? []);
   return new Set(edits.map(({ start }) => skipForward(document.text, start)));
 }

@@ -1,25 +1,29 @@
 import { InputError } from '../../base/errors.js';
 import { suggestion } from '../../base/spelling.js';
-import type { KeyOf } from './names.js';
-import { SLOT, specOf, type SectionEntry, type SectionSpec } from './spec.js';
+import type { NameNormalizer } from './names.js';
+import { SLOT, toSectionSpec, type SectionEntry, type SectionSpec } from './spec.js';
 
-function indexOf(sections: readonly SectionSpec[], wanted: string, keyOf: KeyOf): number {
+function findSection(
+  sections: readonly SectionSpec[],
+  wanted: string,
+  normalize: NameNormalizer,
+): number {
   return sections.findIndex(({ name, aliases = [] }) =>
-    [name, ...aliases].some((candidate) => keyOf(candidate) === keyOf(wanted)),
+    [name, ...aliases].some((candidate) => normalize(candidate) === normalize(wanted)),
   );
 }
 
 function statedPlace(
   sections: readonly SectionSpec[],
   { name, before, after }: SectionSpec,
-  keyOf: KeyOf,
+  normalize: NameNormalizer,
 ): number | undefined {
   const neighbour = before ?? after;
   if (neighbour === undefined) return undefined;
   if (before !== undefined && after !== undefined) {
     throw new InputError(`"${name}" has both "before" and "after". Give one.`);
   }
-  const index = indexOf(sections, neighbour, keyOf);
+  const index = findSection(sections, neighbour, normalize);
   if (index === -1) {
     const names = sections.map((section) => section.name);
     const hint = names.length > 0 ? ` ${suggestion(neighbour, names)}` : '';
@@ -35,20 +39,20 @@ function statedPlace(
 export function extended(
   base: readonly SectionEntry[],
   additions: readonly SectionEntry[],
-  keyOf: KeyOf,
+  normalize: NameNormalizer,
 ): SectionSpec[] {
-  const sections = base.map(specOf);
-  for (const addition of additions.map(specOf)) {
-    const index = indexOf(sections, addition.name, keyOf);
+  const sections = base.map(toSectionSpec);
+  for (const addition of additions.map(toSectionSpec)) {
+    const index = findSection(sections, addition.name, normalize);
     const [old] = index === -1 ? [] : sections.splice(index, 1);
     const usualPlace = old ? index : sections.findIndex(({ name }) => name === SLOT);
-    const place = statedPlace(sections, addition, keyOf) ?? usualPlace;
+    const place = statedPlace(sections, addition, normalize) ?? usualPlace;
     sections.splice(place === -1 ? sections.length : place, 0, {
       ...old,
       ...addition,
       name: old?.name ?? addition.name,
       aliases: [...(old?.aliases ?? []), ...(addition.aliases ?? [])],
-      children: extended(old?.children ?? [], addition.children ?? [], keyOf),
+      children: extended(old?.children ?? [], addition.children ?? [], normalize),
     });
   }
   return sections;

@@ -1,7 +1,7 @@
 import { SLOT } from './spec.js';
 
 /** Gives equal keys to names that mean the same section. */
-export type KeyOf = (name: string) => string;
+export type NameNormalizer = (name: string) => string;
 
 const EMOJI = /:[a-z0-9_+-]+:|\d\uFE0F?\u20E3|\p{Extended_Pictographic}|\uFE0F/gu;
 const NUMBERING = /^[^\p{L}\p{N}]*(?:\d+(?:\.\d+)*(?:[.):]|\s)|[ivx]{1,5}[.)]\s)(?=.*\p{L})/u;

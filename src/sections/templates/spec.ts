@@ -39,6 +39,6 @@ export interface TemplateSpec {
 
 export const SLOT = '*';
 
-export function specOf(entry: SectionEntry): SectionSpec {
+export function toSectionSpec(entry: SectionEntry): SectionSpec {
   return typeof entry === 'string' ? { name: entry } : entry;
 }

@@ -3,10 +3,10 @@ import { InputError } from '../../base/errors.js';
 import { memoize } from '../../base/lazy.js';
 import { BUILT_IN } from './built-in.js';
 import { extended } from './extend.js';
-import { classKey, headingKey, isClassName, type KeyOf } from './names.js';
+import { classKey, headingKey, isClassName, type NameNormalizer } from './names.js';
 import {
   SLOT,
-  specOf,
+  toSectionSpec,
   type BuiltInTemplate,
   type SectionEntry,
   type SectionSpec,
@@ -32,7 +32,7 @@ export interface Level {
   rules: Rule[];
   /** The rank of sections that it does not name, if it has a `*`. */
   slot: number | undefined;
-  /** Whether that `*` is a built-in template's, which only binds under the `strict` option. */
+  /** Whether that `*` is a built-in template's, which only counts under the `strict` option. */
   isSlotLoose?: boolean;
   find(name: string): Rule | undefined;
 }
@@ -55,20 +55,24 @@ function ruleHeading(source: string, nesting: number): RuleHeading {
   return { depth: marks.length || Math.min(nesting + 2, 6), text, key: headingKey(text) };
 }
 
-function compileLevel(entries: readonly SectionEntry[], keyOf: KeyOf, nesting: number): Level {
-  const all = entries.map(specOf).map((spec, rank): Rule => ({
+function compileLevel(
+  entries: readonly SectionEntry[],
+  normalize: NameNormalizer,
+  nesting: number,
+): Level {
+  const all = entries.map(toSectionSpec).map((spec, rank): Rule => ({
     ...spec,
     rank,
     heading: spec.heading === undefined ? undefined : ruleHeading(spec.heading, nesting),
-    children: compileLevel(spec.children ?? [], keyOf, nesting + 1),
+    children: compileLevel(spec.children ?? [], normalize, nesting + 1),
   }));
   const byKey = new Map<string, Rule>();
   for (const rule of all) {
     for (const name of [rule.name, ...(rule.aliases ?? [])]) {
-      if ((byKey.get(keyOf(name)) ?? rule) !== rule) {
+      if ((byKey.get(normalize(name)) ?? rule) !== rule) {
         throw new InputError(`"${name}" names two sections of one level. Keep one.`);
       }
-      byKey.set(keyOf(name), rule);
+      byKey.set(normalize(name), rule);
     }
   }
   const slot = byKey.get(SLOT)?.rank;
@@ -76,7 +80,7 @@ function compileLevel(entries: readonly SectionEntry[], keyOf: KeyOf, nesting: n
   return {
     rules: all.filter(({ name }) => name !== SLOT),
     slot,
-    find: (name) => (byKey.size > 0 ? byKey.get(keyOf(name)) : undefined),
+    find: (name) => (byKey.size > 0 ? byKey.get(normalize(name)) : undefined),
   };
 }
 
@@ -94,16 +98,22 @@ export function compileTemplate(spec: TemplateSpec): Template {
   if (!base && !spec.sections) throw new InputError('a template needs "sections" or "extend".');
 
   const isBuiltInSpec = Object.values(BUILT_IN).includes(spec);
-  const keyOf = by === 'class' ? classKey : headingKey;
+  const normalize = by === 'class' ? classKey : headingKey;
   const own = spec.sections ?? [];
-  const root = compileLevel(base ? extended(base.sections ?? [], own, keyOf) : own, keyOf, 0);
-  const hasOwnSlot = !isBuiltInSpec && own.some((entry) => specOf(entry).name === SLOT);
+  const root = compileLevel(
+    base ? extended(base.sections ?? [], own, normalize) : own,
+    normalize,
+    0,
+  );
+  const hasOwnSlot = !isBuiltInSpec && own.some((entry) => toSectionSpec(entry).name === SLOT);
   root.isSlotLoose = root.slot !== undefined && !hasOwnSlot;
   const rules = allRules(root);
   const odd = by === 'class' && rules.find(({ name }) => !isClassName(name));
   if (odd) throw new InputError(`"${odd.name}" cannot be a class. Use letters, digits and "-".`);
-  const keys = new Set(rules.flatMap(({ name, aliases = [] }) => [name, ...aliases].map(keyOf)));
-  return { by, root, rules, names: (name) => keys.has(keyOf(name)) };
+  const keys = new Set(
+    rules.flatMap(({ name, aliases = [] }) => [name, ...aliases].map(normalize)),
+  );
+  return { by, root, rules, names: (name) => keys.has(normalize(name)) };
 }
 
 // Only our own specs are remembered, because a caller may change theirs between two calls.

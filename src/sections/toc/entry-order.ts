@@ -2,14 +2,14 @@ import { applyEdits, type Edit } from '../../base/text/edits.js';
 import { exactOffset, inverted } from '../../base/text/offsets.js';
 import type { Document } from '../../engine/transform.js';
 import { permute } from '../../markdown/blocks/block-edits.js';
-import { tablesOfContents, type ContentsEntry } from './tables.js';
+import { findTocs, type TocEntry } from './tables.js';
 
 /** The moves, and the edits that put each table of contents into the order that they make. */
-export function withContentsInOrder({ text, outline }: Document, moves: Edit[]): Edit[] {
+export function withTocInOrder({ text, outline }: Document, moves: Edit[]): Edit[] {
   const forward = inverted(applyEdits(text, moves).copies);
-  const newPlace = ({ target }: ContentsEntry): number => exactOffset(forward, target) ?? target;
+  const newPlace = ({ target }: TocEntry): number => exactOffset(forward, target) ?? target;
 
-  const sorts = tablesOfContents(outline).flatMap((entries) => {
+  const sorts = findTocs(outline).flatMap((entries) => {
     const before = entries.toSorted((first, second) => first.target - second.target);
     const after = entries.toSorted((first, second) => newPlace(first) - newPlace(second));
     const isAffected = after.some((entry, index) => entry !== before[index]);

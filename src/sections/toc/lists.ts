@@ -2,27 +2,27 @@
 import { countLeading } from '../../base/collections.js';
 import {
   endOfTextBefore,
+  groupAdjacent,
   isAloneOnLine,
-  runsOf,
   skipBack,
   skipForward,
   withTrailingSpaces,
 } from '../../base/text/lines.js';
-import { byStart, sourceOf, spanAt, startingIn, type Span } from '../../base/text/span.js';
-import { headingsOf } from '../../markdown/blocks/headings.js';
-import { commentsOf } from '../../markdown/blocks/html.js';
+import { byStart, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
+import { getHeadings } from '../../markdown/blocks/headings.js';
+import { getComments } from '../../markdown/blocks/html.js';
 import { itemTextStart } from '../../markdown/blocks/margins.js';
 import {
-  containersOf,
   derive,
-  leavesOf,
-  topBlocksOf,
+  getLeafBlocks,
+  getTopBlocks,
+  listContainers,
   type Block,
   type Outline,
 } from '../../markdown/blocks/outline.js';
-import { generatedOf } from '../../markdown/regions/generators.js';
-import { foreignSpansOf } from '../../markdown/regions/guesses.js';
-import { regionsOf } from '../../markdown/regions/regions.js';
+import { getGeneratedRegions } from '../../markdown/regions/generators.js';
+import { getThirdPartySpans } from '../../markdown/regions/guesses.js';
+import { getRegions } from '../../markdown/regions/regions.js';
 import { leadingSlug } from './tables.js';
 
 export interface ListEntry {
@@ -36,7 +36,7 @@ export interface ListEntry {
   link: (Span & { label: Span }) | undefined;
 }
 
-export interface ContentsList extends Span {
+export interface TocList extends Span {
   /** In document order. A list that is yet to be written has none, and is an empty span. */
   entries: ListEntry[];
   /** The generator whose region holds it. */
@@ -47,9 +47,9 @@ export interface ContentsList extends Span {
 
 const LINK = /\[((?:[^[\]\\]|\\.|\[[^[\]]*\])*)\]\([^()\s]*\)/;
 const LABEL_OF_CONTENTS = /\b(?:contents|toc)\b|目录|目次/i;
-const LONGEST_LABEL = 120;
+const MAX_LABEL_LENGTH = 120;
 
-function entryOf(outline: Outline, item: Block, firstChild: Block | undefined): ListEntry {
+function parseEntry(outline: Outline, item: Block, firstChild: Block | undefined): ListEntry {
   const { text } = outline;
   const start = itemTextStart(text, item);
   const own = {
@@ -57,7 +57,7 @@ function entryOf(outline: Outline, item: Block, firstChild: Block | undefined): 
     end: Math.max(start, firstChild ? skipBack(text, firstChild.start) : item.end),
   };
   const slug = leadingSlug(outline, own);
-  const match = slug === undefined ? null : LINK.exec(sourceOf(text, own));
+  const match = slug === undefined ? null : LINK.exec(sliceSpan(text, own));
   const at = start + (match?.index ?? 0);
   const link = match
     ? {
@@ -66,15 +66,15 @@ function entryOf(outline: Outline, item: Block, firstChild: Block | undefined): 
         label: { start: at + 1, end: at + 1 + (match[1]?.length ?? 0) },
       }
     : undefined;
-  return { item, level: containersOf(item).length, own, slug, link };
+  return { item, level: listContainers(item).length, own, slug, link };
 }
 
-function listOf(outline: Outline, top: readonly Block[]): Span & { entries: ListEntry[] } {
+function parseList(outline: Outline, top: readonly Block[]): Span & { entries: ListEntry[] } {
   const span = { start: top[0]?.start ?? 0, end: top.at(-1)?.end ?? 0 };
   const items = startingIn(outline.blocks, span).filter(({ kind }) => kind === 'item');
   const entries = items.map((item, index) => {
     const next = items[index + 1];
-    return entryOf(outline, item, next && next.start < item.end ? next : undefined);
+    return parseEntry(outline, item, next && next.start < item.end ? next : undefined);
   });
   return { ...span, entries };
 }
@@ -86,29 +86,29 @@ function leadsIntoPage({ entries }: { entries: ListEntry[] }): boolean {
 /** Whether the list stands below a label that says so, or above the first section. */
 function isAnnounced(outline: Outline, list: Span & { entries: ListEntry[] }): boolean {
   const { text } = outline;
-  const leaves = leavesOf(outline);
+  const leaves = getLeafBlocks(outline);
   const index = countLeading(leaves, ({ start }) => start < list.start);
   const label = leaves
     .slice(Math.max(0, index - 3), index)
     .findLast(({ start }) => !text.startsWith('<!--', start));
   if (
     label &&
-    label.end - label.start < LONGEST_LABEL &&
-    LABEL_OF_CONTENTS.test(sourceOf(text, label))
+    label.end - label.start < MAX_LABEL_LENGTH &&
+    LABEL_OF_CONTENTS.test(sliceSpan(text, label))
   ) {
     return true;
   }
-  const headingsAbove = countLeading(headingsOf(outline), ({ start }) => start < list.start);
+  const headingsAbove = countLeading(getHeadings(outline), ({ start }) => start < list.start);
   return headingsAbove <= 1 && list.entries.length > 1;
 }
 
-export const contentsListsOf = derive((outline: Outline): ContentsList[] => {
+export const getTocLists = derive((outline: Outline): TocList[] => {
   const { text } = outline;
-  const tops = topBlocksOf(outline).filter(({ kind }) => kind === 'item');
-  const lists = runsOf(text, tops)
-    .map((top) => listOf(outline, top))
+  const tops = getTopBlocks(outline).filter(({ kind }) => kind === 'item');
+  const lists = groupAdjacent(text, tops)
+    .map((top) => parseList(outline, top))
     .filter(leadsIntoPage);
-  const { regions, markers } = generatedOf(outline);
+  const { regions, markers } = getGeneratedRegions(outline);
 
   const generated = regions
     .filter(
@@ -122,10 +122,10 @@ export const contentsListsOf = derive((outline: Outline): ContentsList[] => {
         (hasOtherList ? undefined : { start: end, end, entries: [] });
       return list ? { ...list, tool: region.tool, lacksEnd: false } : [];
     });
-  const lone = commentsOf(outline).find(
+  const lone = getComments(outline).find(
     ({ body, comment }) => body === 'toc' && !comment.host.parent && isAloneOnLine(text, comment),
   )?.comment;
-  if (lone && !markers.has(lone) && !regionsOf(outline).paired.has(lone)) {
+  if (lone && !markers.has(lone) && !getRegions(outline).paired.has(lone)) {
     const end = withTrailingSpaces(text, lone.end);
     const list = lists.find(({ start }) => start === skipForward(text, end)) ?? {
       start: end,
@@ -138,7 +138,7 @@ export const contentsListsOf = derive((outline: Outline): ContentsList[] => {
 
   // Other generators' lists are theirs.
   const own = lists.find(
-    (list) => !spanAt(foreignSpansOf(outline), list.start) && isAnnounced(outline, list),
+    (list) => !spanAt(getThirdPartySpans(outline), list.start) && isAnnounced(outline, list),
   );
   return own ? [{ ...own, tool: undefined, lacksEnd: false }] : [];
 });

@@ -1,21 +1,20 @@
 // Decides which entries a table of contents should have, and which of its own stay.
 import { groupBy } from '../../base/collections.js';
 import { lineStart, skipBack } from '../../base/text/lines.js';
-import { sourceOf } from '../../base/text/span.js';
 import {
+  getHeadingName,
+  getHeadings,
   headingAbove,
-  headingsOf,
-  headingText,
-  plainText,
   type Heading,
 } from '../../markdown/blocks/headings.js';
-import { containersOf, type Outline } from '../../markdown/blocks/outline.js';
+import { renderText } from '../../markdown/blocks/inline-text.js';
+import { listContainers, type Outline } from '../../markdown/blocks/outline.js';
 import { headingsBySlug } from '../../markdown/links/anchors.js';
 import { headingKey } from '../templates/names.js';
-import type { ContentsList, ListEntry } from './lists.js';
-import { CONTENTS_HEADING, targetsOf } from './tables.js';
+import type { ListEntry, TocList } from './lists.js';
+import { CONTENTS_HEADING, getAnchorTargets } from './tables.js';
 
-export interface ContentsChoice {
+export interface TocOptions {
   minDepth?: number;
   maxDepth?: number;
   skip?: string[];
@@ -27,14 +26,14 @@ export interface Target {
   slug: string;
 }
 
-/** One line of the list as it should be: a heading's, one that was there, or both. */
+/** One line of the new list: for a heading, for an old entry, or for both. */
 export interface Row {
   level: number;
   target?: Target | undefined;
   entry?: ListEntry | undefined;
 }
 
-export interface ContentsPlan {
+export interface TocPlan {
   rows: Row[];
   /** Entries that lead nowhere, and are kept for their notes. */
   stranded: ListEntry[];
@@ -42,23 +41,23 @@ export interface ContentsPlan {
 
 const OMITTED = /<!--\s*(?:omit (?:in|from)|no) toc\s*-->/i;
 
-function titleOf(outline: Outline): Heading | undefined {
-  const [first, ...rest] = headingsOf(outline);
+function findTitle(outline: Outline): Heading | undefined {
+  const [first, ...rest] = getHeadings(outline);
   return first && (first.depth === 1 || rest.every(({ depth }) => depth > first.depth))
     ? first
     : undefined;
 }
 
-function targetsFor(outline: Outline, list: ContentsList, choice: ContentsChoice): Target[] {
+function targetsFor(outline: Outline, list: TocList, choice: TocOptions): Target[] {
   const { text } = outline;
   const all = [...headingsBySlug(outline)].map(([slug, heading]) => ({ heading, slug }));
   const linked = new Set(list.entries.map(({ slug }) => slug));
   const skipped = new Set(choice.skip?.map(headingKey));
   const above = headingAbove(outline, list.start);
-  const title = titleOf(outline);
+  const title = findTitle(outline);
 
   const wanted = all.filter(({ heading, slug }) => {
-    const key = headingKey(headingText(text, heading));
+    const key = headingKey(getHeadingName(outline, heading));
     const withLineAbove = text.slice(lineStart(text, skipBack(text, heading.start)), heading.end);
     if (skipped.has(key) || OMITTED.test(withLineAbove.replace(/^#.*\n/, '')) || slug === '') {
       return false;
@@ -102,19 +101,19 @@ function matched(
   };
   for (const entry of entries) pair(entry, bySlug.get(entry.slug ?? ''));
 
-  const anchors = targetsOf(outline);
+  const anchors = getAnchorTargets(outline);
   const isDead = (entry: ListEntry): boolean =>
     entry.link !== undefined && !anchors.has(entry.slug ?? '') && !targetOf.has(entry);
   const byWords = groupBy(
     targets.filter((target) => !pairs.has(target)),
-    ({ heading }) => headingKey(headingText(text, heading)),
+    ({ heading }) => headingKey(getHeadingName(outline, heading)),
   );
   for (const entry of entries.filter(({ link }) => link)) {
-    const words = headingKey(plainText(sourceOf(text, entry.link?.label ?? entry.own)));
-    const namesakes = targetOf.has(entry) ? [] : (byWords.get(words) ?? []);
+    const words = headingKey(renderText(outline, entry.link?.label ?? entry.own));
+    const sameNamed = targetOf.has(entry) ? [] : (byWords.get(words) ?? []);
     pair(
       entry,
-      namesakes.find((target) => !pairs.has(target)),
+      sameNamed.find((target) => !pairs.has(target)),
     );
   }
   const placeOf = new Map(targets.map((target, index) => [target, index]));
@@ -127,24 +126,21 @@ function matched(
   return pairs;
 }
 
-export function planContents(
-  outline: Outline,
-  list: ContentsList,
-  choice: ContentsChoice,
-): ContentsPlan {
+export function planToc(outline: Outline, list: TocList, choice: TocOptions): TocPlan {
   const { text } = outline;
   const { entries } = list;
   const targets = targetsFor(outline, list, choice);
   const entryOf = matched(outline, entries, targets);
   const used = new Set(entryOf.values());
-  const [anchors, headings] = [targetsOf(outline), headingsBySlug(outline)];
+  const [anchors, headings] = [getAnchorTargets(outline), headingsBySlug(outline)];
   const leadsElsewhere = ({ slug }: ListEntry): boolean =>
     slug === undefined || (anchors.has(slug) && !headings.has(slug));
   const kept = entries.filter(
     (entry) => !used.has(entry) && (leadsElsewhere(entry) || hasNote(text, entry)),
   );
 
-  // A kept entry that groups others goes above its first, and any other below the one that it follows.
+  // An entry with no heading goes above its first child, or else below the entry that it follows
+  // now.
   const isKept = new Set(kept);
   const groups = new Set(
     kept
@@ -173,9 +169,9 @@ export function planContents(
   for (const target of targets) {
     while ((depths.at(-1) ?? 0) >= target.heading.depth) depths.pop();
     const entry = entryOf.get(target);
-    if (entry) grouped = containersOf(entry.item).filter((item) => groups.has(item)).length;
+    if (entry) grouped = listContainers(entry.item).filter((item) => groups.has(item)).length;
     const row = { level: isFlat ? 0 : depths.length + grouped, target, entry };
-    // A kept entry waits until the entries below the one that it follows are through.
+    // Such an entry goes below the children of the one that it follows.
     const due = following.filter(({ level }) => level >= row.level);
     following = [
       ...following.filter(({ level }) => level < row.level),

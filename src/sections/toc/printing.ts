@@ -1,12 +1,15 @@
 // Writes a table of contents in the style that it has.
-import type { Part } from '../../base/text/edits.js';
+import { applyEdits, replace, type Part } from '../../base/text/edits.js';
 import { breaksBefore, indentAt, lineStart, skipForward } from '../../base/text/lines.js';
-import { sourceOf } from '../../base/text/span.js';
-import type { Proposal } from '../../engine/transform.js';
+import { uncovered } from '../../base/text/offsets.js';
+import { sliceSpan } from '../../base/text/span.js';
+import type { Diagnostic } from '../../engine/transform.js';
 import { insertBlockAfter } from '../../markdown/blocks/block-edits.js';
+import { findCodeSpans } from '../../markdown/blocks/code-spans.js';
+import { maskTags } from '../../markdown/blocks/html.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
-import type { ContentsList, ListEntry } from './lists.js';
-import { planContents, type ContentsChoice, type Row, type Target } from './plan.js';
+import type { ListEntry, TocList } from './lists.js';
+import { planToc, type Row, type Target, type TocOptions } from './plan.js';
 
 const END_OF_TOC = '<!-- tocstop -->';
 const BULLETS_OF_MARKDOWN_TOC = ['-', '*', '+'];
@@ -21,11 +24,7 @@ interface LevelStyle {
   gap: string;
 }
 
-function styleAt(
-  text: string,
-  { entries, tool }: ContentsList,
-  level: number,
-): LevelStyle | undefined {
+function styleAt(text: string, { entries, tool }: TocList, level: number): LevelStyle | undefined {
   const own = entries.filter((entry) => entry.level === level);
   const [first, second] = own;
   if (!first) {
@@ -35,35 +34,33 @@ function styleAt(
     const bullet = isOwnStyle ? BULLETS_OF_MARKDOWN_TOC[level % 3] : level === 0 ? '-' : undefined;
     return bullet ? { step: 2, bullet: `${bullet} `, counts: false, gap: '\n' } : undefined;
   }
-  const bulletOf = ({ item, own: { start } }: ListEntry): string => text.slice(item.start, start);
+  const getBullet = ({ item, own: { start } }: ListEntry): string => text.slice(item.start, start);
   const { item } = first;
   const spaced = level === 0 ? second?.item : item;
   return {
     step: item.parent ? indentAt(text, item.start) - indentAt(text, item.parent.start) : 2,
-    bullet: bulletOf(first),
-    counts: !second || bulletOf(second) !== bulletOf(first),
+    bullet: getBullet(first),
+    counts: !second || getBullet(second) !== getBullet(first),
     gap: spaced && breaksBefore(text, spaced.start) > 1 ? '\n\n' : '\n',
   };
 }
 
 /** A heading's words as a link's text: its own Markdown, less links, images and tags. */
 function linkTo(text: string, { heading, slug }: Target): string {
-  const label = sourceOf(text, heading.content)
-    .split(/(`+[^`]*`+)/)
-    .map((part, index) =>
-      index % 2 === 1
-        ? part
-        : part
-            .replace(/<!--[^]*?-->|<\/?[a-z][^<>]*>|!\[[^[\]]*\](?:\([^()]*\)|\[[^[\]]*\])/gi, '')
-            .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
-            .replace(/(?<!\\)[[\]]/g, '\\$&'),
-    )
-    .join('');
+  const source = sliceSpan(text, heading.content);
+  const outsideCode = uncovered({ start: 0, end: source.length }, findCodeSpans(source));
+  const edits = outsideCode.map((span) => {
+    const words = maskTags(sliceSpan(source, span), '')
+      .replace(/!\[[^[\]]*\](?:\([^()]*\)|\[[^[\]]*\])/g, '')
+      .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1');
+    return replace(span, words.replace(/(?<!\\)[[\]]/g, '\\$&'));
+  });
+  const label = applyEdits(source, edits).text;
   return `[${label.replace(/\s+/g, ' ').trim()}](#${slug})`;
 }
 
 /** The text of an entry that stays is carried over, so that no note can get lost. */
-function contentOf(text: string, { entry, target }: Row): Part[] {
+function printEntry(text: string, { entry, target }: Row): Part[] {
   if (!entry) return target ? [linkTo(text, target)] : [];
   const { own, link } = entry;
   if (!target || !link || entry.slug === target.slug) return [own];
@@ -74,7 +71,7 @@ function contentOf(text: string, { entry, target }: Row): Part[] {
   ];
 }
 
-function printRows(text: string, list: ContentsList, rows: readonly Row[]): Part[] {
+function printRows(text: string, list: TocList, rows: readonly Row[]): Part[] {
   const styles: LevelStyle[] = [];
   const above: { indent: number; width: number; count: number }[] = [];
   const margin = list.entries.length > 0 ? indentAt(text, list.start) : 0;
@@ -94,30 +91,29 @@ function printRows(text: string, list: ContentsList, rows: readonly Row[]): Part
       : style.bullet;
     const indent = parent ? parent.indent + Math.max(style.step, parent.width) : margin;
     above.splice(level, Infinity, { indent, width: bullet.length, count });
-    return [`${index > 0 ? style.gap + ' '.repeat(indent) : ''}${bullet}`, ...contentOf(text, row)];
+    return [
+      `${index > 0 ? style.gap + ' '.repeat(indent) : ''}${bullet}`,
+      ...printEntry(text, row),
+    ];
   });
 }
 
-function isUpToDate({ entries }: ContentsList, rows: readonly Row[]): boolean {
+function isUpToDate({ entries }: TocList, rows: readonly Row[]): boolean {
   const isAsTyped = ({ entry, target, level }: Row, index: number): boolean =>
     entry === entries[index] && entry?.level === level && (!target || target.slug === entry.slug);
   return rows.length === entries.length && rows.every(isAsTyped);
 }
 
 /** Text of an entry that stands below the entries in it could not be carried over. */
-function hasTextBelowEntries(text: string, { entries, end }: ContentsList): boolean {
+function hasTextBelowEntries(text: string, { entries, end }: TocList): boolean {
   return entries.some(
     ({ own }, index) => skipForward(text, own.end) < (entries[index + 1]?.item.start ?? end),
   );
 }
 
-export function contentsProposals(
-  outline: Outline,
-  list: ContentsList,
-  choice: ContentsChoice,
-): Proposal[] {
+export function checkToc(outline: Outline, list: TocList, choice: TocOptions): Diagnostic[] {
   const { text } = outline;
-  const { rows, stranded } = planContents(outline, list, choice);
+  const { rows, stranded } = planToc(outline, list, choice);
   const notes = stranded.map(({ item }) => ({
     at: item.start,
     message: 'This entry leads to no heading, and has a note. Mend or remove it by hand.',

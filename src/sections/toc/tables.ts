@@ -1,17 +1,18 @@
 // Finds tables of contents: lists, or single lines, of links to the document's own headings.
 import { groupBy, splitWhere } from '../../base/collections.js';
 import { lineEnd } from '../../base/text/lines.js';
-import { byStart, sourceOf, spanAt, startingIn, type Span } from '../../base/text/span.js';
-import { normalLabel, winnersOf } from '../../markdown/blocks/definitions.js';
-import { headingAbove, headingText, isBadgeRow } from '../../markdown/blocks/headings.js';
-import { attribute, commentsOf } from '../../markdown/blocks/html.js';
+import { byStart, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
+import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
+import { getHeadingName, headingAbove } from '../../markdown/blocks/headings.js';
+import { attribute, getComments } from '../../markdown/blocks/html.js';
+import { isBadgeRow } from '../../markdown/blocks/inline-text.js';
 import { itemTextStart } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
-import { elementsOf } from '../../markdown/html/elements.js';
-import { anchorLinksOf, headingsBySlug } from '../../markdown/links/anchors.js';
+import { getElements } from '../../markdown/html/elements.js';
+import { getAnchorLinks, headingsBySlug } from '../../markdown/links/anchors.js';
 import { headingKey } from '../templates/names.js';
 
-export interface ContentsEntry extends Span {
+export interface TocEntry extends Span {
   /** Where its link leads. */
   target: number;
 }
@@ -21,7 +22,7 @@ type Targets = Map<string, number>;
 export const CONTENTS_HEADING = /\b(?:contents|toc)$/;
 const REFERENCE = /^[^\p{L}[]*\[([^[\]]+)\](?:\[([^[\]]+)\])?(?!\()/u;
 
-export function targetsOf(outline: Outline): Targets {
+export function getAnchorTargets(outline: Outline): Targets {
   const { text, markup } = outline;
   const targets: Targets = new Map();
   for (const tag of markup) {
@@ -36,21 +37,21 @@ export function targetsOf(outline: Outline): Targets {
 /** The anchor that a reference such as `[Usage][usage]` or `[Usage]` leads to. */
 function referencedSlug(outline: Outline, source: string): string | undefined {
   const [, words = '', label] = REFERENCE.exec(source) ?? [];
-  const definition = winnersOf(outline).get(normalLabel(label ?? words));
-  return definition && startingIn(anchorLinksOf(outline), definition.block)[0]?.slug;
+  const definition = getDefinitionsByLabel(outline).get(normalLabel(label ?? words));
+  return definition && startingIn(getAnchorLinks(outline), definition.block)[0]?.slug;
 }
 
 /** The anchor of the link that an entry starts with, after any number, emoji or emphasis. */
 export function leadingSlug(outline: Outline, entry: Span): string | undefined {
   const { text } = outline;
   const line = { start: entry.start, end: Math.min(entry.end, lineEnd(text, entry.start)) };
-  const [link] = startingIn(anchorLinksOf(outline), line);
-  if (!link) return referencedSlug(outline, sourceOf(text, line));
+  const [link] = startingIn(getAnchorLinks(outline), line);
+  if (!link) return referencedSlug(outline, sliceSpan(text, line));
   const before = text.slice(entry.start, link.start).replace(/<[^<>]*>|:\w+:/g, '');
   return /\p{L}/u.test(before) ? undefined : link.slug;
 }
 
-function entryAt(outline: Outline, span: Span, targets: Targets): ContentsEntry[] {
+function entryAt(outline: Outline, span: Span, targets: Targets): TocEntry[] {
   const slug = leadingSlug(outline, span);
   const target = slug === undefined ? undefined : targets.get(slug);
   return target === undefined ? [] : [{ ...span, target }];
@@ -66,7 +67,7 @@ function lists(outline: Outline): Span[][] {
     .flatMap((siblings) => splitWhere(siblings, isApart))
     .map((list) => list.map((item) => ({ start: itemTextStart(text, item), end: item.end })));
 
-  const elements = elementsOf(outline).balanced;
+  const elements = getElements(outline).balanced;
   const html = elements
     .filter(({ open }) => open.name === 'ul' || open.name === 'ol')
     .map((list) => {
@@ -83,13 +84,13 @@ function lists(outline: Outline): Span[][] {
 /** Paragraphs of nothing but links and separators. */
 function linkRows(outline: Outline, listed: readonly Span[]): Span[][] {
   const { text, blocks } = outline;
-  const anchors = elementsOf(outline).balanced.filter(({ open }) => open.name === 'a');
+  const anchors = getElements(outline).balanced.filter(({ open }) => open.name === 'a');
   return blocks
     .filter(({ kind, parent }) => (kind === 'paragraph' || kind === 'html') && !parent)
     .filter((block) => startingIn(listed, block).length === 0)
     .filter(({ start, end }) => isBadgeRow(text.slice(start, end).replace(/<a\b[^<]*<\/a>/gi, '')))
     .map((block) =>
-      startingIn(anchorLinksOf(outline), block).map(({ start, end }) => ({
+      startingIn(getAnchorLinks(outline), block).map(({ start, end }) => ({
         start,
         end: spanAt(anchors, start)?.end ?? end,
       })),
@@ -97,19 +98,19 @@ function linkRows(outline: Outline, listed: readonly Span[]): Span[][] {
 }
 
 /** A list in another order, such as an index, is no table of contents unless it says so. */
-function isContents(outline: Outline, entries: readonly ContentsEntry[]): boolean {
+function isContents(outline: Outline, entries: readonly TocEntry[]): boolean {
   const [first, second] = entries;
   if (!first || !second) return false;
   if (entries.every(({ target }, index) => target >= (entries[index - 1]?.target ?? 0))) {
     return true;
   }
   const above = headingAbove(outline, first.start);
-  return above !== undefined && CONTENTS_HEADING.test(headingKey(headingText(outline.text, above)));
+  return above !== undefined && CONTENTS_HEADING.test(headingKey(getHeadingName(outline, above)));
 }
 
-export function tablesOfContents(outline: Outline): ContentsEntry[][] {
-  if (anchorLinksOf(outline).length < 2) return [];
-  const targets = targetsOf(outline);
+export function findTocs(outline: Outline): TocEntry[][] {
+  if (getAnchorLinks(outline).length < 2) return [];
+  const targets = getAnchorTargets(outline);
   const listed = lists(outline);
   const items = listed.flat().sort(byStart);
   return [...listed, ...linkRows(outline, items)]
@@ -117,10 +118,13 @@ export function tablesOfContents(outline: Outline): ContentsEntry[][] {
     .filter((entries) => isContents(outline, entries));
 }
 
-/** Whether a list or a generator leads through the page, with a heading of its own or without. */
+/**
+ * Whether the page has a table of contents or a generator's marker for one, with or without a
+ * heading.
+ */
 export function hasTableOfContents(outline: Outline): boolean {
-  const isMarked = commentsOf(outline).some(({ body }) =>
+  const isMarked = getComments(outline).some(({ body }) =>
     /^(?:START doctoc|toc$|ts$)|markdown-toc/i.test(body),
   );
-  return isMarked || tablesOfContents(outline).some(({ length }) => length > 2);
+  return isMarked || findTocs(outline).some(({ length }) => length > 2);
 }

@@ -3,14 +3,14 @@ import { endOfTextBefore } from '../../base/text/lines.js';
 import { spanAt } from '../../base/text/span.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
 import { leadInStart } from '../../markdown/regions/lead-in.js';
-import { regionsOf } from '../../markdown/regions/regions.js';
+import { getRegions } from '../../markdown/regions/regions.js';
 import type { Step } from '../recovery/branches.js';
-import { markersOf, nameAmong, type Marker } from '../recovery/markers.js';
+import { findMarkers, nameAmong, type Marker } from '../recovery/markers.js';
 import { obstacleIn, tangle, type Obstacle } from '../recovery/obstacles.js';
-import { readMarkers } from '../recovery/parse.js';
-import { endOf, type EndToken, type Token } from '../recovery/tokens.js';
+import { parseMarkers } from '../recovery/parse.js';
+import { getTokenEnd, type EndToken, type Token } from '../recovery/tokens.js';
 import type { Level, Template } from '../templates/template.js';
-import { familiesOf, type Section, type Tree } from './section.js';
+import { groupSiblings, type Section, type Tree } from './section.js';
 
 export interface ClassSection extends Section {
   /** The steps that open and close it. */
@@ -19,7 +19,7 @@ export interface ClassSection extends Section {
   open: Marker | undefined;
   close: Marker | undefined;
   comment: Marker | undefined;
-  /** A closing tag in its midst that does not close it. */
+  /** A `</section>` inside it that does not close it. */
   earlyClose: EndToken | undefined;
   children: ClassSection[];
 }
@@ -59,7 +59,7 @@ function startSection(step: Step, name: string, level?: Level): ClassSection {
 /** An unclosed section ends above the lead-in of what follows, and never inside a region. */
 function limitOfUnclosed(outline: Outline, section: Section, next: Token): number {
   if (next.kind !== 'open' && next.kind !== 'heading') return next.at;
-  const region = spanAt(regionsOf(outline).spans, next.at);
+  const region = spanAt(getRegions(outline).spans, next.at);
   const isLater = region && region.start >= (section.children.at(-1)?.end ?? section.body.start);
   return leadInStart(outline, isLater ? region.start : next.at);
 }
@@ -67,9 +67,9 @@ function limitOfUnclosed(outline: Outline, section: Section, next: Token): numbe
 function endSection(outline: Outline, section: ClassSection, step: Step): void {
   const { token } = step;
   section.closing = step;
-  if (step.kind === 'close' || step.kind === 'turn') {
+  if (step.kind === 'close' || step.kind === 'missing-slash') {
     section.body.end = token.at;
-    section.end = endOf(step.token);
+    section.end = getTokenEnd(step.token);
   } else {
     const limit = limitOfUnclosed(outline, section, token);
     section.end = Math.max(section.body.start, endOfTextBefore(outline.text, limit));
@@ -81,7 +81,7 @@ function endSection(outline: Outline, section: ClassSection, step: Step): void {
   }
 }
 
-function sectionsOf(
+function buildSections(
   outline: Outline,
   steps: readonly Step[],
   template: Template | undefined,
@@ -116,16 +116,16 @@ function isAsTyped(step: Step): boolean {
 }
 
 export function classTree(outline: Outline, template: Template | undefined): ClassTree {
-  const markers = markersOf(outline, template);
-  const reading = readMarkers(outline, markers, template);
-  const steps = reading?.steps ?? [];
-  const obstacle = reading ? obstacleIn(outline, reading) : tangle(markers);
-  const { sections, all, orphans } = sectionsOf(outline, steps, template);
+  const markers = findMarkers(outline, template);
+  const parse = parseMarkers(outline, markers, template);
+  const steps = parse?.steps ?? [];
+  const obstacle = parse ? obstacleIn(outline, parse) : tangle(markers);
+  const { sections, all, orphans } = buildSections(outline, steps, template);
   return {
     template,
     sections,
     all,
-    families: familiesOf(sections, all, template),
+    groups: groupSiblings(sections, all, template),
     body: { start: 0, end: outline.text.length },
     hiddenNames: [],
     markers,

@@ -1,14 +1,14 @@
 import { isBlank } from '../../base/text/lines.js';
-import { sourceOf } from '../../base/text/span.js';
+import { sliceSpan } from '../../base/text/span.js';
 import type { Section } from './section.js';
 
 export function isEmpty(text: string, section: Section): boolean {
-  return isBlank(sourceOf(text, section.body));
+  return isBlank(sliceSpan(text, section.body));
 }
 
 /**
- * The first section that has content and repeats a template name among its siblings. It may start
- * a run whose parent is lost, so nothing is sorted in among these siblings.
+ * The first section with content that has the same template name as an earlier sibling. It may
+ * start a group whose parent is lost, so these siblings are not sorted.
  */
 export function firstRepeat(text: string, siblings: readonly Section[]): Section | undefined {
   const seen = new Set<unknown>();

@@ -5,7 +5,7 @@ import { headingLeadStart, leadInStart } from '../../markdown/regions/lead-in.js
 import type { Section } from './section.js';
 
 /** All that moves with a section: its lead-in, and any loose content above its next sibling. */
-export function extentOf(outline: Outline, section: Section, next?: Section): Span {
+export function findExtent(outline: Outline, section: Section, next?: Section): Span {
   const { text } = outline;
   const isByClass = section.depth === undefined;
   const lead = (isByClass ? leadInStart : headingLeadStart)(outline, section.start);

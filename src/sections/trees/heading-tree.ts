@@ -1,33 +1,29 @@
 // Builds the tree of sections that headings make.
 import { endOfTextBefore, isBlank, startsLine } from '../../base/text/lines.js';
-import { merged, sourceOf, spanAt, startingIn, type Span } from '../../base/text/span.js';
-import {
-  headingsOf,
-  headingText,
-  isBadgeRow,
-  type Heading,
-} from '../../markdown/blocks/headings.js';
-import { topBlocksOf, type Block, type Outline } from '../../markdown/blocks/outline.js';
-import { elementsOf } from '../../markdown/html/elements.js';
-import { foreignSpansOf } from '../../markdown/regions/guesses.js';
+import { merged, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
+import { getHeadingName, getHeadings, type Heading } from '../../markdown/blocks/headings.js';
+import { isBadgeRow } from '../../markdown/blocks/inline-text.js';
+import { getTopBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getElements } from '../../markdown/html/elements.js';
+import { getThirdPartySpans } from '../../markdown/regions/guesses.js';
 import { headingLeadStart, leadStart } from '../../markdown/regions/lead-in.js';
 import type { Level, Template } from '../templates/template.js';
-import { allSections, familiesOf, type Section, type Tree } from './section.js';
+import { allSections, groupSiblings, type Section, type Tree } from './section.js';
 
-/** Whether only markers and statements stand between the start of a foreign span and the heading. */
+/** Whether only comments and template tags stand between the span's start and the heading. */
 function leads({ text }: Outline, span: Span, heading: Heading): boolean {
   const lead = text.slice(span.start, Math.min(heading.start, span.start + 2000));
   return isBlank(lead.replace(/<!--[^]*?-->|\{[{%][^{}]*[%}]\}/g, ''));
 }
 
 /**
- * The headings that can start a section: those that no other block or element holds. One that leads
- * a foreign span starts its section with that span.
+ * The headings that can start a section: those in no list, quote or element. If one is the first
+ * content of a generated region, its section starts with that region.
  */
 function freeHeadings(outline: Outline): Heading[] {
   const { text } = outline;
-  const elements = merged(elementsOf(outline).balanced);
-  return headingsOf(outline).flatMap((heading) => {
+  const elements = merged(getElements(outline).balanced);
+  return getHeadings(outline).flatMap((heading) => {
     const { start, block } = heading;
     if (
       block.parent ||
@@ -36,7 +32,7 @@ function freeHeadings(outline: Outline): Heading[] {
     ) {
       return [];
     }
-    const foreign = spanAt(foreignSpansOf(outline), start);
+    const foreign = spanAt(getThirdPartySpans(outline), start);
     if (!foreign) return heading;
     return leads(outline, foreign, heading) && startsLine(text, foreign.start)
       ? { ...heading, start: foreign.start }
@@ -44,21 +40,21 @@ function freeHeadings(outline: Outline): Heading[] {
   });
 }
 
-const MOST_FOOTER_BLOCKS = 3;
+const MAX_FOOTER_BLOCKS = 3;
 
 /** Where the page's footer starts: a few lines below a last rule, or a centred block at the end. */
 function footerStart(outline: Outline, end: number): number {
   const { text } = outline;
-  const blocks = startingIn(topBlocksOf(outline), {
-    start: headingsOf(outline).at(-1)?.end ?? end,
+  const blocks = startingIn(getTopBlocks(outline), {
+    start: getHeadings(outline).at(-1)?.end ?? end,
     end,
   });
   // The last section keeps its first block.
-  const candidates = blocks.slice(1).slice(-MOST_FOOTER_BLOCKS - 1);
+  const candidates = blocks.slice(1).slice(-MAX_FOOTER_BLOCKS - 1);
   const isRule = (block: Block): boolean =>
-    block.kind === 'rule' || /^<hr\b/.test(sourceOf(text, block));
+    block.kind === 'rule' || /^<hr\b/.test(sliceSpan(text, block));
   const isCentred = (block: Block): boolean =>
-    /^<(?:center|(?:p|div) align=["']?center)/.test(sourceOf(text, block));
+    /^<(?:center|(?:p|div) align=["']?center)/.test(sliceSpan(text, block));
   const first = candidates.find((block, index) => {
     const rest = candidates.slice(index + 1);
     const isLines = rest.every(
@@ -73,8 +69,8 @@ function footerStart(outline: Outline, end: number): number {
   });
   const isFree =
     first &&
-    (spanAt(foreignSpansOf(outline), first.start) ??
-      spanAt(merged(elementsOf(outline).balanced), first.start - 1)) === undefined;
+    (spanAt(getThirdPartySpans(outline), first.start) ??
+      spanAt(merged(getElements(outline).balanced), first.start - 1)) === undefined;
   return isFree ? first.start : end;
 }
 
@@ -82,11 +78,14 @@ function footerStart(outline: Outline, end: number): number {
 function tailStart(outline: Outline): number {
   const { text } = outline;
   const start = leadStart(outline, text.length, ['definition', 'comment', 'rule']);
-  const tail = startingIn(topBlocksOf(outline), { start, end: text.length });
+  const tail = startingIn(getTopBlocks(outline), { start, end: text.length });
   const hasDefinition = tail.some(({ kind }) => kind === 'definition' || kind === 'footnote');
   const end = hasDefinition ? start : text.length;
-  // Definitions inside a foreign span go where it goes.
-  return footerStart(outline, Math.max(end, spanAt(foreignSpansOf(outline), end - 1)?.end ?? 0));
+  // Definitions inside a generated region move with it.
+  return footerStart(
+    outline,
+    Math.max(end, spanAt(getThirdPartySpans(outline), end - 1)?.end ?? 0),
+  );
 }
 
 /** The headings less the title, and less taglines set as small or centred headings below it. */
@@ -94,13 +93,13 @@ function withoutTitle(outline: Outline, free: Heading[], level: Level | undefine
   const { text } = outline;
   const [first, ...rest] = free;
   if (!first) return free;
-  const isNamed = (heading: Heading): boolean => !!level?.find(headingText(text, heading));
-  const isOnTop = startingIn(topBlocksOf(outline), { start: 0, end: first.start }).every(
-    (block) => block.kind === 'front-matter' || isBadgeRow(sourceOf(text, block)),
+  const isNamed = (heading: Heading): boolean => !!level?.find(getHeadingName(outline, heading));
+  const isOnTop = startingIn(getTopBlocks(outline), { start: 0, end: first.start }).every(
+    (block) => block.kind === 'front-matter' || isBadgeRow(sliceSpan(text, block)),
   );
   const isAboveAll = rest.length > 0 && rest.every(({ depth }) => depth > first.depth);
   const isTitle =
-    first.end === headingsOf(outline)[0]?.end &&
+    first.end === getHeadings(outline)[0]?.end &&
     (first.depth === 1 ? isAboveAll || !isNamed(first) : isOnTop && !isNamed(first));
 
   const [second] = rest;
@@ -135,7 +134,7 @@ export function headingTree(outline: Outline, template: Template | undefined): T
     const { start, end, depth } = heading;
     endSections(depth, headingLeadStart(outline, start));
     const parent = stack.at(-1);
-    const name = headingText(text, heading);
+    const name = getHeadingName(outline, heading);
     const rule = (parent ? parent.rule?.children : template?.root)?.find(name);
     const section: Section = {
       name,
@@ -153,9 +152,9 @@ export function headingTree(outline: Outline, template: Template | undefined): T
   endSections(0, end);
 
   const isFree = new Set(free.map((heading) => heading.end));
-  const hiddenNames = headingsOf(outline)
+  const hiddenNames = getHeadings(outline)
     .filter((heading) => !isFree.has(heading.end) && !heading.block.parent)
-    .map((heading) => headingText(text, heading));
-  const families = familiesOf(sections, allSections(sections), template);
-  return { template, sections, families, body: { start: 0, end }, hiddenNames };
+    .map((heading) => getHeadingName(outline, heading));
+  const groups = groupSiblings(sections, allSections(sections), template);
+  return { template, sections, groups, body: { start: 0, end }, hiddenNames };
 }

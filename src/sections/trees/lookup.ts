@@ -1,6 +1,6 @@
 // The section trees of a document under a template, built once for all transforms.
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
-import { markersOf, sectionTagsOf, type Marker } from '../recovery/markers.js';
+import { findMarkers, getSectionTags, type Marker } from '../recovery/markers.js';
 import { builtInTemplate, type Template, type TemplateChoice } from '../templates/template.js';
 import { classTree, type ClassTree } from './class-tree.js';
 import { headingTree } from './heading-tree.js';
@@ -10,8 +10,8 @@ import type { Tree } from './section.js';
 function detectedTemplate(outline: Outline): Template | undefined {
   const stdlib = builtInTemplate('stdlib');
   const hasClass = ({ names }: Marker): boolean => names.length > 0;
-  const opening = sectionTagsOf(outline).filter(hasClass);
-  const named = opening.length > 0 ? opening : markersOf(outline, undefined).filter(hasClass);
+  const opening = getSectionTags(outline).filter(hasClass);
+  const named = opening.length > 0 ? opening : findMarkers(outline, undefined).filter(hasClass);
   const known = named.filter(({ names }) => names.some((name) => stdlib.names(name)));
   return known.length * 2 > named.length ? stdlib : undefined;
 }
@@ -28,19 +28,19 @@ function perChoice<Value>(
 }
 
 /** The `<section>` elements, which are repaired under any template or none. */
-export const classTreeOf = perChoice((outline, choice): ClassTree => {
+export const getClassTree = perChoice((outline, choice): ClassTree => {
   if (choice === 'auto') return classTree(outline, detectedTemplate(outline));
   return classTree(outline, choice !== 'none' && choice.by === 'class' ? choice : undefined);
 });
 
 /** The sections that the template speaks of. */
-export const treeOf = perChoice((outline, choice): Tree =>
+export const getSectionTree = perChoice((outline, choice): Tree =>
   typeof choice === 'object' && choice.by === 'heading'
     ? headingTree(outline, choice)
-    : classTreeOf(outline, choice),
+    : getClassTree(outline, choice),
 );
 
 /** The same, unless broken tags make it unsafe to move or miss a section. */
-export function soundTreeOf(outline: Outline, choice: TemplateChoice): Tree | undefined {
-  return classTreeOf(outline, choice).isSound ? treeOf(outline, choice) : undefined;
+export function getSoundTree(outline: Outline, choice: TemplateChoice): Tree | undefined {
+  return getClassTree(outline, choice).isSound ? getSectionTree(outline, choice) : undefined;
 }

@@ -18,34 +18,36 @@ export interface Tree {
   template: Template | undefined;
   sections: Section[];
   /** Outer ones first. There are none without a template. */
-  families: Family[];
+  groups: SiblingGroup[];
   /** Where the top-level sections may stand. */
   body: Span;
-  /** Headings that start no section, such as those in `<details>`. They count as present. */
+  /**
+   * Headings that start no section, such as those in `<details>`. A required one is not missing.
+   */
   hiddenNames: string[];
 }
 
 /** The children of one parent, or of the document, with what the template says of them. */
-export interface Family {
+export interface SiblingGroup {
   parent: Section | undefined;
   sections: Section[];
   level: Level;
 }
 
 /** `all` has the sections of every level, in document order. */
-export function familiesOf(
+export function groupSiblings(
   sections: Section[],
   all: readonly Section[],
   template: Template | undefined,
-): Family[] {
+): SiblingGroup[] {
   if (!template) return [];
-  const families: Family[] = [{ parent: undefined, sections, level: template.root }];
+  const groups: SiblingGroup[] = [{ parent: undefined, sections, level: template.root }];
   for (const parent of all) {
     const level = parent.rule?.children;
     const isOfInterest = level && (level.rules.length > 0 || parent.children.length > 0);
-    if (isOfInterest) families.push({ parent, sections: parent.children, level });
+    if (isOfInterest) groups.push({ parent, sections: parent.children, level });
   }
-  return families;
+  return groups;
 }
 
 /** Each section, followed by its descendants. */

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 
 import { BUNDLES } from '../../../src/frontends/cli/bundles.js';
 import { fixtures } from '../../support/fixtures.js';
-import { BROKEN, DECLINED, MENDED, project, ROOT } from '../../support/project.js';
+import { BROKEN, DECLINED, project, REPAIRED, ROOT } from '../../support/project.js';
 
 const built = (name) => readFileSync(join(ROOT, 'dist', name), 'utf8');
 
@@ -20,7 +20,7 @@ test("the command gives every fixture's output", () => {
 });
 
 test.each([
-  ['a sound file', MENDED, []],
+  ['a sound file', REPAIRED, []],
   ['a repair', BROKEN, ['cli-parse5.cjs']],
   ['a text that the quick reader declines', DECLINED, ['cli-remark.cjs']],
 ])('%s loads no library but from these bundles', (_name, text, bundles) => {

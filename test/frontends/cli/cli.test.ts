@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseFlags } from '../../../src/frontends/cli/flags.js';
 import { plainOptions } from '../../../src/frontends/cli/options.js';
 import { fixtures } from '../../support/fixtures.js';
-import { BROKEN, CLI, MENDED, project } from '../../support/project.js';
+import { BROKEN, CLI, project, REPAIRED } from '../../support/project.js';
 
 const UNFIXABLE = '<!-- </toc> -->\n';
 const sample = fixtures.find(({ name }) => name === 'close-sections/sample');
@@ -26,15 +26,15 @@ describe('modes', () => {
     expect(run('git', ['apply'], { input: stdout }).status).toBe(0);
     expect(names.map(read)).toEqual([
       sample.read('output.md'),
-      MENDED.replace('\n', '\r\n'),
-      MENDED.trim(),
+      REPAIRED.replace('\n', '\r\n'),
+      REPAIRED.trim(),
     ]);
   });
 
   test('git applies a diff too large to be made short', () => {
     const { cli, read, run } = project({ 'README.md': `${BROKEN}\n`.repeat(2500).trim() });
     expect(run('git', ['apply'], { input: cli().stdout }).status).toBe(0);
-    expect(read('README.md')).toBe(`${MENDED}\n`.repeat(2500).trim());
+    expect(read('README.md')).toBe(`${REPAIRED}\n`.repeat(2500).trim());
   });
 
   test('--check fails on pending changes, and shows them only with --diff', () => {
@@ -42,7 +42,7 @@ describe('modes', () => {
     expect(cli('--check')).toMatchObject({ status: 1, stdout: '' });
     expect(cli('--check', '--diff')).toMatchObject({
       status: 1,
-      stdout: expect.stringContaining(`+${MENDED}`),
+      stdout: expect.stringContaining(`+${REPAIRED}`),
     });
     expect(read('README.md')).toBe(BROKEN);
   });
@@ -54,7 +54,7 @@ describe('modes', () => {
       stdout: '',
       stderr: expect.stringContaining('1 repaired'),
     });
-    expect(read('README.md')).toBe(MENDED);
+    expect(read('README.md')).toBe(REPAIRED);
     expect(cli('-c')).toMatchObject({ status: 0, stderr: '1 file checked: nothing to repair.\n' });
   });
 
@@ -85,12 +85,16 @@ describe('modes', () => {
 
 describe("other tools' flags", () => {
   test.each([
-    [['--fix'], MENDED, { status: 0 }],
-    [['--dry-run'], BROKEN, { status: 0, stdout: expect.stringContaining(`+${MENDED}`) }],
-    [['--fix', '--dry-run'], BROKEN, { status: 0, stdout: expect.stringContaining(`+${MENDED}`) }],
-    [['--write', '--quiet'], MENDED, { status: 0, stdout: '', stderr: '' }],
+    [['--fix'], REPAIRED, { status: 0 }],
+    [['--dry-run'], BROKEN, { status: 0, stdout: expect.stringContaining(`+${REPAIRED}`) }],
+    [
+      ['--fix', '--dry-run'],
+      BROKEN,
+      { status: 0, stdout: expect.stringContaining(`+${REPAIRED}`) },
+    ],
+    [['--write', '--quiet'], REPAIRED, { status: 0, stdout: '', stderr: '' }],
     [['--list-different'], BROKEN, { status: 1, stdout: 'a/README.md\n', stderr: '' }],
-    [['-l', '--write'], MENDED, { status: 0, stdout: 'a/README.md\n' }],
+    [['-l', '--write'], REPAIRED, { status: 0, stdout: 'a/README.md\n' }],
     [['--write', '--ignore', 'a/**'], BROKEN, { status: 0 }],
     [['--color'], BROKEN, { stdout: expect.stringContaining('\u001B[32m+It is') }],
     [['-v'], BROKEN, { stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) }],
@@ -109,7 +113,7 @@ describe("other tools' flags", () => {
 describe('stdin', () => {
   test('prints the document, repaired or not', () => {
     const { pipe } = project();
-    expect(pipe(BROKEN, '-')).toMatchObject({ status: 0, stdout: MENDED });
+    expect(pipe(BROKEN, '-')).toMatchObject({ status: 0, stdout: REPAIRED });
     expect(pipe('', '-')).toMatchObject({ status: 0, stdout: '' });
     expect(pipe('<<<<<<< HEAD\n', '-')).toMatchObject({ status: 2, stdout: '<<<<<<< HEAD\n' });
     expect(pipe(BROKEN, '-', '--check')).toMatchObject({ status: 1, stdout: '' });

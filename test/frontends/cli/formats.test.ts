@@ -3,12 +3,12 @@ import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 
-import { BROKEN, CLI, MENDED, project } from '../../support/project.js';
+import { BROKEN, CLI, project, REPAIRED } from '../../support/project.js';
 
 const FILES = {
   'a b/README.md': BROKEN,
   'README.md': 'Text.\n\n<!-- </toc> -->\n',
-  'c/README.md': MENDED,
+  'c/README.md': REPAIRED,
 };
 
 test('json', () => {

@@ -9,7 +9,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createMessageConnection } from 'vscode-languageserver/node';
 
 import { changesBetween } from '../../../src/frontends/lsp/text-edits.js';
-import { BROKEN, CLI, MENDED, project } from '../../support/project.js';
+import { BROKEN, CLI, project, REPAIRED } from '../../support/project.js';
 
 const WHOLE = { start: { line: 0, character: 0 }, end: { line: 999, character: 0 } };
 const OFF = { transforms: { 'close-tags': false } };
@@ -65,7 +65,7 @@ test('diagnostics follow unsaved text, in UTF-16 units, and the server exits whe
       range: { start: { line: 0, character: 3 }, end: { line: 0, character: 6 } },
     },
   ]);
-  await type(MENDED);
+  await type(REPAIRED);
   await shows([]);
   await connection.sendRequest('shutdown');
   await connection.sendNotification('exit');
@@ -121,7 +121,7 @@ test('a fault in an included file shows at its directive, until that file change
       range: { start: { line: 2, character: 0 }, end: { line: 2 } },
     },
   ]);
-  write('a.md', MENDED);
+  write('a.md', REPAIRED);
   await shows([{ code: 'includes' }]);
 });
 

@@ -1,7 +1,7 @@
 // The files of one run, each with its settings.
 import type { Settings } from '../../../../transforms/context.js';
 import { InputError } from '../../../base/errors.js';
-import { nameOf } from '../../../base/files/paths.js';
+import { toDisplayPath } from '../../../base/files/paths.js';
 import { readDecoded, readText } from '../../../base/files/read.js';
 import type { ConfigFinder } from '../../../config/lookup.js';
 import { repair } from '../../../repair.js';
@@ -37,9 +37,9 @@ export class Batch {
 
   repair(path: string): Outcome {
     const settings = this.#settings.get(path);
-    if (!settings) return { name: nameOf(path), findings: [] };
+    if (!settings) return { name: toDisplayPath(path), findings: [] };
     return repairDocument(
-      nameOf(path),
+      toDisplayPath(path),
       () => readDecoded(path),
       {
         settings,
@@ -67,6 +67,6 @@ export class Batch {
     const from = cycle.indexOf(readers.at(-1) ?? '');
     if (from === -1) return this.#repaired.get(path) ?? readText(path);
     const chain = [...cycle.slice(from), ...cycle.slice(0, from + 1)];
-    throw new InputError(`a cycle: ${chain.map(nameOf).join(' -> ')}`);
+    throw new InputError(`a cycle: ${chain.map(toDisplayPath).join(' -> ')}`);
   }
 }

@@ -22,12 +22,12 @@ export interface ShownFinding extends Finding {
   excerpt?: Excerpt | undefined;
 }
 
-const LONGEST_PART = 400;
+const MAX_PART_LENGTH = 400;
 
 function shownLine(text: string, { start, end }: Span, number: number): ShownLine {
   const [before = ''] =
-    /[^\r\n\uFEFF]*$/.exec(text.slice(Math.max(0, start - LONGEST_PART), start)) ?? [];
-  const [rest = ''] = text.slice(start, start + LONGEST_PART * 2).split(/[\r\n]/, 1);
+    /[^\r\n\uFEFF]*$/.exec(text.slice(Math.max(0, start - MAX_PART_LENGTH), start)) ?? [];
+  const [rest = ''] = text.slice(start, start + MAX_PART_LENGTH * 2).split(/[\r\n]/, 1);
   return { number, before, marked: rest.slice(0, end - start), after: rest.slice(end - start) };
 }
 

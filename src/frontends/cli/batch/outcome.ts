@@ -1,5 +1,5 @@
 // What became of one document.
-import { causeOf } from '../../../base/errors.js';
+import { describeError } from '../../../base/errors.js';
 import { encode, type Decoded } from '../../../base/files/encoding.js';
 import { repair, type Job } from '../../../repair.js';
 import type { Options } from '../options.js';
@@ -40,6 +40,6 @@ export function repairDocument(
     const change = { before: encode(decoded), after: encode({ ...decoded, text: output }) };
     return { name, findings, change };
   } catch (error) {
-    return failure(name, lead, causeOf(error));
+    return failure(name, lead, describeError(error));
   }
 }

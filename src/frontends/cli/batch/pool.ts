@@ -19,13 +19,13 @@ export interface Assignment {
 export type Delivery = [index: number, outcome: Outcome];
 
 /** Each has its own copy of remark, so more would break the memory target. */
-const MOST_WORKERS = 3;
+const MAX_WORKERS = 3;
 /** A worker starts cold, and slows a run down that is shorter than about twice this. */
 const LONG_MS = 1000;
 
 function startWorkers(assignment: Omit<Assignment, 'port'>): Map<Worker, MessagePort> {
   const { MessageChannel, Worker } = library('node:worker_threads');
-  const length = Math.min(library('node:os').availableParallelism() - 1, MOST_WORKERS);
+  const length = Math.min(library('node:os').availableParallelism() - 1, MAX_WORKERS);
   const start = (): [Worker, MessagePort] => {
     const { port1: port, port2: ownPort } = new MessageChannel();
     const script = new URL('cli-worker.cjs', import.meta.url);
@@ -55,7 +55,7 @@ function collect(ports: Iterable<MessagePort>, ready: Map<number, Outcome>): voi
 }
 
 /** Each file's real path and outcome, in the batch's order. */
-export function* outcomesOf(batch: Batch): Generator<[path: string, outcome: Outcome]> {
+export function* repairBatch(batch: Batch): Generator<[path: string, outcome: Outcome]> {
   const { options, paths, configFiles } = batch;
   const counter = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const ready = new Map<number, Outcome>();

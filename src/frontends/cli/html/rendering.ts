@@ -16,7 +16,7 @@ export interface LineRange {
 /** Of a long block of code, so many lines above the range stay. */
 const LINES_OF_LEAD = 4;
 
-function withFilteredTags(tree: MarkdownRoot): void {
+function applyTagFilter(tree: MarkdownRoot): void {
   library('unist-util-visit-parents').visitParents(tree, 'html', (node) => {
     node.value = node.value.replace(FILTERED_TAG, '&lt;');
   });
@@ -116,7 +116,7 @@ export function renderer(text: string): (range: LineRange) => string {
   const processor = library('remark')
     .remark()
     .use(library('remark-gfm').default)
-    .use(() => withFilteredTags)
+    .use(() => applyTagFilter)
     .use(library('remark-rehype').default, { allowDangerousHtml: true })
     .use(library('rehype-raw').default)
     .use(library('rehype-sanitize').default)

@@ -3,25 +3,30 @@
 // of a README can close one of the report's.
 import { readFileSync } from 'node:fs';
 
-import { causeOf } from '../../../base/errors.js';
+import { describeError } from '../../../base/errors.js';
 import { safeLine, safeText } from '../../../base/escapes.js';
 import { decode } from '../../../base/files/encoding.js';
 import { count } from '../../../base/spelling.js';
 import { normalised } from '../../../base/text/lines.js';
 import type { Outcome } from '../batch/outcome.js';
 import { hunkLines } from '../output/diff.js';
-import { pathOf, severityOf, type Reporter, type ReportTarget } from '../output/reporter.js';
-import { summaryOf } from '../output/text.js';
+import {
+  getFindingPath,
+  getSeverity,
+  type Reporter,
+  type ReportTarget,
+} from '../output/reporter.js';
+import { summarize } from '../output/text.js';
 import { renderer, type LineRange } from './rendering.js';
 import { REPORT_STYLE } from './style.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 const LINES_ABOVE = 3;
 const LINES_BELOW = 14;
-const MOST_PLACES = 3;
-const MOST_DIFF_LINES = 400;
-const MOST_FINDINGS = 200;
-const LONGEST_RENDERED = 1_000_000;
+const MAX_PLACES = 3;
+const MAX_DIFF_LINES = 400;
+const MAX_FINDINGS = 200;
+const MAX_RENDERED_LENGTH = 1_000_000;
 const HUNK = /^@@ -(\d+),(\d+) \+(\d+),(\d+) @@/;
 
 function escapeHtml(text: string): string {
@@ -34,29 +39,29 @@ function andMore(rest: number, noun: string): string {
 
 function findingsHtml(outcome: Outcome, isRepaired: boolean): string {
   const labels = { done: 'Fixed', warning: 'Fixable', error: 'Left for you' };
-  const items = outcome.findings.slice(0, MOST_FINDINGS).map((finding) => {
+  const items = outcome.findings.slice(0, MAX_FINDINGS).map((finding) => {
     const { line, column, message, id, file } = finding;
-    const severity = severityOf(finding, isRepaired);
-    const place = `${file === undefined ? '' : `${pathOf(outcome, finding)}:`}${line}:${column}`;
+    const severity = getSeverity(finding, isRepaired);
+    const place = `${file === undefined ? '' : `${getFindingPath(outcome, finding)}:`}${line}:${column}`;
     return `<li class="${severity}"><b>${labels[severity]}</b> <small>${escapeHtml(place)}</small> ${escapeHtml(message)} <small>${id}</small></li>`;
   });
-  return `<ul class="findings">${items.join('')}</ul>${andMore(outcome.findings.length - MOST_FINDINGS, 'finding')}`;
+  return `<ul class="findings">${items.join('')}</ul>${andMore(outcome.findings.length - MAX_FINDINGS, 'finding')}`;
 }
 
 function diffHtml(lines: readonly string[]): string {
   const tags: Partial<Record<string, string>> = { '+': 'ins', '-': 'del', '@': 'small' };
-  const rows = lines.slice(0, MOST_DIFF_LINES).map((line) => {
+  const rows = lines.slice(0, MAX_DIFF_LINES).map((line) => {
     const tag = tags[line.charAt(0)] ?? 'span';
     return `<${tag}>${escapeHtml(line)}</${tag}>`;
   });
-  return `<pre class="diff">${rows.join('')}</pre>${andMore(lines.length - MOST_DIFF_LINES, 'line')}`;
+  return `<pre class="diff">${rows.join('')}</pre>${andMore(lines.length - MAX_DIFF_LINES, 'line')}`;
 }
 
 /** The lines to show before and after. Changes that stand close together share a place. */
-function placesOf(lines: readonly string[]): [LineRange, LineRange][] {
+function groupHunks(lines: readonly string[]): [LineRange, LineRange][] {
   const places: [LineRange, LineRange][] = [];
   // Where the repair is about a fold, what stays folded is the point.
-  const mendsFold = lines.some((line) => /^[-+].*details/.test(line));
+  const repairsDetails = lines.some((line) => /^[-+].*details/.test(line));
   for (const line of lines) {
     const [oldStart, oldLines = 0, newStart = 0, newLines = 0] =
       HUNK.exec(line)?.slice(1).map(Number) ?? [];
@@ -64,7 +69,7 @@ function placesOf(lines: readonly string[]): [LineRange, LineRange][] {
     const around = (start: number, length: number): LineRange => ({
       first: start - LINES_ABOVE,
       last: start + length + LINES_BELOW,
-      unfolded: mendsFold ? undefined : start + (length >> 1),
+      unfolded: repairsDetails ? undefined : start + (length >> 1),
     });
     const [before, after] = [around(oldStart, oldLines), around(newStart, newLines)];
     const last = places.at(-1);
@@ -75,18 +80,18 @@ function placesOf(lines: readonly string[]): [LineRange, LineRange][] {
 }
 
 function pagesHtml(before: string, after: string, lines: readonly string[]): string {
-  if (after.length > LONGEST_RENDERED) return '<p class="more">Too large to render.</p>';
+  if (after.length > MAX_RENDERED_LENGTH) return '<p class="more">Too large to render.</p>';
   const [oldPage, newPage] = [renderer(before), renderer(after)];
   const figure = (caption: string, { first }: LineRange, html: string): string =>
     `<figure><figcaption>${caption}, from line ${Math.max(1, first)}</figcaption><article class="markdown-body">${html}</article></figure>`;
-  const places = placesOf(lines);
+  const places = groupHunks(lines);
   const pairs = places
-    .slice(0, MOST_PLACES)
+    .slice(0, MAX_PLACES)
     .map(
       ([old, now]) =>
         `<aside class="pages">${figure('Before', old, oldPage(old))}${figure('After', now, newPage(now))}</aside>`,
     );
-  return pairs.join('') + andMore(places.length - MOST_PLACES, 'place');
+  return pairs.join('') + andMore(places.length - MAX_PLACES, 'place');
 }
 
 function changeHtml(change: NonNullable<Outcome['change']>): string {
@@ -98,7 +103,7 @@ function changeHtml(change: NonNullable<Outcome['change']>): string {
     return diffHtml(lines) + pagesHtml(before, after, lines);
   } catch (error) {
     // A page that nests too deeply for the renderer must not cost the whole report.
-    return `${diffHtml(lines)}<p class="more">Not rendered: ${escapeHtml(causeOf(error))}</p>`;
+    return `${diffHtml(lines)}<p class="more">Not rendered: ${escapeHtml(describeError(error))}</p>`;
   }
 }
 
@@ -128,7 +133,7 @@ export function htmlReporter({ stream, isRepaired }: ReportTarget): Reporter {
       const index = links.length > 1 ? `<nav>${links.join('')}</nav>` : '';
       stream.write(`<!doctype html>\n<html lang="en"><head>${head.join('\n')}</head>\n<body>`);
       stream.write(
-        `<header><h1>readme-fix</h1><p>${summaryOf(totals, isRepaired)}</p>${index}</header>\n`,
+        `<header><h1>readme-fix</h1><p>${summarize(totals, isRepaired)}</p>${index}</header>\n`,
       );
       stream.write(`<main>\n${files.join('')}</main></body></html>\n`);
     },

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-import { causeOf } from '../../../base/errors.js';
+import { describeError } from '../../../base/errors.js';
 import { replaceFile } from '../../../base/files/write.js';
 import { Batch } from '../batch/batch.js';
 import { failure, type Outcome } from '../batch/outcome.js';
-import { outcomesOf } from '../batch/pool.js';
+import { repairBatch } from '../batch/pool.js';
 import { discoverFor, EXIT, type Options } from '../options.js';
 import { Progress } from '../output/progress.js';
 import { Report } from '../output/report.js';
@@ -26,7 +26,7 @@ function written(path: string, outcome: Outcome): Outcome {
     if (outcome.change) replaceFile(path, outcome.change.before, outcome.change.after);
     return outcome;
   } catch (error) {
-    return failure(outcome.name, 'Cannot be written', causeOf(error));
+    return failure(outcome.name, 'Cannot be written', describeError(error));
   }
 }
 
@@ -41,7 +41,7 @@ export async function runFiles(options: Options): Promise<number> {
   if (writes) deferSignals(progress);
 
   for (const { path, cause } of failures) report.add(failure(path, 'Cannot be read', cause));
-  for (const [path, outcome] of outcomesOf(batch)) {
+  for (const [path, outcome] of repairBatch(batch)) {
     if (outcome.findings.length > 0) {
       progress.clear();
       report.add(writes ? written(path, outcome) : outcome);

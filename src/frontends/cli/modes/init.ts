@@ -1,16 +1,16 @@
 import { writeFileSync } from 'node:fs';
 
-import { causeOf } from '../../../base/errors.js';
+import { describeError } from '../../../base/errors.js';
 import { safeJson, safeLine } from '../../../base/escapes.js';
-import { nameOf } from '../../../base/files/paths.js';
+import { toDisplayPath } from '../../../base/files/paths.js';
 import { readDecoded } from '../../../base/files/read.js';
 import { count } from '../../../base/spelling.js';
 import { learnTemplate } from '../../../config/learn.js';
 import { configFileIn } from '../../../config/lookup.js';
-import { sampleOf, type Sample } from '../../../config/samples.js';
+import { readSample, type Sample } from '../../../config/samples.js';
 import { at } from '../../../config/validate.js';
 import { Batch } from '../batch/batch.js';
-import { outcomesOf } from '../batch/pool.js';
+import { repairBatch } from '../batch/pool.js';
 import { discoverFor, EXIT, UsageError, type Options } from '../options.js';
 
 const CONFIG_FILE = '.readmefixrc.json';
@@ -19,16 +19,16 @@ export function runInit(options: Options): number {
   const existing = configFileIn(process.cwd());
   if (existing) {
     throw new UsageError(
-      `${nameOf(existing)} is the config here already, and --init overwrites none.`,
+      `${toDisplayPath(existing)} is the config here already, and --init overwrites none.`,
     );
   }
 
   const { files, failures } = discoverFor(options);
   const samples = files.flatMap((path): Sample[] => {
     try {
-      return [sampleOf(readDecoded(path).text)];
+      return [readSample(readDecoded(path).text)];
     } catch (error) {
-      failures.push({ path: nameOf(path), cause: causeOf(error) });
+      failures.push({ path: toDisplayPath(path), cause: describeError(error) });
       return [];
     }
   });
@@ -43,7 +43,7 @@ export function runInit(options: Options): number {
     writeFileSync(CONFIG_FILE, safeJson({ template }), { flag: 'wx' });
   });
   let changed = 0;
-  for (const [, { change }] of outcomesOf(new Batch(options, files, configFileIn))) {
+  for (const [, { change }] of repairBatch(new Batch(options, files, configFileIn))) {
     if (change) changed++;
   }
   const learned = `a template by ${template.by ?? ''}, learned from ${count(samples.length, 'file')}`;

@@ -4,7 +4,7 @@ import { version } from '../version.js';
 
 /** Starts the server, which ends the process itself when its client goes. */
 export function runServer(options: Options): number {
-  // A stranger's folder is opened far more lightly than a command is run in it.
+  // People open a stranger's folder far more readily than they run a command in it.
   serve(
     (findConfig, allowsCode) =>
       lookupFor({ ...options, refusesCode: options.refusesCode || !allowsCode }, findConfig),

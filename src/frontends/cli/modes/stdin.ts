@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 
 import { safeText } from '../../../base/escapes.js';
 import { decode, type Decoded } from '../../../base/files/encoding.js';
-import { checkNotMdx, nameOf, realPathOf } from '../../../base/files/paths.js';
+import { checkNotMdx, resolveRealPath, toDisplayPath } from '../../../base/files/paths.js';
 import { repairDocument, STDIN_NAME, type Outcome } from '../batch/outcome.js';
 import { lookupFor, type Options } from '../options.js';
 import { printsDocument, Report } from '../output/report.js';
@@ -15,8 +15,12 @@ interface Input {
 }
 
 export async function readStdin(filepath: string | undefined): Promise<Input> {
-  const path = filepath === undefined ? undefined : realPathOf(filepath);
-  return { name: path ? nameOf(path) : STDIN_NAME, path, bytes: await buffer(process.stdin) };
+  const path = filepath === undefined ? undefined : resolveRealPath(filepath);
+  return {
+    name: path ? toDisplayPath(path) : STDIN_NAME,
+    path,
+    bytes: await buffer(process.stdin),
+  };
 }
 
 export async function runStdin(options: Options): Promise<number> {

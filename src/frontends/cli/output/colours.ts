@@ -6,7 +6,7 @@ export type Colours = Record<
   (text: string) => string
 >;
 
-/** Finding one package takes Node a tenth of a short run, so plain output loads none. */
+/** Resolving one package takes Node a tenth of a short run, so plain output loads none. */
 const PLAIN: Colours = {
   bold: String,
   cyan: String,

@@ -8,7 +8,7 @@ import type { Options } from '../options.js';
 import { coloursFor } from './colours.js';
 
 /** The search for the shortest diff grows with the square of this. */
-const MOST_CHANGED_LINES = 4000;
+const MAX_CHANGED_LINES = 4000;
 
 function header(side: 'a' | 'b', name: string): string {
   const path = `${side}/${name}`;
@@ -30,7 +30,7 @@ function wholeFileHunk(before: string, after: string): StructuredPatchHunk {
 }
 
 export function hunkLines(before: string, after: string): string[] {
-  const options = { context: 3, maxEditLength: MOST_CHANGED_LINES };
+  const options = { context: 3, maxEditLength: MAX_CHANGED_LINES };
   const patch = library('diff').structuredPatch('', '', before, after, '', '', options);
   const range = (start: number, length: number): string =>
     `${length === 0 ? start - 1 : start},${length}`;

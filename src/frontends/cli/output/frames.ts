@@ -6,25 +6,25 @@ import type { Colours } from './colours.js';
 
 const ELLIPSIS = '…';
 const TAB = '    ';
-const NARROWEST = 20;
+const MIN_COLUMNS = 20;
 /** Of a line that is too long, this share of the room goes to what stands before the mark. */
 const SHARE_BEFORE = 0.4;
 
 type Paint = (text: string) => string;
 
-function columnsOf(text: string): number {
+function countColumns(text: string): number {
   return library('string-width').default(text);
 }
 
 /** The text cut to so many columns, between whole characters as a reader sees them. */
 function fitted(text: string, columns: number, keeps: 'start' | 'end'): string {
   const safe = safeLine(text.replaceAll('\t', TAB));
-  if (columnsOf(safe) <= columns) return safe;
+  if (countColumns(safe) <= columns) return safe;
   const characters = Array.from(new Intl.Segmenter().segment(safe), ({ segment }) => segment);
   const kept: string[] = [];
   let room = columns - ELLIPSIS.length;
   for (const character of keeps === 'start' ? characters : characters.reverse()) {
-    room -= columnsOf(character);
+    room -= countColumns(character);
     if (room < 0) break;
     kept.push(character);
   }
@@ -33,18 +33,23 @@ function fitted(text: string, columns: number, keeps: 'start' | 'end'): string {
 }
 
 /** The line, and below it the marks with their label. */
-function rowsOf(line: ShownLine, columns: number, label: string, paint: Paint): [string, string] {
+function printRows(
+  line: ShownLine,
+  columns: number,
+  label: string,
+  paint: Paint,
+): [string, string] {
   const rest = fitted(line.marked + line.after, columns, 'start');
   const roomBefore = Math.max(
     Math.floor(columns * SHARE_BEFORE),
-    columns - Math.max(columnsOf(rest), label.length + 2),
+    columns - Math.max(countColumns(rest), label.length + 2),
   );
   const before = fitted(line.before, roomBefore, 'end');
-  const room = columns - columnsOf(before);
-  const marks = '^'.repeat(Math.max(1, columnsOf(fitted(line.marked, room, 'start'))));
+  const room = columns - countColumns(before);
+  const marks = '^'.repeat(Math.max(1, countColumns(fitted(line.marked, room, 'start'))));
   return [
     before + fitted(line.marked + line.after, room, 'start'),
-    ' '.repeat(columnsOf(before)) + paint(`${marks} ${label}`.trimEnd()),
+    ' '.repeat(countColumns(before)) + paint(`${marks} ${label}`.trimEnd()),
   ];
 }
 
@@ -55,10 +60,10 @@ export function frameOfExcerpt(
   colours: Colours,
 ): string {
   const digits = String(Math.max(fault.number, repair?.number ?? 0)).length + 1;
-  const columns = Math.max(NARROWEST, width - digits - ' | '.length - 1);
+  const columns = Math.max(MIN_COLUMNS, width - digits - ' | '.length - 1);
   const gutter = (words: string): string => colours.dim(`${words.padStart(digits)} |`);
   const rows = (line: ShownLine, words: string, paint: Paint): string[] => {
-    const [source, marks] = rowsOf(line, columns, words, paint);
+    const [source, marks] = printRows(line, columns, words, paint);
     return [`${gutter(String(line.number))} ${source}`, `${gutter('')} ${marks}`];
   };
   const parts = [

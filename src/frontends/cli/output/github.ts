@@ -1,6 +1,6 @@
 // Workflow commands, which GitHub Actions turns into annotations.
 import { safeLine } from '../../../base/escapes.js';
-import { repositoryPathOf, severityOf, type Reporter, type ReportTarget } from './reporter.js';
+import { getRepositoryPath, getSeverity, type Reporter, type ReportTarget } from './reporter.js';
 
 const COMMANDS = { done: 'notice', warning: 'warning', error: 'error' };
 
@@ -18,8 +18,8 @@ export function githubReporter({ stream, isRepaired }: ReportTarget): Reporter {
     file(outcome) {
       for (const finding of outcome.findings) {
         const { line, column, id, message } = finding;
-        const command = COMMANDS[severityOf(finding, isRepaired)];
-        const place = `file=${property(repositoryPathOf(outcome, finding))},line=${line},col=${column}`;
+        const command = COMMANDS[getSeverity(finding, isRepaired)];
+        const place = `file=${property(getRepositoryPath(outcome, finding))},line=${line},col=${column}`;
         stream.write(`::${command} ${place},title=readme-fix ${id}::${data(message)}\n`);
       }
     },

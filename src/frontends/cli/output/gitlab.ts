@@ -1,7 +1,7 @@
 // A Code Quality report, which GitLab shows in merge requests.
 import { safeJson } from '../../../base/escapes.js';
 import { library } from '../../../base/lazy.js';
-import { repositoryPathOf, severityOf, type Reporter, type ReportTarget } from './reporter.js';
+import { getRepositoryPath, getSeverity, type Reporter, type ReportTarget } from './reporter.js';
 
 const SEVERITIES = { done: 'info', warning: 'minor', error: 'major' };
 
@@ -12,7 +12,7 @@ export function gitlabReporter({ stream, isRepaired }: ReportTarget): Reporter {
     file(outcome) {
       for (const finding of outcome.findings) {
         const { id, message, line, endLine } = finding;
-        const path = repositoryPathOf(outcome, finding);
+        const path = getRepositoryPath(outcome, finding);
         // GitLab tells a new fault from an old one by this, so it must survive a shift of lines.
         const key = [path, id, message.split(/, so |\. /, 1)[0]?.replace(/line \d+/, '')].join(
           '\n',
@@ -25,7 +25,7 @@ export function gitlabReporter({ stream, isRepaired }: ReportTarget): Reporter {
           description: message,
           check_name: id,
           fingerprint: hash.digest('hex'),
-          severity: SEVERITIES[severityOf(finding, isRepaired)],
+          severity: SEVERITIES[getSeverity(finding, isRepaired)],
           location: { path, lines: { begin: line, end: endLine } },
         });
       }

@@ -1,5 +1,5 @@
 import { safeJson } from '../../../base/escapes.js';
-import { pathOf, type Reporter, type ReportTarget } from './reporter.js';
+import { getFindingPath, type Reporter, type ReportTarget } from './reporter.js';
 
 export function jsonReporter({ stream }: ReportTarget): Reporter {
   const files: object[] = [];
@@ -8,7 +8,7 @@ export function jsonReporter({ stream }: ReportTarget): Reporter {
       const findings = outcome.findings.map((finding) => {
         const { line, column, endLine, endColumn, id, message, fixable, fatal = false } = finding;
         return {
-          path: pathOf(outcome, finding),
+          path: getFindingPath(outcome, finding),
           line,
           column,
           endLine,

@@ -7,7 +7,7 @@ import { printDiff } from './diff.js';
 import { githubReporter } from './github.js';
 import { gitlabReporter } from './gitlab.js';
 import { jsonReporter } from './json.js';
-import { pathOf, type Reporter, type Totals } from './reporter.js';
+import { getFindingPath, type Reporter, type Totals } from './reporter.js';
 import { sarifReporter } from './sarif.js';
 import { textReporter } from './text.js';
 
@@ -62,7 +62,12 @@ export class Report {
 
   /** Many documents may include one broken fragment, and its fault is shown once. */
   #isNew(outcome: Outcome, finding: Finding): boolean {
-    const key = [pathOf(outcome, finding), finding.line, finding.column, finding.message].join();
+    const key = [
+      getFindingPath(outcome, finding),
+      finding.line,
+      finding.column,
+      finding.message,
+    ].join();
     if (this.#shown.has(key)) return false;
     this.#shown.add(key);
     return true;

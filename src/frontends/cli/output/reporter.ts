@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 
-import { gitRootOf, nameOf, pathFrom } from '../../../base/files/paths.js';
+import { findGitRoot, pathFrom, toDisplayPath } from '../../../base/files/paths.js';
 import type { Finding } from '../../../findings.js';
 import { STDIN_NAME, type Outcome } from '../batch/outcome.js';
 import type { Options } from '../options.js';
@@ -9,7 +9,7 @@ export interface Totals {
   files: number;
   /** Files that were, or would be, changed. */
   changed: number;
-  /** Findings that no repair mends. */
+  /** Findings that have no fix. */
   unfixable: number;
   /** Files that could not be read, verified or written. */
   failed: number;
@@ -29,18 +29,18 @@ export interface ReportTarget {
 }
 
 /** The file that has the fault, which may be one that the document includes. */
-export function pathOf({ name }: Outcome, { file }: Finding): string {
-  return file === undefined ? name : nameOf(file);
+export function getFindingPath({ name }: Outcome, { file }: Finding): string {
+  return file === undefined ? name : toDisplayPath(file);
 }
 
 /** The same from the repository's root, which is where GitHub and GitLab read paths from. */
-export function repositoryPathOf(outcome: Outcome, finding: Finding): string {
-  const name = pathOf(outcome, finding);
-  const root = name === STDIN_NAME ? undefined : gitRootOf(process.cwd());
+export function getRepositoryPath(outcome: Outcome, finding: Finding): string {
+  const name = getFindingPath(outcome, finding);
+  const root = name === STDIN_NAME ? undefined : findGitRoot(process.cwd());
   return root ? pathFrom(root, resolve(name)) : name;
 }
 
-export function severityOf(
+export function getSeverity(
   { fixable }: Finding,
   isRepaired: boolean,
 ): 'done' | 'warning' | 'error' {

@@ -1,7 +1,7 @@
 import { transforms } from '../../../../transforms/index.js';
 import { safeJson } from '../../../base/escapes.js';
 import { version } from '../version.js';
-import { repositoryPathOf, severityOf, type Reporter, type ReportTarget } from './reporter.js';
+import { getRepositoryPath, getSeverity, type Reporter, type ReportTarget } from './reporter.js';
 
 const LEVELS = { done: 'note', warning: 'warning', error: 'error' };
 const REFUSAL = { id: 'error', description: 'A file cannot be read, verified or written.' };
@@ -18,12 +18,15 @@ export function sarifReporter({ stream, isRepaired }: ReportTarget): Reporter {
   return {
     file(outcome) {
       for (const finding of outcome.findings) {
-        const uri = repositoryPathOf(outcome, finding).split('/').map(encodeURIComponent).join('/');
+        const uri = getRepositoryPath(outcome, finding)
+          .split('/')
+          .map(encodeURIComponent)
+          .join('/');
         const { line: startLine, column: startColumn, endLine, endColumn } = finding;
         const region = { startLine, startColumn, endLine, endColumn };
         results.push({
           ruleId: finding.id,
-          level: LEVELS[severityOf(finding, isRepaired)],
+          level: LEVELS[getSeverity(finding, isRepaired)],
           // In a SARIF message, brackets would make a link.
           message: { text: finding.message.replace(/[\\[\]]/g, '\\$&') },
           locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],

@@ -4,9 +4,15 @@ import type { ShownFinding } from '../batch/excerpts.js';
 import type { Outcome } from '../batch/outcome.js';
 import { coloursFor } from './colours.js';
 import { frameOfExcerpt } from './frames.js';
-import { pathOf, severityOf, type Reporter, type ReportTarget, type Totals } from './reporter.js';
+import {
+  getFindingPath,
+  getSeverity,
+  type Reporter,
+  type ReportTarget,
+  type Totals,
+} from './reporter.js';
 
-export function summaryOf(
+export function summarize(
   { files, changed, unfixable, failed }: Totals,
   isRepaired: boolean,
 ): string {
@@ -19,8 +25,8 @@ export function summaryOf(
 }
 
 /** On a terminal, so many findings of a run come with their lines, and so many are listed at all. */
-const MOST_FRAMES = 12;
-const MOST_LISTED = 100;
+const MAX_FRAMES = 12;
+const MAX_LISTED = 100;
 
 export function textReporter({ stream, isRepaired, options }: ReportTarget): Reporter {
   const colours = coloursFor(stream, options);
@@ -31,11 +37,13 @@ export function textReporter({ stream, isRepaired, options }: ReportTarget): Rep
 
   function describe(outcome: Outcome, finding: ShownFinding): string {
     const { line, column, message, id, excerpt, fixable } = finding;
-    if (options.showsLines && ++listed > MOST_LISTED) return '';
-    const severity = severityOf(finding, isRepaired);
-    const place = paints[severity](`${safeLine(pathOf(outcome, finding))}:${line}:${column}`);
+    if (options.showsLines && ++listed > MAX_LISTED) return '';
+    const severity = getSeverity(finding, isRepaired);
+    const place = paints[severity](
+      `${safeLine(getFindingPath(outcome, finding))}:${line}:${column}`,
+    );
     const heading = `${place} ${severity === 'done' ? 'Fixed: ' : ''}${safeLine(message)} ${dim(id)}\n`;
-    if (!excerpt || listed > MOST_FRAMES) return heading;
+    if (!excerpt || listed > MAX_FRAMES) return heading;
     const label = fixable ? `the repair ${isRepaired ? 'went' : 'goes'} here` : 'most likely here';
     return heading + frameOfExcerpt(excerpt, label, stream.columns || 80, colours);
   }
@@ -47,14 +55,14 @@ export function textReporter({ stream, isRepaired, options }: ReportTarget): Rep
       stream.write(shown.map((finding) => describe(outcome, finding)).join(''));
     },
     end(totals) {
-      if (listed > MOST_LISTED) {
+      if (listed > MAX_LISTED) {
         stream.write(
-          `${count(listed - MOST_LISTED, 'more finding')}: redirect stderr to see all.\n`,
+          `${count(listed - MAX_LISTED, 'more finding')}: redirect stderr to see all.\n`,
         );
       }
       // Where no file was found, the line that says so is all there is to say.
       if (!isTerse && (totals.files > 0 || totals.failed === 0)) {
-        stream.write(summaryOf(totals, isRepaired));
+        stream.write(summarize(totals, isRepaired));
       }
     },
   };
