@@ -31,7 +31,8 @@ export const switches = {
 function findCondition(cost) {
   for (let node = cost; !ts.isFunctionLike(node) && node.parent; node = node.parent) {
     const { parent } = node;
-    if (ts.isConditionalExpression(parent) && parent.whenTrue === node) return parent.condition;
+    if (ts.isConditionalExpression(parent))
+      return parent.whenTrue === node ? parent.condition : undefined;
     if (ts.isIfStatement(parent) && parent.thenStatement === node) return parent.expression;
     if (ts.isBlock(parent) && parent.statements.at(-1) !== node) break;
   }

@@ -112,9 +112,9 @@ test('publint and attw find nothing', () => {
 });
 
 test('each pre-commit hook is a command that runs, on READMEs', () => {
-  for (const { entry, files } of parse(
-    readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8'),
-  )) {
+  const hooks = parse(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8'));
+  expect(hooks).toHaveLength(2);
+  for (const { entry, files } of hooks) {
     const [command, ...flags] = entry.split(' ');
     expect(manifest.bin).toHaveProperty([command]);
     expect(project({ 'README.md': REPAIRED }).cli(...flags, 'README.md').status).toBe(0);

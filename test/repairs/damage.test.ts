@@ -19,7 +19,7 @@ test('a sound README has no finding', () => {
 });
 
 test.each(Object.keys(DAMAGES))(
-  "%s gives one finding, and the author's page in each door",
+  "%s gives one finding, and the author's page in each front end",
   (kind) => {
     const host = () => remark().use(remarkGfm);
     const samples = fc
@@ -42,7 +42,7 @@ test.each(Object.keys(DAMAGES))(
   },
 );
 
-test('the promises hold with several slips at once', { tags: 'long' }, () => {
+test('the promises hold with several errors at once', { tags: 'long' }, () => {
   fc.assert(
     fc.property(damagedReadme, (text) => expectPromisesKept(text, {})),
     { ...SEED, numRuns: 150 },

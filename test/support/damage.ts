@@ -1,4 +1,4 @@
-// Generated READMEs that are sound, and the slips that people make in them.
+// Generated READMEs that are sound, and the errors that people make in them.
 import fc from 'fast-check';
 
 const PARTS = [
@@ -49,7 +49,7 @@ export const DAMAGES = {
   'a lost blank line': [/(?<=<\/(?:summary|details|div|table|p)>\n)\n(?=[-#|`])/g, ''],
 };
 
-/** The text with one slip of the kind, or unchanged where it has no place for one. */
+/** The text with one error of the kind, or unchanged where it has no place for one. */
 export function withDamage(text, kind, pick) {
   const [pattern, replacement] = DAMAGES[kind];
   const matches = [...text.matchAll(pattern)];
@@ -67,8 +67,8 @@ export const damagedReadme = fc
       maxLength: 4,
     }),
   )
-  .map(([text, slips]) => {
+  .map(([text, errors]) => {
     let count = 0;
-    const damaged = slips.reduce((result, [kind, pick]) => withDamage(result, kind, pick), text);
+    const damaged = errors.reduce((result, [kind, pick]) => withDamage(result, kind, pick), text);
     return damaged.replace(/\b(?:fast|shown|thing|One|Quits|free)\b/g, () => `w${count++}w`);
   });

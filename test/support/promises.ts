@@ -15,16 +15,31 @@ function words(text) {
   return (text.match(/w\d+w/g) ?? []).sort();
 }
 
-function targets(text) {
+function parseBody(text) {
+  return parser.parse(text.replace(/^---[ \t]*\n[^]*?(?<=\n)---[ \t]*(?=\n|$)/, ''));
+}
+
+/** The URL that each label resolves to. */
+function listTargets(text) {
   const urls = new Map();
-  visitParents(
-    parser.parse(text.replace(/^---[ \t]*\n[^]*?(?<=\n)---[ \t]*(?=\n|$)/, '')),
-    'definition',
-    (node) => {
-      if (!urls.has(node.identifier)) urls.set(node.identifier, node.url);
-    },
-  );
+  visitParents(parseBody(text), 'definition', (node) => {
+    if (!urls.has(node.identifier)) urls.set(node.identifier, node.url);
+  });
   return urls;
+}
+
+/** Only a definition that a repaired fence takes in, or sets free, may change a target. */
+function expectTargetsKept(text, output) {
+  const isInCode = (source, url) => {
+    const code = [];
+    visitParents(parseBody(source), 'code', ({ value }) => void code.push(value));
+    return url !== undefined && code.some((value) => value.includes(url));
+  };
+  const resolved = listTargets(output);
+  for (const [label, url] of listTargets(text)) {
+    if (isInCode(output, url) || isInCode(text, resolved.get(label))) continue;
+    expect(resolved.get(label)).toBe(url);
+  }
 }
 
 /** No word that a reader saw as prose may be hidden. One in a tag or link that showed raw may. */
@@ -59,13 +74,11 @@ export function expectPromisesKept(text, options) {
   }
   expect(fix(output, options).output).toBe(output);
   // What a directive owns is replaced.
-  if (/<include[^]*<\/include|file=/.test(text)) return;
+  if (findings.some(({ id, fixable }) => fixable && (id === 'includes' || id === 'snippets')))
+    return;
   expect(words(output)).toEqual(words(text));
   expectPageNoWorse(text, output);
-  // Where a fence was turned inside out, a line of code may have passed for a definition.
-  if (findings.some(({ message }) => /fence/.test(message))) return;
-  const resolved = targets(output);
-  for (const [label, url] of targets(text)) expect(resolved.get(label)).toBe(url);
+  expectTargetsKept(text, output);
 }
 
 function flat({ blocks, markup }) {

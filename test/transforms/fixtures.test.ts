@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import { describe, expect, test } from 'vitest';
 
-import { TRANSFORM_IDS, transforms } from '../../transforms/index.js';
+import { TRANSFORM_IDS } from '../../transforms/index.js';
 import { fixtures, listed } from '../support/fixtures.js';
 
 const FORMS = {
@@ -37,8 +37,21 @@ describe.each(fixtures)('$name', ({ folder, read, repair }) => {
   });
 });
 
-test('the config knows each transform, in running order, and each has fixtures', () => {
-  expect(transforms.map(({ id }) => id)).toEqual(TRANSFORM_IDS);
+test('the transforms keep their ids and their order, and each has fixtures', () => {
+  expect(TRANSFORM_IDS).toEqual([
+    'includes',
+    'snippets',
+    'close-fences',
+    'close-sections',
+    'closing-comments',
+    'blank-lines',
+    'close-tags',
+    'nest-sections',
+    'order-sections',
+    'required-sections',
+    'sort-definitions',
+    'table-of-contents',
+  ]);
   const covered = new Set(fixtures.map(({ name }) => name.split('/')[0]));
   expect([...covered].sort()).toEqual(TRANSFORM_IDS.toSorted());
 });

@@ -107,7 +107,7 @@ function openBranches(
 
 function closeCost(frame: Frame, token: EndToken, template?: Template): number | undefined {
   const { tag, comment } = token;
-  const [name] = frame.classes;
+  const [name = ''] = frame.classes;
   if (comment && namesSection(comment, frame.classes)) {
     const isEmptyParent = frame.openedBy === 'comment' && isParentRule(frame.rule) && !frame.ranks;
     if (tag) return isEmptyParent ? SECTION_COST.emptyParent : 0;

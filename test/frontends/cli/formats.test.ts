@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 
+import { TRANSFORM_IDS } from '../../../transforms/index.js';
 import { BROKEN, CLI, project, REPAIRED } from '../../support/project.js';
 
 const FILES = {
@@ -82,7 +83,9 @@ test('sarif is valid against its schema', () => {
   const isValid = ajv.compile(require('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json'));
   const log = JSON.parse(project(FILES).cli('--format', 'sarif', '.', 'gone.md').stdout);
   expect(isValid(log), JSON.stringify(isValid.errors)).toBe(true);
-  for (const { help, fullDescription } of log.runs[0].tool.driver.rules) {
+  const { rules } = log.runs[0].tool.driver;
+  expect(rules.map(({ id }) => id)).toEqual([...TRANSFORM_IDS, 'error']);
+  for (const { help, fullDescription } of rules) {
     expect([help.text, fullDescription.text]).toEqual([
       expect.stringContaining('docs/'),
       expect.stringContaining(help.text),
