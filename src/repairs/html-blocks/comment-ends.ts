@@ -32,7 +32,7 @@ const ANY_HEADING = /^ {0,3}(?:#{1,6} |<h[1-6]|[-=]{3,}\s*$)/;
 function scoreMistypedCloser(typed: string, rest: string): number {
   const hasWordsAfter = !isBlank(rest) && !rest.trimStart().startsWith('<');
   if (typed === '->' && hasWordsAfter) return COMMENT_COST.arrow;
-  return /.>/.test(typed) ? COMMENT_COST.mistypedCloser : COMMENT_COST.partialCloser;
+  return /.>/.test(typed) ? COMMENT_COST.mistypedCloser : 0;
 }
 
 function findMistypedClosers({ source, start }: Line, hidden: number): CommentEnd[] {
@@ -45,22 +45,6 @@ function findMistypedClosers({ source, start }: Line, hidden: number): CommentEn
   }));
 }
 
-interface HiddenLine {
-  source: string;
-  startsParagraph: boolean;
-  isBelowHeading: boolean;
-}
-
-function scoreHiddenLine(line: HiddenLine, isShortComment: boolean): number {
-  const { source, startsParagraph, isBelowHeading } = line;
-  if (isShortComment) {
-    return startsParagraph ? COMMENT_COST.paragraphOfShortComment : COMMENT_COST.lineOfShortComment;
-  }
-  if (!startsParagraph) return 0;
-  if (isBelowHeading || /^\s*(?:<|\[?!\[)/.test(source)) return COMMENT_COST.markupInLongComment;
-  return COMMENT_COST.paragraphOfLongComment;
-}
-
 function scoreSameComment(text: string, comment: Markup, end: number): number {
   const closed = `${text.slice(comment.start, skipBack(text, end))} -->`;
   const nearby = text.slice(Math.max(0, end - MAX_DISTANCE), end + MAX_DISTANCE);
@@ -70,9 +54,7 @@ function scoreSameComment(text: string, comment: Markup, end: number): number {
 /** What it costs that the comment ends between the two lines. */
 function scoreLineBreak(line: string, next: string, isFirstLine: boolean): number {
   const startsBlock = STARTS_BLOCK.test(next) && (isFirstLine || !STARTS_BLOCK.test(line));
-  if (isBlank(next) || startsBlock) return 0;
-  if (isFirstLine && /^\p{Lu}\p{Ll}* /u.test(next)) return COMMENT_COST.aboveSentence;
-  return COMMENT_COST.midParagraph;
+  return isBlank(next) || startsBlock ? 0 : COMMENT_COST.midParagraph;
 }
 
 function scoreLineEnd(outline: Outline, comment: Markup, end: number, limit: number): number {
@@ -84,8 +66,7 @@ function scoreLineEnd(outline: Outline, comment: Markup, end: number, limit: num
   return (
     scoreLineBreak(text.slice(lineStart(text, end), end), next, isFirstLine) +
     gap * COMMENT_COST.gapLeft +
-    (isFirstLine ? scoreSameComment(text, comment, end) : 0) +
-    (typed === '<!--' ? COMMENT_COST.empty : 0)
+    (isFirstLine ? scoreSameComment(text, comment, end) : 0)
   );
 }
 
@@ -106,24 +87,26 @@ export function listCommentEnds(outline: Outline, comment: Markup, limit: number
   const ends: CommentEnd[] = [];
   let hidden = 0;
   let hasWords = false;
-  let isBelowHeading = false;
 
   for (const [index, { start, source: wholeLine }] of lines.entries()) {
     const source = wholeLine.slice(0, limit - start);
     const end = start + source.length;
     if (index > 0 && isBlank(source)) continue;
-    if (hasWords) {
-      const isHeading = ANY_HEADING.test(source);
-      const startsParagraph = isBlank(lines[index - 1]?.source ?? '');
-      isBelowHeading ||= isHeading;
-      hidden += isHeading ? COMMENT_COST.heading : 0;
-      hidden += scoreHiddenLine({ source, startsParagraph, isBelowHeading }, isShortComment);
+    if (hasWords && ANY_HEADING.test(source)) hidden += COMMENT_COST.heading;
+    if (hasWords && isBlank(lines[index - 1]?.source ?? '')) {
+      hidden += isShortComment
+        ? COMMENT_COST.paragraphOfShortComment
+        : COMMENT_COST.paragraphOfLongComment;
     }
     const wordsBeforeTag = index === 0 ? /^[^<>]*\w[^<>]*(?=<[a-z/])/.exec(source)?.[0] : undefined;
     if (wordsBeforeTag) {
+      // In `<!-- logo <img>`, the words may be a comment on the tag.
       const at = start + wordsBeforeTag.length;
-      const cost = COMMENT_COST.beforeTag + scoreSameComment(text, comment, at);
-      ends.push({ start: at, end: at, cost });
+      ends.push({
+        start: at,
+        end: at,
+        cost: COMMENT_COST.beforeTag + scoreSameComment(text, comment, at),
+      });
     }
     hasWords ||= !isBlank(source);
     ends.push({ start: end, end, cost: hidden + scoreLineEnd(outline, comment, end, limit) });

@@ -2,31 +2,22 @@
 export const COMMENT_COST = {
   /** `--!>` or `-- >` shows what was meant. */
   mistypedCloser: -70,
-  /** A lone `--` or `>` ends the line. */
-  partialCloser: -20,
   /** `->` with words after it is more likely an arrow. */
   arrow: 15,
   /** The most that hidden lines count against a mistyped closer. */
   hiddenAboveCloser: 30,
 
   midParagraph: 25,
-  /** The end of the first line, above a new sentence. */
-  aboveSentence: 10,
-  /** In `<!-- logo <img>`, the words may be a comment on the tag. */
   beforeTag: 3,
   /** A trailing space, or two blank lines below, where the closer may have stood. */
   gapLeft: -35,
   /** Another comment has exactly these words. */
   sameAsOtherComment: -80,
-  empty: 37,
 
   // For each further line or paragraph that is hidden. A comment with words on its first line is
   // likely short, and one with a bare `<!--` likely long.
-  lineOfShortComment: 2.5,
   paragraphOfShortComment: 24,
   paragraphOfLongComment: -3,
-  /** A paragraph that starts with a tag or an image, or stands below a heading. */
-  markupInLongComment: 10,
   heading: 25,
 };
 
@@ -35,8 +26,6 @@ export const COMMENT_CLOSE_CALL = 6;
 
 /** The same for a `<pre>`. The lines that it would hold are scored as those of a fence are. */
 export const PRE_COST = {
-  afterCodeEndTag: -5,
-  aboveText: 1.25,
   /** For each line, so that the earlier of two equal places wins. */
   line: 0.1,
 };

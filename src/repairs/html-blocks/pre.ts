@@ -45,11 +45,7 @@ function listPreEnds(text: string, tag: Markup, limit: number): PreEnd[] {
     if (ends.length > 0 && !wasInFence) {
       held += scoreLine(source, isAboveBlank, language) + PRE_COST.line;
     }
-    const cost =
-      held +
-      (!isAboveBlank ? PRE_COST.aboveText : 0) +
-      (/<\/code>\s*$/.test(source) ? PRE_COST.afterCodeEndTag : 0);
-    if (end <= limit) ends.push({ start: end, end, cost });
+    if (end <= limit) ends.push({ start: end, end, cost: held });
   }
   return ends;
 }

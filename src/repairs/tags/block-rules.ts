@@ -9,7 +9,7 @@ import { isBadgeRow } from '../../markdown/blocks/inline-text.js';
 import { derive, type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import { elementByTag, getTagsByName } from '../../markdown/html/elements.js';
 import { getHeadingDepth, nextSegment, type Segment } from '../../markdown/html/segments.js';
-import { BLOCK_END_COST, BLOCK_LAYOUT_COST, type PlaceCost } from './costs.js';
+import { BLOCK_END_COST, BLOCK_LAYOUT_COST, TAG_WEIGHT, type PlaceCost } from './costs.js';
 
 /** Scores the place above `next`. `last` is the element's content above that place, if it has any. */
 export type PlaceScorer = (next: Segment, last: Segment | undefined) => PlaceCost;
@@ -18,8 +18,7 @@ export const FREE: PlaceCost = { end: 0, pass: 0 };
 
 const MAX_TAGLINE_LENGTH = 160;
 const MAX_HEADINGS_ABOVE = 50;
-/** Only the first few siblings count against an element, so that it can still wrap many. */
-const MAX_CHARGED_SIBLINGS = 3;
+
 const TOC_SUMMARY = /^\s*<summary[^]{0,80}?(?:contents|\btoc\b|目录|目次)/i;
 
 export function isCentred(text: string, tag: Markup): boolean {
@@ -56,11 +55,6 @@ function isSibling(text: string, open: Markup, { tag }: Segment): boolean {
   return indentAt(text, tag.start) <= indentAt(text, open.start);
 }
 
-function isLabel(text: string, { tag, block, start }: Segment): boolean {
-  if (tag) return !isHeadingTag(tag) && attribute(text, tag, 'id') !== undefined;
-  return block.kind === 'paragraph' && !block.parent && text.startsWith('**', start);
-}
-
 function endsList({ block, tag }: Segment): boolean {
   return (
     block.parent?.kind === 'item' || /^[ou]l$/.test(tag?.name ?? '') || tag?.kind === 'comment'
@@ -71,7 +65,7 @@ function endsList({ block, tag }: Segment): boolean {
 function scoreHeading(depth: number, sectionDepth: number, firstDepth?: number): PlaceCost {
   if (firstDepth !== undefined && depth > firstDepth) return BLOCK_END_COST.content;
   if (depth === firstDepth && depth > 2) return BLOCK_END_COST.sameSubsection;
-  if (depth === firstDepth) return BLOCK_END_COST.sameSection;
+
   if (depth <= sectionDepth || depth < (firstDepth ?? 0)) return BLOCK_END_COST.nextSection;
   return BLOCK_END_COST.subsection;
 }
@@ -82,29 +76,23 @@ function createSectionScorer(outline: Outline, open: Markup): PlaceScorer {
   const sectionDepth = findSectionDepth(outline, open);
   const isToc = TOC_SUMMARY.test(text.slice(open.end, open.end + 200));
   let firstDepth: number | undefined;
-  let wrapsSiblings = false;
-  let siblings = 0;
+
   let isFirstContent = true;
 
   return (next, last) => {
     const depth = getHeadingDepth(text, next);
     if (!last) {
       firstDepth = depth;
-      wrapsSiblings ||= isSibling(text, open, next);
       return FREE;
     }
-    if (isSibling(text, open, next)) {
-      if (wrapsSiblings) return BLOCK_END_COST.content;
-      return siblings++ < MAX_CHARGED_SIBLINGS ? BLOCK_END_COST.sibling : FREE;
-    }
+    if (isSibling(text, open, next)) return FREE;
     if (isToc && endsList(last)) return BLOCK_END_COST.belowToc;
-    if (isLabel(text, next)) return BLOCK_END_COST.label;
 
     const holdsOnlyCode = isFirstContent && last.block.kind === 'fence' && open.name === 'details';
     isFirstContent = false;
     if (depth !== undefined) return scoreHeading(depth, sectionDepth, firstDepth);
     if (holdsOnlyCode && next.block.kind !== 'fence') return BLOCK_END_COST.belowFirstCode;
-    if (next.block.kind === 'rule' || next.tag?.name === 'hr') return BLOCK_END_COST.thematicBreak;
+
     return BLOCK_END_COST.content;
   };
 }
@@ -130,20 +118,19 @@ function createBannerScorer(outline: Outline, open: Markup): PlaceScorer {
   const { text } = outline;
   return (next, last) => {
     if (!last) return FREE;
-    if (isSibling(text, open, next)) return BLOCK_END_COST.bannerSibling;
+
     const depth = getHeadingDepth(text, next);
     if (depth !== undefined) return scoreHeadingInBanner(outline, depth, next.start);
 
     const { block } = next;
     const isBelowHeading = last.block.kind === 'heading' || (last.tag && isHeadingTag(last.tag));
-    const isTable = block.kind === 'table' || next.tag?.name === 'table';
-    if (isBelowHeading && (isTable || isDecoration(text, next))) return BLOCK_END_COST.content;
-    if (isDecoration(text, next)) return BLOCK_END_COST.badges;
-    if (isTable) return BLOCK_END_COST.bannerTable;
-    if (block.kind === 'rule') return BLOCK_END_COST.bannerBreak;
+    if (isDecoration(text, next))
+      return isBelowHeading ? BLOCK_END_COST.content : BLOCK_END_COST.badges;
+    if (block.kind === 'table' || next.tag?.name === 'table') return BLOCK_END_COST.bannerTable;
     if (block.kind !== 'paragraph' || block.parent) return BLOCK_END_COST.bodyBlock;
 
     const isShort = block.end - block.start <= MAX_TAGLINE_LENGTH && text[block.end - 1] !== ':';
+
     if (isBelowHeading && isShort) return BLOCK_END_COST.content;
     const isOneLine = isShort && lineEnd(text, block.start) >= block.end;
     if (isBelowHeading || isOneLine) return BLOCK_END_COST.possibleTagline;
@@ -157,7 +144,6 @@ function createParentScorer(
   open: Markup,
   children: ReadonlySet<string>,
 ): PlaceScorer {
-  const { text } = outline;
   const scoreAsSection = createSectionScorer(outline, open);
   let holdsAnyContent = false;
   return (next, last) => {
@@ -170,19 +156,13 @@ function createParentScorer(
     }
     if (!last) holdsAnyContent = true;
     if (holdsAnyContent) return scoreAsSection(next, last);
-    const isNested =
-      tag?.name === open.name && indentAt(text, tag.start) > indentAt(text, open.start);
-    return isNested ? BLOCK_END_COST.indentedSameName : BLOCK_END_COST.afterLastChild;
+    return BLOCK_END_COST.afterLastChild;
   };
 }
 
-/** The direction of writing holds for the whole page, or up to the next element that sets it. */
-function createDirectionScorer({ text }: Outline, open: Markup): PlaceScorer {
-  return (next) => {
-    if (isSibling(text, open, next)) return BLOCK_END_COST.nextDirection;
-    if (next.block.kind === 'fence') return BLOCK_END_COST.codeInDirection;
-    return BLOCK_END_COST.content;
-  };
+/** The direction of writing holds for the whole page, or up to its first code. */
+function scoreInDirection({ block }: Segment): PlaceCost {
+  return block.kind === 'fence' ? BLOCK_END_COST.codeInDirection : BLOCK_END_COST.content;
 }
 
 /** Makes the element end where its indented content ends, or its HTML block. */
@@ -193,8 +173,8 @@ function withIndentation(outline: Outline, open: Markup, scorer: PlaceScorer): P
   const startsAsHtml = first?.block === open.host;
   let isIndented =
     startsAsHtml && startsLine(text, first.start) && indentAt(text, first.start) > indent;
-  let isOneLiner = startsAsHtml && !first.tag && !endsLine(text, open.end);
   let isInFirstBlock = startsAsHtml;
+  let isOneLiner = startsAsHtml && !first.tag && !endsLine(text, open.end);
 
   return (next, last) => {
     const { end, pass } = scorer(next, last);
@@ -206,23 +186,22 @@ function withIndentation(outline: Outline, open: Markup, scorer: PlaceScorer): P
       isOneLiner = false;
       return BLOCK_END_COST.belowOneLiner;
     }
-    if (!isIndented && next.block === open.host) {
-      return { end: end + BLOCK_LAYOUT_COST.insideHtmlBlock, pass: 0 };
-    }
+    if (!isIndented && next.block === open.host) return { end, pass };
 
     const wasIndented = isIndented;
     isIndented = false;
     // Badges below a banner of HTML may as well belong to it as follow it.
-    if (isCentred(text, open) && end > 10 && isDecoration(text, next)) {
+    if (isCentred(text, open) && isDecoration(text, next)) {
       return wasIndented ? BLOCK_END_COST.badgesAfterHtml : { end, pass };
     }
     const leavesFirstBlock = isInFirstBlock;
     isInFirstBlock = false;
     if (wasIndented) return { end: 0, pass: Math.max(pass, BLOCK_LAYOUT_COST.passingDedent) };
-    if (leavesFirstBlock) {
-      return { end: end / 3, pass: Math.max(pass, BLOCK_LAYOUT_COST.passingHtmlBlock) };
-    }
-    return { end, pass };
+    if (!leavesFirstBlock) return { end, pass };
+    return {
+      end: end * TAG_WEIGHT.endOfHtmlBlock,
+      pass: Math.max(pass, BLOCK_LAYOUT_COST.passingHtmlBlock),
+    };
   };
 }
 
@@ -231,7 +210,7 @@ export function createPlaceScorer(outline: Outline, open: Markup): PlaceScorer {
   const children = CHILDREN_OF.get(open.name);
   if (children) return createParentScorer(outline, open, children);
   if (open.name === 'details') return createSectionScorer(outline, open);
-  if (attribute(text, open, 'dir')) return createDirectionScorer(outline, open);
+  if (attribute(text, open, 'dir')) return scoreInDirection;
   const createScorer = isCentred(text, open) ? createBannerScorer : createSectionScorer;
   return withIndentation(outline, open, createScorer(outline, open));
 }

@@ -6,8 +6,6 @@ export const TAG_COST = {
   missingEndTag: ERROR_COST,
   missingStartTag: 70,
   strayEndTag: ERROR_COST,
-  /** A stray end tag directly below another of its name. */
-  doubledEndTag: 60,
   /** `<\details>` or `</detail>`, which can mean nothing else. */
   mistypedTag: 20,
   /** `<b>` where `</b>` belongs. */
@@ -17,21 +15,15 @@ export const TAG_COST = {
   /** An element for which no end can be found. */
   noPlace: 150,
 
-  /** Leaving a `<summary>` outside any `<details>`. */
-  orphanSummary: 80,
   /** Leaving a tag unpaired that reads as a word, such as the `<B>` of `List<B>`. */
   tagAsProse: 10,
   /** An element directly inside another of its name, and indented no deeper. */
   unindentedNesting: 20,
   /** An element inside another of its name that should long have ended. */
   distantNesting: 70,
-  /** A browser ends a link at the next link, and a heading at the next heading. */
-  impossibleNesting: 220,
   /** The most that the content of an element can count against its end tag. */
   distantEndTag: 70,
   differentIndent: 20,
-  /** The end tag stands in an element that the start tag is not in. */
-  overlap: 70,
   /** A `<details>` holds the next section and that section's `<details>`, and ends with it. */
   detailsAroundSection: 120,
 
@@ -46,6 +38,8 @@ export const TAG_WEIGHT = {
   likelyPartner: 0.5,
   /** Of the likeness to elements that have the same name but start differently. */
   unlikeStart: 0.4,
+  /** Of the cost of ending where the start tag's own HTML block ends. */
+  endOfHtmlBlock: 1 / 3,
 };
 
 /** Two parses whose costs differ by less are too close to choose between. */
@@ -71,38 +65,28 @@ export interface ElementEnd {
 /** Places in an element that holds blocks, named for what stands below the place. */
 export const BLOCK_END_COST = {
   content: { end: 30, pass: 0 },
-  sibling: { end: 0, pass: 15 },
   belowToc: { end: 0, pass: 40 },
-  /** A paragraph that starts in bold, or a tag with an `id`, does the work of a heading. */
-  label: { end: 15, pass: 3 },
   /** A `<details>` that starts with code is often there for that code alone. */
   belowFirstCode: { end: 3, pass: 3 },
-  thematicBreak: { end: 6, pass: 12 },
   nextSection: { end: 0, pass: 50 },
-  /** A section heading of the depth that the element starts with, and the same for subsections. */
-  sameSection: { end: 0, pass: 30 },
   sameSubsection: { end: 12, pass: 3 },
   subsection: { end: 12, pass: 4 },
 
   // In a centred element, which holds a logo, a title, a tagline and badges.
-  bannerSibling: { end: 0, pass: 10 },
   title: { end: 15, pass: 0 },
   taglineHeading: { end: 15, pass: 3 },
   badges: { end: 15, pass: 0 },
   badgesAfterHtml: { end: 4, pass: 4 },
   bannerTable: { end: 10, pass: 5 },
-  bannerBreak: { end: 0, pass: 10 },
   possibleTagline: { end: 7, pass: 7 },
   longParagraph: { end: 0, pass: 20 },
   bodyBlock: { end: 0, pass: 30 },
 
   // In a table, a list or a picture.
   child: { end: 60, pass: 0 },
-  indentedSameName: { end: 40, pass: 0 },
   afterLastChild: { end: 0, pass: 50 },
 
   // In an element with a `dir` attribute.
-  nextDirection: { end: 10, pass: 0 },
   codeInDirection: { end: 20, pass: 0 },
 
   /** The first tag below `<div>words`. */
@@ -112,17 +96,11 @@ export const BLOCK_END_COST = {
 /** Added to the above. */
 export const BLOCK_LAYOUT_COST = {
   emptyElement: 120,
-  emptyAtParentEnd: 20,
   belowHeading: 20,
-  /** Between a heading and its first content. */
-  splitsSection: 60,
   belowColon: 20,
-  /** The page is the same above and below a comment, and the comment belongs with the next text. */
-  belowComment: 30,
   /** Two blank lines, where the document otherwise has one. */
   gapLeft: -35,
   aboveIndented: 40,
-  insideHtmlBlock: 20,
   /** The least that it costs to pass the end of the indented content, or of the HTML block. */
   passingDedent: 20,
   passingHtmlBlock: 10,
@@ -132,15 +110,11 @@ export const BLOCK_LAYOUT_COST = {
 export const TEXT_END_COST = {
   /** The end of a line of HTML, or of all the text that the element could hold. */
   lineEnd: { end: 0, pass: 20 },
-  linkedImage: { end: 0, pass: 20 },
-  lineBreakTag: { end: 0, pass: 20 },
   lineBreakInHeading: { end: 5, pass: 10 },
-  softBreak: { end: 15, pass: 0 },
   /** A line that ends in "and", "of" or a comma. */
   unfinishedLine: { end: 20, pass: 0 },
   aboveIndented: { end: 40, pass: 0 },
   insideHeading: { end: 40, pass: 0 },
-  nextOfSameName: { end: 5, pass: 10 },
   /** Before the `|` of `<a href="a">A | <a href="b">B</a>`. */
   separator: { end: 0, pass: 20 },
   /** After the element or the link that the content starts with. */
@@ -155,17 +129,14 @@ export const TEXT_END_COST = {
   keyName: { end: -10, pass: 20 },
   insideBrackets: { end: 40, pass: 0 },
   closingBracket: { end: -3, pass: 30 },
-  openingBracket: { end: 3, pass: 12 },
   /** After the `1` of `<sup>1`. */
   footnoteMark: { end: -3, pass: 15 },
   /** After link text that repeats the URL. */
   urlAsText: { end: -3, pass: 15 },
-  /** After the first word of a `<code>` or `<sup>` in a sentence. */
-  firstWord: { end: 4, pass: 12 },
-  /** After `<code>file.name`, where plain words follow. */
-  identifier: { end: 0, pass: 20 },
   /** A link leaves out the punctuation that follows it. */
   punctuationAfterLink: { end: -3, pass: 7 },
+  /** After the first word of a `<code>` or `<sup>` in a sentence. */
+  firstWord: { end: 4, pass: 12 },
 } satisfies Record<string, PlaceCost>;
 
 /** For each word that such an element holds. */

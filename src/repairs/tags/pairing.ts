@@ -9,12 +9,7 @@ import {
   startsLine,
 } from '../../base/text/lines.js';
 import { spanAt, startingIn } from '../../base/text/span.js';
-import {
-  CHILDREN_OF,
-  holdsOneLine,
-  holdsText,
-  normalizeTagName,
-} from '../../markdown/blocks/element-kinds.js';
+import { CHILDREN_OF, holdsText, normalizeTagName } from '../../markdown/blocks/element-kinds.js';
 import { headingAbove } from '../../markdown/blocks/headings.js';
 import { parseAttributes } from '../../markdown/blocks/html.js';
 import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
@@ -87,15 +82,6 @@ export function wrapsNextSection(outline: Outline, open: Markup, close: Markup):
   return ownBlocks.some(({ kind }) => kind !== 'html' && kind !== 'heading');
 }
 
-/** Whether the pair is the `b` of `<b><i></b></i>`. */
-function overlapsElement(outline: Outline, open: Markup, close: Markup): boolean {
-  const { markup } = outline;
-  const next = markup[countLeading(markup, ({ start }) => start <= close.start)];
-  const other = next?.kind === 'close' ? elementByTag(outline).get(next) : undefined;
-  if (!other || other.open.name === open.name) return false;
-  return other.start > open.start && other.start < close.start;
-}
-
 export function scorePair(context: TagContext, open: Markup, close: Markup): number {
   const { outline } = context;
   const { text } = outline;
@@ -108,7 +94,6 @@ export function scorePair(context: TagContext, open: Markup, close: Markup): num
   return (
     content * (isNearest ? TAG_WEIGHT.likelyPartner : 1) +
     (isShifted ? TAG_COST.differentIndent : 0) +
-    (overlapsElement(outline, open, close) ? TAG_COST.overlap : 0) +
     (wrapsSection ? TAG_COST.detailsAroundSection : 0)
   );
 }
@@ -147,11 +132,6 @@ export function scoreNesting(context: TagContext, outer: Markup | undefined, tag
   if (!outer) return 0;
   const { outline } = context;
   const { text } = outline;
-  const cannotNest =
-    (tag.name === 'a' || holdsOneLine(tag.name)) && !isAnchor(text, outer) && !isAnchor(text, tag);
-  if (cannotNest && findCellId(outline, outer) === findCellId(outline, tag)) {
-    return TAG_COST.impossibleNesting;
-  }
 
   const tags = getTagsByName(outline).get(normalizeTagName(tag.name)) ?? [];
   const isFirstInside = tags[countLeading(tags, ({ start }) => start < outer.end)] === tag;

@@ -20,7 +20,6 @@ import { TAG_CLOSE_CALL, TAG_COST, TAG_WEIGHT, type ElementEnd } from './costs.j
 import {
   capContentCost,
   createTagContext,
-  followsSameEndTag,
   mayLackSlash,
   scoreContent,
   scoreNesting,
@@ -109,8 +108,8 @@ function scoreAsEndTag(context: TagContext, open: Markup, token: TagToken): numb
   const content = scoreContent(context, open, tag.start);
   if (kind === 'open') {
     if (!mayLackSlash(outline, open, tag)) return undefined;
-    if (endsInSlash(outline.text, tag)) return TAG_COST.mistypedTag + capContentCost(content);
-    return content === undefined ? undefined : TAG_COST.missingSlash + capContentCost(content);
+    const isTooFar = content === undefined && !endsInSlash(outline.text, tag);
+    return isTooFar ? undefined : TAG_COST.missingSlash + capContentCost(content);
   }
   // In a sentence, `/b>` may be anything.
   const isPlainTypo =
@@ -133,14 +132,12 @@ function takeAsEndTag(context: TagContext, stack: Stack, token: TagToken): TagBr
 function listBranches(context: TagContext, stack: Stack, token: TagToken): TagBranch[] {
   const { kind, tag, skipCost } = token;
   const branches: TagBranch[] = [
-    { state: stack, cost: kind === 'missing start' && stack.open ? 0 : skipCost },
+    { state: stack, cost: skipCost },
     ...takeAsStartTag(context, stack, token),
     ...takeAsEndTag(context, stack, token),
   ];
   if (kind === 'close' && skipCost === Infinity) {
-    const isDoubled = followsSameEndTag(context.outline, tag);
-    const cost = isDoubled ? TAG_COST.doubledEndTag : TAG_COST.strayEndTag;
-    branches.push({ state: stack, cost, step: { kind: 'stray end', token } });
+    branches.push({ state: stack, cost: TAG_COST.strayEndTag, step: { kind: 'stray end', token } });
   }
   return branches;
 }

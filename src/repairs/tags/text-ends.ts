@@ -20,6 +20,7 @@ import { markdownHeading } from '../../markdown/blocks/headings.js';
 import { attribute } from '../../markdown/blocks/html.js';
 import type { Markup, Outline } from '../../markdown/blocks/outline.js';
 import { findHtmlScope, nextSegment } from '../../markdown/html/segments.js';
+import { FREE } from './block-rules.js';
 import { nextChild, type Child } from './children.js';
 import { TEXT_END_COST, WORD_COST, type ElementEnd, type PlaceCost } from './costs.js';
 
@@ -71,31 +72,25 @@ function findInlineLimit(outline: Outline, { host, start, end: from }: Markup): 
 }
 
 function scoreLineBreak(text: string, open: Markup, last: Child, next: Child): PlaceCost {
-  if (next.block.kind !== 'html') return next.tag ? TEXT_END_COST.lineEnd : TEXT_END_COST.softBreak;
+  if (next.block.kind !== 'html') return FREE;
   const isOneLine = holdsOneLine(open.name);
   if (!isOneLine && !last.tag && UNFINISHED_LINE.test(sliceSpan(text, last))) {
     return TEXT_END_COST.unfinishedLine;
   }
-  if (!endsLine(text, open.end)) {
-    return (next.tag ?? isOneLine) ? TEXT_END_COST.lineEnd : TEXT_END_COST.phrase;
-  }
+  if (!endsLine(text, open.end)) return TEXT_END_COST.phrase;
   const indent = indentAt(text, open.start);
   if (indentAt(text, next.start) > indent) return TEXT_END_COST.aboveIndented;
   const isContentIndented = indentAt(text, skipForward(text, open.end)) > indent;
-  return isContentIndented ? TEXT_END_COST.lineEnd : TEXT_END_COST.softBreak;
+  return isContentIndented ? TEXT_END_COST.lineEnd : FREE;
 }
 
 function scoreBetweenChildren(text: string, open: Markup, last: Child, next: Child): PlaceCost {
   const isOneLine = holdsOneLine(open.name);
-  const isAfterImage = /^(?:img|picture)$/.test(last.tag?.name ?? '');
-  if (open.name === 'a' && isAfterImage) return TEXT_END_COST.linkedImage;
-  if (next.tag?.name === 'br') {
-    if (!isOneLine) return TEXT_END_COST.lineBreakTag;
-    if (!endsLine(text, open.end)) return TEXT_END_COST.lineBreakInHeading;
-  }
+  if (next.tag?.name === 'br' && !isOneLine) return TEXT_END_COST.lineEnd;
+  if (next.tag?.name === 'br' && !endsLine(text, open.end)) return TEXT_END_COST.lineBreakInHeading;
   if (endsLine(text, last.end)) return scoreLineBreak(text, open, last, next);
   if (isOneLine) return TEXT_END_COST.insideHeading;
-  if (next.tag?.name === open.name) return TEXT_END_COST.nextOfSameName;
+
   if (last.isWhole && last.start === skipForward(text, open.end)) return TEXT_END_COST.firstChild;
   return TEXT_END_COST.word;
 }
@@ -152,7 +147,7 @@ class EndCollector {
     const content = this.text.slice(Math.max(this.open.end, at - MAX_TEXT_LENGTH), at);
     if (content.split('(').length > content.split(')').length) return TEXT_END_COST.insideBrackets;
     if (this.text[at] === ')') return TEXT_END_COST.closingBracket;
-    if (this.text[at] === '(') return TEXT_END_COST.openingBracket;
+
     return undefined;
   }
 
@@ -170,18 +165,15 @@ class EndCollector {
       return TEXT_END_COST.phrase;
     if (character === ')' && /^\[[^\]]*\]\(\S*$/.test(content)) return TEXT_END_COST.firstLink;
     if (open.name === 'sup' && FOOTNOTE_MARK.test(content)) return TEXT_END_COST.footnoteMark;
-    if (/\w[./-]\w/.test(content) && this.#url.includes(content.toLowerCase())) {
+
+    if (/\w[./-]\w/.test(content) && this.#url.includes(content.toLowerCase()))
       return TEXT_END_COST.urlAsText;
-    }
-    if (rest.startsWith('\n')) return TEXT_END_COST.softBreak;
+    if (this.#url && /^[.,;!?)]/.test(rest)) return TEXT_END_COST.punctuationAfterLink;
 
     const isFirstWord =
       HOLDS_ONE_WORD.test(open.name) && !startsLine(text, open.start) && this.ends.length === 0;
     if (isFirstWord && this.#isMidSentence) return TEXT_END_COST.firstWord;
-    const isIdentifier = /[._/-]\w|\p{Ll}\p{Lu}/u.test(content);
-    if (isFirstWord && isIdentifier && /^(?: [a-z]+){2}\b/.test(rest))
-      return TEXT_END_COST.identifier;
-    if (this.#url && /^[.,;!?)]/.test(rest)) return TEXT_END_COST.punctuationAfterLink;
+
     return TEXT_END_COST.word;
   }
 }
@@ -218,6 +210,6 @@ export function listTextEnds(outline: Outline, open: Markup): ElementEnd[] {
   const separator = isBeforeTag ? skipBack(text, last.end, SEPARATORS) : last.end;
   if (separator > last.start && separator < last.end)
     places.add(separator, TEXT_END_COST.separator);
-  places.add(last.end, TEXT_END_COST.lineEnd);
+  places.add(last.end, FREE);
   return places.ends;
 }

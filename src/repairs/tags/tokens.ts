@@ -53,9 +53,7 @@ function createToken(
   useCost: number = TAG_COST.mistypedTag,
 ): TagToken {
   const tag: Markup = { kind: kind === 'mistyped end' ? 'close' : 'open', name, start, end, host };
-  // What looks this much like an end tag is seldom meant as text.
-  const skipCost = kind === 'mistyped end' && useCost === TAG_COST.mistypedTag ? useCost : 0;
-  return { kind, start, end, tag, useCost, skipCost };
+  return { kind, start, end, tag, useCost, skipCost: 0 };
 }
 
 /** The `<\details>` or `/details>` around the name of an element, if there is such a thing. */
@@ -131,9 +129,7 @@ function findMissingStarts(outline: Outline, name: string): TagToken[] {
   const createAt = (start: number, ownName: string, host: Block): TagToken =>
     createToken('missing start', { start, end: start }, ownName, host, TAG_COST.missingStartTag);
   if (!holdsOneLine(name)) {
-    const skipCost = name === 'details' ? TAG_COST.orphanSummary : 0;
-    const children = findOrphanChildren(outline, name);
-    return children.map(({ start, host }) => ({ ...createAt(start, name, host), skipCost }));
+    return findOrphanChildren(outline, name).map(({ start, host }) => createAt(start, name, host));
   }
 
   // In `Title</h1>`, the element started with the line.

@@ -33,9 +33,7 @@ export function impliedCloses(frame: Frame, { token, previous }: Evidence): Sect
   const isWrapper = frame.openedBy === 'heading' && frame.ranks !== 0n;
   if (frame.openedBy !== 'tag' && !isWrapper) return [];
   const cutsOff = token.kind === 'heading' && token.depth > (frame.first?.depth ?? 0);
-  const cost =
-    (isWrapper ? SECTION_COST.closeWrapper : SECTION_COST.impliedClose) +
-    (cutsOff ? SECTION_COST.cutOffSubheading : 0);
+  const cost = SECTION_COST.impliedClose + (cutsOff ? SECTION_COST.cutOffSubheading : 0);
   return [{ state: frame.parent, cost, step: { kind: 'imply-close', token } }];
 }
 
@@ -116,19 +114,14 @@ function closeCost(frame: Frame, token: EndToken, template?: Template): number |
   if (!tag || frame.openedBy === 'comment') return undefined;
   if (frame.openedBy === 'heading' && isParentRule(frame.rule) && !frame.ranks) return undefined;
   if (!comment) return name ? SECTION_COST.missingComment : 0;
-  if (!name) return SECTION_COST.needlessComment;
+
   const typed = comment.names.join('.');
   if (!template?.names(typed) && isTypo(typed, name)) return SECTION_COST.mistypedComment;
   return frame.holdsMisnested ? SECTION_COST.wrongCommentFarOff : SECTION_COST.wrongComment;
 }
 
-function dropCost(token: EndToken, { previous, followsLoneComment }: Evidence): number {
-  if (!token.comment) {
-    return (
-      (followsLoneComment ? SECTION_COST.dropLateTag : SECTION_COST.dropTag) -
-      token.at * SECTION_COST.tieBreak
-    );
-  }
+function dropCost(token: EndToken, { previous }: Evidence): number {
+  if (!token.comment) return SECTION_COST.dropTag - token.at * SECTION_COST.tieBreak;
   const above = previous?.kind === 'end' && previous.tag ? previous.comment : undefined;
   const isRepeat = above !== undefined && namesSection(token.comment, above.names);
   return isRepeat ? SECTION_COST.dropRepeatedEnd : SECTION_COST.dropTagAndComment;
@@ -150,15 +143,11 @@ function endBranches(
   return [...closes, { state: frame, cost: dropCost(token, here), step: { kind: 'drop', token } }];
 }
 
-function contentCost(frame: Frame, { token, expectsSection }: Evidence): number {
+function contentCost(frame: Frame, { token }: Evidence): number {
   const isFirst = token === frame.first?.token || token === frame.first?.heading;
   if (isFirst) return 0;
   const isForeign = token.kind === 'heading' && token.depth <= (frame.first?.depth ?? 0);
-  const isLoose = expectsSection && (!frame.parent || isParentRule(frame.rule));
-  return (
-    (isForeign ? SECTION_COST.secondHeading : 0) +
-    (isLoose ? SECTION_COST.contentOutsideSections : 0)
-  );
+  return isForeign ? SECTION_COST.secondHeading : 0;
 }
 
 /** Takes the token itself. */

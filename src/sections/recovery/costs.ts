@@ -10,11 +10,7 @@ export const SECTION_COST = {
   missingComment: 50,
   strayComment: ERROR_COST,
   impliedClose: ERROR_COST,
-  /** Closing a parent that has lost both tags, and is known by its heading and its children. */
-  closeWrapper: 20,
   dropTag: ERROR_COST,
-  /** A tag that stands below its comment and further content is kept, and the comment moves. */
-  dropLateTag: 120,
   dropTagAndComment: 2 * ERROR_COST,
   dropRepeatedEnd: 80,
   /** Dearer than a lost end tag, so a comment that names the parent is believed. */
@@ -22,7 +18,6 @@ export const SECTION_COST = {
   /** The section would also hold others that it may not. Two lost tags are likelier. */
   wrongCommentFarOff: 140,
   mistypedComment: 60,
-  needlessComment: 30,
   /** `<section>` where `</section>` belongs. */
   missingSlash: 80,
   tagAsProse: 10,
@@ -39,7 +34,6 @@ export const SECTION_COST = {
   wrongHeadingDepth: 30,
   /** An implied parent must not take in sections whose headings say that they are not its own. */
   wrongDepthInImplied: 120,
-  contentOutsideSections: 10,
   /** A section holds a second heading of its own depth or above. */
   secondHeading: 5,
   cutOffSubheading: 2.5,

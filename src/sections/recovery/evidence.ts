@@ -18,10 +18,7 @@ export interface Evidence {
   surplus: number;
   /** Closing tags and comments below this token. */
   endsLeft: number;
-  /** Whether content here would be out of place outside a section. */
-  expectsSection: boolean;
-  /** Whether the marker above is a lone comment, with content in between. */
-  followsLoneComment: boolean;
+
   /** Whether its tag may be a mention of a tag. */
   mayBeProse: boolean;
   /**
@@ -38,19 +35,11 @@ function getLoneTag(token: Token): Marker | undefined {
   return token.kind === 'open' || (token.kind === 'end' && !token.comment) ? token.tag : undefined;
 }
 
-/** Whether the document mostly puts a heading above its `<section>`, and not inside. */
-function headingsStandOutside(tokens: readonly Token[]): boolean {
-  const opensBeside = (step: number): number =>
-    tokens.filter(({ kind }, index) => kind === 'open' && tokens[index + step]?.kind === 'heading')
-      .length;
-  return opensBeside(-1) > opensBeside(1);
-}
-
-function addWhatFollows(all: readonly Evidence[], areHeadingsOutside: boolean): void {
+function addWhatFollows(all: readonly Evidence[]): void {
   let unopened: string[] = [];
   let surplus = 0;
   let endsLeft = 0;
-  let markersFollow = false;
+
   for (const evidence of all.toReversed()) {
     const { token } = evidence;
     evidence.surplus = surplus;
@@ -64,24 +53,20 @@ function addWhatFollows(all: readonly Evidence[], areHeadingsOutside: boolean): 
       if (name) unopened = [...new Set([name, ...unopened])].slice(0, MAX_CANDIDATES);
       surplus++;
     }
-    markersFollow ||= token.kind === 'open' || token.kind === 'end';
+
     evidence.unopened = unopened;
-    evidence.expectsSection = markersFollow && !areHeadingsOutside;
   }
 }
 
 export function evidenceFor(text: string, tokens: readonly Token[]): Evidence[] {
   let depthAbove = 2;
-  let lastMarker: Token | undefined;
 
   const all = tokens.map((token, index): Evidence => {
     const previous = tokens[index - 1];
     const next = tokens[index + 1];
     const candidate = token.kind === 'open' ? next : token;
     const heading = candidate?.kind === 'heading' ? candidate : undefined;
-    const followsLoneComment =
-      lastMarker?.kind === 'end' && !lastMarker.tag && lastMarker !== previous;
-    if (token.kind === 'open' || token.kind === 'end') lastMarker = token;
+
     if (token.kind === 'heading') depthAbove = Math.max(token.depth, 2);
     const depth = heading?.depth ?? depthAbove;
     const tag = getLoneTag(token);
@@ -91,16 +76,15 @@ export function evidenceFor(text: string, tokens: readonly Token[]): Evidence[] 
       next,
       heading,
       depth,
-      followsLoneComment,
+
       mayBeProse: tag !== undefined && (!!tag.markup.host.parent || readsAsProse(text, tag.markup)),
       isPlainTag: tag !== undefined && PLAIN_TAG.test(sliceSpan(text, tag)),
       // `addWhatFollows` fills these in.
       unopened: [],
       surplus: 0,
       endsLeft: 0,
-      expectsSection: false,
     };
   });
-  addWhatFollows(all, headingsStandOutside(tokens));
+  addWhatFollows(all);
   return all;
 }

@@ -91,10 +91,9 @@ function listedChildCost(parent: Frame, rule: Rule, { heading }: Evidence): numb
   let cost = 0;
   if ((parent.ranks >> BigInt(rule.rank)) & 1n) cost += SECTION_COST.duplicate;
   if (rule.rank < parent.lastRank) cost += SECTION_COST.outOfOrder;
-  if (heading && heading.key === rule.heading?.key && heading.depth !== rule.heading.depth) {
-    cost +=
-      parent.openedBy === 'tag' ? SECTION_COST.wrongHeadingDepth : SECTION_COST.wrongDepthInImplied;
-  }
+  const hasWrongDepth =
+    heading && heading.key === rule.heading?.key && heading.depth !== rule.heading.depth;
+  if (hasWrongDepth && parent.openedBy !== 'tag') cost += SECTION_COST.wrongDepthInImplied;
   return cost;
 }
 
@@ -120,8 +119,7 @@ export function openFrame(
   const isMisnested = rule !== undefined && !listed;
 
   let cost = listed ? listedChildCost(parent, listed, first) : unlistedChildCost(parent, first);
-  if (isMisnested)
-    cost = parent.holdsMisnested ? SECTION_COST.unlistedNesting : SECTION_COST.misnested;
+  if (isMisnested) cost = SECTION_COST.misnested;
 
   const holder = createFrame(parent.parent, parent, {
     ranks: listed ? parent.ranks | (1n << BigInt(listed.rank)) : parent.ranks,
