@@ -12,7 +12,7 @@ import { SavedForm } from './base/text/saved-form.js';
 import type { Span } from './base/text/span.js';
 import { checkInlineConfig } from './engine/inline-config.js';
 import type { LogEntry } from './engine/log.js';
-import { runTransforms, VerificationError, type EngineResult } from './engine/run.js';
+import { runTransforms, type EngineResult } from './engine/run.js';
 import type { Origin } from './engine/transform.js';
 import type { Finding, FixResult } from './findings.js';
 import { ProjectFiles, type TextReader } from './includes/project-files.js';
@@ -73,16 +73,13 @@ function run(
 }
 
 function refusal(error: unknown, input: string): Finding {
-  // Only remark's recursion through very deep inline markup exhausts the stack.
-  const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
-  const fault = isTooDeep ? new InputError('deeper than the nesting limit') : error;
-  if (!(fault instanceof InputError)) throw error;
+  if (!(error instanceof InputError)) throw error;
   return {
-    id: fault instanceof VerificationError ? (fault.id as Finding['id']) : 'error',
-    message: `Left unchanged: ${fault.message.replace(/(?<![.?])$/, '.')}`,
+    id: 'error',
+    message: `Left unchanged: ${error.message.replace(/(?<![.?])$/, '.')}`,
     ...locateSpan(
-      { start: fault.offset, end: fault.offset },
-      locator(input.slice(0, fault.offset * 2 + 1)),
+      { start: error.offset, end: error.offset },
+      locator(input.slice(0, error.offset * 2 + 1)),
     ),
     fixable: false,
     fatal: true,

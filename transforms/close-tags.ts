@@ -22,7 +22,7 @@ export const closeTags: ReadmeTransform<'close-tags'> = {
     );
     const misread = [...causes, ...malformed.flatMap(({ edits }) => edits?.[0]?.scope ?? [])];
     return [
-      ...listDiagnostics(document.outline, 'comment', 'pre'),
+      ...listDiagnostics(document.outline, 'comment', 'pre', 'script'),
       ...(enabled.includes('close-fences') ? [] : checkSwallowedEndTag(outline)),
       ...malformed,
       ...checkTags(document.outline, misread),

@@ -56,7 +56,7 @@ function spacing(outline: Outline, close: Marker, comment: Marker): Diagnostic[]
   if (isCodeIndented(text, comment.start)) return [];
   const gap = { start: close.end, end: comment.start };
   const edit =
-    breaks === 1 ? blankLineAt(withTrailingSpaces(text, close.end)) : replace(gap, '\n\n');
+    breaks === 1 ? blankLineAt(outline, withTrailingSpaces(text, close.end)) : replace(gap, '\n\n');
   const message = 'This closing comment has no blank line above it. Insert one.';
   return [{ at: comment.start, message, edits: [edit] }];
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../src/base/collections.js';
 import { quoted } from '../src/base/spelling.js';
+import { declare } from '../src/base/text/edits.js';
 import { isAloneOnLine } from '../src/base/text/lines.js';
 import type { Diagnostic, Document } from '../src/engine/transform.js';
 import { insertBlockAfter, removeBlocks } from '../src/markdown/blocks/block-edits.js';
@@ -53,10 +54,8 @@ function lift(document: Document, parent: Section, strays: Section[], home: Home
   const spans = strays.map((stray) => findExtent(outline, stray));
   const next = group.sections[group.sections.indexOf(holder) + 1];
   const parts = spans.flatMap((span) => ['\n\n', span]).slice(1);
-  const edits = withAnchorsKept(document, [
-    ...removeBlocks(text, spans),
-    insertBlockAfter(text, findExtent(outline, holder, next).end, parts),
-  ]);
+  const arrival = insertBlockAfter(text, findExtent(outline, holder, next).end, parts);
+  const edits = withAnchorsKept(document, declare('move', [...removeBlocks(text, spans), arrival]));
   return strays.map((stray) => ({
     at: stray.start,
     message: `${fault(stray)}. Lift it out.`,

@@ -3,7 +3,7 @@ import type { Edit } from '../src/base/text/edits.js';
 import { isAloneOnLine } from '../src/base/text/lines.js';
 import { byStart, merged, spanAt } from '../src/base/text/span.js';
 import type { Diagnostic, Document } from '../src/engine/transform.js';
-import { getHeadingName, getHeadings } from '../src/markdown/blocks/headings.js';
+import { getHeadingName, getHeadings } from '../src/markdown/links/headings.js';
 import { getGuessedRegions } from '../src/markdown/regions/guesses.js';
 import { getTemplateBlocks } from '../src/markdown/regions/template-blocks.js';
 import { hidesPage } from '../src/repairs/root-causes.js';

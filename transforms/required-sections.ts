@@ -1,6 +1,7 @@
 import { groupBy } from '../src/base/collections.js';
 import { library } from '../src/base/lazy.js';
 import { quoted } from '../src/base/spelling.js';
+import { declare } from '../src/base/text/edits.js';
 import { countLineBreaks, skipBack } from '../src/base/text/lines.js';
 import type { Diagnostic, Document } from '../src/engine/transform.js';
 import { insertBlockAfter } from '../src/markdown/blocks/block-edits.js';
@@ -120,9 +121,10 @@ function checkMissing(
     }
     const style = styleFor(text, tree, group, place);
     const blocks = rules.map((rule) => printScaffold(rule, style)).join('\n\n');
-    const edits = withAnchorsKept(document, [
-      { ...insertBlockAfter(text, place, blocks), scaffolds: true },
-    ]);
+    const edits = withAnchorsKept(
+      document,
+      declare('generated', [insertBlockAfter(text, place, blocks)]),
+    );
     return rules.map((rule) => ({ at, message: `${fault(rule)} Insert it, empty.`, edits }));
   });
 }

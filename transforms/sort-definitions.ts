@@ -1,6 +1,6 @@
 import { mostCommon } from '../src/base/collections.js';
 import { quoted } from '../src/base/spelling.js';
-import { insert, type Part } from '../src/base/text/edits.js';
+import { declare, insert, type Part } from '../src/base/text/edits.js';
 import {
   breaksBefore,
   countLineBreaks,
@@ -105,7 +105,13 @@ function checkSorted(entries: Entry[], compare: Compare): Diagnostic[] {
   const first = entries.find((entry, index) => entry !== order[index]);
   const message = 'These definitions are out of order. Sort them.';
   return first
-    ? [{ at: first.definition.block.start, message, edits: permute(entries, order) }]
+    ? [
+        {
+          at: first.definition.block.start,
+          message,
+          edits: declare('move', permute(entries, order)),
+        },
+      ]
     : [];
 }
 
@@ -137,7 +143,13 @@ function checkPlacement({ text }: Document, entries: Entry[], home: Span): Diagn
   const parts = strays.flatMap(({ start, end }): Part[] => [gap, { start, end }]);
   const arrival = last ? insert(last.end, parts) : insertBlockAfter(text, home.end, parts.slice(1));
   const message = 'Some definitions stand apart from the end. Gather them there.';
-  return [{ at: firstStray.definition.block.start, message, edits: [...removals, arrival] }];
+  return [
+    {
+      at: firstStray.definition.block.start,
+      message,
+      edits: declare('move', [...removals, arrival]),
+    },
+  ];
 }
 
 export interface SortDefinitionsOptions {

@@ -22,6 +22,18 @@ export function findFrom<Item>(
   return undefined;
 }
 
+/** The first result that is not undefined. */
+export function firstDefined<Item, Result>(
+  items: Iterable<Item>,
+  compute: (item: Item) => Result | undefined,
+): Result | undefined {
+  for (const item of items) {
+    const result = compute(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,

@@ -2,8 +2,9 @@ import { InputError } from './errors.js';
 
 export const MAX_FILE_BYTES = 8 * 1024 * 1024;
 export const MAX_NESTING = 200;
-export const MAX_BLOCK_TOKENS = 200_000;
+
 export const MAX_INCLUDE_DEPTH = 16;
+export const MAX_RENDERED_INLINES = 200_000;
 export const MAX_READS = 2000;
 
 export function checkSize(bytes: number): void {

@@ -1,4 +1,5 @@
 // One run of one transform, with what the document and other transforms forbid taken out.
+import { describeError, InputError } from '../base/errors.js';
 import { memoize } from '../base/lazy.js';
 import type { Edit } from '../base/text/edits.js';
 import { uncovered } from '../base/text/offsets.js';
@@ -89,6 +90,17 @@ function permitted<Context>(
   });
 }
 
+/** A bug in one transform must not cost the document the repairs of the others. */
+function reportingBugs(run: () => PassDiagnostic[]): PassDiagnostic[] {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const message = `This transform failed, and made no repair: ${describeError(error)}. Please report that as a bug.`;
+    return [{ at: 0, message }];
+  }
+}
+
 /** A pass gives a transform's diagnostics, less what is turned off or belongs to a directive. */
 export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> {
   const { transforms, context, honoursPrettierIgnore } = pipeline;
@@ -128,10 +140,13 @@ export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> 
 
   return (transform, outline) => {
     if (restrictions?.outline !== outline) restrictions = scanRestrictions(outline);
-    const { free, answers } = restrictions;
+    const current = restrictions;
+    const { free, answers } = current;
     const diagnostics =
       answers.get(transform) ??
-      (free ? transform.run(free, context) : runRestricted(transform, restrictions));
+      reportingBugs(() =>
+        free ? transform.run(free, context) : runRestricted(transform, current),
+      );
     answers.set(transform, diagnostics);
     return diagnostics;
   };

@@ -1,5 +1,6 @@
 // Chooses which of a transform's fixes are applied in one pass.
 import { countLeading } from '../base/collections.js';
+import { describeError } from '../base/errors.js';
 import type { Edit } from '../base/text/edits.js';
 import { merged, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
@@ -31,35 +32,40 @@ export function collectEdits(diagnostics: readonly Diagnostic[]): Edit[] {
   return [...new Set(diagnostics.map(({ edits }) => edits ?? []))].flat();
 }
 
-/**
- * The same diagnostics, less the fixes that would change the meaning of other text. The message of
- * those says why they are left.
- */
-export function withoutSideEffects(
+export function withoutFix({ at, message, mentions }: Diagnostic, reason: string): Diagnostic {
+  return { at, message: `${message} Left alone: ${reason}.`, mentions };
+}
+
+/** The same diagnostics, less the fixes that fail the check. Their messages then say why. */
+export function withoutFailedFixes(
   outline: Outline,
   diagnostics: Diagnostic[],
-  findSideEffect: (change: Change, fixed: Diagnostic[]) => string | undefined,
+  check: (change: Change, fixed: Diagnostic[]) => string | undefined,
 ): Diagnostic[] {
-  const sideEffects = new Map<EditSet | undefined, string>();
+  const problems = new Map<EditSet | undefined, string>();
   const safe: EditSet[] = [];
   let trials = 0;
 
   function tryAll(repairs: EditSet[]): string | undefined {
     const made = new Set<EditSet | undefined>(repairs);
     const fixed = diagnostics.filter(({ edits }) => made.has(edits));
-    return findSideEffect(createChange(outline, repairs.flat()), fixed);
+    try {
+      return check(createChange(outline, repairs.flat()), fixed);
+    } catch (error) {
+      return `the result cannot be checked (${describeError(error)})`;
+    }
   }
 
-  function sift(repairs: EditSet[], knownSideEffect?: string): void {
-    const sideEffect =
-      knownSideEffect && trials++ >= MAX_TRIALS ? knownSideEffect : tryAll([...safe, ...repairs]);
-    if (!sideEffect) {
+  function sift(repairs: EditSet[], knownProblem?: string): void {
+    const problem =
+      knownProblem && trials++ >= MAX_TRIALS ? knownProblem : tryAll([...safe, ...repairs]);
+    if (!problem) {
       for (const repair of repairs) safe.push(repair);
     } else if (repairs.length === 1 || trials >= MAX_TRIALS) {
-      for (const repair of repairs) sideEffects.set(repair, sideEffect);
+      for (const repair of repairs) problems.set(repair, problem);
     } else {
-      sift(repairs.slice(0, repairs.length >> 1), sideEffect);
-      sift(repairs.slice(repairs.length >> 1), sideEffect);
+      sift(repairs.slice(0, repairs.length >> 1), problem);
+      sift(repairs.slice(repairs.length >> 1), problem);
     }
   }
 
@@ -68,14 +74,13 @@ export function withoutSideEffects(
     const repairs = new Set(withoutOverlaps(waiting).map(({ edits }) => edits ?? []));
     if (repairs.size === 0) break;
     sift([...repairs]);
-    waiting = waiting.filter(({ edits }) => !sideEffects.has(edits));
+    waiting = waiting.filter(({ edits }) => !problems.has(edits));
   }
 
   const tried = new Set<EditSet | undefined>(safe);
   return diagnostics.flatMap((diagnostic) => {
-    const sideEffect = sideEffects.get(diagnostic.edits);
-    if (sideEffect)
-      return [{ at: diagnostic.at, message: `${diagnostic.message} Left alone: ${sideEffect}.` }];
+    const problem = problems.get(diagnostic.edits);
+    if (problem) return [withoutFix(diagnostic, problem)];
     // An untried repair overlaps a safe one, and is proposed again in the next pass.
     return !diagnostic.edits || tried.has(diagnostic.edits) ? [diagnostic] : [];
   });

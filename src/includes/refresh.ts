@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors.js';
 import { checkExpansion } from '../base/limits.js';
-import { addedLength, type Edit } from '../base/text/edits.js';
+import { addedLength, declare, type Edit } from '../base/text/edits.js';
 import { sliceSpan, type Span } from '../base/text/span.js';
 import type { Diagnostic, Document } from '../engine/transform.js';
 
@@ -16,7 +16,7 @@ export function refreshAll<Directive extends Span>(
     const at = directive.start;
     if (isLocked(at)) return [];
     try {
-      const edits = editsFor(directive);
+      const edits = declare('generated', editsFor(directive));
       if (edits.length === 0) return [];
       const removed = edits.reduce(
         (sum, edit) => sum + Buffer.byteLength(sliceSpan(text, edit)),

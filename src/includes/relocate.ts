@@ -4,13 +4,13 @@ import { posix } from 'node:path';
 import { insert, replace, type Edit } from '../base/text/edits.js';
 import { skipForward } from '../base/text/lines.js';
 import { sliceSpan, type Span } from '../base/text/span.js';
-import { getHeadings, type Heading } from '../markdown/blocks/headings.js';
+import type { Heading } from '../markdown/blocks/heading-block.js';
 import type { Outline } from '../markdown/blocks/outline.js';
-import { findHtmlLinks, getLinks } from '../markdown/links/links.js';
+import { getHeadings } from '../markdown/links/headings.js';
+import { getLinks } from '../markdown/links/links.js';
 
 /** A scheme, the site's root, an anchor, a query, or a placeholder of a site generator. */
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?{$]|$)/i;
-const BEFORE_DESTINATION = /\][(:][ \t\n]*<?/g;
 
 /** Percent signs hide whatever could end a URL in Markdown or HTML. */
 function asUrl(folder: string): string {
@@ -19,18 +19,10 @@ function asUrl(folder: string): string {
   return folder.replace(/[\t\n "#%&'():<>?[\\\]`|,]/g, encoded);
 }
 
-/** Only remark can tell what is a Markdown link, but most fragments need not ask it. */
-function mayHaveRelativeLink(text: string): boolean {
-  return [...text.matchAll(BEFORE_DESTINATION)].some(
-    ({ 0: lead, index }) => !NOT_RELATIVE.test(text.slice(index + lead.length)),
-  );
-}
-
 /** `folder` leads from the document to the fragment. */
 export function rebasedLinks(outline: Outline, folder: string): Edit[] {
   if (!folder) return [];
-  const links = mayHaveRelativeLink(outline.text) ? getLinks(outline) : findHtmlLinks(outline);
-  return links.flatMap(({ url }) => {
+  return getLinks(outline).flatMap(({ url }) => {
     const typed = sliceSpan(outline.text, url);
     if (NOT_RELATIVE.test(typed)) return [];
     const [path = ''] = typed.split(/[?#]/, 1);

@@ -22,7 +22,7 @@ const REPORTERS = {
   fence: 'close-fences',
   comment: 'close-tags',
   pre: 'close-tags',
-  script: '',
+  script: 'close-tags',
   'raw Markdown': 'blank-lines',
 };
 

@@ -68,12 +68,6 @@ test('one very long line of unmatched signs is repaired', () => {
   expect(fix(line).output).toBe(`${line}</b>`);
 });
 
-test('one block with more markup than memory can hold is refused by name', () => {
-  expect(fix(`${BROKEN}\n${'`a` '.repeat(1_000_000)}`).findings).toMatchObject([
-    { fatal: true, line: 3, message: expect.stringContaining('block limit') },
-  ]);
-});
-
 test('more definitions than a call takes arguments are gathered', { tags: 'long' }, () => {
   const definitions = Array.from({ length: 70_000 }, (_, index) => `[d${index}]: /a\n`).join('');
   const { output } = fix(`${definitions}\nText.\n`, { transforms: { 'sort-definitions': true } });
@@ -84,12 +78,18 @@ const TABLE = `| a | b |\n| - | - |\n| ![<i>](a) | c |\n${'| `name` | [docs](htt
 
 test.each([
   ['a fault above a table of 4 MB is repaired', `${BROKEN}\n${TABLE}`, 0, '1 repaired'],
-  ['a block over the limit is refused', '`a` '.repeat(1_000_000), 2, 'block limit'],
   [
-    'a long paragraph over the limit is refused',
-    `${'![<b>](a) `a` `b` `c`\n'.repeat(200_000)}`,
-    2,
-    'block limit',
+    'a fault above a paragraph of 4 MB is repaired',
+    `${BROKEN}\n${'`a` '.repeat(1_000_000)}`,
+    0,
+    '1 repaired',
+  ],
+  ['a fault in such a paragraph is reported', `<b>${'`a` '.repeat(400_000)}`, 1, '200,000 inline'],
+  [
+    'a paragraph of many tags is read',
+    '![<b>](a) `a` `b` `c`\n'.repeat(200_000),
+    0,
+    'nothing to repair',
   ],
   ['deep nesting is refused', `${'>'.repeat(4_000_000)} a`, 2, 'nesting limit'],
 ])('with a heap of 300 MB, %s', { tags: 'long' }, (_name, text, status, message) => {

@@ -1,80 +1,192 @@
 // Transforms that are wrong on purpose, to show that the engine stops them.
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
-import { insert, replace, withScope } from '../../src/base/text/edits.js';
-import { DEFAULT_SETTINGS } from '../../src/config/settings.js';
+import { declare, insert, replace, withScope } from '../../src/base/text/edits.js';
+import { createChange } from '../../src/engine/change.js';
 import { runTransforms } from '../../src/engine/run.js';
-import { createParser } from '../../src/markdown/parsers/parse.js';
-import { repair } from '../../src/repair.js';
-import { closeTags } from '../../transforms/close-tags.js';
+import { verify } from '../../src/engine/verify/verify.js';
+import { fix } from '../../src/index.js';
+import { parseOutline } from '../../src/markdown/parsers/parse.js';
+import { listVisibleWords } from '../support/page.js';
+import { CODE, fenced, HTML, PROSE } from '../support/readme-parts.js';
 
-const TEXT = 'See [a].\n\n[a]: /one\n\n[a]: /two\n\n~~~\ncode\n~~~\n';
-const spanOf = (words) => ({ start: TEXT.indexOf(words), end: TEXT.indexOf(words) + words.length });
-const once =
-  (...edits) =>
-  ({ text }) =>
-    text === TEXT ? [{ at: 0, message: 'Wrong.', edits }] : [];
-
-function runAlone(run) {
-  const read = createParser();
-  return runTransforms({ transforms: [{ id: 'wrong', run }], context: {} }, read(TEXT));
+function run(text, ...transforms) {
+  const listed = transforms.map((own, index) => ({ id: `t${index}`, run: own }));
+  return runTransforms({ transforms: listed, context: {} }, parseOutline(text));
 }
 
+/** Replaces the first `old` with `now`, and declares all of the text to be misread. */
+function attempt(text, old, now, changes = 'markup', scope = { start: 0, end: text.length }) {
+  const start = text.indexOf(old);
+  const edits = [{ ...replace({ start, end: start + old.length }, now), changes, scope }];
+  return tryEdits(text, edits);
+}
+
+function tryEdits(text, edits) {
+  const { text: output, log } = run(text, (document) =>
+    document.text === text ? [{ at: 0, message: 'Try.', edits }] : [],
+  );
+  return output === text ? log[0].message : 'accepted';
+}
+
+const at = (text, words) => ({
+  start: text.indexOf(words),
+  end: text.indexOf(words) + words.length,
+});
+const TABLE = '| a | b |\n| - | - |\n| one two | three |\n';
+
 test.each([
-  ['loses text', once(replace(spanOf('See '))), 'the text "See" would be lost'],
-  ['invents text', once(insert(0, 'Hello. ')), 'would be invented'],
-  ['doubles text', once(insert(TEXT.length, '\n', spanOf('See'))), 'would be doubled'],
-  ['never ends', () => [{ at: 0, message: 'More.', edits: [insert(0, '\n')] }], 'after 100 passes'],
-])('a transform that %s is stopped and named', (_name, run, problem) => {
-  expect(() => runAlone(run)).toThrow(new RegExp(`^wrong failed verification: .*${problem}`));
+  ['drops words after a slash', 'linux/macos/windows, -5', '/macos/windows', '', /would be lost/],
+  ['drops a sign', 'linux, -5', '-', '', /would be lost/],
+  ['drops a part of a URL', '[a](https://example.com/docs/a)', '/docs', '', /would be lost/],
+  ['drops a slash of a URL', '[a](docs/)', '/', '', /link would lead elsewhere/],
+  ['drops a slash of an href', '<a href="docs/">a</a>', '/', '', /link would lead elsewhere/],
+  ['drops a word of a comment', '<!-- a/b -->', '/b', '', /would be lost/],
+  ['invents a word', 'One.', '.', ' two.', /would be invented/],
+  ['adds a sign that shows', 'One two.', ' ', ' * ', /would show as text/],
+])('markup that %s is refused', (_name, text, old, now, problem) => {
+  expect(attempt(text, old, now)).toMatch(problem);
 });
-
-const [first, second] = ['[a]: /one', '[a]: /two'].map(spanOf);
 
 test.each([
-  ['a link', once(replace(first, second), replace(second, first)), 'resolve to another definition'],
-  ['code', once(insert(spanOf('code').start, '\n')), 'would be read differently'],
-])('a repair that changes %s is left out and reported', (_name, run, problem) => {
-  expect(runAlone(run)).toMatchObject({
-    text: TEXT,
-    log: [{ id: 'wrong', remains: { start: 0 }, message: expect.stringContaining(problem) }],
-  });
+  ['swallows a link', '`a [b](c) d', '', '`', /link would be lost/],
+  ['swallows an image', '`a ![b](c) d', '', '`', /image would be lost/],
+  ['swallows a code span', '``a `b` c', '', '``', /code span would be lost/],
+  ['pushes a cell off its table', TABLE, 'two', '| ', /cell .* would be hidden/],
+  ['takes the anchor of another heading', '#Usage\n\n# Usage\n', 'Usage', ' ', /anchor #usage/],
+  ['hides text in a video', 'One two.', 'two', '<video>', /would be hidden/],
+  ['hides text in a comment', '<div>\n\nOne.\n', 'One', '<!--\n', /would be hidden/],
+])('an insertion that %s is refused, also in its scope', (_name, text, before, added, problem) => {
+  const edit = insert(before ? text.indexOf(before) : text.length, added);
+  expect(tryEdits(text, [withScope(edit, { start: 0, end: text.length })])).toMatch(problem);
 });
 
-test('the whole text then comes back unchanged, with a fatal finding', ({ onTestFinished }) => {
-  const { run } = closeTags;
-  onTestFinished(() => void Object.assign(closeTags, { run }));
-  closeTags.run = () => [{ at: 0, message: 'Wrong.', edits: [replace({ start: 0, end: 1 })] }];
-  const text = 'Some text.\n\n</section>\n';
-  expect(repair(text, { settings: DEFAULT_SETTINGS })).toMatchObject({
-    output: text,
-    changed: false,
-    findings: [{ id: 'close-tags', fatal: true, fixable: false }],
-  });
+test.each([
+  ['makes code of it', 'One.\n\nTwo.\n', 'One', '```\n', /read differently/],
+  ['folds it away', 'One.\n\nTwo.\n', 'Two', '<details>\n\n', /folded away/],
+  ['undoes its emphasis', '<br>\n\n*One*\n', '*One', '<div>\n', /read differently/],
+  ['makes a comment of it', 'One two -->', 'two', '<!--', /other text would be hidden/],
+  ['shows its syntax', '<br>\n\n[a]: b\n', '[a]', '<div>\n', /another definition/],
+])('outside its scope, an edit that %s is refused', (_name, text, before, added, problem) => {
+  expect(tryEdits(text, [insert(text.indexOf(before), added)])).toMatch(problem);
 });
 
-const PAGE = '<div>\n\nSee <a href="a">it</a>.\n\n</div>\n\nLast.\n';
-const pageAt = (words) => PAGE.indexOf(words);
-const closer = { start: pageAt('</div>'), end: pageAt('</div>') + '</div>'.length };
+test.each([
+  ['a link', 'See [a](#old).'],
+  ['an image', '![a](#old)'],
+  ['a definition', 'See [a].\n\n[a]: #old\n'],
+  ['an href', '<a href="#old">a</a>'],
+])('the address of %s changes only where the edit declares that', (_name, text) => {
+  expect(attempt(text, 'old', 'new', 'address', { start: 0, end: 0 })).toBe('accepted');
+  expect(attempt(text, 'old', 'new', 'markup')).toMatch(/would be lost/);
+});
+
+test.each([
+  ['an address', 'address', 'See [a](b).', 'See', 'Do', /would be lost/],
+  ['an address', 'address', '[a](b) c', 'b', 'b b', /would be lost|read differently/],
+  ['white space', 'whitespace', 'One *two*', ' ', ' *', /would be invented/],
+  ['generated text', 'generated', 'One two', 'two', 'three', /would be lost/],
+])('an edit that declares %s may change nothing else', (_name, kind, text, old, now, problem) => {
+  expect(attempt(text, old, now, kind, { start: 0, end: 0 })).toMatch(problem);
+});
+
+test('a move may neither double text nor change what a reference resolves to', () => {
+  const text = 'See [a].\n\n[a]: /one\n\n[a]: /two\n';
+  const [first, second] = [at(text, '[a]: /one'), at(text, '[a]: /two')];
+  const move = (...edits) => tryEdits(text, declare('move', edits));
+  expect(move(insert(text.length, '\n', at(text, 'See')))).toMatch(/doubled/);
+  expect(move(replace(first, second), replace(second, first))).toMatch(/another definition/);
+});
+
+test('a fix that leaves its fault is refused', () => {
+  const edits = [withScope(insert(4, '\n'), { start: 0, end: 0 })];
+  const { log } = run('One.\n', () => [{ at: 0, message: 'Try.', edits }]);
+  expect(log[0].message).toMatch(/the fault would remain/);
+});
+
+const closeBold = ({ text }) =>
+  text.includes('</b>') ? [] : [{ at: 0, message: 'Close.', edits: [insert(6, '</b>')] }];
+const toggle = ({ text }) => {
+  const start = text.indexOf('Two') + 3;
+  const edit = text[start] === ' ' ? replace({ start, end: start + 1 }) : insert(start, ' ');
+  return [{ at: start - 1, message: 'Toggle.', edits: [edit] }];
+};
 
 test.each([
   [
-    'hides text',
-    [insert(pageAt('</div>'), '<!--\n')],
-    /read differently|read as text|would be hidden/,
+    'fails',
+    ({ text }) => [{ at: 0, message: 'Cut.', edits: [replace(at(text, 'Two'))] }],
+    /would be lost/,
   ],
-  ['hides text in a tag', [insert(closer.end, '<b title="')], /would be hidden|read as text/],
-  ['folds text away', [insert(pageAt('Last'), '<details>\n\n')], /would be folded away/],
-  ['leaves the fault', [insert(closer.end, '\n')], /the fault would remain/],
-])('a repair of the page that %s is left out and reported', (_name, edits, problem) => {
-  const read = createParser();
-  const run = ({ text }) =>
-    text === PAGE || problem.source.includes('remain')
-      ? [{ at: 0, message: 'Wrong.', edits: edits.map((edit) => withScope(edit)) }]
-      : [];
-  const pipeline = { transforms: [{ id: 'wrong', run }], context: {} };
-  expect(runTransforms(pipeline, read(PAGE))).toMatchObject({
-    text: PAGE,
-    log: [{ remains: { start: 0 }, message: expect.stringMatching(problem) }],
+  ['throws', () => JSON.parse('{'), /This transform failed/],
+  ['undoes itself', toggle, /never settles/],
+  [
+    'never ends',
+    ({ text }) => [
+      { at: text.indexOf('Two'), message: 'More.', edits: [insert(text.length, '\n')] },
+    ],
+    /never settles/,
+  ],
+])('a repair that %s is reported, and the others are made', (_name, wrong, problem) => {
+  expect(run('<b>One\n\nTwo\n', wrong, closeBold)).toMatchObject({
+    text: '<b>One</b>\n\nTwo\n',
+    log: [
+      { id: 't1', remains: undefined },
+      { id: 't0', remains: expect.anything(), message: expect.stringMatching(problem) },
+    ],
   });
+});
+
+test('garbage that never settles costs a file none of its other repairs', () => {
+  const { output, findings } = fix('It is <b>fast.\n\n<<pre><<\n  <pre><section\n- \n> <');
+  expect(output).toMatch(/^It is <b>fast.<\/b>\n/);
+  expect(findings.filter(({ fatal }) => fatal)).toEqual([]);
+  expect(fix(output).output).toBe(output);
+});
+
+test('no random edit that is accepted changes a word, a link or an image', () => {
+  const signs = fc.constantFrom(
+    '',
+    ' ',
+    '\n',
+    '\n\n',
+    ...'`*_|[]()<>#-\\!/',
+    '```\n',
+    '<!--',
+    '<video>',
+    '    ',
+  );
+  const document = fc.array(fc.constantFrom(...PROSE, ...HTML, ...CODE.map(fenced)), {
+    minLength: 2,
+    maxLength: 4,
+  });
+  const trials = fc.sample(fc.tuple(document, fc.nat(), fc.nat(3), signs), {
+    seed: 1,
+    numRuns: +(process.env.N ?? 1500),
+  });
+  // Each visible character, with the link that it stands in.
+  const describe = (text) =>
+    listVisibleWords(text).flatMap(({ word, around }) =>
+      Array.from(
+        word,
+        (character) => character + (around.find((look) => look.startsWith('a ')) ?? ''),
+      ),
+    );
+
+  let accepted = 0;
+  for (const [blocks, place, length, added] of trials) {
+    const text = `${blocks.join('\n\n')}\n`;
+    const start = place % (text.length - length);
+    const change = createChange(parseOutline(text), [
+      replace({ start, end: start + length }, added),
+    ]);
+    if (verify(change) !== undefined) continue;
+    accepted++;
+    expect(describe(change.after.text), JSON.stringify([text, change.after.text])).toEqual(
+      describe(text),
+    );
+  }
+  expect(accepted).toBeGreaterThan(50);
+  expect(accepted).toBeLessThan(trials.length / 2);
 });

@@ -1,11 +1,12 @@
 // `npm run fuzz`: fresh seeds for FUZZ_MINUTES in all. Turn each failure into a fixture.
 import fc from 'fast-check';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 
+import { describeWithCmark, describeWithOurs, isComparable } from '../support/cmark.js';
 import { damagedReadme } from '../support/damage.js';
 import { anyConfig, mixedDocument, NAMED_FILES, soup } from '../support/documents.js';
 import { project } from '../support/project.js';
-import { expectPromisesKept, expectReadersAgree } from '../support/promises.js';
+import { expectPromisesKept } from '../support/promises.js';
 
 const directive = fc
   .tuple(soup, soup)
@@ -24,7 +25,7 @@ test.each(Object.entries(INPUTS))('%s', { tags: 'fuzz' }, (name, input) => {
   let runs = 0;
   const property = fc.property(input, anyConfig, (text, config) => {
     runs++;
-    expectReadersAgree(text);
+    if (isComparable(text)) expect(describeWithOurs(text)).toEqual(describeWithCmark(text));
     expectPromisesKept(text, { ...config, filepath: path('README.md'), rootDir: folder });
   });
   for (const end = Date.now() + milliseconds; Date.now() < end;) {

@@ -2,10 +2,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
+import { startsWithSoundTag } from '../../src/markdown/blocks/html.js';
 import { nestsPlainly } from '../../src/markdown/html/plain-nesting.js';
 import { parseOutline } from '../../src/markdown/parsers/parse.js';
 import { findSuspectNames } from '../../src/repairs/tags/diagnostics.js';
-import { PLAIN_TAG, startsWithSoundTag } from '../../src/repairs/tags/malformed.js';
+import { PLAIN_TAG } from '../../src/repairs/tags/malformed.js';
 
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 1, numRuns });
 const joined = (...pieces) =>

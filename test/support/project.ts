@@ -25,9 +25,6 @@ export const hasCorpus = existsSync(CORPUS);
 export const BROKEN = 'It is <b>fast.\n';
 export const REPAIRED = 'It is <b>fast.</b>\n';
 
-/** A label that runs over two lines is left to remark. */
-export const DECLINED = '[a\nb]: /url\n';
-
 const SPY = "process.on('exit', () => console.log(JSON.stringify(Object.keys(require.cache))));";
 
 /** A folder of files that lasts for one test. An object is written as JSON. */

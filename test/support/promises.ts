@@ -5,8 +5,6 @@ import { visitParents } from 'unist-util-visit-parents';
 import { expect } from 'vitest';
 
 import { fix } from '../../src/index.js';
-import { parseCounting } from '../../src/markdown/parsers/parse.js';
-import { parseWithRemark } from '../../src/markdown/parsers/remark-outline.js';
 import { listVisibleWords } from './page.js';
 
 const parser = remark().use(remarkGfm);
@@ -79,20 +77,4 @@ export function expectPromisesKept(text, options) {
   expect(words(output)).toEqual(words(text));
   expectPageNoWorse(text, output);
   expectTargetsKept(text, output);
-}
-
-function flat({ blocks, markup }) {
-  return [
-    ...blocks.map(({ kind, start, end, parent }) => `${kind} ${start}-${end} in ${parent?.start}`),
-    ...markup.map(
-      ({ kind, name, start, end, host }) => `${kind} ${name} ${start}-${end} in ${host.start}`,
-    ),
-  ];
-}
-
-/** Returns whether the quick reader took the text without asking remark. */
-export function expectReadersAgree(text) {
-  const { outline, isQuick } = parseCounting(text);
-  expect(flat(outline), JSON.stringify(text.slice(0, 500))).toEqual(flat(parseWithRemark(text)));
-  return isQuick;
 }

@@ -1,20 +1,18 @@
 import { countLeading } from '../collections.js';
-import type { Span } from './span.js';
+import { merged, type Span } from './span.js';
 
 /** New text, or a span of the old text to be carried here. */
 export type Part = string | Span;
 
+/** What an edit declares that it changes. Verification refuses it if it changes anything else. */
+export type EditKind = 'markup' | 'whitespace' | 'address' | 'move' | 'generated';
+
 /** Replaces a span by its parts. An edit inside a carried span is carried with it. */
 export interface Edit extends Span {
   parts: readonly Part[];
-  /** Set where the new text is content that the user asked for, not markers. */
-  scaffolds?: true;
-  /** Set on a blank line that is there to make raw HTML read as Markdown again. */
-  reveals?: true;
-  /**
-   * Set on a repair of the page: the old text that the error made Markdown misread, which may be
-   * empty. Only that may be parsed differently afterwards.
-   */
+  /** By default `markup`: tags, fences and other syntax, with the white space around them. */
+  changes?: EditKind;
+  /** The old text that the error made Markdown misread. Only that may be parsed differently. */
   scope?: Span;
 }
 
@@ -38,9 +36,20 @@ export function replace({ start, end }: Span, ...parts: Part[]): Edit {
   return { start, end, parts };
 }
 
-/** Marks the edit as a repair of the page. */
-export function withScope(edit: Edit, { start, end }: Span = edit): Edit {
+export function withScope(edit: Edit, { start, end }: Span): Edit {
   return { ...edit, scope: { start, end } };
+}
+
+export function declare(changes: EditKind, edits: readonly Edit[]): Edit[] {
+  return edits.map((edit) => ({ ...edit, changes }));
+}
+
+export function listEdits(edits: readonly Edit[], kind: EditKind): Edit[] {
+  return edits.filter(({ changes = 'markup' }) => changes === kind);
+}
+
+export function listScopes(edits: readonly Edit[]): Span[] {
+  return merged(edits.flatMap(({ scope }) => (scope && scope.end > scope.start ? [scope] : [])));
 }
 
 /** Document order; at one offset, insertions come first and outer edits before inner ones. */

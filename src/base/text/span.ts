@@ -10,6 +10,25 @@ export function sliceSpan(text: string, span: Span): string {
   return text.slice(span.start, span.end);
 }
 
+export function shiftSpan({ start, end }: Span, by: number): Span {
+  return { start: start + by, end: end + by };
+}
+
+/** The parts of the sorted spans that lie in `range`, each with the span that it is cut from. */
+export function overlapping<Item extends Span>(
+  spans: readonly Item[],
+  range: Span,
+): [Span, Item][] {
+  const first = countLeading(spans, ({ end }) => end <= range.start);
+  const last = countLeading(spans, ({ start }) => start < range.end);
+  return spans
+    .slice(first, last)
+    .map((span) => [
+      { start: Math.max(span.start, range.start), end: Math.min(span.end, range.end) },
+      span,
+    ]);
+}
+
 export function byStart(first: Span, second: Span): number {
   return first.start - second.start;
 }

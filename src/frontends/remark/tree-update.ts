@@ -4,9 +4,12 @@ import { visitParents } from 'unist-util-visit-parents';
 
 import { isBlank } from '../../base/text/lines.js';
 import { exactOffset } from '../../base/text/offsets.js';
-import { spanAt } from '../../base/text/span.js';
-import { getNodeSpan } from '../../markdown/parsers/remark-parser.js';
+import { spanAt, type Span } from '../../base/text/span.js';
 import type { TreeRepair } from './tree-repair.js';
+
+function getNodeSpan({ position }: RootContent): Span {
+  return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
+}
 
 /** The old node whose text starts here in the output, whole, and where that text ends. */
 function intactAt(
@@ -25,11 +28,11 @@ function intactAt(
 /** The repaired text as nodes. Old nodes are used again, with all that plugins put on them. */
 export function repairedNodes(repair: TreeRepair, host: Processor): RootContent[] {
   const { children } = host.parse(repair.output) as Root;
-  const spans = children.map((node) => getNodeSpan(node, 0));
+  const spans = children.map((node) => getNodeSpan(node));
   let keptUntil = 0;
 
   return children.flatMap((node) => {
-    const { start } = getNodeSpan(node, 0);
+    const { start } = getNodeSpan(node);
     if (start < keptUntil) return [];
     const old = intactAt(repair, start);
     // A node that reaches beyond the old text has joined it with its neighbour.

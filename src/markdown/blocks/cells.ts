@@ -1,14 +1,14 @@
 // The cells of a Markdown table.
-import { linesIn, skipBack, skipForward } from '../../base/text/lines.js';
+import { lineEnd, linesIn, lineStart, skipBack, skipForward } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
+import { skipLinePrefix } from './margins.js';
 import type { Block } from './outline.js';
 
 function isCellEdge(text: string, at: number): boolean {
-  if (text[at] !== '|') return text[at] === '\n';
-  return (at - skipBack(text, at, '\\')) % 2 === 0;
+  return text[at] === '|' ? text[at - 1] !== '\\' : text[at] === '\n';
 }
 
-/** The cell that holds the offset, without its bars. */
+/** The cell that holds the offset, without its pipes. */
 export function cellAround(text: string, table: Block, at: number): Span {
   let [start, end] = [at, at];
   while (start > table.start && !isCellEdge(text, start - 1)) start--;
@@ -16,16 +16,36 @@ export function cellAround(text: string, table: Block, at: number): Span {
   return { start, end };
 }
 
-export function countCells(row: string): number {
-  const trimmed = row.slice(skipForward(row, 0, ' \t'), skipBack(row, row.length, ' \t'));
-  return trimmed.replace(/^\||(?<!\\)\|$/g, '').split(/(?<!\\)\|/).length;
+/** The cells of one row, without their pipes and outer spaces. */
+export function splitCells(text: string, row: Span): Span[] {
+  const cells: Span[] = [];
+  const rowEnd = skipBack(text, row.end);
+  let at = text[row.start] === '|' ? row.start + 1 : row.start;
+  while (at < rowEnd) {
+    const start = skipForward(text, at, ' \t');
+    for (at = start; at < rowEnd && !isCellEdge(text, at);) at++;
+    cells.push({ start, end: Math.max(start, skipBack(text, at)) });
+    at++;
+  }
+  return cells;
 }
 
-/** Whether a row has text in a cell that GFM drops, because the header has no column for it. */
-export function hasSurplusCell(text: string, table: Block): boolean {
-  const [header = '', ...rows] = linesIn(text, table).map(({ source }) =>
-    source.slice(skipForward(source, 0, ' \t>')),
-  );
-  const columns = countCells(header);
-  return rows.some((row) => countCells(row.slice(0, skipBack(row, row.length, ' \t|'))) > columns);
+export function countCells(row: string): number {
+  return splitCells(row, { start: 0, end: row.length }).length;
+}
+
+/** The rows that touch the range, without the delimiter row. */
+export function listRows(text: string, table: Block, range: Span = table): Span[] {
+  const delimiterRow = lineEnd(text, table.start) + 1;
+  const start = lineStart(text, Math.max(range.start, table.start));
+  return linesIn(text, { start, end: Math.min(range.end, table.end) })
+    .filter((line) => line.start !== delimiterRow)
+    .map((line) => rowAround(text, table, line.start));
+}
+
+/** The row of the table that holds the offset, without the prefix of its list item or quote. */
+export function rowAround(text: string, table: Block, at: number): Span {
+  const line = lineStart(text, at);
+  const start = line > table.start ? skipLinePrefix(text, table, line) : table.start;
+  return { start, end: Math.min(lineEnd(text, at), table.end) };
 }

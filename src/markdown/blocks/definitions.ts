@@ -1,4 +1,6 @@
+import { shiftSpan, type Span } from '../../base/text/span.js';
 import { unquotedSource } from './html.js';
+import { parseDefinition, skipLabel } from './link-syntax.js';
 import { derive, type Block, type Outline } from './outline.js';
 
 export interface Definition {
@@ -7,9 +9,9 @@ export interface Definition {
   label: string;
   /** The destination and title as typed. */
   target: string;
+  /** Where its destination is written. A footnote has none. */
+  url: Span | undefined;
 }
-
-const LABEL = /^\[((?:[^\\\]]|\\.)*)\]:/s;
 
 export function normalLabel(label: string): string {
   return label
@@ -25,8 +27,14 @@ export const getDefinitions = derive(({ text, blocks }: Outline): Definition[] =
     .filter(({ kind }) => kind === 'definition' || kind === 'footnote')
     .map((block) => {
       const source = unquotedSource(text, block);
-      const [head = '', label = ''] = LABEL.exec(source) ?? [];
-      return { block, label: normalLabel(label), target: source.slice(head.length).trim() };
+      const labelEnd = block.kind === 'footnote' ? source.indexOf(']') + 1 : skipLabel(source, 0);
+      const url = block.kind === 'footnote' ? undefined : parseDefinition(source, 0)?.url;
+      return {
+        block,
+        label: normalLabel(source.slice(1, labelEnd - 1)),
+        target: source.slice(labelEnd + 1).trim(),
+        url: url && shiftSpan(url, block.start),
+      };
     }),
 );
 

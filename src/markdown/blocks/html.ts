@@ -1,6 +1,7 @@
 import { matchEnd, skipForward } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
-import { derive, listContainers, type Block, type Markup, type Outline } from './outline.js';
+import { countQuotes } from './margins.js';
+import { derive, type Block, type Markup, type Outline } from './outline.js';
 
 const TAG_NAME = /<\/?[A-Za-z][A-Za-z0-9-]*(?=[\s/>]|$)/y;
 // It leaves out the closing `>`, so that a match never fails late and backtracks.
@@ -21,6 +22,16 @@ export const MARKDOWN_TAG = new RegExp(
   String.raw`<[A-Za-z][A-Za-z\d-]*(?:${MARKDOWN_ATTRIBUTE})*${GAP}*/?>|</[A-Za-z][A-Za-z\d-]*${GAP}*>`,
   'y',
 );
+
+const VALUE_HOLDS_TAG = /=\s*"[^"]*(?:>\s*<[a-z/]|<\/\w+>|\s(?:src|href|alt|width|height)=")/i;
+/** Curly quotes are no quotes to a browser, and become a part of the address. */
+const CURLY_ADDRESS = /\s(?:href|src)\s*=\s*[“”‘’]/i;
+
+/** Whether the source starts with a well-formed tag, in which each value ends where it should. */
+export function startsWithSoundTag(source: string): boolean {
+  const tag = source.slice(0, matchEnd(MARKDOWN_TAG, source, 0));
+  return tag !== '' && !VALUE_HOLDS_TAG.test(tag) && !CURLY_ADDRESS.test(tag);
+}
 
 const TAG_OR_COMMENT = new RegExp(`${MARKDOWN_TAG.source}|<!--(?:(?!<!--)[^])*?-->`, 'g');
 
@@ -44,8 +55,7 @@ export interface Comment {
 /** A block's source with the quote marks of its later lines turned into spaces. */
 export function unquotedSource(text: string, block: Block, span: Span = block): string {
   const source = sliceSpan(text, span);
-  const quotes =
-    block.parent && listContainers(block).filter(({ kind }) => kind === 'quote').length;
+  const quotes = countQuotes(block);
   if (!quotes) return source;
   const marks = new RegExp(`\n(?:[ \t]*>){1,${quotes}}`, 'g');
   return source.replace(marks, (found) => found.replaceAll('>', ' '));

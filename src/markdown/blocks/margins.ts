@@ -14,6 +14,19 @@ export function getLinePrefix(text: string, block: Block): string {
   return marks.replace(/[^>\t]/g, ' ').replace(/>$/, '> ');
 }
 
+export function countQuotes(block: Block): number {
+  return block.parent ? listContainers(block).filter(({ kind }) => kind === 'quote').length : 0;
+}
+
+/** Where the block's content starts on one of its later lines, after indentation and `>`. */
+export function skipLinePrefix(text: string, block: Block, line: number): number {
+  let at = skipForward(text, line, ' \t');
+  for (let quotes = countQuotes(block); quotes > 0 && text[at] === '>'; quotes--) {
+    at = skipForward(text, at + 1, ' \t');
+  }
+  return at;
+}
+
 /** The lines, each after a line break and the margin. Empty lines get no trailing spaces. */
 export function continuedLines(lines: readonly string[], margin: string): string {
   return lines.map((line) => `\n${line ? margin + line : margin.trimEnd()}`).join('');

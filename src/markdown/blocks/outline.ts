@@ -72,14 +72,6 @@ export function listContainers(block: Block): Block[] {
   return containers;
 }
 
-/** Sets each container's end, for a reader that has listed all blocks. */
-export function closeContainers(blocks: readonly Block[]): void {
-  for (let index = blocks.length - 1; index >= 0; index--) {
-    const block = blocks[index];
-    if (block?.parent) block.parent.end = Math.max(block.parent.end, block.end);
-  }
-}
-
 export const getLeafBlocks = derive((outline: Outline): Block[] =>
   outline.blocks.filter((block) => !isContainer(block)),
 );

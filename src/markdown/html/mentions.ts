@@ -1,7 +1,6 @@
 // Tells tags that are mentioned in prose from tags that are markup.
 import { memoize } from '../../base/lazy.js';
-import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
-import { findCodeSpans } from '../blocks/code-spans.js';
+import { spanAt, type Span } from '../../base/text/span.js';
 import { CHILDREN_OF } from '../blocks/element-kinds.js';
 import { parseAttributes } from '../blocks/html.js';
 import {
@@ -12,6 +11,7 @@ import {
   type Markup,
   type Outline,
 } from '../blocks/outline.js';
+import { getInlines } from '../inlines/content.js';
 import { getTemplateBlocks } from '../regions/template-blocks.js';
 
 /** `<s>` starts a language model's prompt far more often than it strikes text through. */
@@ -41,8 +41,10 @@ export function readsAsProse(text: string, tag: Markup): boolean {
   return !isLowerCase || (standsApart && !followsMarkup);
 }
 
-const getCodeSpans = derive(({ text }: Outline) =>
-  memoize((block: Block): Span[] => findCodeSpans(sliceSpan(text, block))),
+const getCodeSpans = derive((outline: Outline) =>
+  memoize((block: Block): Span[] =>
+    getInlines(outline, block).filter(({ kind }) => kind === 'code'),
+  ),
 );
 
 /** The block in which the offset is plain text: not in code, a tag, a comment or after a backslash. */
@@ -57,7 +59,6 @@ export function findTextBlock(outline: Outline, at: number): Block | undefined {
       ? undefined
       : block;
   }
-  const isQuoted =
-    outline.text[at - 1] === '\\' || spanAt(getCodeSpans(outline)(block), at - block.start);
+  const isQuoted = outline.text[at - 1] === '\\' || spanAt(getCodeSpans(outline)(block), at);
   return isQuoted ? undefined : block;
 }

@@ -10,7 +10,7 @@ import {
 } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { normalizeTagName } from '../blocks/element-kinds.js';
-import { markdownHeading } from '../blocks/headings.js';
+import { parseHeadingBlock } from '../blocks/heading-block.js';
 import { attribute } from '../blocks/html.js';
 import { derive, getLeafBlocks, type Block, type Markup, type Outline } from '../blocks/outline.js';
 import { elementByTag } from './elements.js';
@@ -61,7 +61,8 @@ export function isInvisible(outline: Outline, { tag, block }: Segment): boolean 
 
 /** The depth of the heading that starts with the segment, if one does. */
 export function getHeadingDepth(text: string, { tag, block, start }: Segment): number | undefined {
-  if (block.kind === 'heading' && start === block.start) return markdownHeading(text, block).depth;
+  if (block.kind === 'heading' && start === block.start)
+    return parseHeadingBlock(text, block).depth;
   return tag?.kind === 'open' && normalizeTagName(tag.name) === 'h1'
     ? Number(tag.name[1])
     : undefined;

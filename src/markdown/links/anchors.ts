@@ -1,11 +1,12 @@
 import { library } from '../../base/lazy.js';
 import { sliceSpan } from '../../base/text/span.js';
-import { getHeadings, renderHeadingText, type Heading } from '../blocks/headings.js';
+import type { Heading } from '../blocks/heading-block.js';
 import { derive, type Outline } from '../blocks/outline.js';
+import { getHeadings, renderHeadingText } from './headings.js';
 import { getLinks, type Link } from './links.js';
 
 export interface AnchorLink extends Link {
-  /** The URL's fragment, decoded and in lower case. */
+  /** The URL's fragment, decoded, in lower case and without GitHub's `user-content-`. */
   slug: string;
 }
 
@@ -37,7 +38,7 @@ export const getAnchorLinks = derive((outline: Outline): AnchorLink[] => {
     const url = sliceSpan(text, link.url);
     const hash = url.indexOf('#');
     return hash !== -1 && ownNames.includes(url.slice(0, hash))
-      ? { ...link, slug: slugOfUrl(url.slice(hash)) }
+      ? { ...link, slug: slugOfUrl(url.slice(hash)).replace(/^user-content-/, '') }
       : [];
   });
 });

@@ -45,6 +45,21 @@ export class Cursor {
     }
   }
 
+  /** Moves on by characters, whatever their width. */
+  protected skip(length: number): void {
+    for (const end = this.at + length; this.at < end;) this.advance(1);
+  }
+
+  /** Whether the line has no character at all, not even a space. */
+  protected isLineEmpty(): boolean {
+    return this.text[this.at] === '\n' && this.text[this.at - 1] === '\n';
+  }
+
+  /** The next character that is no white space. */
+  protected peek(): string {
+    return this.text.charAt(skipForward(this.text, this.at, ' \t'));
+  }
+
   /** The rest of the line, from its next character that is no white space. */
   protected rest(): string {
     return this.text.slice(skipForward(this.text, this.at, ' \t'), this.end);

@@ -1,101 +1,66 @@
-// Reads a document with the quick scanners, and asks remark only about the blocks that they decline.
-import { countLeading } from '../../base/collections.js';
-import { matchEnd } from '../../base/text/lines.js';
-import type { Span } from '../../base/text/span.js';
+// Makes a document's outline: its blocks, and then the tags and comments in them.
+import { matchesIn } from '../../base/text/lines.js';
+import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { frontMatterEnd } from '../blocks/front-matter.js';
-import {
-  closeContainers,
-  type Block,
-  type Outline,
-  type OutlineParser,
-} from '../blocks/outline.js';
-import { scanBlocks } from './quick-blocks.js';
-import { scanMarkup } from './quick-inline.js';
-import { addTree, startOutline } from './remark-outline.js';
-import { parseFrom, parseWindow, startsAfresh, type WindowCache } from './remark-parser.js';
+import { markupAt, scanHtmlBlock, unquotedSource } from '../blocks/html.js';
+import type { Block, Outline, OutlineParser } from '../blocks/outline.js';
+import { listInlineSpans, listSyntaxSpans, parseInlineSpan } from '../inlines/content.js';
+import { parseBlocks } from './blocks.js';
 
-/** Where the scanner declines, remark reads on to the first line that may start afresh. */
-const NEXT_FRESH_LINE = /\n\n[^\s>*+\d-][^\n]*|\n(?:[-+*]|\d+\.) [^\n]*/g;
-/** Each call of remark costs, so a text that is declined again and again is read in longer steps. */
-const STEP_PER_DECLINE = 40;
-
-function isFresh(text: string, { parent, start, kind }: Block): boolean {
-  return !parent && startsAfresh(text, start, kind === 'item');
-}
-
-class Parser {
-  readonly outline: Outline;
-  /** How many times remark was asked. */
-  declines = 0;
-
-  constructor(
-    text: string,
-    private readonly cache: WindowCache,
-    parse: OutlineParser,
-  ) {
-    this.outline = startOutline(text, cache, parse);
-    for (let at = frontMatterEnd(text); at < text.length;) at = this.#readFrom(at);
-    closeContainers(this.outline.blocks);
-  }
-
-  /** Returns where to go on. */
-  #readFrom(from: number): number {
-    const { text } = this.outline;
-    const { blocks, declinedAt } = scanBlocks(text, from);
-    if (declinedAt === undefined) {
-      this.#add(blocks, from, text.length);
-      return text.length;
-    }
-    const last = blocks.findLastIndex((block) => isFresh(text, block));
-    const base = blocks[last]?.start ?? from;
-    this.#add(blocks.slice(0, Math.max(0, last)), from, base);
-
-    const past = declinedAt + Math.min(this.declines++ * STEP_PER_DECLINE, 2000);
-    const firstEnd = matchEnd(NEXT_FRESH_LINE, text, past) || text.length;
-    const { nodes, end } = parseFrom(text, base, declinedAt, firstEnd, this.cache);
-    for (const node of nodes) addTree(this.outline, node, base);
-    return end;
-  }
-
-  /** Adds the blocks between two offsets, with their markup. */
-  #add(scanned: readonly Block[], from: number, until: number): void {
-    const { outline } = this;
-    const { text, blocks } = outline;
-    let angle = -1;
-    for (let index = 0; index < scanned.length; index++) {
-      const block = scanned[index];
-      if (!block) break;
-      blocks.push(block);
-      // Only a block with a `<` can hold a tag or comment.
-      if (angle < block.start) angle = (text.indexOf('<', block.start) + 1 || text.length + 1) - 1;
-      if (angle >= block.end || scanMarkup(outline, block)) continue;
-
-      const start =
-        blocks.findLast((other) => other.start < from || isFresh(text, other))?.start ?? from;
-      while (index + 1 < scanned.length && !isFresh(text, scanned[index + 1] ?? block)) index++;
-      this.#readAgain({ start: Math.max(start, from), end: scanned[index + 1]?.start ?? until });
+/** Adds the tags and comments of a paragraph, heading or cell. */
+function scanInlineMarkup(outline: Outline, host: Block, span: Span): void {
+  const { text, markup } = outline;
+  const source = unquotedSource(text, host, span);
+  const inlines = parseInlineSpan(outline, host, span);
+  const images = merged(inlines.filter(({ kind }) => kind === 'image'));
+  const starts = inlines.filter(({ kind }) => kind === 'html').map(({ start }) => start);
+  if (source.includes('<!--')) {
+    // A `<!--` that is still text has no closer in its block.
+    const atoms = inlines.filter(({ kind }) => kind === 'code' || kind === 'escape');
+    const syntax = merged([...listSyntaxSpans(inlines), ...atoms]);
+    for (const { index } of matchesIn(source, /<!--/g)) {
+      if (!spanAt(syntax, span.start + index)) starts.push(span.start + index);
     }
   }
-
-  #readAgain(span: Span): void {
-    const { outline } = this;
-    const { text, blocks, markup } = outline;
-    this.declines++;
-    blocks.length = countLeading(blocks, (block) => block.start < span.start);
-    markup.length = countLeading(markup, (tag) => tag.start < span.start);
-    for (const node of parseWindow(text, span, this.cache)) addTree(outline, node, span.start);
+  for (const start of starts.sort((first, second) => first - second)) {
+    const found = spanAt(images, start)
+      ? undefined
+      : markupAt(source, start - span.start, span.start, host);
+    if (found) markup.push(found);
   }
 }
 
-/** It remembers what it has read, so use one for each document. */
+function scanMarkup(outline: Outline): void {
+  const { text, blocks, markup } = outline;
+  let next = -1;
+  for (const block of blocks) {
+    // Only a block with a `<` can hold a tag or comment.
+    if (next < block.start) next = text.indexOf('<', block.start);
+    if (next === -1) return;
+    if (next >= block.end) continue;
+
+    if (block.kind === 'html') scanHtmlBlock(text, block, markup);
+    for (const span of listInlineSpans(text, block)) {
+      if (sliceSpan(text, span).includes('<')) scanInlineMarkup(outline, block, span);
+    }
+  }
+}
+
+function buildOutline(text: string, parse: OutlineParser, fileName?: string): Outline {
+  const end = frontMatterEnd(text);
+  const blocks = parseBlocks(text, end);
+  if (end) blocks.unshift({ kind: 'front-matter', start: 0, end, parent: undefined });
+  const outline: Outline = { text, blocks, markup: [], fileName, parse, derived: [] };
+  scanMarkup(outline);
+  return outline;
+}
+
+/** It remembers its last two outlines, because a fix is parsed once to try it and again to apply it. */
 export function createParser(fileName?: string): OutlineParser {
-  const cache: WindowCache = new Map();
   let recent: Outline[] = [];
   return function parse(text) {
     const outline =
-      recent.find((known) => known.text === text) ?? new Parser(text, cache, parse).outline;
-    outline.fileName = fileName;
-    // A search tries a text of its own between the trial of a repair and its use.
+      recent.find((known) => known.text === text) ?? buildOutline(text, parse, fileName);
     recent = [outline, ...recent.filter((known) => known !== outline).slice(0, 1)];
     return outline;
   };
@@ -103,10 +68,4 @@ export function createParser(fileName?: string): OutlineParser {
 
 export function parseOutline(text: string): Outline {
   return createParser()(text);
-}
-
-/** The outline, and whether the scanners made it without remark. */
-export function parseCounting(text: string): { outline: Outline; isQuick: boolean } {
-  const { outline, declines } = new Parser(text, new Map(), parseOutline);
-  return { outline, isQuick: declines === 0 };
 }

@@ -1,7 +1,7 @@
 // Scores one line as prose or as code.
 import { clamp } from '../../base/collections.js';
-import { maskCodeSpans } from '../../markdown/blocks/code-spans.js';
 import { FENCE_LIKE, HEADING_WITH_TEXT, LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
+import { maskCodeSpans } from '../../markdown/inlines/parse.js';
 import { LINE_COST } from './costs.js';
 import type { LanguageProfile } from './languages.js';
 

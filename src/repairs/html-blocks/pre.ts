@@ -1,11 +1,12 @@
 // A `<pre>` or `<script>` starts an HTML block that only its end tag ends. Without that tag,
 // no Markdown below it is rendered.
-import { replace, withScope } from '../../base/text/edits.js';
+import { insert, replace, withScope } from '../../base/text/edits.js';
 import { breaksBefore, endsLine, isBlank, linesIn, startsLine } from '../../base/text/lines.js';
 import { linesBetween } from '../../base/text/positions.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
-import { isFenceLine, RAW_END } from '../../markdown/blocks/line-syntax.js';
+import { attribute } from '../../markdown/blocks/html.js';
+import { findHtmlBlockEnd, isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import type { Markup, Outline } from '../../markdown/blocks/outline.js';
 import { FENCE_CLOSE_CALL } from '../fences/costs.js';
@@ -107,14 +108,25 @@ export function findUnclosedPre(outline: Outline): MisreadSpan[] {
   return found;
 }
 
+/** The spec ends these blocks at any of the three end tags. */
 export function findUnclosedScripts({ text, markup }: Outline): MisreadSpan[] {
-  return markup
-    .filter(
-      ({ name, start, host }) => start === host.start && /^(?:script|style|textarea)$/.test(name),
-    )
-    .filter(
-      ({ kind, host }) =>
-        kind !== 'close' && host.kind === 'html' && !RAW_END.test(sliceSpan(text, host)),
-    )
-    .map(({ host: { start, end } }) => ({ start, end, diagnostics: [] }));
+  return markup.flatMap((tag) => {
+    const { name, start, kind, host } = tag;
+    if (start !== host.start || kind !== 'open' || (name !== 'script' && name !== 'style'))
+      return [];
+    const source = sliceSpan(text, host);
+    if (findHtmlBlockEnd(source)?.test(source) !== false) return [];
+
+    const problem = `This <${name}> is never closed, so what follows shows as it is typed`;
+    // A script with a source has no content.
+    const diagnostic =
+      attribute(text, tag, 'src') && endsLine(text, tag.end)
+        ? {
+            message: `${problem}. Insert </${name}>.`,
+            edits: [withScope(insert(tag.end, `</${name}>`), host)],
+          }
+        : { message: `${problem}. Close it by hand.` };
+    const hidesText = !isBlank(text.slice(tag.end, host.end));
+    return hidesText ? { start, end: host.end, diagnostics: [{ at: start, ...diagnostic }] } : [];
+  });
 }

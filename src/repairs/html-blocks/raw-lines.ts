@@ -1,26 +1,20 @@
 // Finds the lines in an HTML block that were meant as Markdown.
-import {
-  linesIn,
-  matchEnd,
-  matchesIn,
-  skipBack,
-  skipForward,
-  type Line,
-} from '../../base/text/lines.js';
+import { linesIn, matchesIn, skipBack, skipForward, type Line } from '../../base/text/lines.js';
 import { spanAt, startingIn, type Span } from '../../base/text/span.js';
-import { findCodeSpans } from '../../markdown/blocks/code-spans.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
 import { holdsText, needsEndTag } from '../../markdown/blocks/element-kinds.js';
-import { MARKDOWN_TAG, maskTags, unquotedSource } from '../../markdown/blocks/html.js';
+import { maskTags, unquotedSource } from '../../markdown/blocks/html.js';
 import {
   BLOCK_TAG,
   closesFence,
   HEADING_WITH_TEXT,
+  isLoneTag,
   LIST_MARKER,
   OPENING_FENCE,
 } from '../../markdown/blocks/line-syntax.js';
 import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
 import { OpenElements } from '../../markdown/html/pairing.js';
+import { findCodeSpans } from '../../markdown/inlines/parse.js';
 
 const DELIMITER_LINE = /^\|?[ \t]*:?-+:?[ \t]*\|[-:| \t]*$/;
 /** A quote, a thematic break or a definition. A `>` before a number or `=` is a comparison. */
@@ -28,7 +22,7 @@ const OTHER_BLOCK = /^(?:>[ \t]*[^\s\d=]|(?:[-*_][ \t]*){3,}$|\[[^\]]+\]:[ \t]*\
 const LINK_OR_BOLD = /\[[^[\]]*\]\([^()\s]+[^()]*\)|\*\*[^*\s][^*]*\*\*/;
 const REFERENCE = /\[([^[\]]+)\]/g;
 
-interface TextRun {
+interface RawLines {
   /** The lines of text below a line of HTML, without their indentation. */
   lines: Line[];
   /** Whether it stands in a `<p>` or an inline element, where one dash is no list. */
@@ -43,7 +37,10 @@ function hasInlineSyntax(outline: Outline, source: string): boolean {
 }
 
 /** What Markdown would make of the lines, if more than plain text. */
-export function detectSyntax(outline: Outline, { lines, isInPhrase }: TextRun): string | undefined {
+export function detectSyntax(
+  outline: Outline,
+  { lines, isInPhrase }: RawLines,
+): string | undefined {
   const sources = lines.map(({ source }) =>
     maskTags(source.replace(/<code>.*?<\/code>/g, '<>'), '<>'),
   );
@@ -62,12 +59,12 @@ function isPhraseElement({ name }: Markup): boolean {
 }
 
 /** Each run of lines in the block that start with text, below a line that ends with a tag. */
-export function findTextRuns({ text, markup }: Outline, block: Block): TextRun[] {
+export function findRawLines({ text, markup }: Outline, block: Block): RawLines[] {
   const tags = startingIn(markup, block);
   const unquoted = unquotedSource(text, block);
-  const runs: TextRun[] = [];
+  const runs: RawLines[] = [];
   const open = new OpenElements();
-  let current: TextRun | undefined;
+  let current: RawLines | undefined;
   let passed = 0;
 
   for (const line of linesIn(unquoted, { start: 0, end: unquoted.length })) {
@@ -108,10 +105,9 @@ export function findLaterRawBlocks(text: string, scope: Span): Line[] {
     }
 
     const [twoAbove = '', above = ''] = [2, 1].map((step) => lines[index - step]?.source.trimEnd());
-    const isLoneTag =
-      matchEnd(MARKDOWN_TAG, above, 0) === above.length &&
-      (twoAbove === '' || HEADING_WITH_TEXT.test(twoAbove));
-    const isBelowHtml = above.endsWith('>') && (isLoneTag || BLOCK_TAG.test(above));
+    const startsBlock = twoAbove === '' || HEADING_WITH_TEXT.test(twoAbove);
+    const isBelowHtml =
+      (startsBlock && isLoneTag(above)) || (BLOCK_TAG.test(above) && above.endsWith('>'));
     return isBelowHtml && (HEADING_WITH_TEXT.test(source) || OPENING_FENCE.test(source));
   });
 }

@@ -1,19 +1,16 @@
 // Markdown directly below a line of HTML is a part of that HTML block, and shows as it is typed.
-import { insert, replace, withScope, type Edit } from '../../base/text/edits.js';
+import { declare, insert, replace, withScope, type Edit } from '../../base/text/edits.js';
 import { indentAt, lineStart, measureWidth, type Line } from '../../base/text/lines.js';
 import { sliceSpan, spanAt } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
-import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
+import { findHtmlBlockEnd, isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { elementByTag, endsInSlash } from '../../markdown/html/elements.js';
 import { findHtmlScope, isAnchor } from '../../markdown/html/segments.js';
 import { isTemplated } from '../../markdown/regions/template-blocks.js';
 import type { MisreadSpan } from '../search/diagnose.js';
-import { detectSyntax, findLaterRawBlocks, findTextRuns } from './raw-lines.js';
-
-/** A blank line does not end these HTML blocks. */
-const NEEDS_CLOSER = /^<(?:[!?]|(?:pre|script|style|textarea)\b)/i;
+import { detectSyntax, findLaterRawBlocks, findRawLines } from './raw-lines.js';
 
 function describeProblem(syntax: string): string {
   return `This ${syntax} stands directly below HTML, so it shows as it is typed.`;
@@ -45,11 +42,11 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
     end: syntax === 'fence' ? text.length : findHtmlScope(outline, block).end,
   };
   const later = block.parent ? [] : findLaterRawBlocks(text, scope);
-  const edits = [
+  const edits = declare('whitespace', [
     insert(lineStart(text, start), `${prefix.trimEnd()}\n`),
     ...(wouldBeCode ? outdent(text, lines, prefix) : []),
     ...later.map((line) => insert(line.start, '\n')),
-  ].map((edit) => withScope(edit, scope));
+  ]).map((edit) => withScope(edit, scope));
   const report = (at: number, noun: string): Diagnostic => ({
     at,
     message: `${describeProblem(noun)} Insert a blank line.`,
@@ -63,7 +60,7 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
 }
 
 function checkBlock(outline: Outline, block: Block): MisreadSpan | undefined {
-  for (const run of findTextRuns(outline, block)) {
+  for (const run of findRawLines(outline, block)) {
     const syntax = detectSyntax(outline, run);
     if (syntax && !isTemplated(run.lines[0]?.source ?? '')) {
       return diagnoseRun(outline, block, run.lines, syntax);
@@ -86,7 +83,7 @@ export function findRawMarkdown(outline: Outline): MisreadSpan[] {
   for (const block of blocks) {
     if (block.kind !== 'html' || block.start < (found.at(-1)?.end ?? 0)) continue;
     const source = sliceSpan(text, block);
-    if (!/>[ \t]*\n[ \t]*[^\s<]/.test(source) || NEEDS_CLOSER.test(source)) continue;
+    if (!/>[ \t]*\n[ \t]*[^\s<]/.test(source) || findHtmlBlockEnd(source)) continue;
     const span = startsWithUnclosedAnchor(outline, block) ? undefined : checkBlock(outline, block);
     if (span) found.push(span);
   }

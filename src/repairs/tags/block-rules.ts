@@ -3,12 +3,12 @@ import { countLeading } from '../../base/collections.js';
 import { endsLine, indentAt, lineEnd, startsLine } from '../../base/text/lines.js';
 import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { CHILDREN_OF, isHeadingTag } from '../../markdown/blocks/element-kinds.js';
-import { getHeadings } from '../../markdown/blocks/headings.js';
 import { attribute } from '../../markdown/blocks/html.js';
-import { isBadgeRow } from '../../markdown/blocks/inline-text.js';
 import { derive, type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import { elementByTag, getTagsByName } from '../../markdown/html/elements.js';
 import { getHeadingDepth, nextSegment, type Segment } from '../../markdown/html/segments.js';
+import { isBadgeRow } from '../../markdown/inlines/content.js';
+import { getHeadings } from '../../markdown/links/headings.js';
 import { BLOCK_END_COST, BLOCK_LAYOUT_COST, TAG_WEIGHT, type PlaceCost } from './costs.js';
 
 /** Scores the place above `next`. `last` is the element's content above that place, if it has any. */

@@ -9,11 +9,12 @@ import {
 } from '../../base/text/lines.js';
 import { spanAt, type Span } from '../../base/text/span.js';
 import { holdsText, normalizeTagName } from '../../markdown/blocks/element-kinds.js';
-import { getHeadings, markdownHeading } from '../../markdown/blocks/headings.js';
+import { parseHeadingBlock } from '../../markdown/blocks/heading-block.js';
 import { maskTags, parseAttributes } from '../../markdown/blocks/html.js';
 import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import { getElements } from '../../markdown/html/elements.js';
 import { nextSegment, type Segment } from '../../markdown/html/segments.js';
+import { getHeadings } from '../../markdown/links/headings.js';
 import { TAG_COST, TAG_WEIGHT, type ElementEnd } from './costs.js';
 
 /** What stands before an element's end tag, what stands after it, and how much the element holds. */
@@ -40,7 +41,7 @@ function describeSegment({ text }: Outline, segment: Segment | undefined): strin
   const { tag, block, start } = segment;
   if (tag) return describeTag(tag);
   if (start > block.start) return describeCharacter(text.charAt(start));
-  if (block.kind === 'heading') return `h${markdownHeading(text, block).depth}`;
+  if (block.kind === 'heading') return `h${parseHeadingBlock(text, block).depth}`;
   return [block.parent?.kind, block.kind, /[![*]/.exec(text.charAt(start))?.[0]].join(' ');
 }
 

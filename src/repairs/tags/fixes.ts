@@ -62,7 +62,7 @@ function fixToken(
 ): Pick<Fix, 'problem' | 'action' | 'edits'> {
   const { name, start, host } = token.tag;
   if (kind === 'stray end') {
-    const edits = [withScope(removeMarkup(text, token.tag), token)];
+    const edits = [withScope(removeMarkup(text, token.tag), host.kind === 'html' ? host : token)];
     return { problem: `This </${name}> closes nothing`, action: 'Remove it', edits };
   }
   if (kind === 'missing start') {

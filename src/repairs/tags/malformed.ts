@@ -8,8 +8,8 @@ import type { Diagnostic } from '../../engine/transform.js';
 import { needsEndTag } from '../../markdown/blocks/element-kinds.js';
 import {
   MARKDOWN_ATTRIBUTE,
-  MARKDOWN_TAG,
   parseAttributes,
+  startsWithSoundTag,
   unquotedSource,
 } from '../../markdown/blocks/html.js';
 import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
@@ -25,7 +25,7 @@ interface Correction extends Span {
 const NAME_AND_ATTRIBUTES = new RegExp(`<[a-z][a-z\\d]*(?:${MARKDOWN_ATTRIBUTE})*`, 'iy');
 /** Where a value may have been meant to end: before the next attribute, or before the tag's end. */
 const VALUE_END = /(?=\s+[\w-]+=["']|\s*\/?>)/g;
-const VALUE_HOLDS_TAG = /=\s*"[^"]*(?:>\s*<[a-z/]|<\/\w+>|\s(?:src|href|alt|width|height)=")/i;
+
 /** Common elements that are void, or whose end tag is optional. */
 const NEEDS_NO_END_TAG = /^(?:img|p|br|hr|source|t[dhr]|li|section)$/;
 /** A fast path: nearly every tag is this plain, and `startsWithSoundTag` accepts them all. */
@@ -36,12 +36,6 @@ const OTHER_TAG_WITH_VALUE = new RegExp(
 );
 const MAX_TAG_LENGTH = 4000;
 const MAX_QUOTE_PLACES = 4;
-
-/** Whether the source starts with a tag that is well formed, and has no other tag in a value. */
-export function startsWithSoundTag(source: string): boolean {
-  const end = matchEnd(MARKDOWN_TAG, source, 0);
-  return end > 0 && !VALUE_HOLDS_TAG.test(source.slice(0, end));
-}
 
 function put(at: number, typed: string): Correction {
   return { start: at, end: at, typed };

@@ -10,7 +10,6 @@ import {
 } from '../../base/text/lines.js';
 import { spanAt, startingIn } from '../../base/text/span.js';
 import { CHILDREN_OF, holdsText, normalizeTagName } from '../../markdown/blocks/element-kinds.js';
-import { headingAbove } from '../../markdown/blocks/headings.js';
 import { parseAttributes } from '../../markdown/blocks/html.js';
 import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import {
@@ -20,6 +19,7 @@ import {
   getTagsByName,
 } from '../../markdown/html/elements.js';
 import { isAnchor, nextSegment } from '../../markdown/html/segments.js';
+import { headingAbove } from '../../markdown/links/headings.js';
 import { listBlockEnds } from './block-ends.js';
 import { learnConventions } from './conventions.js';
 import { TAG_COST, TAG_WEIGHT, type ElementEnd } from './costs.js';

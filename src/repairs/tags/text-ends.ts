@@ -9,17 +9,17 @@ import {
 } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { cellAround } from '../../markdown/blocks/cells.js';
-import { findCodeSpans } from '../../markdown/blocks/code-spans.js';
 import {
   BLOCK_ELEMENTS,
   holdsOneLine,
   isSameElement,
   NESTING_ELEMENTS,
 } from '../../markdown/blocks/element-kinds.js';
-import { markdownHeading } from '../../markdown/blocks/headings.js';
+import { parseHeadingBlock } from '../../markdown/blocks/heading-block.js';
 import { attribute } from '../../markdown/blocks/html.js';
 import type { Markup, Outline } from '../../markdown/blocks/outline.js';
 import { findHtmlScope, nextSegment } from '../../markdown/html/segments.js';
+import { findCodeSpans } from '../../markdown/inlines/parse.js';
 import { FREE } from './block-rules.js';
 import { nextChild, type Child } from './children.js';
 import { TEXT_END_COST, WORD_COST, type ElementEnd, type PlaceCost } from './costs.js';
@@ -66,7 +66,7 @@ function findInlineLimit(outline: Outline, { host, start, end: from }: Markup): 
   if (host.kind === 'html') {
     return host.end > from ? host.end : (nextSegment(outline, from)?.block.end ?? from);
   }
-  let end = host.kind === 'heading' ? markdownHeading(text, host).content.end : host.end;
+  let end = host.kind === 'heading' ? parseHeadingBlock(text, host).content.end : host.end;
   if (host.kind === 'table') end = cellAround(text, host, from).end;
   return skipBack(text, findLinkTextEnd(text, from, end));
 }

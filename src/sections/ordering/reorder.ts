@@ -1,10 +1,10 @@
 // Edits that move whole sections.
-import { replace, type Edit } from '../../base/text/edits.js';
+import { declare, replace, type Edit } from '../../base/text/edits.js';
 import { breaksAfter, breaksBefore } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { createChange } from '../../engine/change.js';
-import { findSideEffect } from '../../engine/side-effects.js';
 import type { Document } from '../../engine/transform.js';
+import { verify } from '../../engine/verify/verify.js';
 import { permute } from '../../markdown/blocks/block-edits.js';
 import { withTocInOrder } from '../toc/entry-order.js';
 import { withAnchorsKept } from './renumbering.js';
@@ -25,11 +25,11 @@ export function reorder(
   order: readonly Span[],
 ): Edit[] {
   const complete = (moves: Edit[]): Edit[] =>
-    withAnchorsKept(document, withTocInOrder(document, moves));
+    withAnchorsKept(document, declare('move', withTocInOrder(document, moves)));
   const moves = permute(slots, order);
   const spaced = (): Edit[] => complete(withBlankLines(document.text, moves));
   if (slots.slice(1).some(({ start }) => breaksBefore(document.text, start) > 1)) return spaced();
   const edits = complete(moves);
   // In a document without blank lines, new neighbours may run into each other.
-  return findSideEffect(createChange(document.outline, edits)) ? spaced() : edits;
+  return verify(createChange(document.outline, edits)) ? spaced() : edits;
 }

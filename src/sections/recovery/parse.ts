@@ -1,9 +1,10 @@
 // Decides which marker opens and closes which section.
 import { memoize } from '../../base/lazy.js';
 import type { Span } from '../../base/text/span.js';
-import { getHeadingName, markdownHeading } from '../../markdown/blocks/headings.js';
+import { parseHeadingBlock } from '../../markdown/blocks/heading-block.js';
 import type { Markup, Outline } from '../../markdown/blocks/outline.js';
 import { checkClosedNesting, OpenElements } from '../../markdown/html/pairing.js';
+import { getHeadingName } from '../../markdown/links/headings.js';
 import { headingKey } from '../templates/names.js';
 import type { RuleHeading, Template } from '../templates/template.js';
 import type { Step } from './branches.js';
@@ -32,7 +33,7 @@ function holdsParentHeading(outline: Outline, gaps: Span[], template: Template):
     while ((gaps[passed]?.end ?? Infinity) <= block.start) passed++;
     if (block.start < (gaps[passed]?.start ?? Infinity)) continue;
 
-    const heading = markdownHeading(text, block);
+    const heading = parseHeadingBlock(text, block);
     const isIt = ({ depth, key }: RuleHeading): boolean =>
       depth === heading.depth && key === headingKey(getHeadingName(outline, heading));
     if (getParentHeadings(template).some(isIt)) return true;

@@ -1,9 +1,10 @@
 // The tokens of the section search: markers, and the places where a lost one may have stood.
 import { isDirectlyAfter, skipBack, skipForward } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
-import { getHeadingName, markdownHeading } from '../../markdown/blocks/headings.js';
-import { isBadgeRow } from '../../markdown/blocks/inline-text.js';
+import { parseHeadingBlock } from '../../markdown/blocks/heading-block.js';
 import { getTopBlocks, type Outline } from '../../markdown/blocks/outline.js';
+import { isBadgeRow } from '../../markdown/inlines/content.js';
+import { getHeadingName } from '../../markdown/links/headings.js';
 import { leadAbove } from '../../markdown/regions/lead-in.js';
 import { getRegions } from '../../markdown/regions/regions.js';
 import { headingKey } from '../templates/names.js';
@@ -62,7 +63,7 @@ function preambleEnd(outline: Outline): number {
   const blocks = getTopBlocks(outline);
   const index = blocks.findIndex(({ kind }) => kind === 'heading');
   const title = blocks[index];
-  if (!title || markdownHeading(text, title).depth > 1) return 0;
+  if (!title || parseHeadingBlock(text, title).depth > 1) return 0;
   let end = title.end;
   for (const block of blocks.slice(index + 1)) {
     const isBadges = block.kind === 'paragraph' && isBadgeRow(sliceSpan(text, block));
@@ -86,7 +87,7 @@ function contentTokens(outline: Outline, gap: Span): Token[] {
     const region = spanAt(getRegions(outline).spans, block.start);
     const isGenerated = region && region.start < block.start && region.start >= gap.start;
     if (block.kind === 'heading' && !(isGenerated && region.end <= gap.end)) {
-      const heading = markdownHeading(text, block);
+      const heading = parseHeadingBlock(text, block);
       const key = headingKey(getHeadingName(outline, heading));
       tokens.push({ kind: 'heading', at: block.start, depth: heading.depth, key });
     } else if (tokens.at(-1)?.kind !== 'text' && block.kind !== 'front-matter') {

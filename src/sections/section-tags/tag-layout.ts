@@ -1,6 +1,6 @@
 // How section tags are spelt and spaced.
 import { memoize } from '../../base/lazy.js';
-import { insert, replace, type Edit } from '../../base/text/edits.js';
+import { insert, replace, withScope, type Edit } from '../../base/text/edits.js';
 import {
   breaksAfter,
   breaksBefore,
@@ -15,8 +15,15 @@ import { sliceSpan, spanAt } from '../../base/text/span.js';
 import type { Diagnostic, Document } from '../../engine/transform.js';
 import { parseAttributes } from '../../markdown/blocks/html.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
-import { derive, type Block, type Markup, type Outline } from '../../markdown/blocks/outline.js';
+import {
+  derive,
+  getLeafBlocks,
+  type Block,
+  type Markup,
+  type Outline,
+} from '../../markdown/blocks/outline.js';
 import { readsAsProse } from '../../markdown/html/mentions.js';
+import { findHtmlScope } from '../../markdown/html/segments.js';
 import { CLOSING_TAG, type Marker } from '../recovery/markers.js';
 import type { ClassTree } from '../trees/class-tree.js';
 
@@ -47,8 +54,15 @@ export function isHtmlNeighbour({ markup }: Outline, tag: Markup, at: number): b
 }
 
 /** Inserts a blank line. `at` is the end of the line above it. */
-export function blankLineAt(at: number): Edit {
-  return { ...insert(at, '\n'), reveals: true };
+export function blankLineAt(outline: Outline, at: number): Edit {
+  const edit: Edit = { ...insert(at, '\n'), changes: 'whitespace' };
+  const block = spanAt(getLeafBlocks(outline), at);
+  if (!block) return edit;
+  // A fence that is read as one again swaps code and prose in all that follows.
+  const end = hasFenceLine(outline)(block)
+    ? outline.text.length
+    : findHtmlScope(outline, block).end;
+  return withScope(edit, { start: block.start, end });
 }
 
 function isBetweenEmptyLines(text: string, { start, end }: Marker): boolean {
@@ -71,8 +85,8 @@ function padding(outline: Outline, { markup: tag }: Marker, { markers }: ClassTr
     !(tag.kind === 'close' && spanAt(markers, below)?.kind === 'comment') &&
     !startsLoneTag(text, spanAt(markers, below));
   return [
-    ...(padsAbove ? [blankLineAt(endOfTextBefore(text, tag.start))] : []),
-    ...(padsBelow ? [blankLineAt(withTrailingSpaces(text, tag.end))] : []),
+    ...(padsAbove ? [blankLineAt(outline, endOfTextBefore(text, tag.start))] : []),
+    ...(padsBelow ? [blankLineAt(outline, withTrailingSpaces(text, tag.end))] : []),
   ];
 }
 

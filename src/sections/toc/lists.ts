@@ -9,7 +9,6 @@ import {
   withTrailingSpaces,
 } from '../../base/text/lines.js';
 import { byStart, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
-import { getHeadings } from '../../markdown/blocks/headings.js';
 import { getComments } from '../../markdown/blocks/html.js';
 import { itemTextStart } from '../../markdown/blocks/margins.js';
 import {
@@ -20,6 +19,7 @@ import {
   type Block,
   type Outline,
 } from '../../markdown/blocks/outline.js';
+import { getHeadings } from '../../markdown/links/headings.js';
 import { getGeneratedRegions } from '../../markdown/regions/generators.js';
 import { getThirdPartySpans } from '../../markdown/regions/guesses.js';
 import { getRegions } from '../../markdown/regions/regions.js';

@@ -1,15 +1,11 @@
 // Decides which entries a table of contents should have, and which of its own stay.
 import { groupBy } from '../../base/collections.js';
 import { lineStart, skipBack } from '../../base/text/lines.js';
-import {
-  getHeadingName,
-  getHeadings,
-  headingAbove,
-  type Heading,
-} from '../../markdown/blocks/headings.js';
-import { renderText } from '../../markdown/blocks/inline-text.js';
+import type { Heading } from '../../markdown/blocks/heading-block.js';
 import { listContainers, type Outline } from '../../markdown/blocks/outline.js';
+import { renderText } from '../../markdown/inlines/content.js';
 import { headingsBySlug } from '../../markdown/links/anchors.js';
+import { getHeadingName, getHeadings, headingAbove } from '../../markdown/links/headings.js';
 import { headingKey } from '../templates/names.js';
 import type { ListEntry, TocList } from './lists.js';
 import { CONTENTS_HEADING, getAnchorTargets } from './tables.js';
@@ -109,7 +105,7 @@ function matched(
     ({ heading }) => headingKey(getHeadingName(outline, heading)),
   );
   for (const entry of entries.filter(({ link }) => link)) {
-    const words = headingKey(renderText(outline, entry.link?.label ?? entry.own));
+    const words = headingKey(renderText(outline, entry.item, entry.link?.label ?? entry.own));
     const sameNamed = targetOf.has(entry) ? [] : (byWords.get(words) ?? []);
     pair(
       entry,

@@ -1,13 +1,13 @@
 // Writes a table of contents in the style that it has.
-import { applyEdits, replace, type Part } from '../../base/text/edits.js';
+import { applyEdits, declare, replace, type Part } from '../../base/text/edits.js';
 import { breaksBefore, indentAt, lineStart, skipForward } from '../../base/text/lines.js';
 import { uncovered } from '../../base/text/offsets.js';
 import { sliceSpan } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
 import { insertBlockAfter } from '../../markdown/blocks/block-edits.js';
-import { findCodeSpans } from '../../markdown/blocks/code-spans.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
+import { findCodeSpans } from '../../markdown/inlines/parse.js';
 import type { ListEntry, TocList } from './lists.js';
 import { planToc, type Row, type Target, type TocOptions } from './plan.js';
 
@@ -135,7 +135,7 @@ export function checkToc(outline: Outline, list: TocList, choice: TocOptions): D
     {
       at,
       message: `${fault}. Make it follow the headings.`,
-      edits: [{ ...edit, scaffolds: true }],
+      edits: declare('generated', [edit]),
     },
     ...notes,
   ];

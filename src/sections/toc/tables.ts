@@ -3,13 +3,13 @@ import { groupBy, splitWhere } from '../../base/collections.js';
 import { lineEnd } from '../../base/text/lines.js';
 import { byStart, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
-import { getHeadingName, headingAbove } from '../../markdown/blocks/headings.js';
 import { attribute, getComments } from '../../markdown/blocks/html.js';
-import { isBadgeRow } from '../../markdown/blocks/inline-text.js';
 import { itemTextStart } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { getElements } from '../../markdown/html/elements.js';
+import { isBadgeRow } from '../../markdown/inlines/content.js';
 import { getAnchorLinks, headingsBySlug } from '../../markdown/links/anchors.js';
+import { getHeadingName, headingAbove } from '../../markdown/links/headings.js';
 import { headingKey } from '../templates/names.js';
 
 export interface TocEntry extends Span {

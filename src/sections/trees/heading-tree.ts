@@ -1,10 +1,11 @@
 // Builds the tree of sections that headings make.
 import { endOfTextBefore, isBlank, startsLine } from '../../base/text/lines.js';
 import { merged, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
-import { getHeadingName, getHeadings, type Heading } from '../../markdown/blocks/headings.js';
-import { isBadgeRow } from '../../markdown/blocks/inline-text.js';
+import type { Heading } from '../../markdown/blocks/heading-block.js';
 import { getTopBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { getElements } from '../../markdown/html/elements.js';
+import { isBadgeRow } from '../../markdown/inlines/content.js';
+import { getHeadingName, getHeadings } from '../../markdown/links/headings.js';
 import { getThirdPartySpans } from '../../markdown/regions/guesses.js';
 import { headingLeadStart, leadStart } from '../../markdown/regions/lead-in.js';
 import type { Level, Template } from '../templates/template.js';

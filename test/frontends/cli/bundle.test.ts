@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 
 import { BUNDLES } from '../../../src/frontends/cli/bundles.js';
 import { fixtures } from '../../support/fixtures.js';
-import { BROKEN, DECLINED, project, REPAIRED, ROOT } from '../../support/project.js';
+import { BROKEN, project, REPAIRED, ROOT } from '../../support/project.js';
 
 const built = (name) => readFileSync(join(ROOT, 'dist', name), 'utf8');
 
@@ -22,7 +22,7 @@ test("the command gives every fixture's output", () => {
 test.each([
   ['a sound file', REPAIRED, []],
   ['a repair', BROKEN, ['cli-parse5.cjs']],
-  ['a text that the quick reader declines', DECLINED, ['cli-remark.cjs']],
+  ['a heading, a link and a definition', '# [a](b) *c*\n\n[d\ne]: /url\n', []],
 ])('%s loads no library but from these bundles', (_name, text, bundles) => {
   const { loaded } = project({ 'README.md': text }).spy('--check');
   const libraries = loaded.filter((path) =>

@@ -4,7 +4,7 @@ import type { Root as MarkdownRoot } from 'mdast';
 
 import { library } from '../../../base/lazy.js';
 import { frontMatterEnd } from '../../../markdown/blocks/front-matter.js';
-import { FILTERED_TAG } from '../../../markdown/page/skeleton.js';
+import { FILTERED_TAG } from '../../../markdown/page/html.js';
 
 export interface LineRange {
   first: number;

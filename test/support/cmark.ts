@@ -1,0 +1,96 @@
+// Compares our parser with cmark-gfm, which is GitHub's.
+import { execFileSync } from 'node:child_process';
+
+import { parseFragment } from 'parse5';
+
+import { sliceSpan } from '../../src/base/text/span.js';
+import { parseFence } from '../../src/markdown/blocks/fences.js';
+import { frontMatterEnd } from '../../src/markdown/blocks/front-matter.js';
+import { listContainers } from '../../src/markdown/blocks/outline.js';
+import { getInlines, resolveUrl } from '../../src/markdown/inlines/content.js';
+import { parseOutline } from '../../src/markdown/parsers/parse.js';
+
+const FLAGS = ['table', 'strikethrough', 'autolink', 'footnotes'].flatMap((name) => ['-e', name]);
+const BLOCKS = {
+  block_quote: 'quote',
+  code_block: 'code',
+  heading: 'heading',
+  html_block: 'html',
+  item: 'item',
+  paragraph: 'paragraph',
+  table: 'table',
+  thematic_break: 'rule',
+};
+const INLINES = {
+  code: 'code',
+  emph: 'emphasis',
+  html_inline: 'html',
+  image: 'image',
+  link: 'link',
+  strikethrough: 'strikethrough',
+  strong: 'strong',
+};
+
+/**
+ * Whether Debian's cmark-gfm can be asked about the text. It knows no front matter, moves footnotes
+ * to the end, and has an older rule than GitHub for `--` in an inline comment.
+ */
+export function isComparable(text) {
+  const hasOddComment = parseOutline(text).markup.some(
+    (comment) =>
+      comment.kind === 'comment' &&
+      comment.host.kind !== 'html' &&
+      /^-?>|--(?!>$)/.test(text.slice(comment.start + 4, comment.end)),
+  );
+  return frontMatterEnd(text) === 0 && !text.includes('[^') && !hasOddComment;
+}
+
+const squeezed = (text) => text.replace(/[\s>]+/g, '');
+
+/** One line for each block: its depth and kind, and then its inlines or the letters of its raw text. */
+export function describeWithCmark(text) {
+  const xml = execFileSync('cmark-gfm', [...FLAGS, '--to', 'xml'], {
+    input: text,
+    maxBuffer: Infinity,
+  });
+  const lines = [];
+  const nodes = /^( *)<(\w+)([^>]*)>(?:([^<]*)<\/\2>)?/gm;
+  for (const [, indent, name, attributes, raw = ''] of String(xml).matchAll(nodes)) {
+    const depth = indent.length / 2;
+    // Our parser leaves bare e-mail addresses as text.
+    if (name in INLINES && !attributes.includes('"mailto:'))
+      lines[lines.length - 1] += ` ${INLINES[name]}`;
+    if (!(name in BLOCKS)) continue;
+    const content = parseFragment(raw).childNodes[0]?.value ?? '';
+    lines.push(`${depth} ${BLOCKS[name]}${squeezed(content)}`);
+  }
+  return lines;
+}
+
+function describeContent(outline, block) {
+  const { text } = outline;
+  if (block.kind === 'html' || block.kind === 'code') return squeezed(sliceSpan(text, block));
+  if (block.kind === 'fence') {
+    const { infoEnd, closing } = parseFence(text, block);
+    return squeezed(text.slice(infoEnd, Math.max(infoEnd, closing?.start ?? block.end)));
+  }
+  const isMail = (inline) =>
+    /^mailto:|^[^:/]*@/.test(resolveUrl(outline, inline)) &&
+    (inline.kind === 'autolink' || resolveUrl(outline, inline).startsWith('mailto:'));
+  return getInlines(outline, block)
+    .filter((inline) => inline.kind !== 'escape' && !isMail(inline))
+    .map(({ kind }) => ` ${kind.replace('autolink', 'link')}`)
+    .join('');
+}
+
+export function describeWithOurs(text) {
+  const outline = parseOutline(text);
+  return outline.blocks
+    .filter(({ kind }) => kind !== 'definition')
+    .map((block) => {
+      // In cmark-gfm's tree, each item stands in a list.
+      const levels = [block, ...listContainers(block)].map(({ kind }) => (kind === 'item' ? 2 : 1));
+      const depth = levels.reduce((sum, level) => sum + level);
+      return `${depth} ${block.kind.replace('fence', 'code')}${describeContent(outline, block)}`;
+    });
+}
