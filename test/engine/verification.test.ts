@@ -163,7 +163,7 @@ test('no random edit that is accepted changes a word, a link or an image', () =>
   });
   const trials = fc.sample(fc.tuple(document, fc.nat(), fc.nat(3), signs), {
     seed: 1,
-    numRuns: +(process.env.N ?? 1500),
+    numRuns: 1500,
   });
   // Each visible character, with the link that it stands in.
   const describe = (text) =>

@@ -2,10 +2,10 @@
 import { clamp } from '../../base/collections.js';
 import type { Line } from '../../base/text/lines.js';
 import { byCost } from '../search/costs.js';
-import { FENCE_COST, LINE_COST, LINE_WEIGHT, MAX_LINE_EVIDENCE } from './costs.js';
-import { isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
+import { isBlankLine, isIndentedPast, scoreEachLine, type ScoredLine } from './code-lines.js';
+import { FENCE_COST, LINE_COST, LINE_WEIGHT, MAX_EVIDENCE } from './costs.js';
+import { isInContainer, type FenceLine } from './fence-lines.js';
 import { getLanguageProfile } from './languages.js';
-import { scoreLine } from './prose.js';
 
 /** A line that a lost closer may have followed, or a lost opener preceded. */
 export interface Boundary {
@@ -25,45 +25,6 @@ export interface ScoredLines {
 
 const MAX_BOUNDARIES = 3;
 
-function isBlankLine(line: Line | undefined): boolean {
-  return line === undefined || /^[ \t>]*$/.test(line.source);
-}
-
-function isIndentedPast(line: Line | undefined, opener: FenceLine): boolean {
-  return (measureIndent(line?.source ?? '', opener.quoteDepth) ?? 0) > opener.indent + 1;
-}
-
-function capEvidence(cost: number): number {
-  return clamp(cost, -MAX_LINE_EVIDENCE, MAX_LINE_EVIDENCE);
-}
-
-/** Each line's score, as its neighbours change it. */
-function scoreEachLine(lines: readonly Line[], opener: FenceLine): number[] {
-  const language = getLanguageProfile(opener.info);
-  const quoteMarkers = new RegExp(`^(?:[ \t]*>){0,${opener.quoteDepth}}`);
-  let isBelowPrompt = false;
-  let isInPre = false;
-  return lines.map((line, index) => {
-    // What a <pre> holds reads as code, and says nothing about a fence.
-    const wasInPre = isInPre;
-    isInPre = isInPre ? !line.source.includes('</pre>') : /^<pre\b(?!.*<\/pre>)/.test(line.source);
-    if (wasInPre) return 0;
-    isBelowPrompt = !isBlankLine(line) && (isBelowPrompt || /^[ \t>]*\$ /.test(line.source));
-    if (isBlankLine(line)) return 0;
-
-    const source = line.source.replace(quoteMarkers, '');
-    const [above, below] = [lines[index - 1], lines[index + 1]];
-    const cost = scoreLine(source, below !== undefined && isBlankLine(below), language);
-    const isIndented = isIndentedPast(line, opener);
-    if (isIndented && /^\s*#/.test(source)) return LINE_COST.indentedHash;
-    // What a command prints may be whole sentences.
-    if (isBelowPrompt && cost > 0 && cost < LINE_COST.structuralTag) return 0;
-    const isOwnParagraph = above !== undefined && isBlankLine(above) && isBlankLine(below);
-    if (isOwnParagraph && source.endsWith(':')) return Math.max(cost, LINE_COST.introduction);
-    return cost + (isIndented ? LINE_COST.indented : 0);
-  });
-}
-
 function countOpenedBrackets({ source }: Line): number {
   return (source.match(/[([{]/g)?.length ?? 0) - (source.match(/[)\]}]/g)?.length ?? 0);
 }
@@ -75,12 +36,33 @@ function scoreCloserAbove(next: Line | undefined, opener: FenceLine): number {
   return FENCE_COST.closerAboveText;
 }
 
+/**
+ * How much prose the lines may show at the most. A block that starts like Markdown is a sample
+ * of it. Swallowed prose comes after code, or after the blank line below a closer.
+ */
+function findEvidenceLimit(
+  lines: readonly ScoredLine[],
+  opener: FenceLine,
+  isFirst: boolean,
+): number {
+  const [first] = lines;
+  const startsAsProse =
+    !isBlankLine(first) &&
+    (first?.isMarkdown || /^\s*#/.test(first?.source ?? '') || (first?.cost ?? 0) > 0);
+  const isSample = isFirst && !opener.info && startsAsProse;
+  const mayHoldProse = getLanguageProfile(opener.info).proseWeight < 1 || isSample;
+  return !mayHoldProse && lines.some(({ isMarkdown }) => isMarkdown)
+    ? MAX_EVIDENCE.markdown
+    : MAX_EVIDENCE.plain;
+}
+
 /** Scores the lines below the fence line `above` as the code of `opener`. */
 export function scoreAsCode(
   lines: readonly Line[],
   above: FenceLine,
   opener: FenceLine,
 ): ScoredLines {
+  const scored = scoreEachLine(lines, opener);
   const boundaries: Boundary[] = [];
   let [sum, brackets, paragraphs] = [0, 0, 0];
   let leavesContainer = false;
@@ -97,46 +79,58 @@ export function scoreAsCode(
   }
 
   addBoundary(above, lines[0]);
-  for (const [index, score] of scoreEachLine(lines, opener).entries()) {
-    const line = lines[index] ?? above;
+  for (const [index, line] of scored.entries()) {
     leavesContainer ||= !isInContainer(line, opener);
     if (isBlankLine(line)) continue;
 
-    let cost = score;
+    let { cost } = line;
     if (above === opener && opener.info && index === 0) cost = Math.min(cost, LINE_COST.firstLine);
     // An indented tag between brackets is JSX or a template.
     if (brackets > 0 && /^[ \t]+</.test(line.source)) cost = Math.min(cost, 0);
     if (isBelowHeading && cost < 0) cost *= LINE_WEIGHT.codeBelowHeading;
     sum += cost;
 
-    isBelowHeading ||= score > LINE_COST.most;
+    isBelowHeading ||= line.cost > LINE_COST.most;
     brackets = Math.max(0, brackets + countOpenedBrackets(line));
     if (index > 0 && isBlankLine(lines[index - 1])) paragraphs++;
     if (!leavesContainer) addBoundary(line, lines[index + 1]);
   }
 
+  // The evidence has two parts, each with its limit: the code at the top, and the prose below it.
   const best = boundaries.sort(byCost).slice(0, MAX_BOUNDARIES);
-  const excess = (best[0]?.cost ?? 0) - capEvidence(best[0]?.cost ?? 0);
+  const top = best[0]?.cost ?? 0;
+  const code = clamp(top, -MAX_EVIDENCE.code, MAX_EVIDENCE.plain);
+  const prose = clamp(
+    sum - top,
+    -MAX_EVIDENCE.code,
+    findEvidenceLimit(scored, opener, above === opener),
+  );
+  const isBlank = lines.every(isBlankLine);
+  const layout =
+    above === opener && !isBlank && isBlankLine(lines[0]) ? FENCE_COST.blankBelowOpener : 0;
   return {
-    asCode: Math.min(sum - Math.min(excess, 0), MAX_LINE_EVIDENCE),
-    isBlank: lines.every(isBlankLine),
+    asCode: code + prose + layout,
+    isBlank,
     leavesContainer,
-    boundaries: best.map(({ line, cost }) => ({ line, cost: cost - excess })),
+    boundaries: best.map(({ line, cost }) => ({
+      line,
+      cost: cost - top + code + (line === above ? 0 : layout),
+    })),
   };
 }
 
 /** The first line of code that has a closer but no opener, if the lines above it read as code. */
 export function findCodeStart(lines: readonly Line[], closer: FenceLine): Boundary | undefined {
-  const scores = scoreEachLine(lines, closer);
   let best: Boundary | undefined;
   let sum = 0;
-  for (const [index, line] of [...lines.entries()].reverse()) {
+  for (const [index, line] of [...scoreEachLine(lines, closer).entries()].reverse()) {
     if (!isInContainer(line, closer)) break;
     if (isBlankLine(line)) continue;
-    sum += scores[index] ?? 0;
+    sum += line.cost;
     const isBelowText = index > 0 && !isBlankLine(lines[index - 1]);
-    const cost = capEvidence(sum) + (isBelowText ? FENCE_COST.openerBelowText : 0);
-    if (cost < (best?.cost ?? -0.5)) best = { line, cost };
+    const cost = sum + (isBelowText ? FENCE_COST.openerBelowText : 0);
+    if (cost < (best?.cost ?? 0)) best = { line, cost };
   }
-  return best;
+  const layout = isBlankLine(lines.at(-1)) ? FENCE_COST.blankAboveCloser : 0;
+  return best && { line: best.line, cost: Math.max(best.cost, -MAX_EVIDENCE.plain) + layout };
 }

@@ -9,6 +9,7 @@ import {
 } from '../../base/text/lines.js';
 import type { Branch } from '../search/beam.js';
 import { findCodeStart, type ScoredLines } from './boundaries.js';
+import { isBlankLine } from './code-lines.js';
 import { FENCE_COST, LINE_COST } from './costs.js';
 import { getIntendedMarker, isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
 import { getLanguageProfile, isKnownLanguage, isMarkdownLanguage } from './languages.js';
@@ -20,7 +21,7 @@ type CloserErrorKind = 'mistyped closer' | 'glued closer' | 'text after closer';
 export type FenceError =
   | { kind: 'missing closer'; opener: FenceLine; line: Line }
   | { kind: 'missing opener'; closer: FenceLine; line: Line }
-  | { kind: 'stray' | 'mistyped opener'; line: FenceLine }
+  | { kind: 'stray' | 'mistyped opener' | 'sentence'; line: FenceLine }
   | { kind: CloserErrorKind | 'outdented' | 'nested'; opener: FenceLine; line: FenceLine };
 
 export interface FenceState {
@@ -43,6 +44,8 @@ export interface FenceToken {
   linesAbove: Line[];
 }
 
+const SENTENCE = /^(?:[\p{L}'’]+[,.:]? ){3}\p{L}/u;
+
 export const IN_PROSE: FenceState = { key: '' };
 
 /** So many lines above a fence are searched for code that has lost its opener. */
@@ -56,39 +59,56 @@ function inCode(
   return { key: [opener.start, pending, isInSample].join(), opener, pending, isInSample };
 }
 
-/** What it costs to take a line that is nearly a fence for ordinary text. */
-function scoreAsText({ kind, info, marker }: FenceLine): number {
-  const isLoose = kind !== 'fence' && !info && marker.source.startsWith('``');
-  return isLoose ? FENCE_COST.looseBackticks : 0;
+/** Whether the line ends in backticks that are no part of a code span. */
+function hasLooseBackticks({ kind, info, marker, source }: FenceLine): boolean {
+  if (kind === 'fence' || info || !marker.source.startsWith('``')) return false;
+  return kind === 'mistyped' || !source.includes('{%');
 }
 
-export function listBranchesInProse({
-  text,
-  line,
-  previous,
-  linesAbove,
-}: FenceToken): FenceBranch[] {
+/** What it costs to take a line that is nearly a fence for prose. */
+function scoreAsProse(line: FenceLine): number {
+  if (line.host?.kind === 'html') return 0;
+  const isNoCodeSpan = !/^(?:\\|``?$)/.test(line.marker.source);
+  if (line.kind === 'mistyped' && isNoCodeSpan) return FENCE_COST.quotesAsProse;
+  return hasLooseBackticks(line) ? FENCE_COST.looseBackticksInProse : 0;
+}
+
+/** What it costs that a fence with no language belongs to no block. */
+function scoreAsStray({ text, previous, linesAbove }: FenceToken, line: FenceLine): number {
+  const { host, marker } = line;
+  const endsParent = skipForward(text, line.end) >= (host?.parent?.end ?? text.length);
+  const closesBlock = host?.kind === 'fence' && host.start < marker.start;
+  if (closesBlock && endsParent) return FENCE_COST.addedByFormatter;
+  const followsFence = previous !== undefined && linesAbove.every(isBlankLine);
+  return followsFence ? FENCE_COST.doubledFence : FENCE_COST.strayFence;
+}
+
+export function listBranchesInProse(token: FenceToken): FenceBranch[] {
+  const { line, linesAbove } = token;
   const asProse = { state: IN_PROSE, cost: 0 };
   if (!line || line.indent - line.itemIndent > 3) return [asProse];
 
-  const isInHtml = line.host?.kind === 'html';
   const opened = inCode(line);
   if (line.kind !== 'fence') {
-    const isQuotes = line.marker.source === "'''" && !isInHtml;
     return [
-      { state: IN_PROSE, cost: isQuotes ? FENCE_COST.quotesAsProse : scoreAsText(line) },
+      { state: IN_PROSE, cost: scoreAsProse(line) },
       { state: opened, cost: FENCE_COST.mistypedOpener, step: { kind: 'mistyped opener', line } },
     ];
   }
-  if (isInHtml) return [asProse, { state: opened, cost: FENCE_COST.openerInHtml }];
+  if (line.host?.kind === 'html')
+    return [asProse, { state: opened, cost: FENCE_COST.openerInHtml }];
+  if (SENTENCE.test(line.info)) {
+    const step = { kind: 'sentence', line } as const;
+    return [
+      { state: opened, cost: 0 },
+      { state: IN_PROSE, cost: FENCE_COST.sentenceAsOpener, step },
+    ];
+  }
   if (line.info || line.hasBullet) return [{ state: opened, cost: 0 }];
 
-  const followsFence = previous !== undefined && linesAbove.every(({ source }) => isBlank(source));
-  const isLast = skipForward(text, line.end) === text.length;
-  const asStray = followsFence || isLast ? FENCE_COST.doubledFence : FENCE_COST.strayFence;
   const branches: FenceBranch[] = [
     { state: opened, cost: 0 },
-    { state: IN_PROSE, cost: asStray, step: { kind: 'stray', line } },
+    { state: IN_PROSE, cost: scoreAsStray(token, line), step: { kind: 'stray', line } },
   ];
   const start = findCodeStart(linesAbove.slice(-MAX_LINES_WITHOUT_OPENER), line);
   if (!start) return branches;
@@ -184,8 +204,10 @@ function takeLineInCode(
 
   const repeatsOpener = opener.kind === 'mistyped' && line.marker.source === opener.marker.source;
   const asCode = isMarkdown ? FENCE_COST.openerAsMarkdownSample : FENCE_COST.openerAsCode;
+  const isLoose = hasLooseBackticks(line) && getIntendedMarker(opener) === '```' && !isMarkdown;
+  const asLooseText = isLoose ? FENCE_COST.looseBackticksInCode : 0;
   const branches: FenceBranch[] = [
-    { state, cost: matches || repeatsOpener ? asCode : scoreAsText(line) },
+    { state, cost: matches || repeatsOpener ? asCode : asLooseText },
   ];
   const mayOpenSample = isMarkdown || line.marker.source === getIntendedMarker(opener);
   if (matches && mayOpenSample && pending !== 'outdented') branches.push(asSample);
@@ -200,7 +222,7 @@ function takeLineInCode(
 
 /** Takes the lines above the token as code, and then the token itself. */
 export function listBranchesInCode(
-  { text, line, previous }: FenceToken,
+  { text, line, previous, linesAbove }: FenceToken,
   state: FenceState,
   opener: FenceLine,
   code: ScoredLines,
@@ -215,9 +237,13 @@ export function listBranchesInCode(
   const isEmpty = previous === opener && code.isBlank && line.kind !== 'glued';
   const spent =
     code.asCode + (isNewlyOutdented ? outdenting : 0) + (isEmpty ? FENCE_COST.emptyBlock : 0);
+  const isBelowBlank = !code.isBlank && isBlankLine(linesAbove.at(-1)) && line.kind !== 'glued';
   return takeLineInCode(text, from, opener, line).map((branch) => ({
     ...branch,
-    cost: branch.cost + spent,
+    cost:
+      branch.cost +
+      spent +
+      (isBelowBlank && !branch.state.opener ? FENCE_COST.blankAboveCloser : 0),
   }));
 }
 

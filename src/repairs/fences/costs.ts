@@ -1,123 +1,132 @@
 import { ERROR_COST } from '../search/costs.js';
 
-/**
- * The costs of the fence search. An error is far dearer than any evidence, so the search assumes
- * as few errors as it can, and the lines between the fences choose among those parses.
- */
+/** The errors that the fence search may assume, and the evidence on where a fence belongs. */
 export const FENCE_COST = {
   missingCloser: ERROR_COST,
   /** Two backticks or three quotes, where the closer belongs. */
-  mistypedCloser: ERROR_COST - 2,
+  mistypedCloser: 60,
   /** The closer shares the last line of the code. */
-  gluedCloser: ERROR_COST - 2,
+  gluedCloser: 60,
   /** The closer repeats the opener's language. */
-  repeatedLanguage: ERROR_COST - 0.5,
+  repeatedLanguage: 94,
   /** A fence with another language more likely opens a block of its own. */
-  otherLanguage: ERROR_COST + 2.5,
-  textAfterCloser: ERROR_COST - 0.5,
-  misindentedCloser: ERROR_COST - 1,
+  otherLanguage: 130,
+  textAfterCloser: 94,
+  misindentedCloser: 88,
   /** The code is indented less than its list item. */
-  outdentedCode: ERROR_COST + 0.5,
-  missingOpener: ERROR_COST + 2,
-  mistypedOpener: ERROR_COST - 0.5,
-  strayFence: ERROR_COST + 1.5,
-  /** A stray fence directly below a closer, or at the end of the document. */
-  doubledFence: ERROR_COST - 1,
+  outdentedCode: 106,
+  missingOpener: 110,
+  mistypedOpener: 94,
+  strayFence: 118,
+  /** A stray fence directly below a closer. */
+  doubledFence: 88,
+  /** Prettier closes an unclosed fence at the end of the document or the list item. */
+  addedByFormatter: 5,
   /** The outer fence of a Markdown sample needs a longer marker. */
-  nestedInMarkdown: ERROR_COST - 1,
-  nestedInCode: ERROR_COST + 3,
+  nestedInMarkdown: 88,
+  nestedInCode: 136,
+  /** A sentence starts with three backticks. */
+  sentenceAsOpener: 70,
 
   // Leaving a suspicious line as it is typed has a cost too.
-  openerAsCode: ERROR_COST + 5,
-  openerAsMarkdownSample: ERROR_COST + 1,
+  openerAsCode: 200,
+  openerAsMarkdownSample: 112,
+  /** A line of three quotes or two tildes. */
   quotesAsProse: ERROR_COST,
-  /** Backticks that end a line are seldom code or prose. */
-  looseBackticks: 15,
+  /** Backticks that end a line are seldom code. */
+  looseBackticksInCode: 130,
+  looseBackticksInProse: 40,
   /** A fence inside HTML or a comment is more likely no fence. */
-  openerInHtml: 0.5,
+  openerInHtml: 6,
 
   /** In a Markdown sample, a bare fence is more likely its closer than an inner opener. */
-  bareInnerOpener: 2,
+  bareInnerOpener: 24,
   /** A long fence would end above the shorter fence that it was typed to hold. */
-  cutsOffInnerFence: 3,
-  emptyBlock: 2.5,
-  closerAboveText: 1.25,
-  closerAboveIndentedText: 3.75,
-  openerBelowText: 0.5,
+  cutsOffInnerFence: 36,
+  emptyBlock: 30,
+  /** Code seldom starts or ends with a blank line, and the prose between two blocks mostly does. */
+  blankBelowOpener: 25,
+  blankAboveCloser: 20,
+  closerAboveText: 15,
+  closerAboveIndentedText: 45,
+  openerBelowText: 6,
   /** The code would end inside brackets, or with a backslash. */
-  unfinishedCode: 1.5,
+  unfinishedCode: 18,
   /** For each paragraph of code, so that the earlier of two equal places wins. */
-  paragraph: 0.2,
+  paragraph: 2.4,
 };
 
-/** The most that the lines between two fences can add to a cost, or take off it. */
-export const MAX_LINE_EVIDENCE = 20;
+/**
+ * The most that the lines between two fences can say. Help text and prompts are prose too, so only
+ * a block that shows Markdown below its code can outweigh an error.
+ */
+export const MAX_EVIDENCE = { plain: 45, markdown: 260, code: 150 };
 
 /** Two parses whose costs differ by less are too close to choose between. */
-export const FENCE_CLOSE_CALL = 0.375;
+export const FENCE_CLOSE_CALL = 4.5;
 
 /** What it costs to take a line as code: above zero for prose, below zero for code. */
 export const LINE_COST = {
-  heading: 3,
+  heading: 36,
   /** `## Usage` with no blank line below, in a language with `#` comments. */
-  tightSubheading: 1.25,
+  tightSubheading: 15,
   /** `# Usage` above a blank line, in such a language. */
-  titleOrComment: 0.75,
-  hashComment: -0.5,
+  titleOrComment: 9,
+  hashComment: -6,
   /** Nobody indents a heading, and many indent a comment. */
-  indentedHash: -0.5,
-  comment: -1,
+  indentedHash: -6,
+  comment: -12,
   /** A lone "or" between two samples. */
-  conjunction: 1.5,
+  conjunction: 18,
   /** `<details>`, `<summary>` or `<section>`. */
-  structuralTag: 2,
-  structuralTagInMarkup: 0.75,
-  tag: 1,
-  tagInMarkup: -0.5,
-  bullet: 0.75,
+  structuralTag: 24,
+  structuralTagInMarkup: 9,
+  tag: 12,
+  tagInMarkup: -6,
+  bullet: 9,
   /** The least for a list item, which may name fields and flags and still be prose. */
-  listItem: 0.15,
+  listItem: 2,
   /** The least for a line that ends in a colon and has a paragraph to itself. */
-  introduction: 1,
-  indented: -0.5,
+  introduction: 12,
+  indented: -6,
   /** The most for the first line below an opener with a language. */
-  firstLine: 0.5,
+  firstLine: 6,
 
-  link: 1.5,
-  definitionOrImage: 2,
-  emphasis: 1.5,
-  codeSpan: 1,
-  labelledUrl: 1.25,
-  fence: 2,
-  tableDelimiter: 1.5,
-  thematicBreak: 1,
-  quote: 1,
+  link: 18,
+  definitionOrImage: 24,
+  emphasis: 18,
+  codeSpan: 12,
+  labelledUrl: 15,
+  fence: 24,
+  tableDelimiter: 18,
+  thematicBreak: 12,
+  quote: 12,
 
   /** For each plain word of a sentence, up to `sentence`. */
-  word: 0.2,
-  sentence: 1,
-  finalColon: 1,
-  finalStop: 0.5,
+  word: 2,
+  sentence: 12,
+  finalColon: 12,
+  finalStop: 6,
   /** Chinese, Japanese and other scripts with no letter case. */
-  caselessSentence: 1.25,
+  caselessSentence: 15,
   /** "then run:", which goes on with the sentence above. */
-  continuedSentence: 1.25,
-  lowerCaseSentence: 0.75,
+  continuedSentence: 15,
+  lowerCaseSentence: 9,
 
-  prompt: -2,
-  bracketOrSemicolon: -1.5,
-  operator: -1,
-  flag: -0.75,
-  call: -0.5,
-  key: -1.25,
-  command: -0.75,
-  fileTree: -1.5,
+  prompt: -24,
+  bracketOrSemicolon: -18,
+  operator: -12,
+  flag: -9,
+  call: -6,
+  key: -15,
+  command: -9,
+  fileTree: -18,
   /** Nothing in the line reads as prose. */
-  noProse: -0.25,
+  noProse: -3,
 
   /** The bounds for a line that is no heading. */
-  least: -2,
-  most: 2.5,
+  least: -24,
+  most: 30,
 };
 
 /** How far signs of prose count in a block of this language, or signs of code in this place. */

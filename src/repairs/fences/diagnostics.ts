@@ -1,17 +1,21 @@
 // The broken fences of a document, each with the span that it makes Markdown misread.
 import { countLeading, groupBy } from '../../base/collections.js';
-import { withScope } from '../../base/text/edits.js';
+import { replace, withScope, type Edit } from '../../base/text/edits.js';
 import { lineEnd, lineStart, skipForward } from '../../base/text/lines.js';
-import { exactOffset } from '../../base/text/offsets.js';
-import { merged, spanAt, type Span } from '../../base/text/span.js';
-import { createChange } from '../../engine/change.js';
+import { exactOffset, nearestOffset } from '../../base/text/offsets.js';
+import { merged, spanAt, startingIn, type Span } from '../../base/text/span.js';
+import { createChange, type Change } from '../../engine/change.js';
+import { withoutFix } from '../../engine/selection.js';
 import type { Diagnostic } from '../../engine/transform.js';
+import { parseFence } from '../../markdown/blocks/fences.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
-import { diagnoseSteps, type MisreadSpan } from '../search/diagnose.js';
+import { diagnoseSteps, type Fix, type MisreadSpan } from '../search/diagnose.js';
 import type { FenceError } from './branches.js';
-import { isInContainer } from './fence-lines.js';
+import { isInContainer, type FenceLine } from './fence-lines.js';
 import { buildFenceFix } from './fixes.js';
+import { findIndentedFences } from './indented.js';
 import { getFenceParse } from './search.js';
+import { findWrapper } from './wrapper.js';
 
 function getErrorStart(error: FenceError): number {
   return 'opener' in error ? error.opener.start : error.line.start;
@@ -22,10 +26,11 @@ function listFences({ blocks }: Outline): Block[] {
 }
 
 /** From each error down to the next fence that opens a block both with and without the fixes. */
-function findMisreadSpans(outline: Outline, errors: readonly FenceError[]): Span[] {
+function findMisreadSpans(
+  { before: outline, after, backward }: Change,
+  errors: readonly FenceError[],
+): Span[] {
   const { text } = outline;
-  const edits = errors.flatMap((error) => buildFenceFix(outline, error).edits);
-  const { after, backward } = createChange(outline, edits);
   const starts = new Set(listFences(after).map(({ start }) => exactOffset(backward, start)));
   const stable = listFences(outline).filter(({ start }) => starts.has(start));
 
@@ -41,13 +46,26 @@ function findMisreadSpans(outline: Outline, errors: readonly FenceError[]): Span
   return merged(spans);
 }
 
+/** Takes back the backticks that a formatter has added, where no fix rewrites the marker anyway. */
+function shortenMarkers(lines: readonly FenceLine[], edits: readonly Edit[]): Edit[] {
+  const edited = merged(edits);
+  return lines.flatMap(({ excess }) =>
+    excess && !spanAt(edited, excess.start) ? replace(excess) : [],
+  );
+}
+
 /** Errors in one span depend on each other, so they are fixed together or not at all. */
-function joinFixes(diagnostics: readonly Diagnostic[], scope: Span): Diagnostic[] {
+function joinFixes(
+  diagnostics: readonly Diagnostic[],
+  scope: Span,
+  lines: readonly FenceLine[],
+): Diagnostic[] {
   const unfixed = diagnostics.find(({ edits }) => !edits);
   if (unfixed) return [unfixed];
-  const edits = diagnostics
-    .flatMap((diagnostic) => diagnostic.edits ?? [])
-    .map((edit) => withScope(edit, scope));
+  const own = diagnostics.flatMap((diagnostic) => diagnostic.edits ?? []);
+  const edits = [...own, ...shortenMarkers(startingIn(lines, scope), own)].map((edit) =>
+    withScope(edit, scope),
+  );
   return diagnostics.map((diagnostic) => ({ ...diagnostic, edits }));
 }
 
@@ -64,18 +82,42 @@ function reportEmptyBlock({ text }: Outline, error: FenceError): Diagnostic[] | 
   return [{ at: opener.marker.start, message }];
 }
 
+/** Where the fixes would leave a block with no code that the document does not have now. */
+function findNewEmptyBlocks({ before, after, backward }: Change): Span[] {
+  const isEmpty = (text: string, block: Block): boolean => {
+    const { infoEnd, closing } = parseFence(text, block);
+    return /^[\s>]*$/.test(text.slice(infoEnd, closing?.start ?? block.end));
+  };
+  return listFences(after).flatMap((block) => {
+    const start = nearestOffset(backward, block.start);
+    const old = spanAt(getLeafBlocks(before), start);
+    const wasEmpty = old?.kind === 'fence' && isEmpty(before.text, old);
+    return isEmpty(after.text, block) && !wasEmpty ? { start, end: start } : [];
+  });
+}
+
 export function findFenceErrors(outline: Outline): MisreadSpan[] {
-  const { errors, runnersUp } = getFenceParse(outline);
-  if (errors.length === 0) return [];
-  const byError = diagnoseSteps(outline, errors, runnersUp, (error) =>
-    buildFenceFix(outline, error),
-  );
-  const spans = findMisreadSpans(outline, errors);
+  const wrapper = findWrapper(outline);
+  if (wrapper.length > 0) return wrapper;
+  const { errors, runnersUp, lines } = getFenceParse(outline);
+  if (errors.length === 0) return findIndentedFences(outline);
+
+  const buildFix = (error: FenceError): Fix => buildFenceFix(outline, error);
+  const byError = diagnoseSteps(outline, errors, runnersUp, buildFix);
+  const edits = errors.flatMap((error) => buildFix(error).edits);
+  const change = createChange(outline, [...edits, ...shortenMarkers(lines, edits)]);
+  const spans = findMisreadSpans(change, errors);
+  const emptyBlocks = findNewEmptyBlocks(change);
   const bySpan = groupBy(errors, (error) => spanAt(spans, getErrorStart(error)));
   return [...bySpan].flatMap(([span, group]) => {
     const diagnostics = group.flatMap(
       (error) => reportEmptyBlock(outline, error) ?? byError.get(error) ?? [],
     );
-    return span ? [{ ...span, diagnostics: joinFixes(diagnostics, span) }] : [];
+    const [first] = diagnostics;
+    if (!span || !first) return [];
+    if (first.edits && startingIn(emptyBlocks, span).length > 0) {
+      return { ...span, diagnostics: [withoutFix(first, 'an empty code block would be left')] };
+    }
+    return { ...span, diagnostics: joinFixes(diagnostics, span, lines) };
   });
 }

@@ -12,6 +12,7 @@ import {
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { FENCE_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { isLengthenedByFormatter } from './symptoms.js';
 
 export interface FenceLine extends Line {
   /** `mistyped` has too few characters or the wrong ones. `glued` follows text on its line. */
@@ -28,9 +29,11 @@ export interface FenceLine extends Line {
   hasBullet: boolean;
   /** The block that the line belongs to, as the document stands. */
   host: Block | undefined;
+  /** The backtick that a formatter has added to the marker, which `marker.source` leaves out. */
+  excess: Span | undefined;
 }
 
-const POSSIBLE_MARKER = /``|~~|'{3}|[´‘’｀]{3}|^[ \t>]*`[ \t]*$/gm;
+const POSSIBLE_MARKER = /``|\\`\\`|~~|'{3}|[´‘’｀]{3}|^[ \t>]*`[ \t]*$/gm;
 const QUOTE_MARKERS = /^(?:[ \t]*> ?)*/;
 const ITEM_PREFIX = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*/;
 
@@ -38,6 +41,8 @@ const ITEM_PREFIX = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*/;
 const FORMS: readonly [FenceLine['kind'], RegExp][] = [
   ['fence', new RegExp(`^()(${FENCE_MARKER})(.*)$`)],
   ['mistyped', /^()(`{1,2}|~~|[`'´‘’｀]{3}|`` `|` ``)([a-zA-Z][\w+#,-]*|)\s*$/],
+  ['mistyped', /^()(\\```|\\`\\`\\`)([a-zA-Z][\w+#-]*|)\s*$/],
+  ['mistyped', /^()(```)([a-zA-Z][\w+#-]*)``?\s*$/],
   ['glued', /^((?:[^`]|`{1,2}(?!`))+)(`{3,})([\w+#-]*)\s*$/],
   ['glued', /^([^~]+)(~{3,})()\s*$/],
 ];
@@ -64,7 +69,8 @@ export function isInContainer({ source }: Line, { quoteDepth, itemIndent }: Fenc
 
 /** The marker that the line has, or was meant to have. */
 export function getIntendedMarker({ kind, marker }: FenceLine): string {
-  return kind === 'mistyped' ? '```' : marker.source;
+  if (kind !== 'mistyped') return marker.source;
+  return marker.source === '~~' ? '~~~' : '```';
 }
 
 /** The content indentation of the item that holds a line. A broken fence hides it from the parser. */
@@ -96,10 +102,13 @@ function parseFenceLine(outline: Outline, line: Line): FenceLine | undefined {
     const [indent, hasBullet] = [measureWidth(prefix), !isBlank(prefix)];
     const opensAtTopLevel = host?.kind === 'fence' && host.start === at && !host.parent;
     const outerIndent = opensAtTopLevel ? 0 : findItemIndent(outline.text, start, indent);
+    const isLengthened =
+      typed === '````' && host?.kind === 'fence' && isLengthenedByFormatter(outline.text, host);
     return {
       ...line,
       kind,
-      marker: { start: at, end: at + typed.length, source: typed },
+      marker: { start: at, end: at + typed.length, source: isLengthened ? '```' : typed },
+      excess: isLengthened ? { start: at, end: at + 1 } : undefined,
       info: info.trim(),
       quoteDepth: quoteMarkers.split('>').length - 1,
       itemIndent: hasBullet ? indent : outerIndent,

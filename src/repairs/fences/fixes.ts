@@ -110,6 +110,12 @@ function fixOpener(text: string, error: Exclude<FenceError, { opener: FenceLine 
 
   const { kind, line } = error;
   const at = line.marker.start;
+  if (kind === 'sentence') {
+    const problem =
+      'This sentence starts with backticks, so it opens a code block and does not show';
+    const edits = [replace(line.marker, line.marker.source.replace(/./g, '\\$&'))];
+    return { at, problem, action: 'Escape them', edits };
+  }
   if (kind === 'stray') {
     const problem = 'This fence opens a block that nothing is meant for';
     return { at, problem, action: 'Remove it', edits: removeFenceLine(text, line) };
@@ -119,7 +125,11 @@ function fixOpener(text: string, error: Exclude<FenceError, { opener: FenceLine 
     const edits = [breakLine(text, at, getFencePrefix(line))];
     return { at, problem, action: 'Put the fence on a line of its own', edits };
   }
-  return { at, problem, action: 'Write ```', edits: [replace(line.marker, '```')] };
+  const marker = getIntendedMarker(line);
+  // In ```sh`` the backticks behind the language go too.
+  const rest = { start: line.marker.end + line.info.length, end: line.end };
+  const edit = line.marker.source === marker ? replace(rest) : replace(line.marker, marker);
+  return { at, problem, action: `Write ${marker}`, edits: [edit] };
 }
 
 function fixCloser(

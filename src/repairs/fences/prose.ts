@@ -9,6 +9,7 @@ type Patterns = Partial<Record<keyof typeof LINE_COST, RegExp>>;
 
 const MAX_SCORED_LENGTH = 400;
 const COMMENT = /^(?:\/\/|\/\*|--\s|;;|%|\*\/|#(?![# ]))/;
+const STRUCTURAL_TAG = /^<\/?(?:details|summary|section)/;
 const README_TAG =
   /^(?:<\/?(?:details|summary|br|p|div|h[1-6]|table|t[dr]|img|a|b|section|center|hr|sub|picture|pre|ul|li)\b|<!--)/i;
 
@@ -43,6 +44,15 @@ function scorePatterns(patterns: Patterns, line: string): number {
   return sum;
 }
 
+/** Whether a line that reads as prose also has syntax that a comment or help text hardly has. */
+export function hasMarkdownSyntax(source: string, language: LanguageProfile): boolean {
+  const line = source.trim().slice(0, MAX_SCORED_LENGTH);
+  if (HEADING_WITH_TEXT.test(line)) return line.startsWith('##') || !language.mayHaveHashComments;
+  if (STRUCTURAL_TAG.test(line)) return !language.hasTags;
+  const { link, definitionOrImage, emphasis, codeSpan } = MARKDOWN_PATTERNS;
+  return [link, definitionOrImage, emphasis, codeSpan].some((pattern) => pattern?.test(line));
+}
+
 function scoreEnding(line: string): number {
   if (/:[*_]*$/.test(line)) return LINE_COST.finalColon;
   return /\p{L}[.?!]$/u.test(line) ? LINE_COST.finalStop : 0;
@@ -70,7 +80,7 @@ function scoreHeading(line: string, isAboveBlank: boolean, language: LanguagePro
 }
 
 function scoreTag(line: string, { hasTags, proseWeight }: LanguageProfile): number {
-  const isStructural = /^<\/?(?:details|summary|section)/.test(line);
+  const isStructural = STRUCTURAL_TAG.test(line);
   if (hasTags) return isStructural ? LINE_COST.structuralTagInMarkup : LINE_COST.tagInMarkup;
   return (isStructural ? LINE_COST.structuralTag : LINE_COST.tag) * proseWeight;
 }

@@ -32,10 +32,11 @@ type FenceCandidate = Candidate<FenceState, FenceError>;
 export interface FenceParse {
   errors: FenceError[];
   runnersUp: RunnerUp<FenceError>[];
+  lines: FenceLine[];
 }
 
 const BEAM_WIDTH = 10;
-const BEAM_MARGIN = 2.5 * ERROR_COST;
+const BEAM_MARGIN = 6 * ERROR_COST;
 
 function prune(candidates: readonly FenceCandidate[]): FenceCandidate[] {
   const getCost = ({ cost }: FenceCandidate): number => cost;
@@ -67,19 +68,20 @@ function advance(candidates: FenceCandidate[], token: FenceToken): FenceCandidat
 
 export const getFenceParse = derive((outline: Outline): FenceParse => {
   const span = findSuspectSpan(outline);
-  if (!span) return { errors: [], runnersUp: [] };
+  if (!span) return { errors: [], runnersUp: [], lines: [] };
 
   const { text } = outline;
   let candidates = startAt<FenceState, FenceError>(IN_PROSE);
   let previous: FenceLine | undefined;
-  for (const line of [...findFenceLines(outline, span), undefined]) {
+  const lines = findFenceLines(outline, span);
+  for (const line of [...lines, undefined]) {
     const start = previous ? previous.end + 1 : span.start;
     const linesAbove = linesIn(text, { start, end: line?.start ?? span.end });
     candidates = advance(candidates, { text, line, previous, linesAbove });
     previous = line;
   }
   const [best] = candidates;
-  return { errors: best ? listSteps(best) : [], runnersUp: best ? listRunnersUp(best) : [] };
+  return { errors: best ? listSteps(best) : [], runnersUp: best ? listRunnersUp(best) : [], lines };
 });
 
 /** Whether the fence has lost its closer, also where it has taken that of a later block. */

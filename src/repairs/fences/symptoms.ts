@@ -1,9 +1,17 @@
-// The cheap check that decides whether a document needs the fence search, and where.
+// The cheap checks that decide whether a document needs the fence search, and where.
 import { isBlank, lineStart } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { parseFence } from '../../markdown/blocks/fences.js';
 import { frontMatterEnd } from '../../markdown/blocks/front-matter.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { isMarkdownLanguage } from './languages.js';
+
+/** A paragraph that starts as Markdown does: with a heading, a sentence, a list, a link or a tag. */
+const PROSE_IN_CODE =
+  /\n[ \t>]*\n[ \t>]*(?:##+ |[A-Z][a-z]* .*(?:`|\]\()|[-*] .*(?:`|\]\()|\*\*\w|!?\[.*\]\(|<\/?details)/;
+const LOOSE_BACKTICKS = /``[ \t]*\n|\n[ \t>]*'''[ \t]*\n[ \t>]*\n/;
+/** A line of a paragraph that is nearly a fence. */
+const MISTYPED_FENCE = /^[ \t>]*(?:(?:'''|´´´|‘‘‘|’’’|｀｀｀|~~)\w*|```\w+``?)[ \t]*$/m;
 
 /** Whether the fence runs to the end of its container, or over the opener of the next block. */
 export function isUnclosedFence(text: string, block: Block): boolean {
@@ -16,15 +24,38 @@ export function isUnclosedFence(text: string, block: Block): boolean {
 }
 
 /**
+ * Whether a fence has four backticks only because it swallowed a fence of three, and Prettier then
+ * reprinted it. A sample of a fenced block would have both of its fences.
+ */
+export function isLengthenedByFormatter(text: string, block: Block): boolean {
+  if (text[block.start + 3] !== '`') return false;
+  const { marker, infoEnd, closing } = parseFence(text, block);
+  if (marker !== '````' || !closing) return false;
+  const lines = text.slice(infoEnd + 1, lineStart(text, closing.start) - 1).split('\n');
+  const last = lines.findLastIndex((line) => /^[ \t>]*```[^`]*$/.test(line));
+  if (last === -1) return lines.some((line) => /^[^`]*[^`\s]```$/.test(line));
+  const hasCloser = lines.some((line) => /^[ \t>]*```\s*$/.test(line));
+  return !hasCloser && last > 0 && last < lines.length - 1;
+}
+
+function isSuspectFence(text: string, block: Block): boolean {
+  if (isUnclosedFence(text, block) || isLengthenedByFormatter(text, block)) return true;
+  const { marker, info, infoEnd, closing } = parseFence(text, block);
+  if (marker.length > 3) return false;
+  const code = text.slice(infoEnd, closing?.start);
+  return LOOSE_BACKTICKS.test(code) || (PROSE_IN_CODE.test(code) && !isMarkdownLanguage(info));
+}
+
+/**
  * The span in which a fence may be broken. It starts and ends at fences that have a language,
  * because those surely open a block.
  */
 export function findSuspectSpan({ text, blocks }: Outline): Span | undefined {
-  const hasQuotes = text.includes("'''");
+  const hasMistyped = MISTYPED_FENCE.test(text);
   const isSuspect = (block: Block): boolean =>
     block.kind === 'fence'
-      ? isUnclosedFence(text, block)
-      : hasQuotes && block.kind === 'paragraph' && /^'''\w*$/m.test(sliceSpan(text, block));
+      ? isSuspectFence(text, block)
+      : hasMistyped && block.kind === 'paragraph' && MISTYPED_FENCE.test(sliceSpan(text, block));
   const first = blocks.findIndex(isSuspect);
   if (first === -1) return undefined;
 

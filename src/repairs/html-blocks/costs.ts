@@ -27,5 +27,5 @@ export const COMMENT_CLOSE_CALL = 6;
 /** The same for a `<pre>`. The lines that it would hold are scored as those of a fence are. */
 export const PRE_COST = {
   /** For each line, so that the earlier of two equal places wins. */
-  line: 0.1,
+  line: 1.2,
 };

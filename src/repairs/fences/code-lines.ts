@@ -1,0 +1,77 @@
+// Scores the lines of a block as code, each in the light of its neighbours.
+import type { Line } from '../../base/text/lines.js';
+import { LINE_COST } from './costs.js';
+import { measureIndent, type FenceLine } from './fence-lines.js';
+import { getLanguageProfile } from './languages.js';
+import { hasMarkdownSyntax, scoreLine } from './prose.js';
+
+/** A here-document, or a string in triple quotes or backticks, that goes on below its line. */
+const OPENS_STRING =
+  /<<[-~]?\s*["']?([A-Z_]+)\b|[=(:,]\s*[a-z]*("""|'''|`)(?!.*\2)|^\s*(""")(?!.*""")/;
+
+export function isBlankLine(line: Line | undefined): boolean {
+  return line === undefined || /^[ \t>]*$/.test(line.source);
+}
+
+export function isIndentedPast(line: Line | undefined, opener: FenceLine): boolean {
+  return (measureIndent(line?.source ?? '', opener.quoteDepth) ?? 0) > opener.indent + 1;
+}
+
+/** Whether each line lies in a string or a `<pre>`, which may hold anything and so says nothing. */
+function markQuotedLines(lines: readonly Line[], isProgram: boolean): boolean[] {
+  const isQuoted = lines.map(() => false);
+  // Searching for each closer only once keeps the time linear.
+  const absent = new Set<string>();
+  for (let index = 0; index < lines.length; index++) {
+    const source = lines[index]?.source ?? '';
+    const [, word, quotes, docstring] = (isProgram && OPENS_STRING.exec(source)) || [];
+    const closer = /^<pre\b(?!.*<\/pre>)/.test(source) ? '</pre>' : (word ?? quotes ?? docstring);
+    if (!closer || absent.has(closer)) continue;
+    let last = index + 1;
+    while (last < lines.length && !lines[last]?.source.includes(closer)) last++;
+    if (last === lines.length) {
+      absent.add(closer);
+    } else {
+      isQuoted.fill(true, index + 1, last + 1);
+      index = last;
+    }
+  }
+  return isQuoted;
+}
+
+export interface ScoredLine extends Line {
+  cost: number;
+  /** Whether it has a heading, a link or other syntax that code and help text hardly have. */
+  isMarkdown: boolean;
+}
+
+export function scoreEachLine(lines: readonly Line[], opener: FenceLine): ScoredLine[] {
+  const language = getLanguageProfile(opener.info);
+  const quoteMarkers = new RegExp(`^(?:[ \t]*>){0,${opener.quoteDepth}}`);
+  const isQuoted = markQuotedLines(lines, language.proseWeight === 1);
+  let isBelowPrompt = false;
+
+  return lines.map((line, index) => {
+    const scored = (cost: number, isMarkdown = false): ScoredLine => ({
+      ...line,
+      cost,
+      isMarkdown,
+    });
+    isBelowPrompt = !isBlankLine(line) && (isBelowPrompt || /^[ \t>]*\$ /.test(line.source));
+    if (isQuoted[index] || isBlankLine(line)) return scored(0);
+
+    const source = line.source.replace(quoteMarkers, '');
+    const [above, below] = [lines[index - 1], lines[index + 1]];
+    const cost = scoreLine(source, below !== undefined && isBlankLine(below), language);
+    const isIndented = isIndentedPast(line, opener);
+    if (isIndented && /^\s*#/.test(source)) return scored(LINE_COST.indentedHash);
+    // What a command prints may be whole sentences.
+    if (isBelowPrompt && cost > 0 && cost < LINE_COST.structuralTag) return scored(0);
+
+    const isMarkdown = cost > 0 && !isIndented && hasMarkdownSyntax(source, language);
+    const isOwnParagraph = above !== undefined && isBlankLine(above) && isBlankLine(below);
+    if (isOwnParagraph && source.endsWith(':'))
+      return scored(Math.max(cost, LINE_COST.introduction), isMarkdown);
+    return scored(cost + (isIndented ? LINE_COST.indented : 0), isMarkdown);
+  });
+}

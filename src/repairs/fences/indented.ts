@@ -1,0 +1,60 @@
+// A fenced block that is indented too far for its list item, so that its fences show as text.
+import { declare, replace, withScope } from '../../base/text/edits.js';
+import {
+  isBlank,
+  linesIn,
+  lineStart,
+  measureWidth,
+  skipForward,
+  type Line,
+} from '../../base/text/lines.js';
+import { sliceSpan } from '../../base/text/span.js';
+import { OPENING_FENCE } from '../../markdown/blocks/line-syntax.js';
+import { countQuotes, itemTextStart } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import type { MisreadSpan } from '../search/diagnose.js';
+import { isMarkdownLanguage } from './languages.js';
+
+/** The lines from an opener to its closer, where both stand at one indentation. */
+function findFencedLines(text: string, block: Block): Line[] | undefined {
+  const lines = linesIn(text, { start: lineStart(text, block.start), end: block.end });
+  const first = lines.findIndex(({ source }) => OPENING_FENCE.test(source.trimStart()));
+  const [, indent = '', marker = ''] = /^(\s*)(`+|~+)/.exec(lines[first]?.source ?? '') ?? [];
+  const last = lines.findIndex(
+    ({ source }, index) => index > first && source.trimEnd() === indent + marker,
+  );
+  if (first === -1 || last === -1) return undefined;
+  const fenced = lines.slice(first, last + 1);
+  // Indented code with more than one fenced block in it is a sample of Markdown.
+  const isWhole = block.kind !== 'code' || fenced.length === lines.length;
+  const isAligned = fenced.every(({ source }) => isBlank(source) || source.startsWith(indent));
+  return isWhole && isAligned ? fenced : undefined;
+}
+
+/** Whether the page is wrong. One line of code with no language reads well as a code span. */
+function showsWrongly(block: Block, lines: readonly Line[]): boolean {
+  return block.kind === 'code' || lines.length > 3 || /\w/.test(lines[0]?.source ?? '');
+}
+
+export function findIndentedFences({ text, blocks }: Outline): MisreadSpan[] {
+  return blocks.flatMap((block) => {
+    const { kind, parent } = block;
+    if ((kind !== 'code' && kind !== 'paragraph') || parent?.kind !== 'item') return [];
+    if (!/^[ \t]*(?:```|~~~)/m.test(sliceSpan(text, block)) || countQuotes(block) > 0) return [];
+    const lines = findFencedLines(text, block);
+    const opener = lines?.[0];
+    if (!opener || !showsWrongly(block, lines) || isMarkdownLanguage(opener.source)) return [];
+
+    const indent = skipForward(opener.source, 0);
+    const prefix = ' '.repeat(
+      measureWidth(text.slice(lineStart(text, parent.start), itemTextStart(text, parent))),
+    );
+    const edits = lines
+      .filter(({ source }) => !isBlank(source))
+      .map(({ start }) => withScope(replace({ start, end: start + indent }, prefix), block));
+    const message =
+      'This fence is indented too far for its list item, so it opens no code block. Outdent the block.';
+    const diagnostic = { at: opener.start + indent, message, edits: declare('whitespace', edits) };
+    return { start: block.start, end: block.end, diagnostics: [diagnostic] };
+  });
+}
