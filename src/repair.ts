@@ -10,13 +10,22 @@ import type { Copy } from './base/text/edits.js';
 import { positionsIn } from './base/text/positions.js';
 import { SavedForm } from './base/text/saved-form.js';
 import type { Span } from './base/text/span.js';
-import { checkInlineConfig } from './engine/inline-config.js';
+import { detectRenderer } from './config/detect-renderer.js';
+import {
+  findTemplateLines,
+  RENDERER_NAMES,
+  withRenderer,
+  type RendererName,
+} from './config/renderers.js';
+import { checkInlineConfig, prettierIgnoredSpans } from './engine/inline-config.js';
 import type { LogEntry } from './engine/log.js';
+import type { Pipeline } from './engine/pass.js';
 import { runTransforms, type EngineResult } from './engine/run.js';
 import type { Origin } from './engine/transform.js';
 import type { Finding, FixResult } from './findings.js';
 import { ProjectFiles, type TextReader } from './includes/project-files.js';
 import { findConflictMarker } from './markdown/blocks/conflicts.js';
+import type { Outline } from './markdown/blocks/outline.js';
 import { createParser } from './markdown/parsers/parse.js';
 
 export interface Job {
@@ -40,6 +49,8 @@ export interface Hint {
 
 export interface Repair extends FixResult {
   hints?: Map<Finding, Hint>;
+  /** The renderer that the findings are for. It is worked out only where there are any. */
+  renderer?: RendererName;
   /** What of the output was copied from where, both with LF line endings and no BOM. */
   copies: Copy[];
 }
@@ -57,19 +68,36 @@ const enabledBy = memoize(({ enabled }: Settings) =>
   transforms.filter(({ id }) => enabled.includes(id)),
 );
 
-function run(
-  { text }: SavedForm,
-  { settings, path, readFile, honoursPrettierIgnore }: Job,
-): EngineResult {
-  const parse = createParser(path && basename(path));
-  const outline = parse(text);
+function runFor(renderer: RendererName, outline: Outline, job: Job): EngineResult {
+  const { path, readFile, honoursPrettierIgnore } = job;
+  const isGitHub = renderer === 'github';
+  const settings = isGitHub ? job.settings : withRenderer(job.settings, renderer, outline.text);
+  const findIgnored = (state: Outline, id: string): Span[] => [
+    ...(honoursPrettierIgnore ? prettierIgnoredSpans(state) : []),
+    ...findTemplateLines(renderer, id, state.text),
+  ];
+  const pipeline: Pipeline<Context> = {
+    transforms: enabledBy(settings),
+    context: { files: new ProjectFiles(path, readFile), ...settings },
+    findIgnored: honoursPrettierIgnore || !isGitHub ? findIgnored : undefined,
+  };
+  return runTransforms(pipeline, outline);
+}
+
+function run({ text }: SavedForm, job: Job): EngineResult & { renderer: RendererName } {
+  const { settings, path } = job;
+  const outline = createParser(path && basename(path))(text);
   const conflict = findConflictMarker(outline);
   if (conflict !== undefined) throw new InputError('this is a merge conflict marker', conflict);
   checkInlineConfig(outline, TRANSFORM_IDS);
 
-  const context: Context = { files: new ProjectFiles(path, readFile), ...settings };
-  const pipeline = { transforms: enabledBy(settings), context, honoursPrettierIgnore };
-  return runTransforms(pipeline, outline);
+  const named = RENDERER_NAMES.find((name) => name === settings.renderer);
+  const result = runFor(named ?? 'github', outline, job);
+  // Other renderers only take findings away, so a file with none is spared the look at its project.
+  if (named || path === undefined || result.log.length === 0)
+    return { ...result, renderer: named ?? 'github' };
+  const renderer = detectRenderer(new ProjectFiles(path).defaultRoot(undefined), path, text);
+  return { ...(renderer === 'github' ? result : runFor(renderer, outline, job)), renderer };
 }
 
 function refusal(error: unknown, input: string): Finding {
@@ -124,7 +152,7 @@ export function repair(input: string, job: Job): Repair {
     if (input.length * 3 > MAX_FILE_BYTES) checkSize(Buffer.byteLength(input));
     const form = new SavedForm(input);
     const result = run(form, job);
-    const { copies, log } = result;
+    const { copies, log, renderer } = result;
     if (log.length === 0) return { output: input, changed: false, findings: [], copies };
 
     const output = result.text === form.text ? input : form.restore(result);
@@ -134,7 +162,14 @@ export function repair(input: string, job: Job): Repair {
     const hints = new Map(
       entries.map((entry) => [toFinding(entry, inInput, inOutput), toHint(entry, form)]),
     );
-    return { output, changed: output !== input, findings: [...hints.keys()], copies, hints };
+    return {
+      output,
+      changed: output !== input,
+      findings: [...hints.keys()],
+      copies,
+      hints,
+      renderer,
+    };
   } catch (error) {
     return { output: input, changed: false, findings: [refusal(error, input)], copies: [] };
   }

@@ -14,6 +14,8 @@ export interface Settings {
   /** The ids of the transforms that are on. */
   enabled: readonly string[];
   scaffold: boolean;
+  /** The name of the program that renders the document, or `auto` to guess it. */
+  renderer: string;
   rootDir: string | undefined;
   /** By the id of their transform. Read them with `optionsOf`. */
   options: Readonly<Record<string, OptionValues>>;

@@ -1,6 +1,6 @@
 import { getRootCauses } from '../src/repairs/root-causes.js';
+import { checkToc } from '../src/sections/toc/diagnostics.js';
 import { getTocLists } from '../src/sections/toc/lists.js';
-import { checkToc } from '../src/sections/toc/printing.js';
 import { getOptions, type ReadmeTransform } from './context.js';
 
 export interface TableOfContentsOptions {

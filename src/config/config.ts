@@ -1,6 +1,7 @@
 // The config as people write it. These types are public.
 import type { ListedTransform } from '../../transforms/index.js';
 import type { TemplateSpec } from '../sections/templates/spec.js';
+import type { RendererName } from './renderers.js';
 
 type OptionsOf<Listed extends ListedTransform> = NonNullable<Listed['options']>['defaults'];
 
@@ -16,6 +17,8 @@ export interface RepairConfig {
   transforms?: TransformsConfig;
   /** Insert required sections that are missing. */
   scaffold?: boolean;
+  /** The program that renders the document. By default, `auto` guesses it from the project. */
+  renderer?: RendererName | 'auto';
   /** Includes and snippets read nothing outside this folder. */
   rootDir?: string;
 }

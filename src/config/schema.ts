@@ -6,6 +6,7 @@ import { transforms } from '../../transforms/index.js';
 import { library } from '../base/lazy.js';
 import { suggestion } from '../base/spelling.js';
 import { BUILT_IN } from '../sections/templates/built-in.js';
+import { RENDERER_NAMES } from './renderers.js';
 
 export interface Schemas {
   config: GenericSchema;
@@ -101,6 +102,7 @@ export function schemas(): Schemas {
       Object.fromEntries(transforms.map((transform) => [transform.id, transformSchema(transform)])),
     ),
     scaffold: v.boolean(),
+    renderer: oneOf('auto', ...RENDERER_NAMES),
     rootDir: v.string(),
   };
   const glob = v.pipe(v.string(), v.regex(/[^!]/, 'expected a pattern, not empty text.'));

@@ -26,6 +26,7 @@ export const DEFAULT_SETTINGS: Settings = {
   template: 'auto',
   enabled: transforms.filter(({ isOnByDefault }) => isOnByDefault).map(({ id }) => id),
   scaffold: false,
+  renderer: 'auto',
   rootDir: undefined,
   options: Object.fromEntries(transforms.map(({ id, options }) => [id, { ...options?.defaults }])),
 };
@@ -65,7 +66,7 @@ function overlay(
   folder: string,
   key: string,
 ): (settings: Settings) => Settings {
-  const { template: value, transforms: toggles = {}, scaffold, rootDir } = config;
+  const { template: value, transforms: toggles = {}, scaffold, renderer, rootDir } = config;
   const template = value === undefined ? undefined : at(key, () => loadTemplate(value, folder));
   const given = transforms.map((transform) => ({
     id: transform.id,
@@ -77,6 +78,7 @@ function overlay(
     template: template ?? settings.template,
     enabled: TRANSFORM_IDS.filter((id) => toggles[id] ?? settings.enabled.includes(id)),
     scaffold: scaffold ?? settings.scaffold,
+    renderer: renderer ?? settings.renderer,
     rootDir: rootDir === undefined ? settings.rootDir : resolve(folder, rootDir),
     options: Object.fromEntries(
       given.map(({ id, options }) => [id, { ...settings.options[id], ...options }]),

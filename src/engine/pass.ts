@@ -5,14 +5,14 @@ import type { Edit } from '../base/text/edits.js';
 import { uncovered } from '../base/text/offsets.js';
 import { merged, spanAt, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
-import { disabledSpans, getInlineConfig, prettierIgnoredSpans } from './inline-config.js';
+import { disabledSpans, getInlineConfig } from './inline-config.js';
 import type { Diagnostic, Document, Origin, Transform } from './transform.js';
 
 export interface Pipeline<Context> {
   transforms: readonly Transform<Context>[];
   context: Context;
-  /** Also leave alone what Prettier's ignore comments protect. */
-  honoursPrettierIgnore?: boolean;
+  /** What a transform must leave alone, beside what the document's own comments protect. */
+  findIgnored?: ((outline: Outline, id: string) => Span[]) | undefined;
 }
 
 export interface PassDiagnostic extends Diagnostic {
@@ -34,7 +34,7 @@ interface Restrictions<Context> {
   claims: Claim<Context>[];
   /** All that is claimed, and so came from other files. */
   foreign: Span[];
-  ignored: Span[];
+
   /** The one document for all transforms, where nothing is claimed or turned off. */
   free: Document | undefined;
   /** A cache: a transform runs again after its fixes are tried, and in each round. */
@@ -103,7 +103,7 @@ function reportingBugs(run: () => PassDiagnostic[]): PassDiagnostic[] {
 
 /** A pass gives a transform's diagnostics, less what is turned off or belongs to a directive. */
 export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> {
-  const { transforms, context, honoursPrettierIgnore } = pipeline;
+  const { transforms, context, findIgnored } = pipeline;
   let restrictions: Restrictions<Context> | undefined;
 
   function scanRestrictions(outline: Outline): Restrictions<Context> {
@@ -111,20 +111,21 @@ export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> 
       .map((owner) => ({ owner, spans: owner.owns?.(outline, context) ?? [] }))
       .filter(({ spans }) => spans.length > 0);
     const foreign = merged(claims.flatMap(({ spans }) => spans));
-    const ignored = honoursPrettierIgnore ? prettierIgnoredSpans(outline) : [];
-    const isFree = claims.length + ignored.length + getInlineConfig(outline).length === 0;
+    const isFree = !findIgnored && claims.length + getInlineConfig(outline).length === 0;
     const free = isFree
       ? { text: outline.text, outline, disabled: [], isLocked: () => false }
       : undefined;
-    return { outline, claims, foreign, ignored, free, answers: new Map() };
+    return { outline, claims, foreign, free, answers: new Map() };
   }
 
   function runRestricted(
     transform: Transform<Context>,
-    { outline, claims, foreign, ignored }: Restrictions<Context>,
+    { outline, claims, foreign }: Restrictions<Context>,
   ): PassDiagnostic[] {
     const disabled = merged(
-      disabledSpans(getInlineConfig(outline), transform.id, foreign).concat(ignored),
+      disabledSpans(getInlineConfig(outline), transform.id, foreign).concat(
+        findIgnored?.(outline, transform.id) ?? [],
+      ),
     );
     if (disabled[0]?.start === 0 && disabled[0].end === Infinity) return [];
 

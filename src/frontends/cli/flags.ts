@@ -3,11 +3,12 @@ import yargs, { type Options as Flag } from 'yargs';
 import { TRANSFORM_IDS, transforms } from '../../../transforms/index.js';
 import { closestWord, isOneTypoFrom, suggestion } from '../../base/spelling.js';
 import type { TransformsConfig } from '../../config/config.js';
+import { RENDERER_NAMES } from '../../config/renderers.js';
 import { FORMATS, UsageError, type Options } from './options.js';
 import { version } from './version.js';
 
 const WRITING_FLAGS = ['write', 'fix', 'init'];
-const CONFIG_KEYS = 'template, transforms, scaffold, rootDir, files, ignore, overrides';
+const CONFIG_KEYS = 'template, transforms, scaffold, renderer, rootDir, files, ignore, overrides';
 const MODES = ['write', 'check', 'tree', 'init', 'lsp'] as const;
 
 /** A flag that is given twice counts the last time. */
@@ -33,6 +34,7 @@ const FLAGS = {
     ...value,
     describe: 'auto, stdlib, standard-readme, none, or a .json, .yaml or .md file',
   },
+  renderer: { ...value, describe: `What renders the files: auto, ${RENDERER_NAMES.join(', ')}` },
   enable: { ...list, describe: 'Turn a transform on' },
   disable: { ...list, describe: 'Turn a transform off' },
   config: { ...value, describe: 'Use this config file, and look for no other' },
@@ -150,6 +152,10 @@ export function parseFlags(args: string[]): Options | undefined {
     config: {
       template: flags.template,
       scaffold: flags.scaffold,
+      renderer:
+        flags.renderer === undefined
+          ? undefined
+          : oneOf('renderer', flags.renderer, ['auto' as const, ...RENDERER_NAMES]),
       ignore: flags.ignore,
       transforms: { ...toggles('enable', flags.enable), ...toggles('disable', flags.disable) },
     },

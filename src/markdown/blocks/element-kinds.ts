@@ -26,6 +26,10 @@ export const CHILDREN_OF = new Map([
   ['dl', wordSet('dt dd')],
 ]);
 
+/** A browser that can play these never shows what they hold. */
+export const MEDIA_ELEMENTS = wordSet('audio video');
+/** A browser opens these again after their parent has ended them. Only a table cell stops them. */
+export const FORMATTING_ELEMENTS = wordSet('a b big code em font i s small strike strong tt u');
 /** These often stand inside another of their name. */
 export const NESTING_ELEMENTS = wordSet('div span font sub sup small blockquote');
 

@@ -14,6 +14,7 @@ import {
   spanAt,
   type Span,
 } from '../../base/text/span.js';
+import { MEDIA_ELEMENTS } from '../blocks/element-kinds.js';
 import { unquotedSource } from '../blocks/html.js';
 import { getLeafBlocks, type Outline } from '../blocks/outline.js';
 import { renderHtml, type Mapping } from './html.js';
@@ -51,8 +52,7 @@ export interface Page {
 const PAGE_START = '<!doctype html><body>';
 const VISIBLE_ATTRIBUTES = wordSet('align dir href open src');
 const INVISIBLE_WITHOUT_THEM = wordSet('a div p picture section span');
-/** A browser that can play these never shows what they hold. */
-const FALLBACK_PARENTS = wordSet('audio video');
+
 const WORDS_OF_LINE = /\S(?:.*\S)?/g;
 
 function describeTag({ tagName, attrs }: ElementNode): string {
@@ -130,7 +130,7 @@ export function renderPage(outline: Outline, ranges: readonly Span[]): Page {
     } else if ('tagName' in node) {
       const element = toPageElement(node, mappings, parent);
       if (element && isObject(element)) objects.set(element.start, element);
-      if (FALLBACK_PARENTS.has(node.tagName)) continue;
+      if (MEDIA_ELEMENTS.has(node.tagName)) continue;
       for (const child of node.childNodes) waiting.push([child, element ?? parent]);
     }
   }

@@ -40,17 +40,8 @@ function scoreCloserAbove(next: Line | undefined, opener: FenceLine): number {
  * How much prose the lines may show at the most. A block that starts like Markdown is a sample
  * of it. Swallowed prose comes after code, or after the blank line below a closer.
  */
-function findEvidenceLimit(
-  lines: readonly ScoredLine[],
-  opener: FenceLine,
-  isFirst: boolean,
-): number {
-  const [first] = lines;
-  const startsAsProse =
-    !isBlankLine(first) &&
-    (first?.isMarkdown || /^\s*#/.test(first?.source ?? '') || (first?.cost ?? 0) > 0);
-  const isSample = isFirst && !opener.info && startsAsProse;
-  const mayHoldProse = getLanguageProfile(opener.info).proseWeight < 1 || isSample;
+function findEvidenceLimit(lines: readonly ScoredLine[], opener: FenceLine): number {
+  const mayHoldProse = opener.startsProse || getLanguageProfile(opener.info).proseWeight < 1;
   return !mayHoldProse && lines.some(({ isMarkdown }) => isMarkdown)
     ? MAX_EVIDENCE.markdown
     : MAX_EVIDENCE.plain;
@@ -85,6 +76,7 @@ export function scoreAsCode(
 
     let { cost } = line;
     if (above === opener && opener.info && index === 0) cost = Math.min(cost, LINE_COST.firstLine);
+    if (opener.startsProse && !line.isMarkdown && cost > 0) cost *= LINE_WEIGHT.proseInProseBlock;
     // An indented tag between brackets is JSX or a template.
     if (brackets > 0 && /^[ \t]+</.test(line.source)) cost = Math.min(cost, 0);
     if (isBelowHeading && cost < 0) cost *= LINE_WEIGHT.codeBelowHeading;
@@ -100,11 +92,7 @@ export function scoreAsCode(
   const best = boundaries.sort(byCost).slice(0, MAX_BOUNDARIES);
   const top = best[0]?.cost ?? 0;
   const code = clamp(top, -MAX_EVIDENCE.code, MAX_EVIDENCE.plain);
-  const prose = clamp(
-    sum - top,
-    -MAX_EVIDENCE.code,
-    findEvidenceLimit(scored, opener, above === opener),
-  );
+  const prose = clamp(sum - top, -MAX_EVIDENCE.code, findEvidenceLimit(scored, opener));
   const isBlank = lines.every(isBlankLine);
   const layout =
     above === opener && !isBlank && isBlankLine(lines[0]) ? FENCE_COST.blankBelowOpener : 0;

@@ -1,6 +1,7 @@
 // The ways in which a candidate parse can take one fence line.
 import {
   isBlank,
+  isFollowedByText,
   lineEnd,
   lineStart,
   skipBack,
@@ -79,6 +80,9 @@ function scoreAsStray({ text, previous, linesAbove }: FenceToken, line: FenceLin
   const endsParent = skipForward(text, line.end) >= (host?.parent?.end ?? text.length);
   const closesBlock = host?.kind === 'fence' && host.start < marker.start;
   if (closesBlock && endsParent) return FENCE_COST.addedByFormatter;
+  const isSetOff = isBlankLine(linesAbove.at(-1)) || linesAbove.at(-1)?.source.endsWith(':');
+  if (linesAbove.length > 0 && isSetOff && isFollowedByText(text, line.end))
+    return FENCE_COST.strayOpener;
   const followsFence = previous !== undefined && linesAbove.every(isBlankLine);
   return followsFence ? FENCE_COST.doubledFence : FENCE_COST.strayFence;
 }
@@ -192,19 +196,28 @@ function takeLineInCode(
 
   const isMarkdown = isMarkdownLanguage(opener.info);
   const nesting = isMarkdown ? FENCE_COST.nestedInMarkdown : FENCE_COST.nestedInCode;
+  const holdsSamples = isMarkdown || (opener.startsProse && pending === 'nested');
   const asSample = {
     state: inCode(opener, 'nested', true),
-    cost: pending === 'nested' && isMarkdown ? 0 : nesting,
+    cost: pending === 'nested' && holdsSamples ? 0 : nesting,
   };
   if (matches && !line.info) {
     const closed = { state: IN_PROSE, cost: 0, step: pending && { kind: pending, opener, line } };
-    if (!isMarkdown || pending === 'outdented') return [closed];
+    if (!holdsSamples || pending === 'outdented') return [closed];
     return [closed, { ...asSample, cost: asSample.cost + FENCE_COST.bareInnerOpener }];
   }
 
   const repeatsOpener = opener.kind === 'mistyped' && line.marker.source === opener.marker.source;
   const asCode = isMarkdown ? FENCE_COST.openerAsMarkdownSample : FENCE_COST.openerAsCode;
-  const isLoose = hasLooseBackticks(line) && getIntendedMarker(opener) === '```' && !isMarkdown;
+  const isLooseQuotes =
+    line.marker.source === "'''" &&
+    !line.info &&
+    !closesPairInCode(text, opener, line) &&
+    !isFollowedByText(text, line.end);
+  const isLoose =
+    (hasLooseBackticks(line) || isLooseQuotes) &&
+    getIntendedMarker(opener) === '```' &&
+    !isMarkdown;
   const asLooseText = isLoose ? FENCE_COST.looseBackticksInCode : 0;
   const branches: FenceBranch[] = [
     { state, cost: matches || repeatsOpener ? asCode : asLooseText },

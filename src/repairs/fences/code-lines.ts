@@ -1,7 +1,8 @@
 // Scores the lines of a block as code, each in the light of its neighbours.
 import type { Line } from '../../base/text/lines.js';
+import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { LINE_COST } from './costs.js';
-import { measureIndent, type FenceLine } from './fence-lines.js';
+import { isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
 import { getLanguageProfile } from './languages.js';
 import { hasMarkdownSyntax, scoreLine } from './prose.js';
 
@@ -68,7 +69,9 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
     // What a command prints may be whole sentences.
     if (isBelowPrompt && cost > 0 && cost < LINE_COST.structuralTag) return scored(0);
 
-    const isMarkdown = cost > 0 && !isIndented && hasMarkdownSyntax(source, language);
+    const startsNextItem = !isInContainer(line, opener) && LIST_MARKER.test(source.trimStart());
+    const isMarkdown =
+      cost > 0 && !isIndented && (startsNextItem || hasMarkdownSyntax(source, language));
     const isOwnParagraph = above !== undefined && isBlankLine(above) && isBlankLine(below);
     if (isOwnParagraph && source.endsWith(':'))
       return scored(Math.max(cost, LINE_COST.introduction), isMarkdown);

@@ -18,6 +18,8 @@ export const FENCE_COST = {
   missingOpener: 110,
   mistypedOpener: 94,
   strayFence: 118,
+  /** A fence with a blank line above it and text directly below was typed to open a block. */
+  strayOpener: 200,
   /** A stray fence directly below a closer. */
   doubledFence: 88,
   /** Prettier closes an unclosed fence at the end of the document or the list item. */
@@ -134,4 +136,5 @@ export const LINE_WEIGHT = {
   markdownSample: 0.3,
   plainText: 0.7,
   codeBelowHeading: 0.25,
+  proseInProseBlock: 0.05,
 };

@@ -12,6 +12,8 @@ import {
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { FENCE_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getLanguageProfile } from './languages.js';
+import { scoreLine } from './prose.js';
 import { isLengthenedByFormatter } from './symptoms.js';
 
 export interface FenceLine extends Line {
@@ -27,6 +29,8 @@ export interface FenceLine extends Line {
   /** Its own indentation, with any bullet. */
   indent: number;
   hasBullet: boolean;
+  /** Whether it has no language and prose directly below, as help text or a prompt has. */
+  startsProse: boolean;
   /** The block that the line belongs to, as the document stands. */
   host: Block | undefined;
   /** The backtick that a formatter has added to the marker, which `marker.source` leaves out. */
@@ -89,6 +93,14 @@ function findItemIndent(text: string, start: number, indent: number): number {
   return 0;
 }
 
+function readsAsSample(text: string, start: number): boolean {
+  const line = text.slice(start, lineEnd(text, start)).replace(QUOTE_MARKERS, '');
+  return (
+    /^\s*#+ \P{Ll}/u.test(line) ||
+    (!isBlank(line) && scoreLine(line, false, getLanguageProfile('')) > 0)
+  );
+}
+
 function parseFenceLine(outline: Outline, line: Line): FenceLine | undefined {
   const { source, start } = line;
   const quoteMarkers = QUOTE_MARKERS.exec(source)?.[0] ?? '';
@@ -114,6 +126,7 @@ function parseFenceLine(outline: Outline, line: Line): FenceLine | undefined {
       itemIndent: hasBullet ? indent : outerIndent,
       indent,
       hasBullet,
+      startsProse: isBlank(info) && readsAsSample(outline.text, line.end + 1),
       host,
     };
   }

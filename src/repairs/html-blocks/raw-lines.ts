@@ -16,6 +16,9 @@ import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
 import { OpenElements } from '../../markdown/html/pairing.js';
 import { findCodeSpans } from '../../markdown/inlines/parse.js';
 
+const UNDERLINE_OF_TITLE = /^={3,}$/;
+/** A no-break space looks blank, and is not. */
+const BLANK_LOOKING = ' \t\n\u00A0';
 const DELIMITER_LINE = /^\|?[ \t]*:?-+:?[ \t]*\|[-:| \t]*$/;
 /** A quote, a thematic break or a definition. A `>` before a number or `=` is a comparison. */
 const OTHER_BLOCK = /^(?:>[ \t]*[^\s\d=]|(?:[-*_][ \t]*){3,}$|\[[^\]]+\]:[ \t]*\S+$)/;
@@ -29,7 +32,7 @@ interface RawLines {
   isInPhrase: boolean;
 }
 
-function hasInlineSyntax(outline: Outline, source: string): boolean {
+export function hasInlineSyntax(outline: Outline, source: string): boolean {
   if (LINK_OR_BOLD.test(source) || findCodeSpans(source).length > 0) return true;
   return matchesIn(source, REFERENCE).some(([, label = '']) =>
     getDefinitionsByLabel(outline).has(normalLabel(label)),
@@ -48,6 +51,8 @@ export function detectSyntax(
     sources.filter((line) => pattern.test(line)).length;
   if (countMatches(OPENING_FENCE) > 0) return 'fence';
   if (countMatches(HEADING_WITH_TEXT) > 0) return 'heading';
+  if (UNDERLINE_OF_TITLE.test(sources[1] ?? '')) return 'heading';
+  if (!isInPhrase && /^-{3,}$/.test(sources[1] ?? '')) return 'heading';
   if (countMatches(DELIMITER_LINE) > 0) return 'table';
   if (countMatches(LIST_MARKER) > (isInPhrase ? 1 : 0)) return 'list';
   if (!isInPhrase && OTHER_BLOCK.test(sources[0] ?? '')) return 'Markdown';
@@ -58,7 +63,7 @@ function isPhraseElement({ name }: Markup): boolean {
   return name === 'p' || (holdsText(name) && name !== 'a');
 }
 
-/** Each run of lines in the block that start with text, below a line that ends with a tag. */
+/** Each run of lines in the block that start with text, below a line of HTML. */
 export function findRawLines({ text, markup }: Outline, block: Block): RawLines[] {
   const tags = startingIn(markup, block);
   const unquoted = unquotedSource(text, block);
@@ -73,10 +78,16 @@ export function findRawLines({ text, markup }: Outline, block: Block): RawLines[
       if (tag.name === 'p' || needsEndTag(tag.name)) open.read(tag);
     }
     const isHtml = spanAt(tags, start) !== undefined || open.has('pre') || open.has('code');
-    const isBelowTag = tags[passed - 1]?.end === block.start + skipBack(unquoted, line.start);
+    if (skipForward(line.source, 0, BLANK_LOOKING) === line.source.length) continue;
+    const isBelowTag =
+      tags[passed - 1]?.end === block.start + skipBack(unquoted, line.start, BLANK_LOOKING);
+    // Below `<b>Note:</b> run this`, only a fence or a heading is surely no part of that line's text.
+    const startsBlock = [OPENING_FENCE, HEADING_WITH_TEXT].some((pattern) =>
+      pattern.test(line.source.trim()),
+    );
     if (isHtml) {
       current = undefined;
-    } else if (!current && isBelowTag) {
+    } else if (!current && (isBelowTag || startsBlock)) {
       current = { lines: [], isInPhrase: open.stack.some(isPhraseElement) };
       runs.push(current);
     }

@@ -1,16 +1,32 @@
 // Markdown directly below a line of HTML is a part of that HTML block, and shows as it is typed.
 import { declare, insert, replace, withScope, type Edit } from '../../base/text/edits.js';
-import { indentAt, lineStart, measureWidth, type Line } from '../../base/text/lines.js';
-import { sliceSpan, spanAt } from '../../base/text/span.js';
+import {
+  indentAt,
+  isBlank,
+  lineStart,
+  measureWidth,
+  skipBack,
+  skipForward,
+  startsLine,
+  type Line,
+} from '../../base/text/lines.js';
+import { sliceSpan, spanAt, startingIn } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
-import { findHtmlBlockEnd, isFenceLine } from '../../markdown/blocks/line-syntax.js';
+import { maskTags } from '../../markdown/blocks/html.js';
+import {
+  findHtmlBlockEnd,
+  HEADING_WITH_TEXT,
+  isFenceLine,
+} from '../../markdown/blocks/line-syntax.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
-import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { elementByTag, endsInSlash } from '../../markdown/html/elements.js';
 import { findHtmlScope, isAnchor } from '../../markdown/html/segments.js';
+import { getInlines } from '../../markdown/inlines/content.js';
+import { getRegions } from '../../markdown/regions/regions.js';
 import { isTemplated } from '../../markdown/regions/template-blocks.js';
 import type { MisreadSpan } from '../search/diagnose.js';
-import { detectSyntax, findLaterRawBlocks, findRawLines } from './raw-lines.js';
+import { detectSyntax, findLaterRawBlocks, findRawLines, hasInlineSyntax } from './raw-lines.js';
 
 function describeProblem(syntax: string): string {
   return `This ${syntax} stands directly below HTML, so it shows as it is typed.`;
@@ -26,6 +42,19 @@ function outdent(text: string, lines: readonly Line[], prefix: string): Edit[] {
   return indents.map(({ start, end }) => replace({ start, end: Math.min(end, start + width) }));
 }
 
+/** A generator would remove a blank line below its start marker, so that goes above the marker. */
+function findPlaceForBlankLine(outline: Outline, block: Block, start: number): number {
+  const { text, markup } = outline;
+  const above = spanAt(markup, skipBack(text, start) - 1);
+  const isStartMarker = above && spanAt(getRegions(outline).spans, start)?.start === above.start;
+  return lineStart(
+    text,
+    isStartMarker && above.start > block.start && startsLine(text, above.start)
+      ? above.start
+      : start,
+  );
+}
+
 function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: string): MisreadSpan {
   const { text } = outline;
   const start = lines[0]?.start ?? block.start;
@@ -37,13 +66,14 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
   }
 
   // A fence that is not read as one swaps code and prose in all that follows.
+  const place = findPlaceForBlankLine(outline, block, start);
   const scope = {
     start,
     end: syntax === 'fence' ? text.length : findHtmlScope(outline, block).end,
   };
   const later = block.parent ? [] : findLaterRawBlocks(text, scope);
   const edits = declare('whitespace', [
-    insert(lineStart(text, start), `${prefix.trimEnd()}\n`),
+    insert(place, `${prefix.trimEnd()}\n`),
     ...(wouldBeCode ? outdent(text, lines, prefix) : []),
     ...later.map((line) => insert(line.start, '\n')),
   ]).map((edit) => withScope(edit, scope));
@@ -77,14 +107,62 @@ function startsWithUnclosedAnchor(outline: Outline, block: Block): boolean {
   return !endsInSlash(text, tag) && !elementByTag(outline).has(tag);
 }
 
+/** The rest of a line that starts with a comment is HTML too. The comment may be a tool's marker. */
+function checkAfterComment(outline: Outline, block: Block): MisreadSpan | undefined {
+  const { text, markup } = outline;
+  const comment = spanAt(markup, block.start);
+  if (comment?.kind !== 'comment' || comment.end === block.end) return undefined;
+  const rest = maskTags(text.slice(comment.end, block.end), '<>');
+  if (
+    rest.includes('-->') ||
+    !(hasInlineSyntax(outline, rest) || HEADING_WITH_TEXT.test(rest.trim()))
+  )
+    return undefined;
+  const start = skipForward(text, comment.end);
+  const message =
+    'This Markdown follows a comment that starts its line, so it shows as it is typed. Put it on a line of its own, by hand.';
+  return { start, end: block.end, diagnostics: [{ at: start, message }] };
+}
+
+/** A blank line in a `<pre>` ends the HTML block around it, unless the `<pre>` starts its own. */
+function checkInnerPre(outline: Outline, block: Block): MisreadSpan | undefined {
+  const { text } = outline;
+  const tag = startingIn(outline.markup, block).findLast(({ name }) => name === 'pre');
+  const element =
+    tag?.kind === 'open' && tag.start > block.start ? elementByTag(outline).get(tag) : undefined;
+  if (!element || block.parent || lineStart(text, element.start) !== element.start)
+    return undefined;
+  if (isBlank(text.slice(element.open.end, block.end))) return undefined;
+
+  // Only emphasis that its author never meant shows that the code is damaged.
+  const misread = startingIn(getLeafBlocks(outline), { start: block.end, end: element.end });
+  const kinds = new Set(
+    misread.flatMap((leaf) => [leaf, ...getInlines(outline, leaf)]).map(({ kind }) => kind),
+  );
+  if (kinds.has('fence') || kinds.has('link') || !(kinds.has('emphasis') || kinds.has('strong')))
+    return undefined;
+  const scope = { start: element.start, end: element.close.host.end };
+  const edits = declare('whitespace', [withScope(insert(scope.start, '\n'), scope)]);
+  const message =
+    'A blank line ends this <pre>, so the rest of its code is read as Markdown. Insert a blank line above it.';
+  return { ...scope, diagnostics: [{ at: scope.start, message, edits }] };
+}
+
 export function findRawMarkdown(outline: Outline): MisreadSpan[] {
   const { text, blocks } = outline;
   const found: MisreadSpan[] = [];
   for (const block of blocks) {
     if (block.kind !== 'html' || block.start < (found.at(-1)?.end ?? 0)) continue;
     const source = sliceSpan(text, block);
-    if (!/>[ \t]*\n[ \t]*[^\s<]/.test(source) || findHtmlBlockEnd(source)) continue;
-    const span = startsWithUnclosedAnchor(outline, block) ? undefined : checkBlock(outline, block);
+    const isDelimited = findHtmlBlockEnd(source) !== undefined;
+    if (
+      !isDelimited &&
+      (!/\n[ \t]*[^\s<]/.test(source) || startsWithUnclosedAnchor(outline, block))
+    )
+      continue;
+    const span = isDelimited
+      ? checkAfterComment(outline, block)
+      : (checkBlock(outline, block) ?? checkInnerPre(outline, block));
     if (span) found.push(span);
   }
   return found;

@@ -2,7 +2,7 @@
 import { countLeading } from '../../base/collections.js';
 import { endsLine, indentAt, lineEnd, startsLine } from '../../base/text/lines.js';
 import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
-import { CHILDREN_OF, isHeadingTag } from '../../markdown/blocks/element-kinds.js';
+import { CHILDREN_OF, isHeadingTag, MEDIA_ELEMENTS } from '../../markdown/blocks/element-kinds.js';
 import { attribute } from '../../markdown/blocks/html.js';
 import { derive, type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import { elementByTag, getTagsByName } from '../../markdown/html/elements.js';
@@ -160,6 +160,14 @@ function createParentScorer(
   };
 }
 
+/** A `<video>` holds its sources, and any fallback text that stands in one block with them. */
+function createPlayerScorer(open: Markup): PlaceScorer {
+  return ({ tag, block }) =>
+    block === open.host && !/^(?:p|br|div|video|h\d)$/.test(tag?.name ?? '')
+      ? BLOCK_END_COST.child
+      : BLOCK_END_COST.hiddenByPlayer;
+}
+
 /** The direction of writing holds for the whole page, or up to its first code. */
 function scoreInDirection({ block }: Segment): PlaceCost {
   return block.kind === 'fence' ? BLOCK_END_COST.codeInDirection : BLOCK_END_COST.content;
@@ -186,7 +194,7 @@ function withIndentation(outline: Outline, open: Markup, scorer: PlaceScorer): P
       isOneLiner = false;
       return BLOCK_END_COST.belowOneLiner;
     }
-    if (!isIndented && next.block === open.host) return { end, pass };
+    if (next.block === open.host && (!isIndented || !next.tag)) return { end, pass };
 
     const wasIndented = isIndented;
     isIndented = false;
@@ -207,6 +215,7 @@ function withIndentation(outline: Outline, open: Markup, scorer: PlaceScorer): P
 
 export function createPlaceScorer(outline: Outline, open: Markup): PlaceScorer {
   const { text } = outline;
+  if (MEDIA_ELEMENTS.has(open.name)) return createPlayerScorer(open);
   const children = CHILDREN_OF.get(open.name);
   if (children) return createParentScorer(outline, open, children);
   if (open.name === 'details') return createSectionScorer(outline, open);

@@ -27,6 +27,11 @@ export const TAG_COST = {
   /** A `<details>` holds the next section and that section's `<details>`, and ends with it. */
   detailsAroundSection: 120,
 
+  /** The most for the place where a cell or a parent ends the element anyway, so the page stays. */
+  impliedEnd: -5,
+  /** An inline element that holds blocks, up to the end of its parent. */
+  inlineAroundBlocks: 15,
+
   // Taken off an end that is like the ends of the document's other elements of that name.
   sameLastContent: -15,
   sameNextContent: -25,
@@ -89,6 +94,8 @@ export const BLOCK_END_COST = {
   // In an element with a `dir` attribute.
   codeInDirection: { end: 20, pass: 0 },
 
+  /** What a `<video>` holds beside its sources is never shown. */
+  hiddenByPlayer: { end: 0, pass: 200 },
   /** The first tag below `<div>words`. */
   belowOneLiner: { end: 0, pass: 15 },
 } satisfies Record<string, PlaceCost>;
@@ -126,11 +133,11 @@ export const TEXT_END_COST = {
   phrase: { end: 4, pass: 12 },
   /** At a sentence's end, in an element that starts a sentence and is not bold. */
   wholeSentence: { end: 15, pass: 0 },
-  keyName: { end: -10, pass: 20 },
+  keyName: { end: -20, pass: 20 },
   insideBrackets: { end: 40, pass: 0 },
-  closingBracket: { end: -3, pass: 30 },
+  closingBracket: { end: -12, pass: 30 },
   /** After the `1` of `<sup>1`. */
-  footnoteMark: { end: -3, pass: 15 },
+  footnoteMark: { end: -15, pass: 15 },
   /** After link text that repeats the URL. */
   urlAsText: { end: -3, pass: 15 },
   /** A link leaves out the punctuation that follows it. */

@@ -3,13 +3,20 @@ import { insert, replace, withScope, type Edit } from '../../base/text/edits.js'
 import { endsLine, isFollowedByText, lineStart, startsLine } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { removeMarkup } from '../../markdown/blocks/block-edits.js';
-import { holdsText, normalizeTagName } from '../../markdown/blocks/element-kinds.js';
+import { cellAround } from '../../markdown/blocks/cells.js';
+import {
+  FORMATTING_ELEMENTS,
+  holdsText,
+  normalizeTagName,
+} from '../../markdown/blocks/element-kinds.js';
+import { attribute } from '../../markdown/blocks/html.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import type { Markup, Outline } from '../../markdown/blocks/outline.js';
 import { findHtmlScope, isAnchor, nextSegment } from '../../markdown/html/segments.js';
 import type { Fix } from '../search/diagnose.js';
-import { isCentred } from './block-rules.js';
+import { nextChild } from './children.js';
 import { insertClosingTag } from './closing-tags.js';
+import { endsWithParent } from './pairing.js';
 import type { TagError } from './search.js';
 import type { TagToken } from './tokens.js';
 
@@ -24,14 +31,25 @@ const EFFECTS: Partial<Record<string, string>> = {
   summary: 'shows in the summary',
   h1: 'shows as a heading',
   table: 'shows in the table',
+  video: 'is hidden',
 };
 
 function describeEffect(text: string, open: Markup): string {
   if (isAnchor(text, open)) return '';
-  const effect = isCentred(text, open)
-    ? 'is aligned with it'
-    : EFFECTS[normalizeTagName(open.name)];
+  // GitHub keeps `align`, and drops `<center>` and `style`.
+  const isAligned = open.name === 'div' && attribute(text, open, 'align') !== undefined;
+  const effect = isAligned ? 'is aligned with it' : EFFECTS[normalizeTagName(open.name)];
   return effect ? `, so what follows ${effect}` : '';
+}
+
+/** Whether the unclosed element goes on past the place where it should end. */
+function takesInMore(outline: Outline, open: Markup, end: number): boolean {
+  const next = nextSegment(outline, end);
+  if (!next) return false;
+  if (open.host.kind === 'table')
+    return next.start < cellAround(outline.text, open.host, open.start).end;
+  const leaks = FORMATTING_ELEMENTS.has(open.name) && !endsWithParent(outline, open);
+  return leaks || nextChild(outline, open, end) !== undefined;
 }
 
 function retypeTag(outline: Outline, { tag }: TagToken, typed: string): Edit {
@@ -111,7 +129,7 @@ export function buildTagFix(outline: Outline, error: TagError): Fix {
   const edit = isEmpty ? insert(at, endTag) : insertClosingTag(outline, open, at);
   // `<a name="x"></a>` starts a paragraph, where `<a name="x">` started an HTML block.
   const scope = isEmpty && open.host.kind === 'html' ? findHtmlScope(outline, open.host) : edit;
-  const effect = nextSegment(outline, at) ? describeEffect(text, open) : '';
+  const effect = takesInMore(outline, open, at) ? describeEffect(text, open) : '';
   return {
     at: open.start,
     problem: `This <${open.name}> is never closed${effect}`,

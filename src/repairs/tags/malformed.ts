@@ -1,9 +1,9 @@
 // Tags that lack a quote or their `>`. In an HTML block a browser reads on into the next tag, and
 // elsewhere Markdown shows them as text.
-import { countLeading, findFrom } from '../../base/collections.js';
-import { insert, replace, withScope } from '../../base/text/edits.js';
+import { countLeading, findFrom, firstDefined } from '../../base/collections.js';
+import { applyEdits, insert, replace, withScope } from '../../base/text/edits.js';
 import { matchEnd, matchesIn } from '../../base/text/lines.js';
-import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { shiftSpan, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
 import { needsEndTag } from '../../markdown/blocks/element-kinds.js';
 import {
@@ -34,8 +34,10 @@ const OTHER_TAG_WITH_VALUE = new RegExp(
   String.raw`<(?!${PLAIN_TAG.source})([A-Za-z][A-Za-z\d]*)\s+[\w-]+\s*=`,
   'g',
 );
+const CURLY_VALUE = /(?<==\s*)(?:[“”‘’][^"“”‘’]*["“”‘’]|"[^"“”]*[“”])(?=[\s/>])/g;
 const MAX_TAG_LENGTH = 4000;
 const MAX_QUOTE_PLACES = 4;
+const MAX_CORRECTIONS = 3;
 
 function put(at: number, typed: string): Correction {
   return { start: at, end: at, typed };
@@ -106,22 +108,70 @@ function describeCorrection(name: string, host: Block, { typed }: Correction): s
   return `This <${name}> tag lacks ${missing}, so ${effect}. Insert it.`;
 }
 
+/** Straightens the quotes of `href=“a”`. A browser takes them for a part of the address. */
+function checkCurlyQuotes(
+  outline: Outline,
+  at: number,
+  source: string,
+  host: Block,
+  name: string,
+): Diagnostic[] {
+  const tag = /^<[^<>]*>/.exec(source)?.[0] ?? '';
+  const quotes = matchesIn(tag, CURLY_VALUE)
+    .flatMap(({ 0: value, index }) => [index, index + value.length - 1])
+    .filter((index) => tag[index] !== '"');
+  const edits = quotes.map((start) => replace({ start, end: start + 1 }, '"'));
+  if (edits.length === 0 || !startsWithSoundTag(applyEdits(tag, edits).text)) return [];
+  const scope = findMisreadSpan(outline, host, '"');
+  return [
+    {
+      at,
+      message: `This <${name}> tag has curly quotes, which a browser does not take for quotes. Write straight ones.`,
+      edits: edits.map((edit) => withScope({ ...edit, ...shiftSpan(edit, at) }, scope)),
+    },
+  ];
+}
+
+/** The fewest corrections that make the tag sound. Each is placed in the result of those before. */
+function findCorrections(source: string, limit: number): Correction[] | undefined {
+  const attempts = [...listClosingQuotes(source), ...listCorrectionsAfterAttributes(source)].map(
+    (correction) => {
+      const { start, end, typed } = correction;
+      return { correction, result: source.slice(0, start) + typed + source.slice(end) };
+    },
+  );
+  const sound = attempts.find(({ result }) => startsWithSoundTag(result));
+  if (sound) return [sound.correction];
+  if (limit === 1) return undefined;
+  return firstDefined(attempts, ({ correction, result }) => {
+    // Only closing quotes and the `>` are lost often enough to assume several.
+    const rest = correction.typed === '"' ? findCorrections(result, limit - 1) : undefined;
+    const areInsertions = rest?.every(
+      ({ start, end }) => start === end && start > correction.start,
+    );
+    return rest && areInsertions
+      ? [correction, ...rest.map((later) => ({ ...later, ...shiftSpan(later, -1) }))]
+      : undefined;
+  });
+}
+
 function checkStartTag(outline: Outline, at: number, host: Block, name: string): Diagnostic[] {
   const span = { start: at, end: Math.min(host.end, at + MAX_TAG_LENGTH) };
   const source = unquotedSource(outline.text, host, span);
   if (startsWithSoundTag(source) || isTemplated(/^[^>]*/.exec(source)?.[0] ?? '')) return [];
-  const correction = [...listClosingQuotes(source), ...listCorrectionsAfterAttributes(source)].find(
-    ({ start, end, typed }) =>
-      startsWithSoundTag(source.slice(0, start) + typed + source.slice(end)),
-  );
+  const curly = checkCurlyQuotes(outline, at, source, host, name);
+  if (curly.length > 0) return curly;
+  const corrections = findCorrections(source, MAX_CORRECTIONS) ?? [];
+  const [correction] = corrections;
   // A browser forgives a lost space or a stray comma. Only Markdown minds them.
   if (!correction || (host.kind === 'html' && correction.typed.trim() === '')) return [];
 
-  const { start, end, typed } = correction;
-  const keptValue = { start: at + start, end: at + start + typed.length - 1 };
-  const parts = typed.length > 1 ? [typed.charAt(0), keptValue] : [typed];
-  const edit = replace({ start: at + start, end: at + end }, ...parts);
-  const edits = [withScope(edit, findMisreadSpan(outline, host, typed.charAt(0)))];
+  const scope = findMisreadSpan(outline, host, correction.typed.charAt(0));
+  const edits = corrections.map(({ start, end, typed }) => {
+    const keptValue = { start: at + start, end: at + start + typed.length - 1 };
+    const parts = typed.length > 1 ? [typed.charAt(0), keptValue] : [typed];
+    return withScope(replace({ start: at + start, end: at + end }, ...parts), scope);
+  });
   return [{ at, message: describeCorrection(name, host, correction), edits }];
 }
 

@@ -9,7 +9,14 @@ import {
   startsLine,
 } from '../../base/text/lines.js';
 import { spanAt, startingIn } from '../../base/text/span.js';
-import { CHILDREN_OF, holdsText, normalizeTagName } from '../../markdown/blocks/element-kinds.js';
+import {
+  CHILDREN_OF,
+  FORMATTING_ELEMENTS,
+  holdsOneLine,
+  holdsText,
+  MEDIA_ELEMENTS,
+  normalizeTagName,
+} from '../../markdown/blocks/element-kinds.js';
 import { parseAttributes } from '../../markdown/blocks/html.js';
 import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import {
@@ -31,6 +38,37 @@ export interface TagContext {
   listEnds: (open: Markup) => ElementEnd[];
 }
 
+/** Whether a browser ends the element with its cell or its parent, so that nothing leaks out. */
+export function endsWithParent(outline: Outline, open: Markup): boolean {
+  if (findCellId(outline, open) !== undefined) return true;
+  return holdsText(open.name) && !holdsOneLine(open.name) && !FORMATTING_ELEMENTS.has(open.name);
+}
+
+/** A page that looks right keeps its look, unless something speaks for an earlier end. */
+function preferImpliedEnd(outline: Outline, open: Markup, ends: ElementEnd[]): ElementEnd[] {
+  const last = ends.at(-1);
+  if (!last || holdsOneLine(open.name) || !endsWithParent(outline, open)) return ends;
+  return [...ends.slice(0, -1), { ...last, cost: Math.min(last.cost, TAG_COST.impliedEnd) }];
+}
+
+/** A `<b>` that ends an HTML block may be meant to hold all the blocks of its parent. */
+function listParentEnd(outline: Outline, open: Markup, after: number): ElementEnd[] {
+  const last =
+    open.host.kind === 'html' && open.end === open.host.end
+      ? listBlockEnds(outline, open).at(-1)
+      : undefined;
+  const isParentEnd =
+    last && last.at > after && nextSegment(outline, last.at)?.tag?.kind === 'close';
+  return isParentEnd ? [{ at: last.at, passed: 0, cost: TAG_COST.inlineAroundBlocks }] : [];
+}
+
+function listInlineEnds(outline: Outline, open: Markup): ElementEnd[] {
+  const ends = preferImpliedEnd(outline, open, listTextEnds(outline, open));
+  return holdsOneLine(open.name)
+    ? ends
+    : [...ends, ...listParentEnd(outline, open, ends.at(-1)?.at ?? 0)];
+}
+
 export function createTagContext(outline: Outline, name: string): TagContext {
   const { text } = outline;
   const applyConventions = learnConventions(outline, name);
@@ -39,7 +77,13 @@ export function createTagContext(outline: Outline, name: string): TagContext {
     if (isAnchor(text, open)) return [{ ...atOnce, cost: 0 }];
     const isInline =
       open.host.kind !== 'html' && open.name !== 'details' && !endsLine(text, open.end);
-    const list = holdsText(open.name) || isInline ? listTextEnds : listBlockEnds;
+    const isPlayer = MEDIA_ELEMENTS.has(open.name);
+    const isEmptyPlayer =
+      isPlayer &&
+      (endsInSlash(text, open) || open.host.kind !== 'html' || open.end === open.host.end);
+    if (isEmptyPlayer && nextSegment(outline, open.end)?.tag?.name !== 'source')
+      return [{ ...atOnce, cost: 0 }];
+    const list = holdsText(open.name) || isInline ? listInlineEnds : listBlockEnds;
     const ends = applyConventions(open, list(outline, open));
     return ends[0]?.at === open.end ? ends : [atOnce, ...ends];
   });

@@ -37,7 +37,7 @@ const KEY_NAME = /[^\s<][^\s<,.)]*(?: (?:\+ )?[\p{Lu}\p{So}][^\s<,.)]*)*/uy;
 const SEPARATORS = ' \n\t+,/|•·([-–—';
 const BRACKET = /(?<!\\)[[\]]/g;
 const WORD_END =
-  /[^\s,.;:!?)](?=[,.;:!?)]*(?:\s|$))|[.:!?：。](?=\s|$)|[：。]|\)(?=\s|$)|\w(?=\(|\)[.,]?[_*])/g;
+  /[^\s,.;:!?)](?=[,.;:!?)]*(?:\s|$))|[.:!?：。](?=\s|$)|[：。]|\)(?=\s|$)|\w(?=\(|\)[.,]?[_*])|[^\s\]](?=\](?!\())/g;
 const UNFINISHED_LINK = /\[[^\]]*$|\]\([^)]*$/;
 const UNFINISHED_LINE = /\b(?:by|and|or|the|of|a|with|to|in|on|at|for|from)$|,$/;
 const FOOTNOTE_MARK = /^(?:\d{1,2}|[*†‡]+)$/;
@@ -146,7 +146,9 @@ class EndCollector {
   #scoreBrackets(at: number): PlaceCost | undefined {
     const content = this.text.slice(Math.max(this.open.end, at - MAX_TEXT_LENGTH), at);
     if (content.split('(').length > content.split(')').length) return TEXT_END_COST.insideBrackets;
-    if (this.text[at] === ')') return TEXT_END_COST.closingBracket;
+    const isBracketed = this.text[this.open.start - 1] === '[' && !content.includes('[');
+    if (this.text[at] === ')' || (this.text[at] === ']' && isBracketed))
+      return TEXT_END_COST.closingBracket;
 
     return undefined;
   }
@@ -210,6 +212,7 @@ export function listTextEnds(outline: Outline, open: Markup): ElementEnd[] {
   const separator = isBeforeTag ? skipBack(text, last.end, SEPARATORS) : last.end;
   if (separator > last.start && separator < last.end)
     places.add(separator, TEXT_END_COST.separator);
-  places.add(last.end, FREE);
+  const isUnfinished = isBeforeTag && UNFINISHED_LINE.test(sliceSpan(text, last));
+  places.add(last.end, isUnfinished ? TEXT_END_COST.unfinishedLine : FREE);
   return places.ends;
 }

@@ -19,6 +19,7 @@ import {
   type Block,
   type Outline,
 } from '../../markdown/blocks/outline.js';
+import { headingsBySlug } from '../../markdown/links/anchors.js';
 import { getHeadings } from '../../markdown/links/headings.js';
 import { getGeneratedRegions } from '../../markdown/regions/generators.js';
 import { getThirdPartySpans } from '../../markdown/regions/guesses.js';
@@ -99,7 +100,14 @@ function isAnnounced(outline: Outline, list: Span & { entries: ListEntry[] }): b
     return true;
   }
   const headingsAbove = countLeading(getHeadings(outline), ({ start }) => start < list.start);
-  return headingsAbove <= 1 && list.entries.length > 1;
+  if (headingsAbove > 1 || list.entries.length < 2) return false;
+  // A few chosen links are no table of contents.
+  const bySlug = headingsBySlug(outline);
+  const depths = new Set(list.entries.map(({ slug }) => bySlug.get(slug ?? '')?.depth));
+  const siblings = getHeadings(outline).filter(
+    ({ depth, start }) => depths.has(depth) && start > list.start,
+  );
+  return list.entries.length * 2 > siblings.length;
 }
 
 export const getTocLists = derive((outline: Outline): TocList[] => {
@@ -109,6 +117,8 @@ export const getTocLists = derive((outline: Outline): TocList[] => {
     .map((top) => parseList(outline, top))
     .filter(leadsIntoPage);
   const { regions, markers } = getGeneratedRegions(outline);
+  // oclif and MarkdownSnippets start their lists with `<!-- toc -->` too, and write other ones.
+  if (regions.some(({ tool }) => tool === 'oclif') || /<!--\s*endToc\s*-->/.test(text)) return [];
 
   const generated = regions
     .filter(

@@ -1,184 +1,150 @@
-// Decides which entries a table of contents should have, and which of its own stay.
-import { groupBy } from '../../base/collections.js';
-import { lineStart, skipBack } from '../../base/text/lines.js';
-import type { Heading } from '../../markdown/blocks/heading-block.js';
-import { listContainers, type Outline } from '../../markdown/blocks/outline.js';
-import { renderText } from '../../markdown/inlines/content.js';
-import { headingsBySlug } from '../../markdown/links/anchors.js';
-import { getHeadingName, getHeadings, headingAbove } from '../../markdown/links/headings.js';
+// Lays out the entries that a table of contents should have. A working entry is its author's, and
+// keeps its words and its depth.
+import { matchesIn } from '../../base/text/lines.js';
+import { spanAt } from '../../base/text/span.js';
+import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
+import { getHeadingName } from '../../markdown/links/headings.js';
 import { headingKey } from '../templates/names.js';
+import { getEntryKey, listTocTargets, matchEntries, type TocTarget } from './entry-targets.js';
 import type { ListEntry, TocList } from './lists.js';
-import { CONTENTS_HEADING, getAnchorTargets } from './tables.js';
-
-export interface TocOptions {
-  minDepth?: number;
-  maxDepth?: number;
-  skip?: string[];
-}
-
-/** A heading to list. */
-export interface Target {
-  heading: Heading;
-  slug: string;
-}
+import { findParents, isExcluded, selectTargets, type TocOptions } from './selection.js';
 
 /** One line of the new list: for a heading, for an old entry, or for both. */
 export interface Row {
   level: number;
-  target?: Target | undefined;
+  target?: TocTarget | undefined;
   entry?: ListEntry | undefined;
+  /** Set where the entry's link leads nowhere, and is written anew. */
+  isRelinked?: boolean;
 }
 
 export interface TocPlan {
   rows: Row[];
-  /** Entries that lead nowhere, and are kept for their notes. */
-  stranded: ListEntry[];
+  /** Entries that lead nowhere and are kept, each with the reason. */
+  stranded: Map<ListEntry, 'note' | 'broken heading'>;
+  /** How many entries go because they lead nowhere. */
+  removed: number;
 }
 
-const OMITTED = /<!--\s*(?:omit (?:in|from)|no) toc\s*-->/i;
-
-function findTitle(outline: Outline): Heading | undefined {
-  const [first, ...rest] = getHeadings(outline);
-  return first && (first.depth === 1 || rest.every(({ depth }) => depth > first.depth))
-    ? first
-    : undefined;
-}
-
-function targetsFor(outline: Outline, list: TocList, choice: TocOptions): Target[] {
-  const { text } = outline;
-  const all = [...headingsBySlug(outline)].map(([slug, heading]) => ({ heading, slug }));
-  const linked = new Set(list.entries.map(({ slug }) => slug));
-  const skipped = new Set(choice.skip?.map(headingKey));
-  const above = headingAbove(outline, list.start);
-  const title = findTitle(outline);
-
-  const wanted = all.filter(({ heading, slug }) => {
-    const key = headingKey(getHeadingName(outline, heading));
-    const withLineAbove = text.slice(lineStart(text, skipBack(text, heading.start)), heading.end);
-    if (skipped.has(key) || OMITTED.test(withLineAbove.replace(/^#.*\n/, '')) || slug === '') {
-      return false;
-    }
-    if (heading === above && CONTENTS_HEADING.test(key)) return false;
-    // The generators list a title that stands below their region.
-    if (heading === title) {
-      return list.tool !== undefined && linked.has(slug) && heading.start > list.start;
-    }
-    return linked.has(slug) || (heading.start > list.start && !heading.block.parent);
-  });
-  const depths = wanted.filter(({ slug }) => linked.has(slug)).map(({ heading }) => heading.depth);
-  const levels = list.entries.reduce((most, { level }) => Math.max(most, level + 1), 0);
-  const top = wanted.reduce((least, { heading }) => Math.min(least, heading.depth), 6);
-  const deepest = depths.reduce(
-    (most, depth) => Math.max(most, depth),
-    levels > 0 ? top + levels - 1 : 6,
-  );
-  const { minDepth = 1, maxDepth = deepest } = choice;
-  return wanted.filter(({ heading: { depth } }) => depth >= minDepth && depth <= maxDepth);
-}
+/** A line that may have been meant as a heading, and is none. */
+const HEADING_LIKE = /^[ \t]*#{1,6}[ \t\u00A0]*(\S.*)$/gm;
 
 function hasNote(text: string, { own, link }: ListEntry): boolean {
   return !link || /[\p{L}\p{N}]/u.test(text.slice(link.end, own.end));
 }
 
-/** Pairs entries with headings: by anchor, then by their words, then by their place. */
-function matched(
-  outline: Outline,
-  entries: readonly ListEntry[],
-  targets: readonly Target[],
-): Map<Target, ListEntry> {
-  const { text } = outline;
-  const pairs = new Map<Target, ListEntry>();
-  const bySlug = new Map(targets.map((target) => [target.slug, target]));
-  const targetOf = new Map<ListEntry, Target>();
-  const pair = (entry: ListEntry, target: Target | undefined): void => {
-    if (!target || pairs.has(target)) return;
-    pairs.set(target, entry);
-    targetOf.set(entry, target);
-  };
-  for (const entry of entries) pair(entry, bySlug.get(entry.slug ?? ''));
-
-  const anchors = getAnchorTargets(outline);
-  const isDead = (entry: ListEntry): boolean =>
-    entry.link !== undefined && !anchors.has(entry.slug ?? '') && !targetOf.has(entry);
-  const byWords = groupBy(
-    targets.filter((target) => !pairs.has(target)),
-    ({ heading }) => headingKey(getHeadingName(outline, heading)),
+/** The keys of such lines: `#Usage`, or `## Usage` that a fence or HTML has swallowed. */
+function listBrokenHeadings(outline: Outline): Set<string> {
+  const lines = matchesIn(outline.text, HEADING_LIKE).filter(
+    ({ 0: line, index }) =>
+      spanAt(getLeafBlocks(outline), index + line.indexOf('#'))?.kind !== 'heading',
   );
-  for (const entry of entries.filter(({ link }) => link)) {
-    const words = headingKey(renderText(outline, entry.item, entry.link?.label ?? entry.own));
-    const sameNamed = targetOf.has(entry) ? [] : (byWords.get(words) ?? []);
-    pair(
-      entry,
-      sameNamed.find((target) => !pairs.has(target)),
-    );
-  }
-  const placeOf = new Map(targets.map((target, index) => [target, index]));
-  let place = -1;
-  for (const entry of entries) {
-    if (isDead(entry)) pair(entry, targets[place + 1]);
-    const target = targetOf.get(entry);
-    if (target) place = placeOf.get(target) ?? place;
-  }
-  return pairs;
+  return new Set(lines.map(([, words = '']) => headingKey(words)));
 }
 
-export function planToc(outline: Outline, list: TocList, choice: TocOptions): TocPlan {
-  const { text } = outline;
-  const { entries } = list;
-  const targets = targetsFor(outline, list, choice);
-  const entryOf = matched(outline, entries, targets);
-  const used = new Set(entryOf.values());
-  const [anchors, headings] = [getAnchorTargets(outline), headingsBySlug(outline)];
-  const leadsElsewhere = ({ slug }: ListEntry): boolean =>
-    slug === undefined || (anchors.has(slug) && !headings.has(slug));
-  const kept = entries.filter(
-    (entry) => !used.has(entry) && (leadsElsewhere(entry) || hasNote(text, entry)),
-  );
+/** A new entry stands as deep as the entry of a sibling, or else one step below its parent's. */
+function assignLevels(
+  outline: Outline,
+  list: TocList,
+  all: readonly TocTarget[],
+  rows: readonly Row[],
+): void {
+  const parents = findParents(outline, all);
+  const isFlat =
+    list.entries.length > 1 && list.entries.every(({ level }) => level === 0) && !list.tool;
+  const rowByTarget = new Map(rows.map((row) => [row.target, row]));
+  const siblingLevels = new Map<TocTarget | undefined, number>();
+  for (const { target, entry } of rows.toReversed()) {
+    if (target && entry && !list.tool) siblingLevels.set(parents.get(target), entry.level);
+  }
+  const findListedParent = (target: TocTarget): Row | undefined => {
+    const parent = parents.get(target);
+    return parent && (rowByTarget.get(parent) ?? findListedParent(parent));
+  };
 
-  // An entry with no heading goes above its first child, or else below the entry that it follows
-  // now.
-  const isKept = new Set(kept);
-  const groups = new Set(
-    kept
-      .filter(({ item }) => entries.some((entry) => used.has(entry) && entry.item.parent === item))
-      .map(({ item }) => item),
-  );
-  const [before, after] = [new Map<ListEntry, Row[]>(), new Map<ListEntry | undefined, Row[]>()];
+  for (const row of rows) {
+    const { target, entry } = row;
+    if (!target) continue;
+    const parent = parents.get(target);
+    const belowParent = (findListedParent(target)?.level ?? -1) + 1;
+    if (list.tool) row.level = belowParent;
+    else if (entry) siblingLevels.set(parent, entry.level);
+    else row.level = siblingLevels.get(parent) ?? (isFlat ? 0 : belowParent);
+  }
+}
+
+/** Adds the entries that have no heading: above their first child, or below the one that they follow. */
+function withOtherEntries(
+  rows: readonly Row[],
+  entries: readonly ListEntry[],
+  kept: ReadonlySet<ListEntry>,
+): Row[] {
+  const used = new Set(rows.map(({ entry }) => entry));
+  const groups = new Set(entries.filter((entry) => used.has(entry)).map(({ item }) => item.parent));
+  const [before, after] = [
+    new Map<ListEntry | undefined, Row[]>(),
+    new Map<ListEntry | undefined, Row[]>(),
+  ];
   let last: ListEntry | undefined;
-  let waiting: Row[] = [];
+  const waiting: Row[] = [];
   for (const entry of entries) {
     const row = { level: entry.level, entry };
     if (used.has(entry)) before.set((last = entry), waiting.splice(0));
-    else if (isKept.has(entry) && (groups.has(entry.item) || waiting.length > 0)) {
-      waiting = [...waiting, row];
-    } else if (isKept.has(entry)) after.set(last, [...(after.get(last) ?? []), row]);
+    else if (kept.has(entry) && (groups.has(entry.item) || waiting.length > 0)) waiting.push(row);
+    else if (kept.has(entry)) after.set(last, [...(after.get(last) ?? []), row]);
   }
 
-  const isFlat =
-    entries.length > 1 &&
-    entries.every(({ level }) => level === 0) &&
-    choice.maxDepth === undefined;
-  const rows = [...(after.get(undefined) ?? [])];
-  const depths: number[] = [];
-  let grouped = 0;
+  const all = [...(after.get(undefined) ?? [])];
   let following: Row[] = [];
-  for (const target of targets) {
-    while ((depths.at(-1) ?? 0) >= target.heading.depth) depths.pop();
-    const entry = entryOf.get(target);
-    if (entry) grouped = listContainers(entry.item).filter((item) => groups.has(item)).length;
-    const row = { level: isFlat ? 0 : depths.length + grouped, target, entry };
+  for (const row of rows) {
     // Such an entry goes below the children of the one that it follows.
-    const due = following.filter(({ level }) => level >= row.level);
-    following = [
-      ...following.filter(({ level }) => level < row.level),
-      ...((entry && after.get(entry)) ?? []),
-    ];
-    rows.push(...due, ...((entry && before.get(entry)) ?? []), row);
-    depths.push(target.heading.depth);
+    const staysOpen = ({ level }: Row): boolean => !row.entry && level < row.level;
+    all.push(
+      ...following.filter((other) => !staysOpen(other)),
+      ...((row.entry && before.get(row.entry)) ?? []),
+      row,
+    );
+    following = [...following.filter(staysOpen), ...((row.entry && after.get(row.entry)) ?? [])];
   }
-  rows.push(...following);
-  rows.forEach(
-    (row, index) => (row.level = Math.min(row.level, (rows[index - 1]?.level ?? -1) + 1)),
+  return [...all, ...following];
+}
+
+export function planToc(outline: Outline, list: TocList, options: TocOptions): TocPlan {
+  const { text } = outline;
+  const all = listTocTargets(outline);
+  const selected = selectTargets(outline, list, all, options);
+  const broken = listBrokenHeadings(outline);
+  const isBroken = (entry: ListEntry): boolean => broken.has(getEntryKey(outline, entry));
+  const { entries, dead } = matchEntries(outline, list.entries, all, (target) =>
+    selected.has(target),
   );
-  return { rows, stranded: kept.filter(({ slug }) => slug !== undefined && !anchors.has(slug)) };
+  const used = new Set(entries.values());
+
+  const stranded: TocPlan['stranded'] = new Map();
+  for (const entry of dead) {
+    if (isBroken(entry) && !used.has(entry)) stranded.set(entry, 'broken heading');
+    else if (hasNote(text, entry) && !used.has(entry)) stranded.set(entry, 'note');
+  }
+  const kept = new Set(
+    list.entries.filter((entry) => !used.has(entry) && (!dead.has(entry) || stranded.has(entry))),
+  );
+  // An entry that leads elsewhere under a heading's own words stands for that heading.
+  const keptWords = new Set([...kept].map((entry) => getEntryKey(outline, entry)));
+
+  const rows = all.flatMap((target): Row[] => {
+    const entry = entries.get(target);
+    if (!entry) {
+      const isNew =
+        selected.has(target) && !keptWords.has(headingKey(getHeadingName(outline, target.heading)));
+      return isNew ? [{ level: 0, target }] : [];
+    }
+    if (isExcluded(outline, target.heading, options) && !hasNote(text, entry)) return [];
+    return [{ level: entry.level, target, entry, isRelinked: dead.has(entry) }];
+  });
+  assignLevels(outline, list, all, rows);
+  const laidOut = withOtherEntries(rows, list.entries, kept);
+  laidOut.forEach(
+    (row, index) => (row.level = Math.min(row.level, (laidOut[index - 1]?.level ?? -1) + 1)),
+  );
+  return { rows: laidOut, stranded, removed: list.entries.length - used.size - kept.size };
 }

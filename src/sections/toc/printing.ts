@@ -1,17 +1,18 @@
 // Writes a table of contents in the style that it has.
-import { applyEdits, declare, replace, type Part } from '../../base/text/edits.js';
-import { breaksBefore, indentAt, lineStart, skipForward } from '../../base/text/lines.js';
+import { applyEdits, replace, type Part } from '../../base/text/edits.js';
+import { breaksBefore, indentAt } from '../../base/text/lines.js';
 import { uncovered } from '../../base/text/offsets.js';
 import { sliceSpan } from '../../base/text/span.js';
-import type { Diagnostic } from '../../engine/transform.js';
-import { insertBlockAfter } from '../../markdown/blocks/block-edits.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
+import { renderText } from '../../markdown/inlines/content.js';
 import { findCodeSpans } from '../../markdown/inlines/parse.js';
+import { getHeadingName } from '../../markdown/links/headings.js';
+import { headingKey } from '../templates/names.js';
+import { getEntryKey, type TocTarget } from './entry-targets.js';
 import type { ListEntry, TocList } from './lists.js';
-import { planToc, type Row, type Target, type TocOptions } from './plan.js';
+import type { Row } from './plan.js';
 
-const END_OF_TOC = '<!-- tocstop -->';
 const BULLETS_OF_MARKDOWN_TOC = ['-', '*', '+'];
 
 /** How the entries of one level are written. */
@@ -46,7 +47,7 @@ function styleAt(text: string, { entries, tool }: TocList, level: number): Level
 }
 
 /** A heading's words as a link's text: its own Markdown, less links, images and tags. */
-function linkTo(text: string, { heading, slug }: Target): string {
+function linkTo(text: string, { heading, slug }: TocTarget): string {
   const source = sliceSpan(text, heading.content);
   const outsideCode = uncovered({ start: 0, end: source.length }, findCodeSpans(source));
   const edits = outsideCode.map((span) => {
@@ -60,18 +61,23 @@ function linkTo(text: string, { heading, slug }: Target): string {
 }
 
 /** The text of an entry that stays is carried over, so that no note can get lost. */
-function printEntry(text: string, { entry, target }: Row): Part[] {
+function printEntry(outline: Outline, { entry, target, isRelinked }: Row): Part[] {
+  const { text } = outline;
   if (!entry) return target ? [linkTo(text, target)] : [];
   const { own, link } = entry;
-  if (!target || !link || entry.slug === target.slug) return [own];
-  return [
-    { start: own.start, end: link.start },
-    linkTo(text, target),
-    { start: link.end, end: own.end },
-  ];
+  if (!target || !link || !isRelinked) return [own];
+
+  const name = getHeadingName(outline, target.heading);
+  const listDigits = (words: string): string => words.replace(/\D/g, '');
+  const keepsWords =
+    getEntryKey(outline, entry) === headingKey(name) &&
+    listDigits(name) === listDigits(renderText(outline, entry.item, link.label));
+  const newLink = keepsWords ? ['[', link.label, `](#${target.slug})`] : [linkTo(text, target)];
+  return [{ start: own.start, end: link.start }, ...newLink, { start: link.end, end: own.end }];
 }
 
-function printRows(text: string, list: TocList, rows: readonly Row[]): Part[] {
+export function printRows(outline: Outline, list: TocList, rows: readonly Row[]): Part[] {
+  const { text } = outline;
   const styles: LevelStyle[] = [];
   const above: { indent: number; width: number; count: number }[] = [];
   const margin = list.entries.length > 0 ? indentAt(text, list.start) : 0;
@@ -93,50 +99,7 @@ function printRows(text: string, list: TocList, rows: readonly Row[]): Part[] {
     above.splice(level, Infinity, { indent, width: bullet.length, count });
     return [
       `${index > 0 ? style.gap + ' '.repeat(indent) : ''}${bullet}`,
-      ...printEntry(text, row),
+      ...printEntry(outline, row),
     ];
   });
-}
-
-function isUpToDate({ entries }: TocList, rows: readonly Row[]): boolean {
-  const isAsTyped = ({ entry, target, level }: Row, index: number): boolean =>
-    entry === entries[index] && entry?.level === level && (!target || target.slug === entry.slug);
-  return rows.length === entries.length && rows.every(isAsTyped);
-}
-
-/** Text of an entry that stands below the entries in it could not be carried over. */
-function hasTextBelowEntries(text: string, { entries, end }: TocList): boolean {
-  return entries.some(
-    ({ own }, index) => skipForward(text, own.end) < (entries[index + 1]?.item.start ?? end),
-  );
-}
-
-export function checkToc(outline: Outline, list: TocList, choice: TocOptions): Diagnostic[] {
-  const { text } = outline;
-  const { rows, stranded } = planToc(outline, list, choice);
-  const notes = stranded.map(({ item }) => ({
-    at: item.start,
-    message: 'This entry leads to no heading, and has a note. Mend or remove it by hand.',
-  }));
-  if (rows.length === 0 || (isUpToDate(list, rows) && !list.lacksEnd)) return notes;
-
-  const isNew = list.entries.length === 0;
-  const at = isNew ? lineStart(text, list.start) : list.start;
-  const fault = `This table of contents is ${isNew ? 'empty' : 'out of date'}`;
-  if (hasTextBelowEntries(text, list)) {
-    return [{ at, message: `${fault}, and has text between its entries. Update it by hand.` }];
-  }
-
-  const parts = [...printRows(text, list, rows), ...(list.lacksEnd ? [`\n\n${END_OF_TOC}`] : [])];
-  const edit = isNew
-    ? insertBlockAfter(text, list.start, parts)
-    : { start: list.start, end: list.end, parts };
-  return [
-    {
-      at,
-      message: `${fault}. Make it follow the headings.`,
-      edits: declare('generated', [edit]),
-    },
-    ...notes,
-  ];
 }

@@ -1,6 +1,7 @@
 // What became of one document.
 import { describeError } from '../../../base/errors.js';
 import { encode, type Decoded } from '../../../base/files/encoding.js';
+import type { RendererName } from '../../../config/renderers.js';
 import { repair, type Job } from '../../../repair.js';
 import type { Options } from '../options.js';
 import { withExcerpts, type ShownFinding } from './excerpts.js';
@@ -9,6 +10,7 @@ export interface Outcome {
   /** Relative to the working folder. */
   name: string;
   findings: ShownFinding[];
+  renderer?: RendererName | undefined;
   change?: { before: Buffer; after: Buffer };
 }
 
@@ -31,14 +33,14 @@ export function repairDocument(
     const decoded = read();
     lead = 'Left unchanged';
     const result = repair(decoded.text, job);
-    const { output, changed } = result;
+    const { output, changed, renderer } = result;
     const hasLines = showsLines && result.findings.length > 0;
     const findings = hasLines
       ? withExcerpts(decoded.text, result, job.placesRemainingInOutput === true)
       : result.findings;
-    if (!changed) return { name, findings };
+    if (!changed) return { name, findings, renderer };
     const change = { before: encode(decoded), after: encode({ ...decoded, text: output }) };
-    return { name, findings, change };
+    return { name, findings, renderer, change };
   } catch (error) {
     return failure(name, lead, describeError(error));
   }

@@ -19,7 +19,8 @@ export function jsonReporter({ stream }: ReportTarget): Reporter {
           fatal,
         };
       });
-      files.push({ path: outcome.name, changed: outcome.change !== undefined, findings });
+      const { name, renderer, change } = outcome;
+      files.push({ path: name, renderer, changed: change !== undefined, findings });
     },
     end(summary) {
       stream.write(safeJson({ files, summary }));

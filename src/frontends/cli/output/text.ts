@@ -28,6 +28,27 @@ export function summarize(
 const MAX_FRAMES = 12;
 const MAX_LISTED = 100;
 
+const MISSING_SECTION = /^Section (".*?") is required( in ".*")? but missing\. Add it(.*)$/;
+
+/** One line for all the sections that a file lacks, which would else bury its other findings. */
+function foldMissingSections(findings: readonly ShownFinding[]): ShownFinding[] {
+  const matches = new Map(
+    findings.flatMap((finding) => {
+      const match = MISSING_SECTION.exec(finding.message);
+      return match && finding.file === undefined ? [[finding, match] as const] : [];
+    }),
+  );
+  if (matches.size < 2) return [...findings];
+  const [first] = matches.keys();
+  const names = [...matches.values()].map(([, name = '', parent = '']) => name + parent);
+  return findings.flatMap((finding) => {
+    const advice = matches.get(finding)?.[3];
+    if (advice === undefined) return finding;
+    const message = `Sections ${names.join(', ')} are required but missing. Add them${advice}`;
+    return finding === first ? { ...finding, message } : [];
+  });
+}
+
 export function textReporter({ stream, isRepaired, options }: ReportTarget): Reporter {
   const colours = coloursFor(stream, options);
   const { dim, green, red, yellow } = colours;
@@ -52,7 +73,11 @@ export function textReporter({ stream, isRepaired, options }: ReportTarget): Rep
     file(outcome) {
       if (options.listsNames && outcome.change) process.stdout.write(`${safeLine(outcome.name)}\n`);
       const shown = outcome.findings.filter(({ fixable }) => !(isTerse && fixable));
-      stream.write(shown.map((finding) => describe(outcome, finding)).join(''));
+      stream.write(
+        foldMissingSections(shown)
+          .map((finding) => describe(outcome, finding))
+          .join(''),
+      );
     },
     end(totals) {
       if (listed > MAX_LISTED) {

@@ -1,0 +1,72 @@
+// Guesses a file's renderer from what its project shows. A site's config is read, and never run.
+import { readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+
+import { confinedPath } from '../base/files/confined.js';
+import { isInside, isReadme, pathFrom } from '../base/files/paths.js';
+import { readText } from '../base/files/read.js';
+import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
+import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from './renderers.js';
+
+function listNames(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    // What cannot be read shows no site.
+    return [];
+  }
+}
+
+/** The text of a config file, or of the `config.*` in a config folder. */
+function readSiteConfig(root: string, path: string): string {
+  const inner = listNames(path).find((name) => name.startsWith('config.'));
+  try {
+    return readText(confinedPath(root, inner ? join(path, inner) : path));
+  } catch {
+    return '';
+  }
+}
+
+/** The folders that may be the root of the file's site, nearest first. */
+function listSiteRoots(root: string, path: string): string[] {
+  const folders: string[] = [];
+  for (let folder = dirname(path); isInside(root, folder); folder = dirname(folder)) {
+    folders.push(folder, join(folder, 'website'));
+    if (folder === dirname(folder)) break;
+  }
+  return folders;
+}
+
+function findSite(root: string, path: string, text: string): RendererName | undefined {
+  const hasFrontMatter = frontMatterEnd(text) > 0;
+  for (const folder of listSiteRoots(root, path)) {
+    const names = listNames(folder);
+    const found = RENDERER_NAMES.find((name) => {
+      const { config, folders = [], folderSetting, rendersReadmes, syntax } = getRenderer(name);
+      const file = names.find((candidate) => config?.test(candidate));
+      if (!file) return false;
+      if (isInside(folder, path) && (hasFrontMatter || syntax?.test(text))) return true;
+      if (isReadme(path) && (!rendersReadmes || dirname(path) === root)) return false;
+      const own = folderSetting?.exec(readSiteConfig(root, join(folder, file)))?.[1];
+      return (own ? [own] : folders).some((pages) => isInside(resolve(folder, pages), path));
+    });
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** `path` is the document's real path, and `root` that of its project. */
+export function detectRenderer(root: string, path: string, text: string): RendererName {
+  const [relativePath, frontMatter] = [pathFrom(root, path), text.slice(0, frontMatterEnd(text))];
+  // With no site around it, a README is read on GitHub, whatever it holds.
+  const findBy = (test: (renderer: Renderer) => boolean | undefined): RendererName | undefined =>
+    isReadme(path) ? undefined : RENDERER_NAMES.find((name) => test(getRenderer(name)));
+  return (
+    findBy((renderer) => renderer.path?.test(relativePath)) ??
+    findSite(root, path, text) ??
+    findBy(
+      (renderer) => renderer.frontMatter?.test(frontMatter) === true || renderer.text?.test(text),
+    ) ??
+    'github'
+  );
+}

@@ -1,0 +1,142 @@
+// What is known of each program that may render a Markdown file. No transform knows any of them.
+import type { Settings } from '../../transforms/context.js';
+import type { TransformId } from '../../transforms/index.js';
+import { linesIn } from '../base/text/lines.js';
+import type { Span } from '../base/text/span.js';
+
+export interface Renderer {
+  /** The transforms whose repairs would be needless or wrong for this reader. */
+  skips: readonly TransformId[];
+  /**
+   * The tags of a template engine that runs before Markdown is read. They may write any HTML, so
+   * `close-tags` skips a file that has one, and `close-fences` a line that has one.
+   */
+  templateTag?: RegExp;
+  /** Matches a file or folder that marks the root of a site. */
+  config?: RegExp;
+  /** The folders below that root which hold its pages. */
+  folders?: readonly string[];
+  /** Finds, in the config, the folder that takes their place. */
+  folderSetting?: RegExp;
+  /** Whether a README in those folders is a page, even with none of the syntax below. */
+  rendersReadmes?: true;
+  /** Matches a page that uses this renderer's own syntax. Front matter counts for every site. */
+  syntax?: RegExp;
+  /** Where no config is found: matches the front matter, or the text, of such a page. */
+  frontMatter?: RegExp;
+  text?: RegExp;
+  /** Matches the path from the project's root. */
+  path?: RegExp;
+}
+
+/** These follow stdlib's convention. They are skipped only where no template is chosen. */
+export const SECTION_TRANSFORMS: readonly TransformId[] = [
+  'close-sections',
+  'closing-comments',
+  'nest-sections',
+  'order-sections',
+  'required-sections',
+];
+
+/** A site in Vue or JSX does not build with unbalanced tags, and a blank line can unbalance them. */
+const HTML_TRANSFORMS: readonly TransformId[] = [
+  'blank-lines',
+  'close-tags',
+  ...SECTION_TRANSFORMS,
+];
+const MARKDOWN_ATTRIBUTE = /<\w[^<>]*\smarkdown(?:=["']?(?:1|block|span)|[\s>])/;
+const VUE_SYNTAX = /^#.*\{#[\w-]+\}$|^:::|^<script setup/m;
+
+const RENDERERS = {
+  github: { skips: [] },
+  raw: {
+    skips: HTML_TRANSFORMS,
+    path: new RegExp(
+      [
+        String.raw`(?:^|/)(?:AGENTS?|CLAUDE|GEMINI|SKILL|copilot-instructions)(?:\.local)?\.md$`,
+        String.raw`\.(?:agent|chatmode|instructions|prompt)\.md$`,
+        String.raw`(?:^|/)(?:\.(?:agents?|claude|clinerules|codex|cursor|gemini|kiro|roo|windsurf)|prompts|skills)/`,
+        String.raw`(?:^|/)(?:plugins/[^/]+/(?:agents|commands)/|patterns/[^/]+/(?:system|user)\.md$)`,
+      ].join('|'),
+    ),
+    frontMatter: /^(?:allowed-tools|alwaysApply|applyTo|argument-hint|globs|tools):/m,
+  },
+  vitepress: {
+    skips: HTML_TRANSFORMS,
+    config: /^\.vitepress$/,
+    folders: ['.'],
+    folderSetting: /\bsrcDir:\s*["']([^"']+)/,
+    rendersReadmes: true,
+    syntax: VUE_SYNTAX,
+    text: /^<script setup/m,
+  },
+  vuepress: {
+    skips: HTML_TRANSFORMS,
+    config: /^\.vuepress$/,
+    folders: ['.'],
+    rendersReadmes: true,
+    syntax: VUE_SYNTAX,
+  },
+  docusaurus: {
+    skips: HTML_TRANSFORMS,
+    config: /^docusaurus\.config\.[cm]?[jt]s$/,
+    // Many sites lie in `website`, beside their `docs`.
+    folders: ['blog', 'docs', 'i18n', 'src/pages', 'versioned_docs', '../docs'],
+    rendersReadmes: true,
+    frontMatter: /^(?:hide_title|sidebar_\w+):/m,
+  },
+  // In Python-Markdown and kramdown an HTML block ends with its end tag, and not at a blank line.
+  mkdocs: {
+    skips: ['blank-lines', ...SECTION_TRANSFORMS],
+    templateTag: /\{%|\{\{|^-+8<-/m,
+    config: /^mkdocs\.ya?ml$/,
+    folders: ['docs'],
+    folderSetting: /^docs_dir:\s*["']?([^"'\s#]+)/m,
+    rendersReadmes: true,
+  },
+  hugo: {
+    skips: SECTION_TRANSFORMS,
+    templateTag: /\{\{[<%]/,
+    config: /^(?:hugo\.(?:toml|ya?ml|json)|config\.toml)$/,
+    folders: ['content'],
+    folderSetting: /^contentDir\s*[=:]\s*["']?([^"'\s]+)/m,
+    rendersReadmes: true,
+    syntax: /\{\{[<%]/,
+    text: /^\{\{[<%]/m,
+  },
+  jekyll: {
+    skips: ['blank-lines', ...SECTION_TRANSFORMS],
+    templateTag: /\{%|\{\{/,
+    config: /^_config\.ya?ml$/,
+    folders: ['.'],
+    syntax: /^\s*\{:/m,
+    frontMatter: /^(?:layout|permalink):/m,
+    text: MARKDOWN_ATTRIBUTE,
+  },
+} satisfies Record<string, Renderer>;
+
+export type RendererName = keyof typeof RENDERERS;
+
+/** In the order in which they are tried. */
+export const RENDERER_NAMES = Object.keys(RENDERERS) as RendererName[];
+
+export function getRenderer(name: RendererName): Renderer {
+  return RENDERERS[name];
+}
+
+/** The settings without the transforms that the renderer has no use for. */
+export function withRenderer(settings: Settings, name: RendererName, text: string): Settings {
+  const { skips, templateTag } = getRenderer(name);
+  const hasTemplate = typeof settings.template === 'object';
+  const skipped: string[] = skips.filter((id) => !(hasTemplate && SECTION_TRANSFORMS.includes(id)));
+  if (templateTag?.test(text)) skipped.push('close-tags');
+  return { ...settings, enabled: settings.enabled.filter((id) => !skipped.includes(id)) };
+}
+
+/** The lines that a transform must leave alone, because a template engine rewrites them. */
+export function findTemplateLines(name: RendererName, id: string, text: string): Span[] {
+  const { templateTag } = getRenderer(name);
+  if (!templateTag || id !== 'close-fences') return [];
+  const lines = linesIn(text, { start: 0, end: text.length });
+  return lines.filter(({ source }) => templateTag.test(source) && /```|~~~/.test(source));
+}
