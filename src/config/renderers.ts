@@ -12,6 +12,8 @@ export interface Renderer {
    * `close-tags` skips a file that has one, and `close-fences` a line that has one.
    */
   templateTag?: RegExp;
+  /** Matches the fence lines that this renderer reads by rules of its own. */
+  ownFence?: RegExp;
   /** Matches a file or folder that marks the root of a site. */
   config?: RegExp;
   /** The folders below that root which hold its pages. */
@@ -88,7 +90,9 @@ const RENDERERS = {
   // In Python-Markdown and kramdown an HTML block ends with its end tag, and not at a blank line.
   mkdocs: {
     skips: ['blank-lines', ...SECTION_TRANSFORMS],
-    templateTag: /\{%|\{\{|^-+8<-/m,
+    templateTag: /\{%|\{\{|^-+8<-|^\s*(?:===|!!!|\?\?\?\+?) /m,
+    // Tabs and admonitions indent their content.
+    ownFence: /^(?: {4}|\t)/,
     config: /^mkdocs\.ya?ml$/,
     folders: ['docs'],
     folderSetting: /^docs_dir:\s*["']?([^"'\s#]+)/m,
@@ -133,10 +137,12 @@ export function withRenderer(settings: Settings, name: RendererName, text: strin
   return { ...settings, enabled: settings.enabled.filter((id) => !skipped.includes(id)) };
 }
 
-/** The lines that a transform must leave alone, because a template engine rewrites them. */
+/** The fence lines that are not CommonMark's to judge, and that `close-fences` must leave alone. */
 export function findTemplateLines(name: RendererName, id: string, text: string): Span[] {
-  const { templateTag } = getRenderer(name);
+  const { templateTag, ownFence } = getRenderer(name);
   if (!templateTag || id !== 'close-fences') return [];
   const lines = linesIn(text, { start: 0, end: text.length });
-  return lines.filter(({ source }) => templateTag.test(source) && /```|~~~/.test(source));
+  return lines.filter(
+    ({ source }) => /```|~~~/.test(source) && (templateTag.test(source) || ownFence?.test(source)),
+  );
 }

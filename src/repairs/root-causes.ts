@@ -4,13 +4,14 @@ import { byStart, sliceSpan, spanAt, startingIn } from '../base/text/span.js';
 import type { Diagnostic } from '../engine/transform.js';
 import { derive, getLeafBlocks, type Outline } from '../markdown/blocks/outline.js';
 import { findFenceErrors } from './fences/diagnostics.js';
-import { findUnclosedComments } from './html-blocks/comments.js';
+import { findUnclosedComments, withFreedComments } from './html-blocks/comments.js';
 import { findUnclosedPre, findUnclosedScripts } from './html-blocks/pre.js';
 import { findRawMarkdown } from './html-blocks/raw-markdown.js';
 import type { MisreadSpan } from './search/diagnose.js';
 
 const FINDERS = {
-  fence: findFenceErrors,
+  fence: (outline: Outline) =>
+    findFenceErrors(outline).map((span) => withFreedComments(outline, span)),
   comment: findUnclosedComments,
   pre: findUnclosedPre,
   script: findUnclosedScripts,

@@ -65,6 +65,11 @@ export function isSameElement(first: Markup, second: Markup): boolean {
   return normalizeTagName(first.name) === normalizeTagName(second.name);
 }
 
+/** Whether the tag starts or ends a table's cell or row. */
+export function isCellTag({ name }: Markup): boolean {
+  return name === 'td' || name === 'th' || name === 'tr';
+}
+
 export function isHeadingTag({ name }: Markup): boolean {
   return normalizeTagName(name) === 'h1';
 }

@@ -1,6 +1,6 @@
 import { lineEnd, lineStart, skipBack, skipForward } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
-import type { Block } from './outline.js';
+import type { Block, Outline } from './outline.js';
 
 export interface Fence {
   /** The opening run of backticks or tildes. */
@@ -11,6 +11,10 @@ export interface Fence {
   infoEnd: number;
   /** The closing run, if there is one. */
   closing: Span | undefined;
+}
+
+export function listFences({ blocks }: Outline): Block[] {
+  return blocks.filter(({ kind }) => kind === 'fence');
 }
 
 export function parseFence(text: string, block: Block): Fence {

@@ -2,7 +2,12 @@
 import { groupBy } from '../../base/collections.js';
 import { byStart, spanAt } from '../../base/text/span.js';
 import { cellAround } from '../blocks/cells.js';
-import { needsEndTag, normalizeTagName, OPTIONAL_END_TAGS } from '../blocks/element-kinds.js';
+import {
+  isCellTag,
+  needsEndTag,
+  normalizeTagName,
+  OPTIONAL_END_TAGS,
+} from '../blocks/element-kinds.js';
 import { derive, type Markup, type Outline } from '../blocks/outline.js';
 import { getTemplateBlocks } from '../regions/template-blocks.js';
 import { readsAsProse } from './mentions.js';
@@ -74,7 +79,7 @@ const getHtmlCells = derive((outline: Outline): Map<Markup, number | undefined> 
   for (const tag of outline.markup) {
     if (tag.name === 'table') tables.read(tag);
     const table = tables.innermost;
-    if (table && /^t[dhr]$/.test(tag.name)) lastCellTag.set(table, tag.start);
+    if (table && isCellTag(tag)) lastCellTag.set(table, tag.start);
     cells.set(tag, table && (lastCellTag.get(table) ?? table.start));
   }
   return cells;

@@ -1,6 +1,6 @@
 // A fast path: one pass that shows that the tags of the usual document need no search.
 import { MAX_NESTING } from '../../base/limits.js';
-import { needsEndTag } from '../blocks/element-kinds.js';
+import { isCellTag, needsEndTag } from '../blocks/element-kinds.js';
 import type { Markup, Outline } from '../blocks/outline.js';
 import { OpenElements } from './pairing.js';
 
@@ -23,8 +23,7 @@ export function nestsPlainly({ text, markup }: Outline): boolean {
   const open = new OpenElements();
   for (const tag of markup) {
     const { kind, name } = tag;
-    if ((name === 'td' || name === 'tr' || name === 'th') && open.innermost?.name !== 'table')
-      return false;
+    if (isCellTag(tag) && open.innermost?.name !== 'table') return false;
     if (!needsEndTag(name)) continue;
     const fits =
       kind === 'open'

@@ -5,7 +5,7 @@ import { byCost } from '../search/costs.js';
 import { isBlankLine, isIndentedPast, scoreEachLine, type ScoredLine } from './code-lines.js';
 import { FENCE_COST, LINE_COST, LINE_WEIGHT, MAX_EVIDENCE } from './costs.js';
 import { isInContainer, type FenceLine } from './fence-lines.js';
-import { getLanguageProfile } from './languages.js';
+import { getLanguageProfile, isMarkdownLanguage } from './languages.js';
 
 /** A line that a lost closer may have followed, or a lost opener preceded. */
 export interface Boundary {
@@ -41,6 +41,7 @@ function scoreCloserAbove(next: Line | undefined, opener: FenceLine): number {
  * of it. Swallowed prose comes after code, or after the blank line below a closer.
  */
 function findEvidenceLimit(lines: readonly ScoredLine[], opener: FenceLine): number {
+  if (isMarkdownLanguage(opener.info)) return MAX_EVIDENCE.inSample;
   const mayHoldProse = opener.startsProse || getLanguageProfile(opener.info).proseWeight < 1;
   return !mayHoldProse && lines.some(({ isMarkdown }) => isMarkdown)
     ? MAX_EVIDENCE.markdown
@@ -117,7 +118,7 @@ export function findCodeStart(lines: readonly Line[], closer: FenceLine): Bounda
     sum += line.cost;
     const isBelowText = index > 0 && !isBlankLine(lines[index - 1]);
     const cost = sum + (isBelowText ? FENCE_COST.openerBelowText : 0);
-    if (cost < (best?.cost ?? 0)) best = { line, cost };
+    if (sum < 0 && cost < (best?.cost ?? Infinity)) best = { line, cost };
   }
   const layout = isBlankLine(lines.at(-1)) ? FENCE_COST.blankAboveCloser : 0;
   return best && { line: best.line, cost: Math.max(best.cost, -MAX_EVIDENCE.plain) + layout };

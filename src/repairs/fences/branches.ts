@@ -5,14 +5,20 @@ import {
   lineEnd,
   lineStart,
   skipBack,
-  skipForward,
   type Line,
 } from '../../base/text/lines.js';
 import type { Branch } from '../search/beam.js';
 import { findCodeStart, type ScoredLines } from './boundaries.js';
 import { isBlankLine } from './code-lines.js';
 import { FENCE_COST, LINE_COST } from './costs.js';
-import { getIntendedMarker, isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
+import {
+  closesBlock,
+  getIntendedMarker,
+  isAddedByFormatter,
+  isInContainer,
+  measureIndent,
+  type FenceLine,
+} from './fence-lines.js';
 import { getLanguageProfile, isKnownLanguage, isMarkdownLanguage } from './languages.js';
 import { scoreLine } from './prose.js';
 
@@ -22,7 +28,7 @@ type CloserErrorKind = 'mistyped closer' | 'glued closer' | 'text after closer';
 export type FenceError =
   | { kind: 'missing closer'; opener: FenceLine; line: Line }
   | { kind: 'missing opener'; closer: FenceLine; line: Line }
-  | { kind: 'stray' | 'mistyped opener' | 'sentence'; line: FenceLine }
+  | { kind: 'stray' | 'mistyped opener' | 'doubled opener' | 'sentence'; line: FenceLine }
   | { kind: CloserErrorKind | 'outdented' | 'nested'; opener: FenceLine; line: FenceLine };
 
 export interface FenceState {
@@ -76,15 +82,28 @@ function scoreAsProse(line: FenceLine): number {
 
 /** What it costs that a fence with no language belongs to no block. */
 function scoreAsStray({ text, previous, linesAbove }: FenceToken, line: FenceLine): number {
-  const { host, marker } = line;
-  const endsParent = skipForward(text, line.end) >= (host?.parent?.end ?? text.length);
-  const closesBlock = host?.kind === 'fence' && host.start < marker.start;
-  if (closesBlock && endsParent) return FENCE_COST.addedByFormatter;
+  if (isAddedByFormatter(text, line)) return FENCE_COST.addedByFormatter;
+  if (closesBlock(line) && !linesAbove.every(isBlankLine)) return FENCE_COST.strayCloser;
   const isSetOff = isBlankLine(linesAbove.at(-1)) || linesAbove.at(-1)?.source.endsWith(':');
   if (linesAbove.length > 0 && isSetOff && isFollowedByText(text, line.end))
     return FENCE_COST.strayOpener;
   const followsFence = previous !== undefined && linesAbove.every(isBlankLine);
   return followsFence ? FENCE_COST.doubledFence : FENCE_COST.strayFence;
+}
+
+/** The branches for a fence in whose block a candidate has just inserted a closer. */
+export function listBranchesBelowMissingCloser(
+  token: FenceToken,
+  inProse: readonly FenceBranch[],
+): FenceBranch[] {
+  const isMoved = token.line !== undefined && isAddedByFormatter(token.text, token.line);
+  return inProse.flatMap((branch) => {
+    // Lines that have just been taken as one block's code cannot be another's too.
+    if (branch.step?.kind === 'missing opener') return [];
+    return isMoved && branch.step?.kind === 'stray'
+      ? { ...branch, cost: FENCE_COST.movedByFormatter }
+      : branch;
+  });
 }
 
 export function listBranchesInProse(token: FenceToken): FenceBranch[] {
@@ -251,7 +270,17 @@ export function listBranchesInCode(
   const spent =
     code.asCode + (isNewlyOutdented ? outdenting : 0) + (isEmpty ? FENCE_COST.emptyBlock : 0);
   const isBelowBlank = !code.isBlank && isBlankLine(linesAbove.at(-1)) && line.kind !== 'glued';
-  return takeLineInCode(text, from, opener, line).map((branch) => ({
+  const branches = takeLineInCode(text, from, opener, line);
+  const repeatsOpener =
+    previous === opener && line.info !== '' && line.source.trim() === opener.source.trim();
+  if (repeatsOpener && linesAbove.every(({ source }) => /^[\s>]*(?:$|# |\/\/ )/.test(source))) {
+    branches.push({
+      state: from,
+      cost: FENCE_COST.doubledOpener,
+      step: { kind: 'doubled opener', line },
+    });
+  }
+  return branches.map((branch) => ({
     ...branch,
     cost:
       branch.cost +

@@ -23,7 +23,13 @@ export const FENCE_COST = {
   /** A stray fence directly below a closer. */
   doubledFence: 88,
   /** Prettier closes an unclosed fence at the end of the document or the list item. */
-  addedByFormatter: 5,
+  addedByFormatter: 25,
+  /** The same, in the very block that lacks its closer. It explains a part of that error. */
+  movedByFormatter: -45,
+  /** An opener is repeated, with no code between the two. */
+  doubledOpener: 80,
+  /** Any other fence that closes a block as it is typed was very likely meant to. */
+  strayCloser: 200,
   /** The outer fence of a Markdown sample needs a longer marker. */
   nestedInMarkdown: 88,
   nestedInCode: 136,
@@ -62,7 +68,7 @@ export const FENCE_COST = {
  * The most that the lines between two fences can say. Help text and prompts are prose too, so only
  * a block that shows Markdown below its code can outweigh an error.
  */
-export const MAX_EVIDENCE = { plain: 45, markdown: 260, code: 150 };
+export const MAX_EVIDENCE = { inSample: 10, plain: 45, markdown: 260, code: 150 };
 
 /** Two parses whose costs differ by less are too close to choose between. */
 export const FENCE_CLOSE_CALL = 4.5;

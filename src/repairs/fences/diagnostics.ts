@@ -2,15 +2,16 @@
 import { countLeading, groupBy } from '../../base/collections.js';
 import { replace, withScope, type Edit } from '../../base/text/edits.js';
 import { lineEnd, lineStart, skipForward } from '../../base/text/lines.js';
-import { exactOffset, nearestOffset } from '../../base/text/offsets.js';
+import { exactOffset } from '../../base/text/offsets.js';
 import { merged, spanAt, startingIn, type Span } from '../../base/text/span.js';
 import { createChange, type Change } from '../../engine/change.js';
 import { withoutFix } from '../../engine/selection.js';
 import type { Diagnostic } from '../../engine/transform.js';
-import { parseFence } from '../../markdown/blocks/fences.js';
-import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { listFences } from '../../markdown/blocks/fences.js';
+import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { diagnoseSteps, type Fix, type MisreadSpan } from '../search/diagnose.js';
 import type { FenceError } from './branches.js';
+import { findDoubt, findNewEmptyBlocks } from './doubts.js';
 import { isInContainer, type FenceLine } from './fence-lines.js';
 import { buildFenceFix } from './fixes.js';
 import { findIndentedFences } from './indented.js';
@@ -19,10 +20,6 @@ import { findWrapper } from './wrapper.js';
 
 function getErrorStart(error: FenceError): number {
   return 'opener' in error ? error.opener.start : error.line.start;
-}
-
-function listFences({ blocks }: Outline): Block[] {
-  return blocks.filter(({ kind }) => kind === 'fence');
 }
 
 /** From each error down to the next fence that opens a block both with and without the fixes. */
@@ -63,9 +60,7 @@ function joinFixes(
   const unfixed = diagnostics.find(({ edits }) => !edits);
   if (unfixed) return [unfixed];
   const own = diagnostics.flatMap((diagnostic) => diagnostic.edits ?? []);
-  const edits = [...own, ...shortenMarkers(startingIn(lines, scope), own)].map((edit) =>
-    withScope(edit, scope),
-  );
+  const edits = [...own, ...shortenMarkers(lines, own)].map((edit) => withScope(edit, scope));
   return diagnostics.map((diagnostic) => ({ ...diagnostic, edits }));
 }
 
@@ -80,20 +75,6 @@ function reportEmptyBlock({ text }: Outline, error: FenceError): Diagnostic[] | 
   const message =
     'The text below this fence leaves its list item or quote, so the block is empty. Mend it by hand.';
   return [{ at: opener.marker.start, message }];
-}
-
-/** Where the fixes would leave a block with no code that the document does not have now. */
-function findNewEmptyBlocks({ before, after, backward }: Change): Span[] {
-  const isEmpty = (text: string, block: Block): boolean => {
-    const { infoEnd, closing } = parseFence(text, block);
-    return /^[\s>]*$/.test(text.slice(infoEnd, closing?.start ?? block.end));
-  };
-  return listFences(after).flatMap((block) => {
-    const start = nearestOffset(backward, block.start);
-    const old = spanAt(getLeafBlocks(before), start);
-    const wasEmpty = old?.kind === 'fence' && isEmpty(before.text, old);
-    return isEmpty(after.text, block) && !wasEmpty ? { start, end: start } : [];
-  });
 }
 
 export function findFenceErrors(outline: Outline): MisreadSpan[] {
@@ -115,9 +96,15 @@ export function findFenceErrors(outline: Outline): MisreadSpan[] {
     );
     const [first] = diagnostics;
     if (!span || !first) return [];
-    if (first.edits && startingIn(emptyBlocks, span).length > 0) {
-      return { ...span, diagnostics: [withoutFix(first, 'an empty code block would be left')] };
-    }
-    return { ...span, diagnostics: joinFixes(diagnostics, span, lines) };
+    const own = startingIn(lines, span);
+    const doubt =
+      startingIn(emptyBlocks, span).length > 0
+        ? 'an empty code block would be left'
+        : findDoubt(outline, group, own);
+    const isOnlyReported = doubt !== undefined && first.edits !== undefined;
+    return {
+      ...span,
+      diagnostics: isOnlyReported ? [withoutFix(first, doubt)] : joinFixes(diagnostics, span, own),
+    };
   });
 }

@@ -71,6 +71,17 @@ export function isInContainer({ source }: Line, { quoteDepth, itemIndent }: Fenc
   return (measureIndent(source, quoteDepth) ?? -1) >= itemIndent;
 }
 
+export function closesBlock({ host, marker }: FenceLine): boolean {
+  return host?.kind === 'fence' && host.start < marker.start;
+}
+
+/** Whether the line closes a block where Prettier would: at the end of the document or list item. */
+export function isAddedByFormatter(text: string, line: FenceLine): boolean {
+  return (
+    closesBlock(line) && skipForward(text, line.end) >= (line.host?.parent?.end ?? text.length)
+  );
+}
+
 /** The marker that the line has, or was meant to have. */
 export function getIntendedMarker({ kind, marker }: FenceLine): string {
   if (kind !== 'mistyped') return marker.source;

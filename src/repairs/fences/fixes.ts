@@ -116,6 +116,15 @@ function fixOpener(text: string, error: Exclude<FenceError, { opener: FenceLine 
     const edits = [replace(line.marker, line.marker.source.replace(/./g, '\\$&'))];
     return { at, problem, action: 'Escape them', edits };
   }
+  if (kind === 'doubled opener') {
+    const edits = [replace({ start: line.start, end: line.end + 1 })];
+    return {
+      at,
+      problem: 'This fence repeats the one above, so it shows in the code',
+      action: 'Remove it',
+      edits,
+    };
+  }
   if (kind === 'stray') {
     const problem = 'This fence opens a block that nothing is meant for';
     return { at, problem, action: 'Remove it', edits: removeFenceLine(text, line) };

@@ -25,6 +25,8 @@ const OTHERS = wordSet(`
 const ALL = [MARKDOWN, PLAIN_TEXT, WITH_TAGS, WITH_BULLETS, WITHOUT_HASH_COMMENTS, OTHERS];
 
 function parseLanguage(info: string): string {
+  // `title="Example"` names no language, and such a block may hold anything.
+  if (/^\s*\w+=/.test(info)) return 'text';
   return /[\w+#-]+/.exec(info)?.[0].toLowerCase() ?? '';
 }
 

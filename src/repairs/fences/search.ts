@@ -16,6 +16,7 @@ import { ERROR_COST } from '../search/costs.js';
 import { scoreAsCode } from './boundaries.js';
 import {
   IN_PROSE,
+  listBranchesBelowMissingCloser,
   listBranchesInCode,
   listBranchesInProse,
   listMissingClosers,
@@ -61,8 +62,7 @@ function advance(candidates: FenceCandidate[], token: FenceToken): FenceCandidat
   const next = extend(candidates, (state) =>
     state.opener ? listBranchesInCode(token, state, state.opener, scoreFor(state.opener)) : inProse,
   );
-  // Lines that have just been taken as one block's code cannot be another's too.
-  extend(closed, () => inProse.filter(({ step }) => step?.kind !== 'missing opener'), next);
+  extend(closed, () => listBranchesBelowMissingCloser(token, inProse), next);
   return prune(mergeEqualStates(next, FENCE_CLOSE_CALL));
 }
 

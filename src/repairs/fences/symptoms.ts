@@ -6,9 +6,9 @@ import { frontMatterEnd } from '../../markdown/blocks/front-matter.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { isMarkdownLanguage } from './languages.js';
 
-/** A paragraph that starts as Markdown does: with a heading, a sentence, a list, a link or a tag. */
+/** A paragraph that starts as Markdown does, or a blank line and a sentence below the opener. */
 const PROSE_IN_CODE =
-  /\n[ \t>]*\n[ \t>]*(?:##+ |[A-Z][a-z]* .*(?:`|\]\()|[-*] .*(?:`|\]\()|\*\*\w|!?\[.*\]\(|<\/?details)/;
+  /\n[ \t>]*\n[ \t>]*(?:##+ |(?:[A-Z][a-z]*|[-*]|\d+\.) .*(?:`|\]\()|\*\*\w|!?\[.*\]\(|<\/?details|---+\n)|^\n[ \t]*\n[ \t]*[A-Z][a-z]+ /;
 const LOOSE_BACKTICKS = /``[ \t]*\n|\n[ \t>]*'''[ \t]*\n[ \t>]*\n/;
 /** A line of a paragraph that is nearly a fence. */
 const MISTYPED_FENCE = /^[ \t>]*(?:(?:'''|´´´|‘‘‘|’’’|｀｀｀|~~)\w*|```\w+``?)[ \t]*$/m;

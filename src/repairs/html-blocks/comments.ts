@@ -9,8 +9,11 @@ import {
   skipBack,
   startsLine,
 } from '../../base/text/lines.js';
+import { nearestOffset } from '../../base/text/offsets.js';
 import { linesBetween } from '../../base/text/positions.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { createChange } from '../../engine/change.js';
+import { collectEdits } from '../../engine/selection.js';
 import type { Diagnostic } from '../../engine/transform.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
@@ -127,6 +130,31 @@ export function findUnclosedComments(outline: Outline): MisreadSpan[] {
     found.push({ ...scope, diagnostics });
   }
   return found;
+}
+
+/**
+ * Adds to the fix of a span those of the unclosed comments that it sets free. Alone it would turn
+ * the text that they swallow from code into nothing.
+ */
+export function withFreedComments(outline: Outline, span: MisreadSpan): MisreadSpan {
+  const own = span.diagnostics[0]?.edits;
+  if (!own || !sliceSpan(outline.text, span).includes('<!--')) return span;
+  const { after, backward } = createChange(outline, own);
+  const toOld = (at: number): number => nearestOffset(backward, at);
+  const freed = findUnclosedComments(after)
+    .flatMap(({ diagnostics }) => diagnostics)
+    .filter(({ at, edits }) => edits && spanAt([span], toOld(at)));
+  if (freed.length === 0) return span;
+
+  const added = collectEdits(freed).map((edit) =>
+    withScope({ ...edit, start: toOld(edit.start), end: toOld(edit.end) }, span),
+  );
+  const edits = [...own, ...added];
+  const diagnostics = [
+    ...span.diagnostics,
+    ...freed.map(({ at, message }) => ({ at: toOld(at), message })),
+  ];
+  return { ...span, diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, edits })) };
 }
 
 /** `<-- note -->` shows as text. */

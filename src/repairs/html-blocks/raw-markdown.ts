@@ -34,12 +34,11 @@ function describeProblem(syntax: string): string {
 
 /** Takes from each line as much indentation as the first has beyond the prefix. */
 function outdent(text: string, lines: readonly Line[], prefix: string): Edit[] {
-  const indents = lines.map(({ start }) => ({
-    start: Math.min(start, lineStart(text, start) + prefix.length),
-    end: start,
-  }));
-  const [width = 0] = indents.map(({ start, end }) => end - start);
-  return indents.map(({ start, end }) => replace({ start, end: Math.min(end, start + width) }));
+  const width = indentAt(text, lines[0]?.start ?? 0);
+  return lines.map(({ start }) => {
+    const indent = ' '.repeat(Math.max(0, indentAt(text, start) - width));
+    return replace({ start: lineStart(text, start), end: start }, prefix + indent);
+  });
 }
 
 /** A generator would remove a blank line below its start marker, so that goes above the marker. */

@@ -2,8 +2,13 @@
 import { endsLine, lineEnd, skipBack, skipForward } from '../../base/text/lines.js';
 import { listContainers, type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import { readsAsProse } from '../../markdown/html/mentions.js';
-import { isInvisible, weighWideGap, type Segment } from '../../markdown/html/segments.js';
-import { createPlaceScorer, FREE } from './block-rules.js';
+import {
+  getHeadingDepth,
+  isInvisible,
+  weighWideGap,
+  type Segment,
+} from '../../markdown/html/segments.js';
+import { createPlaceScorer, FREE, isCentred } from './block-rules.js';
 import { nextChild, type Child } from './children.js';
 import { BLOCK_LAYOUT_COST, type ElementEnd } from './costs.js';
 
@@ -40,13 +45,18 @@ function findVisible(outline: Outline, open: Markup, from: Child): Segment | und
 /** What it costs to end at `at`, between the last content and the next visible child. */
 function scoreLayout(
   outline: Outline,
+  open: Markup,
   at: number,
   content: Child | undefined,
   next: Segment | undefined,
 ): number {
   if (!content) return next ? BLOCK_LAYOUT_COST.emptyElement : 0;
+  // A banner may well end with its title.
+  const isBelowHeading =
+    content.block.kind === 'heading' ||
+    (getHeadingDepth(outline.text, content) !== undefined && !isCentred(outline.text, open));
   return (
-    (content.block.kind === 'heading' ? BLOCK_LAYOUT_COST.belowHeading : 0) +
+    (isBelowHeading ? BLOCK_LAYOUT_COST.belowHeading : 0) +
     (outline.text[at - 1] === ':' ? BLOCK_LAYOUT_COST.belowColon : 0) +
     BLOCK_LAYOUT_COST.gapLeft * weighWideGap(outline, at)
   );
@@ -67,7 +77,7 @@ export function listBlockEnds(outline: Outline, open: Markup): ElementEnd[] {
       visible?.tag?.name === open.name && visible.tag.kind === 'close' ? undefined : visible;
     const { end, pass } = below ? scorePlace(below, content) : FREE;
     const isBelowInvisible = last !== undefined && !last.isWhole && isInvisible(outline, last);
-    ends.push({ at, passed, cost: passed + end + scoreLayout(outline, at, content, below) });
+    ends.push({ at, passed, cost: passed + end + scoreLayout(outline, open, at, content, below) });
     if (depth === 0 && !isBelowInvisible) passed += pass;
   }
 

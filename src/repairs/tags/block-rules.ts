@@ -1,14 +1,14 @@
 // What each kind of block element is likely to hold.
-import { countLeading } from '../../base/collections.js';
+import { countLeading, groupBy } from '../../base/collections.js';
 import { endsLine, indentAt, lineEnd, startsLine } from '../../base/text/lines.js';
 import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { CHILDREN_OF, isHeadingTag, MEDIA_ELEMENTS } from '../../markdown/blocks/element-kinds.js';
 import { attribute } from '../../markdown/blocks/html.js';
 import { derive, type Markup, type Outline } from '../../markdown/blocks/outline.js';
-import { elementByTag, getTagsByName } from '../../markdown/html/elements.js';
+import { elementByTag, getElements, getTagsByName } from '../../markdown/html/elements.js';
 import { getHeadingDepth, nextSegment, type Segment } from '../../markdown/html/segments.js';
 import { isBadgeRow } from '../../markdown/inlines/content.js';
-import { getHeadings } from '../../markdown/links/headings.js';
+import { getHeadings, headingAbove } from '../../markdown/links/headings.js';
 import { BLOCK_END_COST, BLOCK_LAYOUT_COST, TAG_WEIGHT, type PlaceCost } from './costs.js';
 
 /** Scores the place above `next`. `last` is the element's content above that place, if it has any. */
@@ -50,6 +50,15 @@ function findSectionDepth(outline: Outline, { start }: Markup): number {
   return Math.max(above?.depth ?? 2, 2);
 }
 
+/** The element names of which most closed elements hold a heading. */
+const getNamesAroundHeadings = derive((outline: Outline): Set<string> => {
+  const byName = groupBy(getElements(outline).balanced, ({ open }) => open.name);
+  const holdsHeading = ({ start, end }: Span): boolean =>
+    (headingAbove(outline, end)?.start ?? -1) > start;
+  const usual = [...byName].filter(([, all]) => all.filter(holdsHeading).length * 2 > all.length);
+  return new Set(usual.map(([name]) => name));
+});
+
 function isSibling(text: string, open: Markup, { tag }: Segment): boolean {
   if (tag?.name !== open.name || tag.kind !== 'open') return false;
   return indentAt(text, tag.start) <= indentAt(text, open.start);
@@ -90,7 +99,13 @@ function createSectionScorer(outline: Outline, open: Markup): PlaceScorer {
 
     const holdsOnlyCode = isFirstContent && last.block.kind === 'fence' && open.name === 'details';
     isFirstContent = false;
-    if (depth !== undefined) return scoreHeading(depth, sectionDepth, firstDepth);
+    if (depth !== undefined) {
+      const cost = scoreHeading(depth, sectionDepth, firstDepth);
+      const isSubsection = depth > sectionDepth && firstDepth === undefined;
+      return isSubsection && getNamesAroundHeadings(outline).has(open.name)
+        ? BLOCK_END_COST.content
+        : cost;
+    }
     if (holdsOnlyCode && next.block.kind !== 'fence') return BLOCK_END_COST.belowFirstCode;
 
     return BLOCK_END_COST.content;
@@ -205,7 +220,8 @@ function withIndentation(outline: Outline, open: Markup, scorer: PlaceScorer): P
     const leavesFirstBlock = isInFirstBlock;
     isInFirstBlock = false;
     if (wasIndented) return { end: 0, pass: Math.max(pass, BLOCK_LAYOUT_COST.passingDedent) };
-    if (!leavesFirstBlock) return { end, pass };
+    const isBelowHeading = getHeadingDepth(text, last) !== undefined && !isCentred(text, open);
+    if (!leavesFirstBlock || isBelowHeading) return { end, pass };
     return {
       end: end * TAG_WEIGHT.endOfHtmlBlock,
       pass: Math.max(pass, BLOCK_LAYOUT_COST.passingHtmlBlock),

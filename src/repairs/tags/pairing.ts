@@ -14,6 +14,7 @@ import {
   FORMATTING_ELEMENTS,
   holdsOneLine,
   holdsText,
+  isCellTag,
   MEDIA_ELEMENTS,
   normalizeTagName,
 } from '../../markdown/blocks/element-kinds.js';
@@ -48,6 +49,11 @@ export function endsWithParent(outline: Outline, open: Markup): boolean {
 function preferImpliedEnd(outline: Outline, open: Markup, ends: ElementEnd[]): ElementEnd[] {
   const last = ends.at(-1);
   if (!last || holdsOneLine(open.name) || !endsWithParent(outline, open)) return ends;
+  // In HTML, more may follow the element's text before its parent ends.
+  const next = nextSegment(outline, last.at)?.tag;
+  const endsParent =
+    next && (isCellTag(next) || (next.kind === 'close' && !FORMATTING_ELEMENTS.has(open.name)));
+  if (open.host.kind === 'html' && !endsParent) return ends;
   return [...ends.slice(0, -1), { ...last, cost: Math.min(last.cost, TAG_COST.impliedEnd) }];
 }
 

@@ -1,0 +1,61 @@
+// Parses that are the cheapest, and still too much of a guess to be applied.
+import { skipForward, type Line } from '../../base/text/lines.js';
+import { nearestOffset } from '../../base/text/offsets.js';
+import { spanAt, type Span } from '../../base/text/span.js';
+import type { Change } from '../../engine/change.js';
+import { listFences, parseFence } from '../../markdown/blocks/fences.js';
+import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
+import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import type { FenceError } from './branches.js';
+import { isAddedByFormatter, type FenceLine } from './fence-lines.js';
+import { isMarkdownLanguage } from './languages.js';
+
+/** An info string that is more likely a line of code, such as `__type(key);`. */
+const CODE_AS_INFO = /^[^\w{.]|^_|;$/;
+
+function isEmptyBlock(text: string, block: Block): boolean {
+  const { infoEnd, closing } = parseFence(text, block);
+  return /^[\s>]*$/.test(text.slice(infoEnd, closing?.start ?? block.end));
+}
+
+/** Where the fixes would leave a block with no code that the document does not have now. */
+export function findNewEmptyBlocks({ before, after, backward }: Change): Span[] {
+  return listFences(after).flatMap((block) => {
+    const start = nearestOffset(backward, block.start);
+    const old = spanAt(getLeafBlocks(before), start);
+    const wasEmpty = old?.kind === 'fence' && isEmptyBlock(before.text, old);
+    return isEmptyBlock(after.text, block) && !wasEmpty ? { start, end: start } : [];
+  });
+}
+
+/** Nothing tells a sample of Markdown from the page below it, but the end of a fenced block in it. */
+function splitsSample({ text }: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing closer' || !isMarkdownLanguage(error.opener.info)) return false;
+  const next = skipForward(text, error.line.end);
+  const isAtFence = isFenceLine(error.line.source) || isFenceLine(text.slice(next, next + 3));
+  return !isAtFence && next < (error.opener.host?.parent?.end ?? text.length);
+}
+
+/** Whether the error takes a fence for what it does not look like, with no typo to show for it. */
+function isWeak({ text }: Outline, error: FenceError): boolean {
+  return (
+    error.kind === 'missing opener' ||
+    (error.kind === 'stray' && !isAddedByFormatter(text, error.line))
+  );
+}
+
+/** Why the errors of one misread span are only reported, if they are. `lines` are its fences. */
+export function findDoubt(
+  outline: Outline,
+  errors: readonly FenceError[],
+  lines: readonly FenceLine[],
+): string | undefined {
+  if (errors.some((error) => splitsSample(outline, error)))
+    return 'nothing shows where the sample ends';
+  const explained = new Set<Line>(errors.map(({ line }) => line));
+  const isGarbled = lines.some(
+    (line) => line.kind === 'fence' && CODE_AS_INFO.test(line.info) && !explained.has(line),
+  );
+  const isTangled = errors.length > 1 && errors.some((error) => isWeak(outline, error));
+  return isGarbled || isTangled ? 'other fences here are broken too' : undefined;
+}
