@@ -28,6 +28,12 @@ export function withoutOverlaps(diagnostics: readonly Diagnostic[]): Diagnostic[
   return diagnostics.filter(({ edits }) => chosen.has(edits));
 }
 
+function inFirstPhase(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const fixable = diagnostics.filter(({ edits }) => edits?.length);
+  const first = fixable.reduce((least, { phase = 0 }) => Math.min(least, phase), Infinity);
+  return fixable.filter(({ phase = 0 }) => phase === first);
+}
+
 export function collectEdits(diagnostics: readonly Diagnostic[]): Edit[] {
   return [...new Set(diagnostics.map(({ edits }) => edits ?? []))].flat();
 }
@@ -71,7 +77,7 @@ export function withoutFailedFixes(
 
   let waiting = diagnostics;
   while (safe.length === 0) {
-    const repairs = new Set(withoutOverlaps(waiting).map(({ edits }) => edits ?? []));
+    const repairs = new Set(withoutOverlaps(inFirstPhase(waiting)).map(({ edits }) => edits ?? []));
     if (repairs.size === 0) break;
     sift([...repairs]);
     waiting = waiting.filter(({ edits }) => !problems.has(edits));
@@ -81,7 +87,8 @@ export function withoutFailedFixes(
   return diagnostics.flatMap((diagnostic) => {
     const problem = problems.get(diagnostic.edits);
     if (problem) return [withoutFix(diagnostic, problem)];
-    // An untried repair overlaps a safe one, and is proposed again in the next pass.
+    // An untried fix overlaps a safe one or is of a later phase, and is reported again in the next
+    // pass.
     return !diagnostic.edits || tried.has(diagnostic.edits) ? [diagnostic] : [];
   });
 }

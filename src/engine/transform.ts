@@ -18,6 +18,8 @@ export interface Diagnostic {
   message: string;
   /** The fix, applied whole or not at all. Diagnostics that share a fix share one array. */
   edits?: readonly Edit[];
+  /** Set where the fix rests on a guess that other fixes may inform. Lower phases are made first. */
+  phase?: number;
   /** An offset for each `{line}` in the message, which is replaced by its line's number. */
   mentions?: readonly number[];
   /** Fixes among which a person must choose, the likeliest first. */

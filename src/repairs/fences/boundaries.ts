@@ -42,7 +42,12 @@ function scoreCloserAbove(next: Line | undefined, opener: FenceLine): number {
  */
 function findEvidenceLimit(lines: readonly ScoredLine[], opener: FenceLine): number {
   if (isMarkdownLanguage(opener.info)) return MAX_EVIDENCE.inSample;
-  const mayHoldProse = opener.startsProse || getLanguageProfile(opener.info).proseWeight < 1;
+  // A block with no language may hold a program's output, unless it starts with plain code.
+  const [first] = lines;
+  const mayBeOutput =
+    !opener.info && !isBlankLine(first) && (first?.cost ?? 0) >= LINE_COST.noProse;
+  const mayHoldProse =
+    opener.startsProse || mayBeOutput || getLanguageProfile(opener.info).proseWeight < 1;
   return !mayHoldProse && lines.some(({ isMarkdown }) => isMarkdown)
     ? MAX_EVIDENCE.markdown
     : MAX_EVIDENCE.plain;

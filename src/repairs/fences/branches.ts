@@ -200,6 +200,16 @@ function matchesOpener(line: FenceLine, opener: FenceLine): boolean {
   );
 }
 
+/** Whether a line that is no fence ends in a marker, and has a blank line or Markdown below it. */
+function looksLikeCloser(text: string, opener: FenceLine, line: FenceLine): boolean {
+  if (getIntendedMarker(opener) !== '```') return false;
+  const below = text.slice(line.end + 1, lineEnd(text, line.end + 1));
+  const isAboveCode =
+    !isBlank(below) && scoreLine(below, false, getLanguageProfile('')) <= 0 && !/^\s*#/.test(below);
+  if (line.marker.source !== "'''") return hasLooseBackticks(line) && !isAboveCode;
+  return !line.info && isBlank(below) && !closesPairInCode(text, opener, line);
+}
+
 function takeLineInCode(
   text: string,
   state: FenceState,
@@ -228,15 +238,7 @@ function takeLineInCode(
 
   const repeatsOpener = opener.kind === 'mistyped' && line.marker.source === opener.marker.source;
   const asCode = isMarkdown ? FENCE_COST.openerAsMarkdownSample : FENCE_COST.openerAsCode;
-  const isLooseQuotes =
-    line.marker.source === "'''" &&
-    !line.info &&
-    !closesPairInCode(text, opener, line) &&
-    !isFollowedByText(text, line.end);
-  const isLoose =
-    (hasLooseBackticks(line) || isLooseQuotes) &&
-    getIntendedMarker(opener) === '```' &&
-    !isMarkdown;
+  const isLoose = !isMarkdown && looksLikeCloser(text, opener, line);
   const asLooseText = isLoose ? FENCE_COST.looseBackticksInCode : 0;
   const branches: FenceBranch[] = [
     { state, cost: matches || repeatsOpener ? asCode : asLooseText },

@@ -51,6 +51,7 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
   const quoteMarkers = new RegExp(`^(?:[ \t]*>){0,${opener.quoteDepth}}`);
   const isQuoted = markQuotedLines(lines, language.proseWeight === 1);
   let isBelowPrompt = false;
+  let isBelowCode = false;
 
   return lines.map((line, index) => {
     const scored = (cost: number, isMarkdown = false): ScoredLine => ({
@@ -59,6 +60,7 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
       isMarkdown,
     });
     isBelowPrompt = !isBlankLine(line) && (isBelowPrompt || /^[ \t>]*\$ /.test(line.source));
+    isBelowCode &&= !isBlankLine(line);
     if (isQuoted[index] || isBlankLine(line)) return scored(0);
 
     const source = line.source.replace(quoteMarkers, '');
@@ -66,6 +68,9 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
     const cost = scoreLine(source, below !== undefined && isBlankLine(below), language);
     const isIndented = isIndentedPast(line, opener);
     if (isIndented && /^\s*#/.test(source)) return scored(LINE_COST.indentedHash);
+    // Indented below a line of code, a sentence is a value such as YAML's block scalar.
+    if (isIndented && isBelowCode && cost > 0) return scored(0);
+    isBelowCode = cost < 0 || (isIndented && isBelowCode);
     // What a command prints may be whole sentences.
     if (isBelowPrompt && cost > 0 && cost < LINE_COST.structuralTag) return scored(0);
 

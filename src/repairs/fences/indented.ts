@@ -1,4 +1,4 @@
-// A fenced block that is indented too far for its list item, so that its fences show as text.
+// A fenced block whose indentation fits no list item, so that its fences show as text.
 import { declare, replace, withScope } from '../../base/text/edits.js';
 import {
   isBlank,
@@ -53,7 +53,7 @@ export function findIndentedFences({ text, blocks }: Outline): MisreadSpan[] {
       .filter(({ source }) => !isBlank(source))
       .map(({ start }) => withScope(replace({ start, end: start + indent }, prefix), block));
     const message =
-      'This fence is indented too far for its list item, so it opens no code block. Outdent the block.';
+      'This fence does not line up with its list item, so it opens no code block. Indent the block as the item is.';
     const diagnostic = { at: opener.start + indent, message, edits: declare('whitespace', edits) };
     return { start: block.start, end: block.end, diagnostics: [diagnostic] };
   });

@@ -54,7 +54,9 @@ export function detectSyntax(
   if (UNDERLINE_OF_TITLE.test(sources[1] ?? '')) return 'heading';
   if (!isInPhrase && /^-{3,}$/.test(sources[1] ?? '')) return 'heading';
   if (countMatches(DELIMITER_LINE) > 0) return 'table';
-  if (countMatches(LIST_MARKER) > (isInPhrase ? 1 : 0)) return 'list';
+  // One `*` below a line of text marks a note.
+  const startsList = !isInPhrase && LIST_MARKER.test(sources[0] ?? '');
+  if (startsList || countMatches(LIST_MARKER) > 1) return 'list';
   if (!isInPhrase && OTHER_BLOCK.test(sources[0] ?? '')) return 'Markdown';
   return sources.some((source) => hasInlineSyntax(outline, source)) ? 'Markdown' : undefined;
 }

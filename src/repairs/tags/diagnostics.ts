@@ -4,6 +4,7 @@ import { lineEnd, matchesIn } from '../../base/text/lines.js';
 import { sliceSpan, startingIn, type Span } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
 import {
+  holdsText,
   needsEndTag,
   normalizeTagName,
   toNamePattern,
@@ -94,6 +95,11 @@ function reportHiddenPartner(
   return undefined;
 }
 
+/** Comments and malformed tags come first. The end of a block is the least sure, and comes last. */
+function getPhase(name: string): number {
+  return holdsText(name) ? 1 : 2;
+}
+
 /** `retyped` has the offsets of the tokens that an earlier name has taken as its own end tags. */
 function checkName(outline: Outline, name: string, retyped: Set<number>): Diagnostic[] {
   const tokens = listTagTokens(outline, name).filter(
@@ -112,7 +118,9 @@ function checkName(outline: Outline, name: string, retyped: Set<number>): Diagno
 
   const byError = diagnoseSteps(outline, errors, runnersUp, (error) => buildTagFix(outline, error));
   return [...byError].flatMap(([error, diagnostics]) => {
-    if (error.kind !== 'missing end' || error.end.cost < MAX_PLACE_COST) return diagnostics;
+    if (error.kind !== 'missing end' || error.end.cost < MAX_PLACE_COST) {
+      return diagnostics.map((diagnostic) => ({ ...diagnostic, phase: getPhase(name) }));
+    }
     const message = `This <${error.open.name}> is never closed, and nothing shows its end. Close it by hand.`;
     return [{ at: error.open.start, message }];
   });

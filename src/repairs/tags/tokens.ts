@@ -11,7 +11,7 @@ import {
   normalizeTagName,
   toNamePattern,
 } from '../../markdown/blocks/element-kinds.js';
-import { parseAttributes } from '../../markdown/blocks/html.js';
+import { attribute, parseAttributes } from '../../markdown/blocks/html.js';
 import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
 import { endsInSlash, getElements, getTagsByName } from '../../markdown/html/elements.js';
 import { findTextBlock, readsAsProse } from '../../markdown/html/mentions.js';
@@ -93,13 +93,21 @@ function findMisnamedTags(outline: Outline, name: string): TagToken[] {
   const finished = outline.markup.filter(({ kind }) => kind !== 'unfinished');
   return [...groupBy(finished, (tag) => tag.name)].flatMap(([typed, tags]) => {
     if (normalizeTagName(typed) === name) return [];
+    if (name === 'a' && !library('html-tag-names').htmlTagNames.includes(typed)) {
+      // Only a link has an address and no known name, as in `<h href="…">`.
+      const links = tags.filter((tag) => attribute(outline.text, tag, 'href'));
+      return links.map((tag) => createToken('mistyped start', tag, name, tag.host));
+    }
     if (isMisspelling(typed, name)) {
       return tags.map((tag) =>
         createToken(tag.kind === 'open' ? 'mistyped start' : 'mistyped end', tag, name, tag.host),
       );
     }
-    if (holdsText(typed) !== holdsText(name)) return [];
+    // In running text, any stray end tag may be meant for an inline element.
+    const fits = ({ host }: Markup): boolean =>
+      holdsText(name) === holdsText(typed) || (holdsText(name) && host.kind === 'paragraph');
     return tags
+      .filter(fits)
       .filter(
         (tag) => tag.kind === 'close' && unpaired.has(tag) && !readsAsProse(outline.text, tag),
       )
