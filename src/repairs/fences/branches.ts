@@ -11,14 +11,7 @@ import type { Branch } from '../search/beam.js';
 import { findCodeStart, type ScoredLines } from './boundaries.js';
 import { isBlankLine } from './code-lines.js';
 import { FENCE_COST, LINE_COST } from './costs.js';
-import {
-  closesBlock,
-  getIntendedMarker,
-  isAddedByFormatter,
-  isInContainer,
-  measureIndent,
-  type FenceLine,
-} from './fence-lines.js';
+import { getIntendedMarker, isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
 import { getLanguageProfile, isKnownLanguage, isMarkdownLanguage } from './languages.js';
 import { scoreLine } from './prose.js';
 
@@ -82,8 +75,8 @@ function scoreAsProse(line: FenceLine): number {
 
 /** What it costs that a fence with no language belongs to no block. */
 function scoreAsStray({ text, previous, linesAbove }: FenceToken, line: FenceLine): number {
-  if (isAddedByFormatter(text, line)) return FENCE_COST.addedByFormatter;
-  if (closesBlock(line) && !linesAbove.every(isBlankLine)) return FENCE_COST.strayCloser;
+  if (line.isFromFormatter) return FENCE_COST.addedByFormatter;
+  if (line.closesBlock && !linesAbove.every(isBlankLine)) return FENCE_COST.strayCloser;
   const isSetOff = isBlankLine(linesAbove.at(-1)) || linesAbove.at(-1)?.source.endsWith(':');
   if (linesAbove.length > 0 && isSetOff && isFollowedByText(text, line.end))
     return FENCE_COST.strayOpener;
@@ -96,7 +89,7 @@ export function listBranchesBelowMissingCloser(
   token: FenceToken,
   inProse: readonly FenceBranch[],
 ): FenceBranch[] {
-  const isMoved = token.line !== undefined && isAddedByFormatter(token.text, token.line);
+  const isMoved = token.line?.isFromFormatter === true;
   return inProse.flatMap((branch) => {
     // Lines that have just been taken as one block's code cannot be another's too.
     if (branch.step?.kind === 'missing opener') return [];

@@ -1,17 +1,19 @@
 // Parses that are the cheapest, and still too much of a guess to be applied.
-import { skipForward, type Line } from '../../base/text/lines.js';
+import { isFollowedByText, lineEnd, skipForward, type Line } from '../../base/text/lines.js';
 import { nearestOffset } from '../../base/text/offsets.js';
-import { spanAt, type Span } from '../../base/text/span.js';
+import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import type { Change } from '../../engine/change.js';
 import { listFences, parseFence } from '../../markdown/blocks/fences.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import type { FenceError } from './branches.js';
-import { isAddedByFormatter, type FenceLine } from './fence-lines.js';
+import type { FenceLine } from './fence-lines.js';
 import { isMarkdownLanguage } from './languages.js';
 
 /** An info string that is more likely a line of code, such as `__type(key);`. */
 const CODE_AS_INFO = /^[^\w{.]|^_|;$/;
+
+const MOST_OF_DOCUMENT = 0.7;
 
 function isEmptyBlock(text: string, block: Block): boolean {
   const { infoEnd, closing } = parseFence(text, block);
@@ -36,12 +38,23 @@ function splitsSample({ text }: Outline, error: FenceError): boolean {
   return !isAtFence && next < (error.opener.host?.parent?.end ?? text.length);
 }
 
+function holdsMostOfDocument({ text }: Outline, error: FenceError): boolean {
+  const isSample = error.kind === 'nested' && isMarkdownLanguage(error.opener.info);
+  const holdsMost =
+    isSample && error.line.end - error.opener.start > text.length * MOST_OF_DOCUMENT;
+  return holdsMost && !/^#/m.test(text.slice(0, error.opener.start));
+}
+
+/** Whether the new closer would stand directly above a fence that looks like the closer itself. */
+function leavesCloserAsOpener({ text }: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing closer') return false;
+  const next = { start: error.line.end + 1, end: lineEnd(text, error.line.end + 1) };
+  return sliceSpan(text, next) === error.opener.source && !isFollowedByText(text, next.end);
+}
+
 /** Whether the error takes a fence for what it does not look like, with no typo to show for it. */
-function isWeak({ text }: Outline, error: FenceError): boolean {
-  return (
-    error.kind === 'missing opener' ||
-    (error.kind === 'stray' && !isAddedByFormatter(text, error.line))
-  );
+function isWeak(error: FenceError): boolean {
+  return error.kind === 'missing opener' || (error.kind === 'stray' && !error.line.isFromFormatter);
 }
 
 /** Why the errors of one misread span are only reported, if they are. `lines` are its fences. */
@@ -52,10 +65,14 @@ export function findDoubt(
 ): string | undefined {
   if (errors.some((error) => splitsSample(outline, error)))
     return 'nothing shows where the sample ends';
+  if (errors.some((error) => holdsMostOfDocument(outline, error)))
+    return 'the block may be the document itself';
   const explained = new Set<Line>(errors.map(({ line }) => line));
   const isGarbled = lines.some(
     (line) => line.kind === 'fence' && CODE_AS_INFO.test(line.info) && !explained.has(line),
   );
-  const isTangled = errors.length > 1 && errors.some((error) => isWeak(outline, error));
+  const isTangled =
+    (errors.length > 1 && errors.some(isWeak)) ||
+    errors.some((error) => leavesCloserAsOpener(outline, error));
   return isGarbled || isTangled ? 'other fences here are broken too' : undefined;
 }

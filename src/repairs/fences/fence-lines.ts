@@ -14,7 +14,7 @@ import { FENCE_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { getLanguageProfile } from './languages.js';
 import { scoreLine } from './prose.js';
-import { isLengthenedByFormatter } from './symptoms.js';
+import { getFormatting, isLengthenedByFormatter } from './symptoms.js';
 
 export interface FenceLine extends Line {
   /** `mistyped` has too few characters or the wrong ones. `glued` follows text on its line. */
@@ -29,6 +29,10 @@ export interface FenceLine extends Line {
   /** Its own indentation, with any bullet. */
   indent: number;
   hasBullet: boolean;
+  /** Whether it closes a block as the document stands. */
+  closesBlock: boolean;
+  /** Whether it does so where Prettier would: at the end of a formatted document or its list item. */
+  isFromFormatter: boolean;
   /** Whether it has no language and prose directly below, as help text or a prompt has. */
   startsProse: boolean;
   /** The block that the line belongs to, as the document stands. */
@@ -69,17 +73,6 @@ export function measureIndent(source: string, quoteDepth: number): number | unde
 /** Whether the line stands in the list item or quote that holds the fence. */
 export function isInContainer({ source }: Line, { quoteDepth, itemIndent }: FenceLine): boolean {
   return (measureIndent(source, quoteDepth) ?? -1) >= itemIndent;
-}
-
-export function closesBlock({ host, marker }: FenceLine): boolean {
-  return host?.kind === 'fence' && host.start < marker.start;
-}
-
-/** Whether the line closes a block where Prettier would: at the end of the document or list item. */
-export function isAddedByFormatter(text: string, line: FenceLine): boolean {
-  return (
-    closesBlock(line) && skipForward(text, line.end) >= (line.host?.parent?.end ?? text.length)
-  );
 }
 
 /** The marker that the line has, or was meant to have. */
@@ -127,9 +120,14 @@ function parseFenceLine(outline: Outline, line: Line): FenceLine | undefined {
     const outerIndent = opensAtTopLevel ? 0 : findItemIndent(outline.text, start, indent);
     const isLengthened =
       typed === '````' && host?.kind === 'fence' && isLengthenedByFormatter(outline.text, host);
+    const closesBlock = host?.kind === 'fence' && host.start < at;
+    const endsParent =
+      skipForward(outline.text, line.end) >= (host?.parent?.end ?? outline.text.length);
     return {
       ...line,
       kind,
+      closesBlock,
+      isFromFormatter: closesBlock && endsParent && getFormatting(outline).isPrettier,
       marker: { start: at, end: at + typed.length, source: isLengthened ? '```' : typed },
       excess: isLengthened ? { start: at, end: at + 1 } : undefined,
       info: info.trim(),

@@ -1,9 +1,9 @@
 // The cheap checks that decide whether a document needs the fence search, and where.
-import { isBlank, lineStart } from '../../base/text/lines.js';
+import { breaksAfter, breaksBefore, isBlank, lineStart, skipBack } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { parseFence } from '../../markdown/blocks/fences.js';
 import { frontMatterEnd } from '../../markdown/blocks/front-matter.js';
-import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { isMarkdownLanguage } from './languages.js';
 
 /** A paragraph that starts as Markdown does, or a blank line and a sentence below the opener. */
@@ -37,6 +37,20 @@ export function isLengthenedByFormatter(text: string, block: Block): boolean {
   const hasCloser = lines.some((line) => /^[ \t>]*```\s*$/.test(line));
   return !hasCloser && last > 0 && last < lines.length - 1;
 }
+
+/** Whether the document could be Prettier's output, which has one blank line around each block. */
+export const getFormatting = derive(({ text, blocks }: Outline): { isPrettier: boolean } => {
+  const isSpaced = (block: Block): boolean =>
+    breaksBefore(text, block.start) === 2 && breaksAfter(text, block.end) === 2;
+  const isPrettier =
+    skipBack(text, text.length) === text.length - 1 &&
+    blocks.every((block) => {
+      if (block.parent || (block.kind !== 'heading' && block.kind !== 'fence')) return true;
+      const followsComment = text.endsWith('-->', skipBack(text, block.start));
+      return followsComment || isSpaced(block);
+    });
+  return { isPrettier };
+});
 
 function isSuspectFence(text: string, block: Block): boolean {
   if (isUnclosedFence(text, block) || isLengthenedByFormatter(text, block)) return true;

@@ -132,7 +132,9 @@ export function checkTags(outline: Outline, misread: readonly Span[]): Diagnosti
   const names = [...findSuspectNames(outline)].filter((name) => {
     const pattern = new RegExp(`</?${toNamePattern(name)}\\b`, 'i');
     const isMisread = misread.some((span) => pattern.test(sliceSpan(outline.text, span)));
-    return !isMisread && !isChosenByTemplate(outline, name);
+    // An author who escapes the start tag shows the element as a sample.
+    const isSample = outline.text.includes(`\\<${name}>`);
+    return !isMisread && !isSample && !isChosenByTemplate(outline, name);
   });
 
   // An unclosed element may claim another's stray end tag, so those names go first.

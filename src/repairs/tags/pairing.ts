@@ -75,22 +75,35 @@ function listInlineEnds(outline: Outline, open: Markup): ElementEnd[] {
     : [...ends, ...listParentEnd(outline, open, ends.at(-1)?.at ?? 0)];
 }
 
-export function createTagContext(outline: Outline, name: string): TagContext {
+/** The one place where the element can end, for those that leave no choice. */
+function findOnlyEnd(outline: Outline, open: Markup): number | undefined {
   const { text } = outline;
+  if (isAnchor(text, open)) return open.end;
+  if (MEDIA_ELEMENTS.has(open.name)) {
+    const hasNoContent =
+      endsInSlash(text, open) || open.host.kind !== 'html' || open.end === open.host.end;
+    return hasNoContent && nextSegment(outline, open.end)?.tag?.name !== 'source'
+      ? open.end
+      : undefined;
+  }
+  // Lines of code say nothing of where their element ends, so it fills its cell.
+  const holdsCode =
+    open.name === 'pre' || (open.name === 'code' && text.startsWith('<pre', open.end));
+  const isInCell = open.host.kind === 'html' && findCellId(outline, open) !== undefined;
+  return holdsCode && isInCell ? listBlockEnds(outline, open).at(-1)?.at : undefined;
+}
+
+export function createTagContext(outline: Outline, name: string): TagContext {
   const applyConventions = learnConventions(outline, name);
   const listEnds = memoize((open: Markup): ElementEnd[] => {
-    const atOnce = { at: open.end, passed: 0, cost: TAG_COST.noPlace };
-    if (isAnchor(text, open)) return [{ ...atOnce, cost: 0 }];
-    const isInline =
-      open.host.kind !== 'html' && open.name !== 'details' && !endsLine(text, open.end);
-    const isPlayer = MEDIA_ELEMENTS.has(open.name);
-    const isEmptyPlayer =
-      isPlayer &&
-      (endsInSlash(text, open) || open.host.kind !== 'html' || open.end === open.host.end);
-    if (isEmptyPlayer && nextSegment(outline, open.end)?.tag?.name !== 'source')
-      return [{ ...atOnce, cost: 0 }];
-    const list = holdsText(open.name) || isInline ? listInlineEnds : listBlockEnds;
+    const only = findOnlyEnd(outline, open);
+    if (only !== undefined) return [{ at: only, passed: 0, cost: 0 }];
+
+    const isMidLine =
+      open.host.kind !== 'html' && open.name !== 'details' && !endsLine(outline.text, open.end);
+    const list = holdsText(open.name) || isMidLine ? listInlineEnds : listBlockEnds;
     const ends = applyConventions(open, list(outline, open));
+    const atOnce = { at: open.end, passed: 0, cost: TAG_COST.noPlace };
     return ends[0]?.at === open.end ? ends : [atOnce, ...ends];
   });
   return { outline, listEnds };
@@ -120,7 +133,9 @@ export function followsSameEndTag({ text, markup }: Outline, { start, name }: Ma
 export function wrapsNextSection(outline: Outline, open: Markup, close: Markup): boolean {
   if (open.name !== 'details' || !followsSameEndTag(outline, close)) return false;
   const content = { start: open.end, end: close.start };
-  const inner = startingIn(outline.markup, content).find(({ name }) => name === 'details');
+  const [inner, ...rest] = startingIn(getTagsByName(outline).get('details') ?? [], content);
+  // One that holds several was meant as a wrapper.
+  if (rest.length > 1) return false;
   const outerHeading = headingAbove(outline, open.start);
   const innerHeading = inner && headingAbove(outline, inner.start);
   if (!outerHeading || !innerHeading) return false;
