@@ -21,6 +21,7 @@ const PLAIN_HEADING = /^[A-Za-z\d-]+(?: [A-Za-z\d-]+)*$/;
 
 const STRANDED = {
   note: 'This entry leads to no heading, and has a note. Mend or remove it by hand.',
+  children: 'This entry leads to no heading, and has entries below it. Mend or remove it by hand.',
   'broken heading':
     'This entry leads nowhere, because its heading does not render. Mend that by hand.',
 };

@@ -21,7 +21,7 @@ export interface Row {
 export interface TocPlan {
   rows: Row[];
   /** Entries that lead nowhere and are kept, each with the reason. */
-  stranded: Map<ListEntry, 'note' | 'broken heading'>;
+  stranded: Map<ListEntry, 'note' | 'children' | 'broken heading'>;
   /** How many entries go because they lead nowhere. */
   removed: number;
 }
@@ -120,10 +120,12 @@ export function planToc(outline: Outline, list: TocList, options: TocOptions): T
   );
   const used = new Set(entries.values());
 
+  const parentItems = new Set([...used].map(({ item }) => item.parent));
   const stranded: TocPlan['stranded'] = new Map();
   for (const entry of dead) {
     if (isBroken(entry) && !used.has(entry)) stranded.set(entry, 'broken heading');
     else if (hasNote(text, entry) && !used.has(entry)) stranded.set(entry, 'note');
+    else if (parentItems.has(entry.item) && !used.has(entry)) stranded.set(entry, 'children');
   }
   const kept = new Set(
     list.entries.filter((entry) => !used.has(entry) && (!dead.has(entry) || stranded.has(entry))),

@@ -1,6 +1,6 @@
 // Writes a table of contents in the style that it has.
 import { applyEdits, replace, type Part } from '../../base/text/edits.js';
-import { breaksBefore, indentAt } from '../../base/text/lines.js';
+import { breaksBefore, indentAt, lineStart, measureWidth } from '../../base/text/lines.js';
 import { uncovered } from '../../base/text/offsets.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { maskTags } from '../../markdown/blocks/html.js';
@@ -79,7 +79,7 @@ function printEntry(outline: Outline, { entry, target, isRelinked }: Row): Part[
 export function printRows(outline: Outline, list: TocList, rows: readonly Row[]): Part[] {
   const { text } = outline;
   const styles: LevelStyle[] = [];
-  const above: { indent: number; width: number; count: number }[] = [];
+  const above: { prefix: string; indent: number; width: number; count: number }[] = [];
   const margin = list.entries.length > 0 ? indentAt(text, list.start) : 0;
   return rows.flatMap((row, index) => {
     const { level } = row;
@@ -95,11 +95,22 @@ export function printRows(outline: Outline, list: TocList, rows: readonly Row[])
     const bullet = style.counts
       ? style.bullet.replace(/^\d+/, (first) => String(Number(first) + count - 1))
       : style.bullet;
-    const indent = parent ? parent.indent + Math.max(style.step, parent.width) : margin;
-    above.splice(level, Infinity, { indent, width: bullet.length, count });
-    return [
-      `${index > 0 ? style.gap + ' '.repeat(indent) : ''}${bullet}`,
-      ...printEntry(outline, row),
-    ];
+    const least = parent ? parent.indent + parent.width : 0;
+    const usual = parent ? parent.indent + Math.max(style.step, parent.width) : margin;
+    // An entry that stays on its level keeps its own indentation, tabs included, and so do new siblings.
+    const { entry } = row;
+    const own =
+      entry?.level === level
+        ? text.slice(lineStart(text, entry.item.start), entry.item.start)
+        : above[level]?.prefix;
+    const fits = own !== undefined && measureWidth(own) >= least && measureWidth(own) < least + 4;
+    const prefix = fits ? own : ' '.repeat(usual);
+    above.splice(level, Infinity, {
+      prefix,
+      indent: measureWidth(prefix),
+      width: bullet.length,
+      count,
+    });
+    return [`${index > 0 ? style.gap + prefix : ''}${bullet}`, ...printEntry(outline, row)];
   });
 }

@@ -14,6 +14,11 @@ export interface TocOptions {
   skip?: string[];
 }
 
+/** So many headings of one parent may be missing by oversight, beside those that were renamed. */
+const MAX_FORGOTTEN = 2;
+/** The closing sections that many lists leave out. */
+const BACK_MATTER =
+  /^(?:licen[cs]|contribut|citation|acknowledg|credits|thanks|related|star history|authors?$)/;
 const OMITTED = /<!--\s*(?:omit (?:in|from)|no) toc\s*-->/i;
 
 /** Whether an option or a comment rules the heading out, so that even a working entry goes. */
@@ -89,13 +94,20 @@ export function selectTargets(
   const deepEnough = candidates.filter(({ heading }) => heading.depth <= maxDepth);
   if (list.tool || listed.size === 0 || options.maxDepth !== undefined) return new Set(deepEnough);
 
-  // An author who lists the subsections of only some sections has chosen those.
+  // A list that lacks all of a section's subsections, or many of them, is its author's selection.
   const parents = findParents(outline, targets);
-  const groups = [...groupBy(deepEnough, (target) => parents.get(target))];
-  const isStarted = (group: readonly TocTarget[]): boolean =>
-    group.some((target) => listed.has(target) || withSubentries.has(parents.get(target) ?? target));
-  const subsections = groups.filter(([parent]) => parent && listed.has(parent));
-  const started = subsections.filter(([, group]) => isStarted(group)).length;
-  const listsAll = started >= subsections.length - 1 && started * 2 >= subsections.length;
-  return new Set(groups.flatMap(([, group]) => (listsAll || isStarted(group) ? group : [])));
+  const isBackMatter = ({ heading }: TocTarget): boolean =>
+    BACK_MATTER.test(headingKey(getHeadingName(outline, heading)));
+  const listsBackMatter = [...listed].some(isBackMatter);
+  const wanted = deepEnough.filter((target) => listsBackMatter || !isBackMatter(target));
+  const dead = list.entries.filter(
+    ({ item, slug }) => slug !== undefined && !targetByItem.get(item),
+  ).length;
+  const groups = [...groupBy(wanted, (target) => parents.get(target))].filter(([parent, group]) => {
+    const missing = group.filter((target) => !listed.has(target)).length;
+    const isStarted =
+      missing < group.length || (parent !== undefined && withSubentries.has(parent));
+    return isStarted && missing <= MAX_FORGOTTEN + dead;
+  });
+  return new Set(groups.flatMap(([, group]) => group));
 }
