@@ -8,6 +8,8 @@ import ts from 'typescript';
 
 const ROOT = join(import.meta.dirname, '..');
 const TABLE = /^[A-Z_]+_(?:COST|WEIGHT)$/;
+/** The price of an error. Turned off, that error is never assumed. */
+const ERROR_NAME = /_COST\.(?:missing|mistypedOpener|outdented|wrongName|closeAt)/;
 const ENTRY = `
   export { repair } from './src/repair.ts';
   export { createLookup, optionsLayer } from './src/config/lookup.ts';`;
@@ -22,6 +24,7 @@ export const switches = {
   },
   read(name, value) {
     if (this.isOn(name)) return value;
+    if (ERROR_NAME.test(name)) return Infinity;
     if (typeof value === 'object') return { end: 0, pass: 0 };
     return name.includes('_WEIGHT') ? 1 : 0;
   },

@@ -72,6 +72,8 @@ function checkComment(outline: Outline, section: ClassSection): Diagnostic[] {
   if (comment) {
     return [...spacing(outline, close, comment), ...wording(outline.text, section, comment)];
   }
+  // Markdown renderers write this section, and people paste their output.
+  if (name === 'footnotes') return [];
   const message = `${describeSection(section)} has no closing comment. Insert ${commentFor(name)}.`;
   return [
     { at: close.start, message, edits: [insertComment(outline, close.markup, commentFor(name))] },

@@ -29,7 +29,11 @@ describe.each(fixtures)('$name', ({ folder, read, repair }) => {
     expect(repair(output).output).toBe(output);
   });
 
-  test.each(Object.entries(FORMS))('is repaired alike with %s', (_name, inForm) => {
+  // Only a file that ends in a newline can be Prettier's output.
+  const forms = Object.entries(FORMS).filter(
+    ([form]) => !(form === 'no final newline' && folder.endsWith('prettier')),
+  );
+  test.each(forms)('is repaired alike with %s', (_name, inForm) => {
     const plain = repair(input);
     const { output, findings } = repair(inForm(input));
     expect(output).toBe(inForm(plain.output));

@@ -187,7 +187,9 @@ class PageComparison {
   #checkNewText(run: TextRun): string | undefined {
     const { before, after, backward } = this.change;
     if (this.#generates) return undefined;
-    if (uncovered(run, backward).some((span) => hasText(after.text, span))) {
+    // A backslash that escapes the next character does not show.
+    const shows = (span: Span): boolean => hasText(after.text, span) && !isEscape(after.text, span);
+    if (uncovered(run, backward).some(shows)) {
       return 'the new markup would show as text';
     }
     const revealsSyntax = overlapping(backward, run).some(([part, copy]) =>
@@ -214,6 +216,10 @@ function findUrl(outline: Outline, at: number): Span | undefined {
 
 function hasText(text: string, span: Span): boolean {
   return skipForward(text, span.start) < span.end;
+}
+
+function isEscape(text: string, { start, end }: Span): boolean {
+  return end === start + 1 && /^\\[!-/:-@[-`{-~]/.test(text.slice(start, start + 2));
 }
 
 function isRaw(element: PageElement): boolean {

@@ -8,7 +8,7 @@ import {
   skipForward,
   startsLine,
 } from '../../base/text/lines.js';
-import type { Span } from '../../base/text/span.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
 import { normalizeTagName } from '../blocks/element-kinds.js';
 import { parseHeadingBlock } from '../blocks/heading-block.js';
 import { attribute } from '../blocks/html.js';
@@ -49,7 +49,9 @@ export function nextSegment(outline: Outline, from: number): Segment | undefined
 
 /** Whether the tag is like `<a name="x">`, which marks a place and holds nothing. */
 export function isAnchor(text: string, tag: Markup): boolean {
-  return tag.name === 'a' && tag.kind === 'open' && !attribute(text, tag, 'href');
+  if (tag.name !== 'a' || tag.kind !== 'open' || attribute(text, tag, 'href')) return false;
+  // An attribute that holds a URL is a misspelt `href`.
+  return !sliceSpan(text, tag).includes('://');
 }
 
 /** Whether the segment shows nothing: a comment, a definition or an anchor. */

@@ -2,8 +2,14 @@
 import { clamp } from '../../base/collections.js';
 import type { Line } from '../../base/text/lines.js';
 import { byCost } from '../search/costs.js';
-import { isBlankLine, isIndentedPast, scoreEachLine, type ScoredLine } from './code-lines.js';
-import { FENCE_COST, LINE_COST, LINE_WEIGHT, MAX_EVIDENCE } from './costs.js';
+import { isBlankLine, scoreEachLine, type ScoredLine } from './code-lines.js';
+import {
+  FENCE_COST,
+  LINE_COST,
+  LINE_WEIGHT,
+  MAX_COST_OF_PLAIN_CODE,
+  MAX_EVIDENCE,
+} from './costs.js';
 import { isInContainer, type FenceLine } from './fence-lines.js';
 import { getLanguageProfile, isMarkdownLanguage } from './languages.js';
 
@@ -32,7 +38,7 @@ function countOpenedBrackets({ source }: Line): number {
 /** What it costs that a closer stands directly above the line. */
 function scoreCloserAbove(next: Line | undefined, opener: FenceLine): number {
   if (!next || isBlankLine(next) || !isInContainer(next, opener)) return 0;
-  if (isIndentedPast(next, opener)) return FENCE_COST.closerAboveIndentedText;
+
   return FENCE_COST.closerAboveText;
 }
 
@@ -45,7 +51,7 @@ function findEvidenceLimit(lines: readonly ScoredLine[], opener: FenceLine): num
   // A block with no language may hold a program's output, unless it starts with plain code.
   const [first] = lines;
   const mayBeOutput =
-    !opener.info && !isBlankLine(first) && (first?.cost ?? 0) >= LINE_COST.noProse;
+    !opener.info && !isBlankLine(first) && (first?.cost ?? 0) > MAX_COST_OF_PLAIN_CODE;
   const mayHoldProse =
     opener.startsProse || mayBeOutput || getLanguageProfile(opener.info).proseWeight < 1;
   return !mayHoldProse && lines.some(({ isMarkdown }) => isMarkdown)
@@ -117,14 +123,11 @@ export function scoreAsCode(
 export function findCodeStart(lines: readonly Line[], closer: FenceLine): Boundary | undefined {
   let best: Boundary | undefined;
   let sum = 0;
-  for (const [index, line] of [...scoreEachLine(lines, closer).entries()].reverse()) {
+  for (const line of scoreEachLine(lines, closer).reverse()) {
     if (!isInContainer(line, closer)) break;
     if (isBlankLine(line)) continue;
     sum += line.cost;
-    const isBelowText = index > 0 && !isBlankLine(lines[index - 1]);
-    const cost = sum + (isBelowText ? FENCE_COST.openerBelowText : 0);
-    if (sum < 0 && cost < (best?.cost ?? Infinity)) best = { line, cost };
+    if (sum < (best?.cost ?? MAX_COST_OF_PLAIN_CODE)) best = { line, cost: sum };
   }
-  const layout = isBlankLine(lines.at(-1)) ? FENCE_COST.blankAboveCloser : 0;
-  return best && { line: best.line, cost: Math.max(best.cost, -MAX_EVIDENCE.plain) + layout };
+  return best && { line: best.line, cost: Math.max(best.cost, -MAX_EVIDENCE.plain) };
 }

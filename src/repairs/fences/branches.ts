@@ -10,7 +10,7 @@ import {
 import type { Branch } from '../search/beam.js';
 import { findCodeStart, type ScoredLines } from './boundaries.js';
 import { isBlankLine } from './code-lines.js';
-import { FENCE_COST, LINE_COST } from './costs.js';
+import { FENCE_COST, MIN_COST_OF_PLAIN_PROSE } from './costs.js';
 import { getIntendedMarker, isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
 import { getLanguageProfile, isKnownLanguage, isMarkdownLanguage } from './languages.js';
 import { scoreLine } from './prose.js';
@@ -68,6 +68,8 @@ function hasLooseBackticks({ kind, info, marker, source }: FenceLine): boolean {
 /** What it costs to take a line that is nearly a fence for prose. */
 function scoreAsProse(line: FenceLine): number {
   if (line.host?.kind === 'html') return 0;
+  if (line.kind === 'mistyped' && line.marker.source === '```' && isKnownLanguage(line.info))
+    return FENCE_COST.languageLineAsProse;
   const isNoCodeSpan = !/^(?:\\|``?$)/.test(line.marker.source);
   if (line.kind === 'mistyped' && isNoCodeSpan) return FENCE_COST.quotesAsProse;
   return hasLooseBackticks(line) ? FENCE_COST.looseBackticksInProse : 0;
@@ -147,7 +149,7 @@ function isSurelyOpener(text: string, { start, end, info }: FenceLine): boolean 
   return (
     !isBlank(below) &&
     scoreLine(below, false, language) < 0 &&
-    scoreLine(above, true, language) > LINE_COST.finalStop
+    scoreLine(above, true, language) > MIN_COST_OF_PLAIN_PROSE
   );
 }
 
@@ -164,8 +166,7 @@ function readAsCloser(
   }
   if (line.hasBullet) return undefined;
   if (!line.info) {
-    if (hasMarker) return { kind: 'mistyped closer', cost: FENCE_COST.misindentedCloser };
-    if (closesPairInCode(text, opener, line)) return undefined;
+    if (!hasMarker && closesPairInCode(text, opener, line)) return undefined;
     return { kind: 'mistyped closer', cost: FENCE_COST.mistypedCloser };
   }
   if (!hasMarker || isSurelyOpener(text, line)) return undefined;
@@ -230,11 +231,10 @@ function takeLineInCode(
   }
 
   const repeatsOpener = opener.kind === 'mistyped' && line.marker.source === opener.marker.source;
-  const asCode = isMarkdown ? FENCE_COST.openerAsMarkdownSample : FENCE_COST.openerAsCode;
   const isLoose = !isMarkdown && looksLikeCloser(text, opener, line);
   const asLooseText = isLoose ? FENCE_COST.looseBackticksInCode : 0;
   const branches: FenceBranch[] = [
-    { state, cost: matches || repeatsOpener ? asCode : asLooseText },
+    { state, cost: matches || repeatsOpener ? FENCE_COST.openerAsCode : asLooseText },
   ];
   const mayOpenSample = isMarkdown || line.marker.source === getIntendedMarker(opener);
   if (matches && mayOpenSample && pending !== 'outdented') branches.push(asSample);
@@ -260,10 +260,12 @@ export function listBranchesInCode(
 
   const isNewlyOutdented = isOutdented && !state.pending;
   const from = isNewlyOutdented ? inCode(opener, 'outdented') : state;
-  const outdenting = code.leavesContainer ? FENCE_COST.outdentedCode : FENCE_COST.misindentedCloser;
+
   const isEmpty = previous === opener && code.isBlank && line.kind !== 'glued';
   const spent =
-    code.asCode + (isNewlyOutdented ? outdenting : 0) + (isEmpty ? FENCE_COST.emptyBlock : 0);
+    code.asCode +
+    (isNewlyOutdented ? FENCE_COST.outdentedCode : 0) +
+    (isEmpty ? FENCE_COST.emptyBlock : 0);
   const isBelowBlank = !code.isBlank && isBlankLine(linesAbove.at(-1)) && line.kind !== 'glued';
   const branches = takeLineInCode(text, from, opener, line);
   const repeatsOpener =

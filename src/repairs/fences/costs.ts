@@ -3,7 +3,7 @@ import { ERROR_COST } from '../search/costs.js';
 /** The errors that the fence search may assume, and the evidence on where a fence belongs. */
 export const FENCE_COST = {
   missingCloser: ERROR_COST,
-  /** Two backticks or three quotes, where the closer belongs. */
+  /** Two backticks, three quotes or a fence that is indented too far, where the closer belongs. */
   mistypedCloser: 60,
   /** The closer shares the last line of the code. */
   gluedCloser: 60,
@@ -12,9 +12,8 @@ export const FENCE_COST = {
   /** A fence with another language more likely opens a block of its own. */
   otherLanguage: 130,
   textAfterCloser: 94,
-  misindentedCloser: 88,
-  /** The code is indented less than its list item. */
-  outdentedCode: 106,
+  /** The code or its closer is indented less than its list item. */
+  outdentedCode: ERROR_COST,
   missingOpener: 110,
   mistypedOpener: 94,
   strayFence: 118,
@@ -38,7 +37,8 @@ export const FENCE_COST = {
 
   // Leaving a suspicious line as it is typed has a cost too.
   openerAsCode: 200,
-  openerAsMarkdownSample: 112,
+  /** ```` ```sh`` ```` is a mistyped opener, even where its closer is lost too. */
+  languageLineAsProse: 250,
   /** A line of three quotes or two tildes. */
   quotesAsProse: ERROR_COST,
   /** Backticks that end a line are seldom code. */
@@ -56,8 +56,7 @@ export const FENCE_COST = {
   blankBelowOpener: 25,
   blankAboveCloser: 20,
   closerAboveText: 15,
-  closerAboveIndentedText: 45,
-  openerBelowText: 6,
+
   /** The code would end inside brackets, or with a backslash. */
   unfinishedCode: 18,
   /** For each paragraph of code, so that the earlier of two equal places wins. */
@@ -69,6 +68,10 @@ export const FENCE_COST = {
  * a block that shows Markdown below its code can outweigh an error.
  */
 export const MAX_EVIDENCE = { inSample: 10, plain: 45, markdown: 260, code: 150 };
+
+/** The scores beyond which a line is plainly code, or plainly prose. `MIT` is neither. */
+export const MAX_COST_OF_PLAIN_CODE = -4;
+export const MIN_COST_OF_PLAIN_PROSE = 6;
 
 /** Two parses whose costs differ by less are too close to choose between. */
 export const FENCE_CLOSE_CALL = 4.5;

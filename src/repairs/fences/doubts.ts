@@ -1,5 +1,5 @@
 // Parses that are the cheapest, and still too much of a guess to be applied.
-import { isFollowedByText, lineEnd, skipForward, type Line } from '../../base/text/lines.js';
+import { isFollowedByText, lineEnd, skipForward } from '../../base/text/lines.js';
 import { nearestOffset } from '../../base/text/offsets.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import type { Change } from '../../engine/change.js';
@@ -49,7 +49,14 @@ function holdsMostOfDocument({ text }: Outline, error: FenceError): boolean {
 function leavesCloserAsOpener({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer') return false;
   const next = { start: error.line.end + 1, end: lineEnd(text, error.line.end + 1) };
-  return sliceSpan(text, next) === error.opener.source && !isFollowedByText(text, next.end);
+  const source = sliceSpan(text, next);
+  if (source.trim() === error.opener.marker.source) return true;
+  return source === error.opener.source && !isFollowedByText(text, next.end);
+}
+
+/** Whether the code that lacks an opener starts as `});` does, and so has lost its first lines too. */
+function startsMidCode(error: FenceError): boolean {
+  return error.kind === 'missing opener' && /^[\s>]*[)\]}]/.test(error.line.source);
 }
 
 /** Whether the error takes a fence for what it does not look like, with no typo to show for it. */
@@ -67,9 +74,12 @@ export function findDoubt(
     return 'nothing shows where the sample ends';
   if (errors.some((error) => holdsMostOfDocument(outline, error)))
     return 'the block may be the document itself';
-  const explained = new Set<Line>(errors.map(({ line }) => line));
+  if (errors.some(startsMidCode)) return 'the start of the code seems to be lost too';
+  const explained = new Set(
+    errors.flatMap(({ kind, line }) => (kind === 'missing closer' ? [] : line.start)),
+  );
   const isGarbled = lines.some(
-    (line) => line.kind === 'fence' && CODE_AS_INFO.test(line.info) && !explained.has(line),
+    (line) => line.kind === 'fence' && CODE_AS_INFO.test(line.info) && !explained.has(line.start),
   );
   const isTangled =
     (errors.length > 1 && errors.some(isWeak)) ||

@@ -113,7 +113,7 @@ function fixOpener(text: string, error: Exclude<FenceError, { opener: FenceLine 
   if (kind === 'sentence') {
     const problem =
       'This sentence starts with backticks, so it opens a code block and does not show';
-    const edits = [replace(line.marker, line.marker.source.replace(/./g, '\\$&'))];
+    const edits = Array.from(line.marker.source, (_, index) => insert(at + index, '\\'));
     return { at, problem, action: 'Escape them', edits };
   }
   if (kind === 'doubled opener') {

@@ -14,7 +14,7 @@ const README_TAG =
   /^(?:<\/?(?:details|summary|br|p|div|h[1-6]|table|t[dr]|img|a|b|section|center|hr|sub|picture|pre|ul|li)\b|<!--)/i;
 
 const MARKDOWN_PATTERNS: Patterns = {
-  link: /\[[^[\]]*\]\((?:https?:|[#./]|[\w-]+[./])|\p{L}\]\[[\w -]+\]/u,
+  link: /\[[^[\]]*\]\((?:https?:|[#./]|[\w-]+[./]|[A-Z]{4,}\))|\p{L}\]\[[\w -]+\]/u,
   definitionOrImage: /^\[[^\]]+\]: +\S+|^\[?!\[[^\]]*\]\(/,
   emphasis: /(?:^|\s)\*\*[\p{L}`[][^*]*\*\*|^_\p{L}[^_]+ [^_]+_$/u,
   codeSpan: /(?:^|\p{L}[,:]? |[^\p{ASCII}])`[^`]+`(?:[ ,.:;]|$|[^\p{ASCII}])/u,

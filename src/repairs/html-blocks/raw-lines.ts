@@ -39,6 +39,12 @@ export function hasInlineSyntax(outline: Outline, source: string): boolean {
   );
 }
 
+/** Whether a `<br>` ends each item above the last, so that the lines already look like a list. */
+function isLaidOutByHand(lines: readonly Line[]): boolean {
+  const items = lines.filter(({ source }) => LIST_MARKER.test(source)).slice(0, -1);
+  return items.length > 0 && items.every(({ source }) => /<br ?\/?>$/i.test(source));
+}
+
 /** What Markdown would make of the lines, if more than plain text. */
 export function detectSyntax(
   outline: Outline,
@@ -56,7 +62,8 @@ export function detectSyntax(
   if (countMatches(DELIMITER_LINE) > 0) return 'table';
   // One `*` below a line of text marks a note.
   const startsList = !isInPhrase && LIST_MARKER.test(sources[0] ?? '');
-  if (startsList || countMatches(LIST_MARKER) > 1) return 'list';
+  const isList = startsList || countMatches(LIST_MARKER) > 1;
+  if (isList && !isLaidOutByHand(lines)) return 'list';
   if (!isInPhrase && OTHER_BLOCK.test(sources[0] ?? '')) return 'Markdown';
   return sources.some((source) => hasInlineSyntax(outline, source)) ? 'Markdown' : undefined;
 }

@@ -140,8 +140,7 @@ function createBannerScorer(outline: Outline, open: Markup): PlaceScorer {
 
     const { block } = next;
     const isBelowHeading = last.block.kind === 'heading' || (last.tag && isHeadingTag(last.tag));
-    if (isDecoration(text, next))
-      return isBelowHeading ? BLOCK_END_COST.content : BLOCK_END_COST.badges;
+    if (isDecoration(text, next)) return BLOCK_END_COST.badges;
     if (block.kind === 'table' || next.tag?.name === 'table') return BLOCK_END_COST.bannerTable;
     if (block.kind !== 'paragraph' || block.parent) return BLOCK_END_COST.bodyBlock;
 

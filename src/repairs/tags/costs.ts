@@ -19,8 +19,6 @@ export const TAG_COST = {
   tagAsProse: 10,
   /** An element directly inside another of its name, and indented no deeper. */
   unindentedNesting: 20,
-  /** An element inside another of its name that should long have ended. */
-  distantNesting: 70,
   /** The most that the content of an element can count against its end tag. */
   distantEndTag: 70,
   differentIndent: 20,

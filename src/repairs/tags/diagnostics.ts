@@ -19,6 +19,7 @@ import {
 import { findTextBlock } from '../../markdown/html/mentions.js';
 import { pairTags, type Element } from '../../markdown/html/pairing.js';
 import { nestsPlainly } from '../../markdown/html/plain-nesting.js';
+import { isAnchor } from '../../markdown/html/segments.js';
 import { getTemplateBlocks, isTemplated } from '../../markdown/regions/template-blocks.js';
 import { findUnclosedBlock, reportUnclosedBlock } from '../root-causes.js';
 import { diagnoseSteps } from '../search/diagnose.js';
@@ -95,6 +96,15 @@ function reportHiddenPartner(
   return undefined;
 }
 
+/** Whether an element would be left empty while a stray end tag goes, as for `</pre>code<pre>`. */
+function seemsSwapped(outline: Outline, errors: readonly TagError[]): boolean {
+  const leavesEmpty = (error: TagError): boolean =>
+    error.kind === 'missing end' &&
+    error.end.at === error.open.end &&
+    !isAnchor(outline.text, error.open);
+  return errors.some(leavesEmpty) && errors.some(({ kind }) => kind === 'stray end');
+}
+
 /** Comments and malformed tags come first. The end of a block is the least sure, and comes last. */
 function getPhase(name: string): number {
   return holdsText(name) ? 1 : 2;
@@ -115,6 +125,11 @@ function checkName(outline: Outline, name: string, retyped: Set<number>): Diagno
   for (const error of errors) if (error.kind === 'mistyped end') retyped.add(error.token.start);
   const hiddenPartner = reportHiddenPartner(outline, errors);
   if (hiddenPartner) return hiddenPartner;
+  const stray = errors.find((error) => error.kind === 'stray end');
+  if (stray && 'token' in stray && seemsSwapped(outline, errors)) {
+    const message = `This </${name}> stands above its <${name}>, and the two may be swapped. Mend them by hand.`;
+    return [{ at: stray.token.start, message }];
+  }
 
   const byError = diagnoseSteps(outline, errors, runnersUp, (error) => buildTagFix(outline, error));
   return [...byError].flatMap(([error, diagnostics]) => {

@@ -201,6 +201,6 @@ export function scoreNesting(context: TagContext, outer: Markup | undefined, tag
   const tags = getTagsByName(outline).get(normalizeTagName(tag.name)) ?? [];
   const isFirstInside = tags[countLeading(tags, ({ start }) => start < outer.end)] === tag;
   if (!isFirstInside || isDirectlyAfter(text, outer, tag)) return 0;
-  if (scoreContent(context, outer, tag.start) === undefined) return TAG_COST.distantNesting;
+
   return indentAt(text, tag.start) <= indentAt(text, outer.start) ? TAG_COST.unindentedNesting : 0;
 }

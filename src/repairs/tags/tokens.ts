@@ -53,9 +53,7 @@ function createToken(
   useCost: number = TAG_COST.mistypedTag,
 ): TagToken {
   const tag: Markup = { kind: kind === 'mistyped end' ? 'close' : 'open', name, start, end, host };
-  // What looks this much like an end tag is seldom meant as text.
-  const skipCost = kind === 'mistyped end' && useCost === TAG_COST.mistypedTag ? useCost : 0;
-  return { kind, start, end, tag, useCost, skipCost };
+  return { kind, start, end, tag, useCost, skipCost: 0 };
 }
 
 /** The `<\details>` or `/details>` around the name of an element, if there is such a thing. */

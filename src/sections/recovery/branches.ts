@@ -60,7 +60,7 @@ export function impliedOpens(
     const elsewhere =
       token.kind === 'heading' ? SECTION_COST.openAtHeading : SECTION_COST.openElsewhere;
     const place = isOwnHeading ? 0 : elsewhere;
-    const cost = opened.cost + place + token.at * SECTION_COST.tieBreak;
+    const cost = opened.cost + place;
     return [{ state: opened.frame, cost, step: { kind: 'imply-open', token, name, rule } }];
   });
 }
@@ -107,8 +107,7 @@ function closeCost(frame: Frame, token: EndToken, template?: Template): number |
   const { tag, comment } = token;
   const [name = ''] = frame.classes;
   if (comment && namesSection(comment, frame.classes)) {
-    const isEmptyParent = frame.openedBy === 'comment' && isParentRule(frame.rule) && !frame.ranks;
-    if (tag) return isEmptyParent ? SECTION_COST.emptyParent : 0;
+    if (tag) return 0;
     return frame.openedBy === 'comment' ? undefined : SECTION_COST.closeAtComment;
   }
   if (!tag || frame.openedBy === 'comment') return undefined;
@@ -138,7 +137,7 @@ function endBranches(
     frame.parent && cost !== undefined
       ? [{ state: frame.parent, cost, step: { kind: 'close', token } }]
       : [];
-  if (here.mayBeProse) return [...closes, { state: frame, cost: SECTION_COST.tagAsProse }];
+  if (here.mayBeProse) return [...closes, { state: frame, cost: 0 }];
   if (!token.tag) return [...closes, { state: frame, cost: SECTION_COST.strayComment }];
   return [...closes, { state: frame, cost: dropCost(token, here), step: { kind: 'drop', token } }];
 }

@@ -25,20 +25,16 @@ export const SECTION_COST = {
   /** A lost start tag costs nothing above the heading that the template gives its section. */
   openAtHeading: 105,
   openElsewhere: 110,
-  /** With `openElsewhere`, dearer than dropping the end of a parent that has no children. */
-  emptyParent: 120,
 
   misnested: ERROR_COST,
   duplicate: 60,
   outOfOrder: 30,
   wrongHeadingDepth: 30,
-  /** An implied parent must not take in sections whose headings say that they are not its own. */
-  wrongDepthInImplied: 120,
   /** A section holds a second heading of its own depth or above. */
   secondHeading: 5,
   cutOffSubheading: 2.5,
   /** Of two equal parses, the flatter wins. */
   unlistedNesting: 1,
-  /** For each character: of two equal places, the earlier opens and the later tag is dropped. */
+  /** For each character: of two equal end tags, the later is dropped. */
   tieBreak: 1e-8,
 };

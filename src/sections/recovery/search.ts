@@ -11,7 +11,6 @@ import {
 import { ERROR_COST } from '../../repairs/search/costs.js';
 import type { Template } from '../templates/template.js';
 import { impliedCloses, impliedOpens, tokenBranches, type Step } from './branches.js';
-import { SECTION_COST } from './costs.js';
 import type { Evidence } from './evidence.js';
 import { rootFrame, type Frame } from './frames.js';
 
@@ -32,9 +31,9 @@ function pruned(
   { surplus, endsLeft }: Evidence,
 ): SectionCandidate[] {
   const leastCost = ({ cost, state }: SectionCandidate): number =>
-    cost + SECTION_COST.impliedClose * Math.max(0, state.height - endsLeft);
+    cost + ERROR_COST * Math.max(0, state.height - endsLeft);
   const likelyCost = ({ cost, state }: SectionCandidate): number =>
-    cost + SECTION_COST.impliedClose * Math.abs(state.height - surplus);
+    cost + ERROR_COST * Math.abs(state.height - surplus);
   const kept = [leastCost, likelyCost].flatMap((score) =>
     keepCheapest(candidates, score, BEAM_WIDTH, MARGIN),
   );
