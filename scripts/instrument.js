@@ -34,8 +34,9 @@ export const switches = {
 function findCondition(cost) {
   for (let node = cost; !ts.isFunctionLike(node) && node.parent; node = node.parent) {
     const { parent } = node;
-    if (ts.isConditionalExpression(parent))
+    if (ts.isConditionalExpression(parent)) {
       return parent.whenTrue === node ? parent.condition : undefined;
+    }
     if (ts.isIfStatement(parent) && parent.thenStatement === node) return parent.expression;
     if (ts.isBlock(parent) && parent.statements.at(-1) !== node) break;
   }

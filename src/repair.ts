@@ -94,8 +94,9 @@ function run({ text }: SavedForm, job: Job): EngineResult & { renderer: Renderer
   const named = RENDERER_NAMES.find((name) => name === settings.renderer);
   const result = runFor(named ?? 'github', outline, job);
   // Other renderers only take findings away, so a file with none is spared the look at its project.
-  if (named || path === undefined || result.log.length === 0)
+  if (named || path === undefined || result.log.length === 0) {
     return { ...result, renderer: named ?? 'github' };
+  }
   const renderer = detectRenderer(new ProjectFiles(path).defaultRoot(undefined), path, text);
   return { ...(renderer === 'github' ? result : runFor(renderer, outline, job)), renderer };
 }

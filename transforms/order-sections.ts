@@ -49,7 +49,7 @@ function sorting(document: Document, group: SiblingGroup): Edit[] | string {
 
 /** Sections that are out of order inside what may be a generated region or a template block. */
 function heldInPlace(
-  { text, outline }: Document,
+  { outline }: Document,
   group: SiblingGroup,
   free: readonly Ranked[],
 ): Diagnostic[] {

@@ -83,13 +83,15 @@ class Attempt<Context> {
           if (loops) return loops;
           diagnostics = this.#diagnose(transform, this.#stage);
         }
-        if (diagnostics.length > 0)
+        if (diagnostics.length > 0) {
           remaining = remaining.concat(this.#toEntries(transform, diagnostics));
+        }
       }
       // A round without a change is the proof that a second run would change nothing.
       const { outline, copies } = this.#stage;
-      if (this.#stage === roundStart)
+      if (this.#stage === roundStart) {
         return { text: outline.text, copies, log: this.#fixed.concat(remaining) };
+      }
     }
   }
 

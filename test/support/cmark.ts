@@ -58,8 +58,9 @@ export function describeWithCmark(text) {
   for (const [, indent, name, attributes, raw = ''] of String(xml).matchAll(nodes)) {
     const depth = indent.length / 2;
     // Our parser leaves bare e-mail addresses as text.
-    if (name in INLINES && !attributes.includes('"mailto:'))
+    if (name in INLINES && !attributes.includes('"mailto:')) {
       lines[lines.length - 1] += ` ${INLINES[name]}`;
+    }
     if (!(name in BLOCKS)) continue;
     const content = parseFragment(raw).childNodes[0]?.value ?? '';
     lines.push(`${depth} ${BLOCKS[name]}${squeezed(content)}`);

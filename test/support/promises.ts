@@ -72,8 +72,9 @@ export function expectPromisesKept(text, options) {
   }
   expect(fix(output, options).output).toBe(output);
   // What a directive owns is replaced.
-  if (findings.some(({ id, fixable }) => fixable && (id === 'includes' || id === 'snippets')))
+  if (findings.some(({ id, fixable }) => fixable && (id === 'includes' || id === 'snippets'))) {
     return;
+  }
   expect(words(output)).toEqual(words(text));
   expectPageNoWorse(text, output);
   expectTargetsKept(text, output);

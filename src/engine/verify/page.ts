@@ -85,8 +85,9 @@ class PageComparison {
   #wasFailedMarkup(span: Span, run: TextRun): boolean {
     const { before, after, forward } = this.change;
     if (!this.#isInScope(span.start)) return false;
-    if (isAloneOnLine(before.text, run) && span.start === run.start && span.end === run.end)
+    if (isAloneOnLine(before.text, run) && span.start === run.start && span.end === run.end) {
       return true;
+    }
     const next = nearestOffset(forward, span.start);
     const isSyntax = (at: number): boolean =>
       /\S/.test(after.text.charAt(at)) && !spanAt(this.#new.text, at);
@@ -102,8 +103,9 @@ class PageComparison {
       hasText(after.text, span),
     );
     if (!lost) return undefined;
-    if (spanAt(getLeafBlocks(after), lost[0].start)?.kind !== 'table')
+    if (spanAt(getLeafBlocks(after), lost[0].start)?.kind !== 'table') {
       return 'text or an image would be hidden';
+    }
     return 'a cell that its table has no column for would be hidden';
   }
 
@@ -154,10 +156,12 @@ class PageComparison {
     const noun = OBJECT_NAMES[old.name] ?? 'a link';
     const at = exactOffset(this.change.forward, old.start) ?? -1;
     const now = this.#new.objects.get(at);
-    if (now?.name !== old.name)
+    if (now?.name !== old.name) {
       return this.#mayDissolve(old, at) ? undefined : `${noun} would be lost`;
-    if (now.look !== old.look && !this.#mayChangeAddress(old))
+    }
+    if (now.look !== old.look && !this.#mayChangeAddress(old)) {
       return `${noun} would lead elsewhere`;
+    }
     return old.name === 'img' ? this.#checkSetting(old.start, old, now) : undefined;
   }
 

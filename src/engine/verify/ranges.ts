@@ -102,8 +102,9 @@ function findReparsedBlocks({ before, after, forward }: Change): Block[] {
 export function findRenderRanges(change: Change): Span[] {
   const { before, after, edits, forward, backward } = change;
   // After a move, offsets no longer keep their order.
-  if (edits.some(({ changes }) => changes === 'move'))
+  if (edits.some(({ changes }) => changes === 'move')) {
     return [{ start: 0, end: before.text.length }];
+  }
   const touched = merged([...edits, ...listScopes(edits), ...findReparsedBlocks(change)]);
   const inNew = touched.map((span) => mapSpan(forward, span, after.text.length));
   const inOld = [...inNew, ...listWrappers(after, inNew)].map((span) =>

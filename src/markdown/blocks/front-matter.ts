@@ -20,7 +20,8 @@ export function frontMatterEnd(text: string): number {
   if (!opener || !delimiter) return 0;
   const isYaml = delimiter === '---';
   const closer = (isYaml ? /\n---[ \t]*(?:\n|$)/ : /\n\+\+\+[ \t]*(?:\n|$)/).exec(text);
-  if (!closer || (isYaml && !isYamlMapping(text.slice(opener.length - 1, closer.index + 1))))
+  if (!closer || (isYaml && !isYamlMapping(text.slice(opener.length - 1, closer.index + 1)))) {
     return 0;
+  }
   return closer.index + 1 + delimiter.length;
 }

@@ -63,8 +63,9 @@ export function isInvisible(outline: Outline, { tag, block }: Segment): boolean 
 
 /** The depth of the heading that starts with the segment, if one does. */
 export function getHeadingDepth(text: string, { tag, block, start }: Segment): number | undefined {
-  if (block.kind === 'heading' && start === block.start)
+  if (block.kind === 'heading' && start === block.start) {
     return parseHeadingBlock(text, block).depth;
+  }
   return tag?.kind === 'open' && normalizeTagName(tag.name) === 'h1'
     ? Number(tag.name[1])
     : undefined;

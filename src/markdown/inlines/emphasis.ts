@@ -56,8 +56,9 @@ function mayPair(opener: DelimiterRun, closer: DelimiterRun): boolean {
 function pair(opener: DelimiterRun, closer: DelimiterRun, found: Inline[]): void {
   const used = Math.min(2, opener.end - opener.start, closer.end - closer.start);
   if (opener.character === '~') {
-    if (opener.length === closer.length)
+    if (opener.length === closer.length) {
       found.push(createInline('strikethrough', opener.start, closer.end, used));
+    }
     [opener.end, closer.start] = [opener.start, closer.end];
     return;
   }

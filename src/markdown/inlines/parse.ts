@@ -101,8 +101,9 @@ class InlineParser {
     let at = this.#absent.has(opener) ? -1 : source.indexOf(opener, start + opener.length);
     while (at !== -1) {
       const end = skipForward(source, at, '`');
-      if (end - at === opener.length)
+      if (end - at === opener.length) {
         return this.#add(createInline('code', start, end, opener.length));
+      }
       at = source.indexOf(opener, end);
     }
     this.#absent.add(opener);

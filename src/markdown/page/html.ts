@@ -215,9 +215,9 @@ class Renderer implements RenderedHtml {
     const { kind } = inline;
     const tag = INLINE_TAGS[kind];
     if (kind === 'html') this.#renderRaw(block, inline);
-    else if (kind === 'image')
+    else if (kind === 'image') {
       this.#open('img', inline, `img src=${resolveUrl(this.outline, inline)}`);
-    else if (tag === 'a') this.#open(tag, inline, `a href=${resolveUrl(this.outline, inline)}`);
+    } else if (tag === 'a') this.#open(tag, inline, `a href=${resolveUrl(this.outline, inline)}`);
     else if (tag) this.#open(tag, inline);
     if (kind === 'footnote') this.html += '</sup>';
     return kind === 'image' ? inline.end : inline.content.start;

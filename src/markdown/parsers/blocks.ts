@@ -261,8 +261,9 @@ class BlockParser extends Cursor {
     const marker = ITEM_MARKER.exec(line)?.[0];
     if (!marker) return false;
     const isEmpty = marker === line;
-    if (isInParagraph && (isEmpty || (marker.length > 1 && parseInt(marker, 10) !== 1)))
+    if (isInParagraph && (isEmpty || (marker.length > 1 && parseInt(marker, 10) !== 1))) {
       return false;
+    }
     const item = this.addContainer('item', marker.length);
     this.advance(marker.length);
     // After more than four spaces, the item starts with indented code.

@@ -68,8 +68,9 @@ function hasLooseBackticks({ kind, info, marker, source }: FenceLine): boolean {
 /** What it costs to take a line that is nearly a fence for prose. */
 function scoreAsProse(line: FenceLine): number {
   if (line.host?.kind === 'html') return 0;
-  if (line.kind === 'mistyped' && line.marker.source === '```' && isKnownLanguage(line.info))
+  if (line.kind === 'mistyped' && line.marker.source === '```' && isKnownLanguage(line.info)) {
     return FENCE_COST.languageLineAsProse;
+  }
   const isNoCodeSpan = !/^(?:\\|``?$)/.test(line.marker.source);
   if (line.kind === 'mistyped' && isNoCodeSpan) return FENCE_COST.quotesAsProse;
   return hasLooseBackticks(line) ? FENCE_COST.looseBackticksInProse : 0;
@@ -80,8 +81,9 @@ function scoreAsStray({ text, previous, linesAbove }: FenceToken, line: FenceLin
   if (line.isFromFormatter) return FENCE_COST.addedByFormatter;
   if (line.closesBlock && !linesAbove.every(isBlankLine)) return FENCE_COST.strayCloser;
   const isSetOff = isBlankLine(linesAbove.at(-1)) || linesAbove.at(-1)?.source.endsWith(':');
-  if (linesAbove.length > 0 && isSetOff && isFollowedByText(text, line.end))
+  if (linesAbove.length > 0 && isSetOff && isFollowedByText(text, line.end)) {
     return FENCE_COST.strayOpener;
+  }
   const followsFence = previous !== undefined && linesAbove.every(isBlankLine);
   return followsFence ? FENCE_COST.doubledFence : FENCE_COST.strayFence;
 }
@@ -113,8 +115,9 @@ export function listBranchesInProse(token: FenceToken): FenceBranch[] {
       { state: opened, cost: FENCE_COST.mistypedOpener, step: { kind: 'mistyped opener', line } },
     ];
   }
-  if (line.host?.kind === 'html')
+  if (line.host?.kind === 'html') {
     return [asProse, { state: opened, cost: FENCE_COST.openerInHtml }];
+  }
   if (SENTENCE.test(line.info)) {
     const step = { kind: 'sentence', line } as const;
     return [

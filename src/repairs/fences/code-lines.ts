@@ -78,8 +78,9 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
     const isMarkdown =
       cost > 0 && !isIndented && (startsNextItem || hasMarkdownSyntax(source, language));
     const isOwnParagraph = above !== undefined && isBlankLine(above) && isBlankLine(below);
-    if (isOwnParagraph && source.endsWith(':'))
+    if (isOwnParagraph && source.endsWith(':')) {
       return scored(Math.max(cost, LINE_COST.introduction), isMarkdown);
+    }
     return scored(cost + (isIndented ? LINE_COST.indented : 0), isMarkdown);
   });
 }

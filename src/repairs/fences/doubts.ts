@@ -70,10 +70,12 @@ export function findDoubt(
   errors: readonly FenceError[],
   lines: readonly FenceLine[],
 ): string | undefined {
-  if (errors.some((error) => splitsSample(outline, error)))
+  if (errors.some((error) => splitsSample(outline, error))) {
     return 'nothing shows where the sample ends';
-  if (errors.some((error) => holdsMostOfDocument(outline, error)))
+  }
+  if (errors.some((error) => holdsMostOfDocument(outline, error))) {
     return 'the block may be the document itself';
+  }
   if (errors.some(startsMidCode)) return 'the start of the code seems to be lost too';
   const explained = new Set(
     errors.flatMap(({ kind, line }) => (kind === 'missing closer' ? [] : line.start)),

@@ -13,6 +13,9 @@ const LOOSE_BACKTICKS = /``[ \t]*\n|\n[ \t>]*'''[ \t]*\n[ \t>]*\n/;
 /** A line of a paragraph that is nearly a fence. */
 const MISTYPED_FENCE = /^[ \t>]*(?:(?:'''|´´´|‘‘‘|’’’|｀｀｀|~~)\w*|```\w+``?)[ \t]*$/m;
 
+/** A diff or a snippet of a file may hold one fence of a pair. */
+const SHOWS_EXCERPT = /^\s*(?:diff|patch)\b|=/;
+
 /** Whether the fence runs to the end of its container, or over the opener of the next block. */
 export function isUnclosedFence(text: string, block: Block): boolean {
   const { marker, infoEnd, closing } = parseFence(text, block);
@@ -29,8 +32,8 @@ export function isUnclosedFence(text: string, block: Block): boolean {
  */
 export function isLengthenedByFormatter(text: string, block: Block): boolean {
   if (text[block.start + 3] !== '`') return false;
-  const { marker, infoEnd, closing } = parseFence(text, block);
-  if (marker !== '````' || !closing) return false;
+  const { marker, info, infoEnd, closing } = parseFence(text, block);
+  if (marker !== '````' || !closing || SHOWS_EXCERPT.test(info)) return false;
   const lines = text.slice(infoEnd + 1, lineStart(text, closing.start) - 1).split('\n');
   const last = lines.findLastIndex((line) => /^[ \t>]*```[^`]*$/.test(line));
   if (last === -1) return lines.some((line) => /^[^`]*[^`\s]```$/.test(line));

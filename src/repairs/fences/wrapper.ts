@@ -24,8 +24,13 @@ export function findWrapper(outline: Outline): MisreadSpan[] {
   const [block] = outline.blocks;
   if (block?.kind !== 'fence') return [];
   const { info, infoEnd, closing } = parseFence(text, block);
-  if (!isMarkdownLanguage(info) || info.includes('=') || !STARTS_DOCUMENT.test(text.slice(infoEnd)))
+  if (
+    !isMarkdownLanguage(info) ||
+    info.includes('=') ||
+    !STARTS_DOCUMENT.test(text.slice(infoEnd))
+  ) {
     return [];
+  }
 
   // A sample at the top of a document is closed, and has a blank line and more text below it.
   const final = findFinalFence(text);

@@ -74,8 +74,9 @@ function diagnosePre(
   afterNext?: Markup,
 ): Diagnostic[] {
   const { text } = outline;
-  if (next?.kind === 'close')
+  if (next?.kind === 'close') {
     return [{ at: tag.start, message: CUT_SHORT, mentions: [next.start] }];
+  }
   let limit = tag.host.end;
   if (next?.host === tag.host) {
     const mayLackSlash = afterNext?.kind !== 'close' && breaksBefore(text, next.start) < 2;
@@ -112,8 +113,9 @@ export function findUnclosedPre(outline: Outline): MisreadSpan[] {
 export function findUnclosedScripts({ text, markup }: Outline): MisreadSpan[] {
   return markup.flatMap((tag) => {
     const { name, start, kind, host } = tag;
-    if (start !== host.start || kind !== 'open' || (name !== 'script' && name !== 'style'))
+    if (start !== host.start || kind !== 'open' || (name !== 'script' && name !== 'style')) {
       return [];
+    }
     const source = sliceSpan(text, host);
     if (findHtmlBlockEnd(source)?.test(source) !== false) return [];
 

@@ -115,8 +115,9 @@ function checkAfterComment(outline: Outline, block: Block): MisreadSpan | undefi
   if (
     rest.includes('-->') ||
     !(hasInlineSyntax(outline, rest) || HEADING_WITH_TEXT.test(rest.trim()))
-  )
+  ) {
     return undefined;
+  }
   const start = skipForward(text, comment.end);
   const message =
     'This Markdown follows a comment that starts its line, so it shows as it is typed. Put it on a line of its own, by hand.';
@@ -129,8 +130,9 @@ function checkInnerPre(outline: Outline, block: Block): MisreadSpan | undefined 
   const tag = startingIn(outline.markup, block).findLast(({ name }) => name === 'pre');
   const element =
     tag?.kind === 'open' && tag.start > block.start ? elementByTag(outline).get(tag) : undefined;
-  if (!element || block.parent || lineStart(text, element.start) !== element.start)
+  if (!element || block.parent || lineStart(text, element.start) !== element.start) {
     return undefined;
+  }
   if (isBlank(text.slice(element.open.end, block.end))) return undefined;
 
   // Only emphasis that its author never meant shows that the code is damaged.
@@ -138,8 +140,9 @@ function checkInnerPre(outline: Outline, block: Block): MisreadSpan | undefined 
   const kinds = new Set(
     misread.flatMap((leaf) => [leaf, ...getInlines(outline, leaf)]).map(({ kind }) => kind),
   );
-  if (kinds.has('fence') || kinds.has('link') || !(kinds.has('emphasis') || kinds.has('strong')))
+  if (kinds.has('fence') || kinds.has('link') || !(kinds.has('emphasis') || kinds.has('strong'))) {
     return undefined;
+  }
   const scope = { start: element.start, end: element.close.host.end };
   const edits = declare('whitespace', [withScope(insert(scope.start, '\n'), scope)]);
   const message =
@@ -157,8 +160,9 @@ export function findRawMarkdown(outline: Outline): MisreadSpan[] {
     if (
       !isDelimited &&
       (!/\n[ \t]*[^\s<]/.test(source) || startsWithUnclosedAnchor(outline, block))
-    )
+    ) {
       continue;
+    }
     const span = isDelimited
       ? checkAfterComment(outline, block)
       : (checkBlock(outline, block) ?? checkInnerPre(outline, block));

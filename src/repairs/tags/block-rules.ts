@@ -122,15 +122,16 @@ function isDecoration(text: string, { tag, block }: Segment): boolean {
 
 function scoreHeadingInBanner(outline: Outline, depth: number, at: number): PlaceCost {
   const first = getHeadings(outline).slice(0, 3);
-  if (depth === 1 && (first[0]?.start === at || (headingAbove(outline, at)?.depth ?? 1) > 1))
+  if (depth === 1 && (first[0]?.start === at || (headingAbove(outline, at)?.depth ?? 1) > 1)) {
     return BLOCK_END_COST.title;
+  }
   const isBelowSection = first.some((heading) => heading.depth === 2 && heading.start < at);
   if (depth > 2 && !isBelowSection) return BLOCK_END_COST.taglineHeading;
   return BLOCK_END_COST.nextSection;
 }
 
 /** A centred element holds a logo, a title, a tagline and badges, or one picture or table. */
-function createBannerScorer(outline: Outline, open: Markup): PlaceScorer {
+function createBannerScorer(outline: Outline): PlaceScorer {
   const { text } = outline;
   return (next, last) => {
     if (!last) return FREE;

@@ -46,11 +46,13 @@ export function findSuspectNames(outline: Outline): Set<string> {
   const { balanced } = getElements(outline);
   const names = new Set(getUnbalancedNames(outline));
   balanced.forEach((element, index) => {
-    if (isSuspectPair(outline, element, balanced[index + 1]))
+    if (isSuspectPair(outline, element, balanced[index + 1])) {
       names.add(normalizeTagName(element.open.name));
+    }
   });
-  if (getTagsByName(outline).has('summary') && !getTagsByName(outline).has('details'))
+  if (getTagsByName(outline).has('summary') && !getTagsByName(outline).has('details')) {
     names.add('details');
+  }
   return names;
 }
 

@@ -46,8 +46,9 @@ function describeEffect(text: string, open: Markup): string {
 function takesInMore(outline: Outline, open: Markup, end: number): boolean {
   const next = nextSegment(outline, end);
   if (!next) return false;
-  if (open.host.kind === 'table')
+  if (open.host.kind === 'table') {
     return next.start < cellAround(outline.text, open.host, open.start).end;
+  }
   const leaks = FORMATTING_ELEMENTS.has(open.name) && !endsWithParent(outline, open);
   return leaks || nextChild(outline, open, end) !== undefined;
 }

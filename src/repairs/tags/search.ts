@@ -130,7 +130,7 @@ function takeAsEndTag(context: TagContext, stack: Stack, token: TagToken): TagBr
 }
 
 function listBranches(context: TagContext, stack: Stack, token: TagToken): TagBranch[] {
-  const { kind, tag, skipCost } = token;
+  const { kind, skipCost } = token;
   const branches: TagBranch[] = [
     { state: stack, cost: skipCost },
     ...takeAsStartTag(context, stack, token),

@@ -147,8 +147,9 @@ class EndCollector {
     const content = this.text.slice(Math.max(this.open.end, at - MAX_TEXT_LENGTH), at);
     if (content.split('(').length > content.split(')').length) return TEXT_END_COST.insideBrackets;
     const isBracketed = this.text[this.open.start - 1] === '[' && !content.includes('[');
-    if (this.text[at] === ')' || (this.text[at] === ']' && isBracketed))
+    if (this.text[at] === ')' || (this.text[at] === ']' && isBracketed)) {
       return TEXT_END_COST.closingBracket;
+    }
 
     return undefined;
   }
@@ -161,15 +162,18 @@ class EndCollector {
     const content = text.slice(open.end, at);
     const rest = text.slice(at, Math.min(end, at + 30));
     const isBold = open.name === 'b' || open.name === 'strong';
-    if (/[.!?。]/.test(character) && !this.#isMidSentence && !isBold)
+    if (/[.!?。]/.test(character) && !this.#isMidSentence && !isBold) {
       return TEXT_END_COST.wholeSentence;
-    if (/[.:!?：。]/.test(character) || /^ (?:[-–—|·•]|&nbsp;) /.test(rest))
+    }
+    if (/[.:!?：。]/.test(character) || /^ (?:[-–—|·•]|&nbsp;) /.test(rest)) {
       return TEXT_END_COST.phrase;
+    }
     if (character === ')' && /^\[[^\]]*\]\(\S*$/.test(content)) return TEXT_END_COST.firstLink;
     if (open.name === 'sup' && FOOTNOTE_MARK.test(content)) return TEXT_END_COST.footnoteMark;
 
-    if (/\w[./-]\w/.test(content) && this.#url.includes(content.toLowerCase()))
+    if (/\w[./-]\w/.test(content) && this.#url.includes(content.toLowerCase())) {
       return TEXT_END_COST.urlAsText;
+    }
     if (this.#url && /^[.,;!?)]/.test(rest)) return TEXT_END_COST.punctuationAfterLink;
 
     const isFirstWord =
@@ -210,8 +214,9 @@ export function listTextEnds(outline: Outline, open: Markup): ElementEnd[] {
 
   const isBeforeTag = !last.tag && next?.tag?.kind === 'open' && next.start < limit;
   const separator = isBeforeTag ? skipBack(text, last.end, SEPARATORS) : last.end;
-  if (separator > last.start && separator < last.end)
+  if (separator > last.start && separator < last.end) {
     places.add(separator, TEXT_END_COST.separator);
+  }
   const isUnfinished = isBeforeTag && UNFINISHED_LINE.test(sliceSpan(text, last));
   places.add(last.end, isUnfinished ? TEXT_END_COST.unfinishedLine : FREE);
   return places.ends;

@@ -79,8 +79,9 @@ function takeAsEndTag(
   const comment = next?.kind === 'end' && !next.tag ? next.comment : undefined;
   const isNamedByComment = comment !== undefined && namesSection(comment, frame.classes);
   const isAlike = names.length === 0 || names.join() === frame.classes.join();
-  if (!isNamedByComment && (!isAlike || next?.kind === 'heading' || frame.holdsMisnested))
+  if (!isNamedByComment && (!isAlike || next?.kind === 'heading' || frame.holdsMisnested)) {
     return [];
+  }
   // The comment that follows will be charged as a stray, which it then is not.
   const cost = SECTION_COST.missingSlash - (isNamedByComment ? SECTION_COST.strayComment : 0);
   return [{ state: frame.parent, cost, step: { kind: 'missing-slash', token } }];

@@ -73,8 +73,9 @@ function checkMissingHashes(outline: Outline, list: TocList): Diagnostic[] {
   return list.entries.flatMap((entry) => {
     const [link] = entry.slug === undefined ? startingIn(getLinks(outline), entry.own) : [];
     const heading = link && headingsBySlug(outline).get(sliceSpan(outline.text, link.url));
-    if (!heading || headingKey(getHeadingName(outline, heading)) !== getEntryKey(outline, entry))
+    if (!heading || headingKey(getHeadingName(outline, heading)) !== getEntryKey(outline, entry)) {
       return [];
+    }
     // It may as well lead to a folder of that name.
     return {
       at: link.start,

@@ -20,6 +20,7 @@ test('json', () => {
     files: [
       {
         path: 'README.md',
+        renderer: 'github',
         changed: false,
         findings: [
           {
@@ -35,6 +36,7 @@ test('json', () => {
       },
       {
         path: 'a b/README.md',
+        renderer: 'github',
         changed: true,
         findings: [
           {
@@ -139,4 +141,14 @@ test('gitlab fingerprints differ within a file, and survive a shift of its lines
   });
   expect(second.fingerprint).not.toBe(first.fingerprint);
   expect(report(`# Title\n\n${BROKEN}`)[0].fingerprint).toBe(first.fingerprint);
+});
+
+test('text folds the missing sections of a file into one line, and json keeps each', () => {
+  const { cli } = project({ 'README.md': '# Kite\n\nReads rows.\n' });
+  const lines = cli('--template', 'standard-readme').stderr.split('\n');
+  expect(lines.filter((line) => line.includes('required-sections'))).toEqual([
+    expect.stringMatching(/Sections .*"Install", .*"License" are required but missing/i),
+  ]);
+  const { files } = JSON.parse(cli('--template', 'standard-readme', '--format', 'json').stdout);
+  expect(files[0].findings.length).toBeGreaterThan(2);
 });

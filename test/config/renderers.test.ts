@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+
+import { fix } from '../../src/index.js';
+import { BROKEN, project } from '../support/project.js';
+
+const BROKEN_FENCE = '```sh\nnpm install kite\n\n## Usage\n';
+const TIGHT_HEADING = '<div>\n## Usage\n</div>\n';
+
+function inRepository(files) {
+  const here = project(files);
+  here.git('init', '-q');
+  return here;
+}
+
+function listRenderers(here, ...args) {
+  const { files } = JSON.parse(here.cli('--format', 'json', ...args).stdout);
+  return Object.fromEntries(files.map(({ path, renderer }) => [path, renderer]));
+}
+
+test.each([
+  ['jekyll', '_config.yml', '', 'guide.md'],
+  ['vitepress', '.vitepress/config.ts', "export default { srcDir: 'src' };", 'src/guide.md'],
+  ['vuepress', 'docs/.vuepress/config.js', '', 'docs/README.md'],
+  ['docusaurus', 'website/docusaurus.config.js', '', 'docs/guide.md'],
+  ['mkdocs', 'mkdocs.yml', 'docs_dir: pages\n', 'pages/guide.md'],
+  ['hugo', 'hugo.toml', '', 'content/guide.md'],
+])('%s is found by %s, and the top README stays with GitHub', (name, config, content, page) => {
+  const here = inRepository({ [config]: content, [page]: BROKEN_FENCE, 'README.md': BROKEN_FENCE });
+  expect(listRenderers(here, page, 'README.md')).toEqual({ [page]: name, 'README.md': 'github' });
+});
+
+test('a file outside the folders of a site is read on GitHub', () => {
+  const here = inRepository({ 'mkdocs.yml': '', 'notes/plan.md': BROKEN_FENCE });
+  expect(listRenderers(here, 'notes/plan.md')).toEqual({ 'notes/plan.md': 'github' });
+});
+
+test.each([
+  ['raw', 'AGENTS.md', ''],
+  ['raw', 'tools/review/SKILL.md', ''],
+  ['raw', 'review.md', '---\nallowed-tools: Read\n---\n\n'],
+  ['jekyll', 'guide.md', '---\nlayout: page\n---\n\n'],
+  ['jekyll', 'guide.md', '<div markdown="1">\nText.\n</div>\n\n'],
+])('%s is found with no config, in %s that starts with %j', (name, page, start) => {
+  const here = inRepository({ [page]: start + BROKEN_FENCE });
+  expect(listRenderers(here, page)).toEqual({ [page]: name });
+});
+
+test.each(['raw', 'vitepress', 'vuepress', 'docusaurus'])('%s keeps its HTML', (renderer) => {
+  expect(fix(`${TIGHT_HEADING}\n${BROKEN}`, { renderer }).findings).toEqual([]);
+  expect(fix(BROKEN_FENCE, { renderer }).changed).toBe(true);
+});
+
+test.each(['jekyll', 'mkdocs'])('%s gets its tags closed, and no blank line', (renderer) => {
+  expect(fix(TIGHT_HEADING, { renderer }).changed).toBe(false);
+  expect(fix(BROKEN, { renderer }).changed).toBe(true);
+});
+
+test('a shortcode may write the end tag', () => {
+  const page = '<div class="note">\n\nText.\n\n{{< end-note >}}\n';
+  expect(fix(page, { renderer: 'hugo' }).findings).toEqual([]);
+});
+
+test('the config overrides the guess, and the flag overrides the config', () => {
+  const here = inRepository({
+    '.readmefixrc.json': { overrides: [{ files: 'AGENTS.md', renderer: 'github' }] },
+    'AGENTS.md': BROKEN_FENCE,
+  });
+  expect(listRenderers(here, 'AGENTS.md')).toEqual({ 'AGENTS.md': 'github' });
+  expect(listRenderers(here, 'AGENTS.md', '--renderer', 'hugo')).toEqual({ 'AGENTS.md': 'hugo' });
+});
+
+test('an unknown renderer is a usage error', () => {
+  const { status, stderr } = project({ 'README.md': BROKEN }).cli('--renderer', 'jekyl');
+  expect(status).toBe(2);
+  expect(stderr).toContain('jekyl');
+});
