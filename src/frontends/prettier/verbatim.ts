@@ -6,10 +6,12 @@ import { snippetsUnder } from '../../../transforms/snippets.js';
 import { splitWhere } from '../../base/collections.js';
 import { lineEnd, skipForward } from '../../base/text/lines.js';
 import { getLineIndex } from '../../base/text/positions.js';
-import { sliceSpan } from '../../base/text/span.js';
+import { sliceSpan, startingIn } from '../../base/text/span.js';
 import { getIncludeRegions } from '../../includes/include-regions.js';
+import { listFences } from '../../markdown/blocks/fences.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { findFenceErrors } from '../../repairs/fences/diagnostics.js';
 import { isBrokenFence } from '../../repairs/fences/search.js';
 
 /** As much as we need of Prettier's Markdown nodes. */
@@ -86,8 +88,20 @@ function collapse(parent: PrettierNode, parts: Map<number, Filled>): void {
   });
 }
 
+/** Whether a fault that is left makes Markdown misread several fences, and the text between them. */
+function hasTangledFences(outline: Outline, { enabled }: Context): boolean {
+  if (!enabled.includes('close-fences')) return false;
+  return findFenceErrors(outline).some((span) => startingIn(listFences(outline), span).length > 1);
+}
+
 /** Turns each filled fence and include region of the tree into one node that holds its lines, if it has any. */
 export function markVerbatim(tree: PrettierNode, outline: Outline, context: Context): boolean {
+  const [first] = tree.children ?? [];
+  if (first && hasTangledFences(outline, context)) {
+    // Prettier would reformat code as prose, and destroy the evidence of where it ends.
+    tree.children = [{ ...first, verbatim: outline.text.replace(/\n$/, '').split('\n') }];
+    return true;
+  }
   const parts = filledParts(outline, context);
   if (parts.size > 0) collapse(tree, parts);
   return parts.size > 0;

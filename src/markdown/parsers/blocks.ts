@@ -44,6 +44,9 @@ class BlockParser extends Cursor {
   /** Matches the line that ends the open HTML block, if a blank line does not end it. */
   private htmlEnd: RegExp | undefined;
 
+  /** cmark-gfm keeps the indentation of a lazy continuation line, so no definition starts there. */
+  private readonly indentedLazyLines = new Set<number>();
+
   parse(from: number): Block[] {
     const { text } = this;
     for (let start = from; start < text.length;) {
@@ -131,12 +134,11 @@ class BlockParser extends Cursor {
     const { start: base, parent } = paragraph;
     this.blocks.pop();
     let start = 0;
-    for (
-      let found;
-      (found = parseDefinition(source, start));
-      start = skipForward(source, found.end)
-    ) {
+    while (start === 0 || !this.indentedLazyLines.has(base + start)) {
+      const found = parseDefinition(source, start);
+      if (!found) break;
       this.blocks.push({ kind: 'definition', start: base + start, end: base + found.end, parent });
+      start = skipForward(source, found.end);
     }
     paragraph.start = base + start;
     if (start < source.length) {
@@ -182,6 +184,7 @@ class BlockParser extends Cursor {
       const indent = this.indent();
       this.advance(indent);
       const paragraph = this.leaf?.kind === 'paragraph' ? this.leaf : undefined;
+      if (paragraph && !isContinued && indent > 0) this.indentedLazyLines.add(this.at);
       if (indent >= CODE_INDENT) {
         if (paragraph) paragraph.end = this.end;
         else this.add('code');

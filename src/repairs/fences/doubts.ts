@@ -59,6 +59,13 @@ function startsMidCode(error: FenceError): boolean {
   return error.kind === 'missing opener' && /^[\s>]*[)\]}]/.test(error.line.source);
 }
 
+/** Whether the new closer would follow the start of a string, which may hold Markdown. */
+function endsInString(error: FenceError): boolean {
+  return (
+    error.kind === 'missing closer' && /[=(:,]\s*[a-z]*(?:`|"""|''')\s*$/.test(error.line.source)
+  );
+}
+
 /** Whether the error takes a fence for what it does not look like, with no typo to show for it. */
 function isWeak(error: FenceError): boolean {
   return error.kind === 'missing opener' || (error.kind === 'stray' && !error.line.isFromFormatter);
@@ -76,6 +83,7 @@ export function findDoubt(
   if (errors.some((error) => holdsMostOfDocument(outline, error))) {
     return 'the block may be the document itself';
   }
+  if (errors.some(endsInString)) return 'the code would end inside a string';
   if (errors.some(startsMidCode)) return 'the start of the code seems to be lost too';
   const explained = new Set(
     errors.flatMap(({ kind, line }) => (kind === 'missing closer' ? [] : line.start)),

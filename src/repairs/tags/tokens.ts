@@ -53,7 +53,9 @@ function createToken(
   useCost: number = TAG_COST.mistypedTag,
 ): TagToken {
   const tag: Markup = { kind: kind === 'mistyped end' ? 'close' : 'open', name, start, end, host };
-  return { kind, start, end, tag, useCost, skipCost: 0 };
+  // What looks this much like an end tag is seldom meant as text.
+  const skipCost = kind === 'mistyped end' && useCost === TAG_COST.mistypedTag ? useCost : 0;
+  return { kind, start, end, tag, useCost, skipCost };
 }
 
 /** The `<\details>` or `/details>` around the name of an element, if there is such a thing. */
