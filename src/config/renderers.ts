@@ -32,7 +32,7 @@ export interface Renderer {
 }
 
 /** These follow stdlib's convention. They are skipped only where no template is chosen. */
-export const SECTION_TRANSFORMS: readonly TransformId[] = [
+const SECTION_TRANSFORMS: readonly TransformId[] = [
   'close-sections',
   'closing-comments',
   'nest-sections',

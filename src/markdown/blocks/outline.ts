@@ -57,7 +57,7 @@ export function derive<Value extends object>(
   return (outline) => (outline.derived[slot] ??= compute(outline)) as Value;
 }
 
-export function isContainer({ kind }: Block): boolean {
+function isContainer({ kind }: Block): boolean {
   return kind === 'item' || kind === 'quote' || kind === 'footnote';
 }
 

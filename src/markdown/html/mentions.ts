@@ -32,6 +32,8 @@ export function readsAsProse(text: string, tag: Markup): boolean {
   if (tag.kind === 'close') return isInText && isInSentence;
   if (attributes.some(({ name }) => !FLAGS.test(name))) return true;
   if (tag.name === 'a') return true;
+  // In `id.<span>id`, the tag keeps the words from becoming a link.
+  if (tag.name === 'span' && /\S$/.test(before) && /^\S/.test(after) && isInText) return true;
   const next = /^\s*<([a-z]+)/.exec(text.slice(tag.end, tag.end + 20))?.[1] ?? '';
   if (CHILDREN_OF.get(tag.name)?.has(next)) return false;
   const standsApart = /^(?:$|\s|[.,;:!?)\]>|/=](?:$|[\s.,<>]))/.test(after);

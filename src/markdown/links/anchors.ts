@@ -26,7 +26,7 @@ function slugOfUrl(url: string): string {
   }
 }
 
-export function mayHaveAnchorLinks(text: string): boolean {
+function mayHaveAnchorLinks(text: string): boolean {
   return /[(:=]\s*["'<]?#|\.(?:md|markdown)#/i.test(text);
 }
 

@@ -1,6 +1,6 @@
 // Scores the lines between two fences as code, and finds where among them code may stop or start.
 import { clamp } from '../../base/collections.js';
-import type { Line } from '../../base/text/lines.js';
+import { skipForward, type Line } from '../../base/text/lines.js';
 import { byCost } from '../search/costs.js';
 import { isBlankLine, scoreEachLine, type ScoredLine } from './code-lines.js';
 import {
@@ -120,14 +120,20 @@ export function scoreAsCode(
 }
 
 /** The first line of code that has a closer but no opener, if the lines above it read as code. */
-export function findCodeStart(lines: readonly Line[], closer: FenceLine): Boundary | undefined {
+export function findCodeStart(
+  text: string,
+  lines: readonly Line[],
+  closer: FenceLine,
+): Boundary | undefined {
+  // A fence that ends the document is often left over from a paste, so only plain code counts there.
+  const limit = skipForward(text, closer.end) === text.length ? MAX_COST_OF_PLAIN_CODE : 0;
   let best: Boundary | undefined;
   let sum = 0;
   for (const line of scoreEachLine(lines, closer).reverse()) {
     if (!isInContainer(line, closer)) break;
     if (isBlankLine(line)) continue;
     sum += line.cost;
-    if (sum < (best?.cost ?? MAX_COST_OF_PLAIN_CODE)) best = { line, cost: sum };
+    if (sum < (best?.cost ?? limit)) best = { line, cost: sum };
   }
   return best && { line: best.line, cost: Math.max(best.cost, -MAX_EVIDENCE.plain) };
 }

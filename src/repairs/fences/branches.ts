@@ -131,7 +131,7 @@ export function listBranchesInProse(token: FenceToken): FenceBranch[] {
     { state: opened, cost: 0 },
     { state: IN_PROSE, cost: scoreAsStray(token, line), step: { kind: 'stray', line } },
   ];
-  const start = findCodeStart(linesAbove.slice(-MAX_LINES_WITHOUT_OPENER), line);
+  const start = findCodeStart(token.text, linesAbove.slice(-MAX_LINES_WITHOUT_OPENER), line);
   if (!start) return branches;
   const step = { kind: 'missing opener', closer: line, line: start.line } as const;
   return [...branches, { state: IN_PROSE, cost: FENCE_COST.missingOpener + start.cost, step }];

@@ -14,7 +14,7 @@ export function isBlankLine(line: Line | undefined): boolean {
   return line === undefined || /^[ \t>]*$/.test(line.source);
 }
 
-export function isIndentedPast(line: Line | undefined, opener: FenceLine): boolean {
+function isIndentedPast(line: Line | undefined, opener: FenceLine): boolean {
   return (measureIndent(line?.source ?? '', opener.quoteDepth) ?? 0) > opener.indent + 1;
 }
 

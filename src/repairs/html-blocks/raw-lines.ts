@@ -9,6 +9,7 @@ import {
   closesFence,
   HEADING_WITH_TEXT,
   isLoneTag,
+  isThematicBreak,
   LIST_MARKER,
   OPENING_FENCE,
 } from '../../markdown/blocks/line-syntax.js';
@@ -20,8 +21,8 @@ const UNDERLINE_OF_TITLE = /^={3,}$/;
 /** A no-break space looks blank, and is not. */
 const BLANK_LOOKING = ' \t\n\u00A0';
 const DELIMITER_LINE = /^\|?[ \t]*:?-+:?[ \t]*\|[-:| \t]*$/;
-/** A quote, a thematic break or a definition. A `>` before a number or `=` is a comparison. */
-const OTHER_BLOCK = /^(?:>[ \t]*[^\s\d=]|(?:[-*_][ \t]*){3,}$|\[[^\]]+\]:[ \t]*\S+$)/;
+/** A quote or a definition. A `>` before a number or `=` is a comparison. */
+const OTHER_BLOCK = /^(?:>[ \t]*[^\s\d=]|\[[^\]]+\]:[ \t]*\S+$)/;
 const LINK_OR_BOLD = /\[[^[\]]*\]\([^()\s]+[^()]*\)|\*\*[^*\s][^*]*\*\*/;
 const REFERENCE = /\[([^[\]]+)\]/g;
 
@@ -60,6 +61,7 @@ export function detectSyntax(
   if (UNDERLINE_OF_TITLE.test(sources[1] ?? '')) return 'heading';
   if (!isInPhrase && /^-{3,}$/.test(sources[1] ?? '')) return 'heading';
   if (countMatches(DELIMITER_LINE) > 0) return 'table';
+  if (!isInPhrase && isThematicBreak(sources[0] ?? '')) return 'Markdown';
   // One `*` below a line of text marks a note.
   const startsList = !isInPhrase && LIST_MARKER.test(sources[0] ?? '');
   const isList = startsList || countMatches(LIST_MARKER) > 1;

@@ -124,7 +124,7 @@ export function capContentCost(cost: number | undefined): number {
   return Math.min(cost ?? Infinity, TAG_COST.distantEndTag);
 }
 
-export function followsSameEndTag({ text, markup }: Outline, { start, name }: Markup): boolean {
+function followsSameEndTag({ text, markup }: Outline, { start, name }: Markup): boolean {
   const above = spanAt(markup, skipBackOverMargins(text, start) - 1);
   return above?.kind === 'close' && above.name === name;
 }

@@ -19,7 +19,7 @@ export interface TocEntry extends Span {
 
 type Targets = Map<string, number>;
 
-export const CONTENTS_HEADING = /\b(?:contents|toc)$/;
+const CONTENTS_HEADING = /\b(?:contents|toc)$/;
 const REFERENCE = /^[^\p{L}[]*\[([^[\]]+)\](?:\[([^[\]]+)\])?(?!\()/u;
 
 export function getAnchorTargets(outline: Outline): Targets {

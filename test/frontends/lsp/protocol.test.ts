@@ -125,7 +125,7 @@ test('a fault in an included file shows at its directive, until that file change
   await shows([{ code: 'includes' }]);
 });
 
-test('a bad config is one message, and a mended one is picked up', async () => {
+test('a bad config is one message, and a corrected one is picked up', async () => {
   const { shows, write, messages, type } = await editor(BROKEN, {
     '.readmefixrc.json': { tempalte: 1 },
   });
