@@ -6,9 +6,19 @@ import { frontMatterEnd } from '../../markdown/blocks/front-matter.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { isMarkdownLanguage } from './languages.js';
 
+const MARKDOWN_START =
+  /##+ |(?:[A-Z][a-z]*|[-*]|\d+\.) .*(?:`|\]\()|\*\*\w|!?\[.*\]\(|<\/?details|---+\n/;
+
 /** A paragraph that starts as Markdown does, or a blank line and a sentence below the opener. */
-const PROSE_IN_CODE =
-  /\n[ \t>]*\n[ \t>]*(?:##+ |(?:[A-Z][a-z]*|[-*]|\d+\.) .*(?:`|\]\()|\*\*\w|!?\[.*\]\(|<\/?details|---+\n)|^\n[ \t]*\n[ \t]*[A-Z][a-z]+ /;
+function createProsePattern(margin: string): RegExp {
+  return new RegExp(
+    String.raw`\n[ \t>]*\n${margin}(?:${MARKDOWN_START.source})|^\n[ \t]*\n[ \t]*[A-Z][a-z]+ `,
+  );
+}
+
+/** Outside lists and quotes, an indented `## Note` is a comment, and no reason to search. */
+const PROSE_IN_CODE = createProsePattern(' ?');
+const PROSE_IN_NESTED_CODE = createProsePattern('[ \t>]*');
 const LOOSE_BACKTICKS = /``[ \t]*\n|\n[ \t>]*'''[ \t]*\n[ \t>]*\n/;
 /** A line of a paragraph that is nearly a fence. */
 const MISTYPED_FENCE = /^[ \t>]*(?:(?:'''|´´´|‘‘‘|’’’|｀｀｀|~~)\w*|```\w+``?)[ \t]*$/m;
@@ -60,7 +70,8 @@ function isSuspectFence(text: string, block: Block): boolean {
   const { marker, info, infoEnd, closing } = parseFence(text, block);
   if (marker.length > 3) return false;
   const code = text.slice(infoEnd, closing?.start);
-  return LOOSE_BACKTICKS.test(code) || (PROSE_IN_CODE.test(code) && !isMarkdownLanguage(info));
+  const prose = lineStart(text, block.start) === block.start ? PROSE_IN_CODE : PROSE_IN_NESTED_CODE;
+  return LOOSE_BACKTICKS.test(code) || (prose.test(code) && !isMarkdownLanguage(info));
 }
 
 /**
