@@ -30,6 +30,8 @@ export const SECTION_COST = {
   duplicate: 60,
   outOfOrder: 30,
   wrongHeadingDepth: 30,
+  /** An implied parent must not take in sections whose headings say that they are not its own. */
+  wrongDepthInImplied: 120,
   /** A section holds a second heading of its own depth or above. */
   secondHeading: 5,
   cutOffSubheading: 2.5,

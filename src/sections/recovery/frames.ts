@@ -87,10 +87,13 @@ export function isParentRule(rule: Rule | undefined): boolean {
   return rule !== undefined && rule.children.rules.length > 0;
 }
 
-function listedChildCost(parent: Frame, rule: Rule): number {
+function listedChildCost(parent: Frame, rule: Rule, { heading }: Evidence): number {
   let cost = 0;
   if ((parent.ranks >> BigInt(rule.rank)) & 1n) cost += SECTION_COST.duplicate;
   if (rule.rank < parent.lastRank) cost += SECTION_COST.outOfOrder;
+  const hasWrongDepth =
+    heading && heading.key === rule.heading?.key && heading.depth !== rule.heading.depth;
+  if (hasWrongDepth && parent.openedBy !== 'tag') cost += SECTION_COST.wrongDepthInImplied;
 
   return cost;
 }
@@ -116,7 +119,7 @@ export function openFrame(
   const listed = parent.level?.find(name);
   const isMisnested = rule !== undefined && !listed;
 
-  let cost = listed ? listedChildCost(parent, listed) : unlistedChildCost(parent, first);
+  let cost = listed ? listedChildCost(parent, listed, first) : unlistedChildCost(parent, first);
   if (isMisnested) cost = SECTION_COST.misnested;
 
   const holder = createFrame(parent.parent, parent, {
