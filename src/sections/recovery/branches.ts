@@ -108,7 +108,8 @@ function closeCost(frame: Frame, token: EndToken, template?: Template): number |
   const { tag, comment } = token;
   const [name = ''] = frame.classes;
   if (comment && namesSection(comment, frame.classes)) {
-    if (tag) return 0;
+    const isEmptyParent = frame.openedBy === 'comment' && isParentRule(frame.rule) && !frame.ranks;
+    if (tag) return isEmptyParent ? SECTION_COST.emptyParent : 0;
     return frame.openedBy === 'comment' ? undefined : SECTION_COST.closeAtComment;
   }
   if (!tag || frame.openedBy === 'comment') return undefined;

@@ -25,6 +25,8 @@ export const SECTION_COST = {
   /** A lost start tag costs nothing above the heading that the template gives its section. */
   openAtHeading: 105,
   openElsewhere: 110,
+  /** With `openElsewhere`, dearer than dropping the end of a parent that has no children. */
+  emptyParent: 120,
 
   misnested: ERROR_COST,
   duplicate: 60,
