@@ -91,10 +91,11 @@ function collapse(parent: PrettierNode, parts: Map<number, Filled>): void {
 /** Whether a fault that is left makes Markdown misread several fences, and the text between them. */
 function hasTangledFences(outline: Outline, { enabled }: Context): boolean {
   if (!enabled.includes('close-fences')) return false;
-  return findFenceErrors(outline).some((span) => startingIn(listFences(outline), span).length > 1);
+  const fences = listFences(outline);
+  return findFenceErrors(outline).some((span) => startingIn(fences, span).length > 1);
 }
 
-/** Turns each filled fence and include region of the tree into one node that holds its lines, if it has any. */
+/** Turns each part that Prettier must leave into one node with its lines. False if there is none. */
 export function markVerbatim(tree: PrettierNode, outline: Outline, context: Context): boolean {
   const [first] = tree.children ?? [];
   if (first && hasTangledFences(outline, context)) {

@@ -98,13 +98,18 @@ function reportHiddenPartner(
   return undefined;
 }
 
-/** Whether an element would be left empty while a stray end tag goes, as for `</pre>code<pre>`. */
-function seemsSwapped(outline: Outline, errors: readonly TagError[]): boolean {
+/** Reports a stray end tag whose removal would leave an element empty, as in `</pre>code<pre>`. */
+function reportSwappedTags(
+  { text }: Outline,
+  name: string,
+  errors: readonly TagError[],
+): Diagnostic[] | undefined {
   const leavesEmpty = (error: TagError): boolean =>
-    error.kind === 'missing end' &&
-    error.end.at === error.open.end &&
-    !isAnchor(outline.text, error.open);
-  return errors.some(leavesEmpty) && errors.some(({ kind }) => kind === 'stray end');
+    error.kind === 'missing end' && error.end.at === error.open.end && !isAnchor(text, error.open);
+  const [stray] = errors.flatMap((error) => (error.kind === 'stray end' ? error.token : []));
+  if (!stray || !errors.some(leavesEmpty)) return undefined;
+  const message = `This </${name}> stands above its <${name}>, and the two may be swapped. Mend them by hand.`;
+  return [{ at: stray.start, message }];
 }
 
 /** Comments and malformed tags come first. The end of a block is the least sure, and comes last. */
@@ -125,13 +130,8 @@ function checkName(outline: Outline, name: string, retyped: Set<number>): Diagno
 
   const { errors, runnersUp } = parse;
   for (const error of errors) if (error.kind === 'mistyped end') retyped.add(error.token.start);
-  const hiddenPartner = reportHiddenPartner(outline, errors);
-  if (hiddenPartner) return hiddenPartner;
-  const stray = errors.find((error) => error.kind === 'stray end');
-  if (stray && 'token' in stray && seemsSwapped(outline, errors)) {
-    const message = `This </${name}> stands above its <${name}>, and the two may be swapped. Mend them by hand.`;
-    return [{ at: stray.token.start, message }];
-  }
+  const reports = reportHiddenPartner(outline, errors) ?? reportSwappedTags(outline, name, errors);
+  if (reports) return reports;
 
   const byError = diagnoseSteps(outline, errors, runnersUp, (error) => buildTagFix(outline, error));
   return [...byError].flatMap(([error, diagnostics]) => {

@@ -193,9 +193,8 @@ export function mayLackSlash(outline: Outline, open: Markup, tag: Markup): boole
   return !hasSummary(tag) && (hasSummary(open) || !hasContent);
 }
 
-export function scoreNesting(context: TagContext, outer: Markup | undefined, tag: Markup): number {
+export function scoreNesting(outline: Outline, outer: Markup | undefined, tag: Markup): number {
   if (!outer) return 0;
-  const { outline } = context;
   const { text } = outline;
 
   const tags = getTagsByName(outline).get(normalizeTagName(tag.name)) ?? [];

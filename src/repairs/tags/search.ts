@@ -95,7 +95,7 @@ function takeAsStartTag(context: TagContext, stack: Stack, token: TagToken): Tag
     height: stack.height + 1,
     earliestEnd: tag.end,
   };
-  const cost = useCost + scoreNesting(context, stack.open, tag);
+  const cost = useCost + scoreNesting(context.outline, stack.open, tag);
   return [{ state, cost, step: kind === 'open' ? undefined : { kind, token } }];
 }
 
