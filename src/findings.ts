@@ -18,6 +18,8 @@ export interface Finding {
   endOffset: number;
   /** Whether it is fixed in the output. */
   fixable: boolean;
+  /** An error fails `--check`, whether or not it is fixable. A warning is never fixed, and does not. */
+  severity: 'error' | 'warning';
   /** Set where it stopped all repairs, so that the output is the input. */
   fatal?: true;
   /** The absolute path of the included file that has the fault. Line and column are then its own. */

@@ -79,6 +79,7 @@ function runFor(renderer: RendererName, outline: Outline, job: Job): EngineResul
   const pipeline: Pipeline<Context> = {
     transforms: enabledBy(settings),
     context: { files: new ProjectFiles(path, readFile), ...settings },
+    warned: settings.warned,
     findIgnored: honoursPrettierIgnore || !isGitHub ? findIgnored : undefined,
   };
   return runTransforms(pipeline, outline);
@@ -111,6 +112,7 @@ function refusal(error: unknown, input: string): Finding {
       locator(input.slice(0, error.offset * 2 + 1)),
     ),
     fixable: false,
+    severity: 'error',
     fatal: true,
   };
 }
@@ -127,7 +129,17 @@ function movedTo({ file, line, column }: Origin, place: Place): Place & { file: 
   return { ...place, file, line, column, endLine: line + lines, endColumn };
 }
 
-function toFinding(entry: LogEntry, inInput: Locate, inOutput?: Locate): Finding {
+function isWarning({ id, remains }: LogEntry, { warned }: Settings): boolean {
+  const onlyWarns = transforms.some((transform) => transform.id === id && transform.onlyWarns);
+  return remains !== undefined && (onlyWarns || warned.includes(id));
+}
+
+function toFinding(
+  entry: LogEntry,
+  settings: Settings,
+  inInput: Locate,
+  inOutput?: Locate,
+): Finding {
   const { id, span, remains, origin, mentions = [] } = entry;
   const own = inOutput && remains ? locateSpan(remains, inOutput) : locateSpan(span, inInput);
   const place = origin ? movedTo(origin, own) : own;
@@ -137,7 +149,8 @@ function toFinding(entry: LogEntry, inInput: Locate, inOutput?: Locate): Finding
     (words, mention) => words.replace('{line}', String(lineOf(mention))),
     entry.message,
   );
-  return { id: id as Finding['id'], message, ...place, fixable: !remains };
+  const severity = isWarning(entry, settings) ? 'warning' : 'error';
+  return { id: id as Finding['id'], message, ...place, fixable: !remains, severity };
 }
 
 function toHint({ repairAt, fixes }: LogEntry, form: SavedForm): Hint {
@@ -161,7 +174,10 @@ export function repair(input: string, job: Job): Repair {
     const inInput = locator(input, form);
     const entries = log.toSorted((first, second) => first.span.start - second.span.start);
     const hints = new Map(
-      entries.map((entry) => [toFinding(entry, inInput, inOutput), toHint(entry, form)]),
+      entries.map((entry) => [
+        toFinding(entry, job.settings, inInput, inOutput),
+        toHint(entry, form),
+      ]),
     );
     return {
       output,

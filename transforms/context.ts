@@ -13,6 +13,8 @@ export interface Settings {
   template: TemplateChoice;
   /** The ids of the transforms that are on. */
   enabled: readonly string[];
+  /** Those of them that only warn, and change nothing. */
+  warned: readonly string[];
   scaffold: boolean;
   /** The name of the program that renders the document, or `auto` to guess it. */
   renderer: string;

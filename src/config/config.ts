@@ -5,10 +5,10 @@ import type { RendererName } from './renderers.js';
 
 type OptionsOf<Listed extends ListedTransform> = NonNullable<Listed['options']>['defaults'];
 
-/** `false` turns a transform off; `true` or its options turn it on. */
+/** `false` turns a transform off; `true` or its options turn it on; with `warn` it only reports. */
 export type TransformsConfig = {
   [Listed in ListedTransform as Listed['id']]?:
-    boolean | (keyof OptionsOf<Listed> extends never ? never : OptionsOf<Listed>);
+    boolean | 'warn' | (keyof OptionsOf<Listed> extends never ? never : OptionsOf<Listed>);
 };
 
 export interface RepairConfig {

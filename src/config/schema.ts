@@ -83,10 +83,11 @@ function optionSchema(kind: OptionKind): GenericSchema {
 
 function transformSchema({ options }: ReadmeTransform): GenericSchema {
   const v = library('valibot');
-  if (!options) return v.boolean();
+  const levels = [v.boolean(), v.literal('warn')];
+  if (!options) return v.union(levels);
   const kinds = Object.entries<OptionKind>(options.schema);
   const schemas = kinds.map(([name, kind]) => [name, optionSchema(kind)] as const);
-  return v.union([v.boolean(), buildObjectSchema(Object.fromEntries(schemas))]);
+  return v.union([...levels, buildObjectSchema(Object.fromEntries(schemas))]);
 }
 
 let built: Schemas | undefined;

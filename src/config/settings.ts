@@ -25,6 +25,7 @@ export interface Layer {
 export const DEFAULT_SETTINGS: Settings = {
   template: 'auto',
   enabled: transforms.filter(({ isOnByDefault }) => isOnByDefault).map(({ id }) => id),
+  warned: [],
   scaffold: false,
   renderer: 'auto',
   rootDir: undefined,
@@ -48,7 +49,7 @@ function matcher(patterns: readonly string[], folder: string): (path: string) =>
 /** The options that a config gives one transform, with their paths made absolute. */
 function givenOptions(
   { options }: ReadmeTransform,
-  value: object | boolean | undefined,
+  value: object | boolean | 'warn' | undefined,
   folder: string,
 ): OptionValues {
   const kinds: Partial<Record<string, OptionKind>> = options?.schema ?? {};
@@ -77,6 +78,9 @@ function overlay(
   return memoize((settings: Settings): Settings => ({
     template: template ?? settings.template,
     enabled: TRANSFORM_IDS.filter((id) => toggles[id] ?? settings.enabled.includes(id)),
+    warned: TRANSFORM_IDS.filter((id) =>
+      toggles[id] === undefined ? settings.warned.includes(id) : toggles[id] === 'warn',
+    ),
     scaffold: scaffold ?? settings.scaffold,
     renderer: renderer ?? settings.renderer,
     rootDir: rootDir === undefined ? settings.rootDir : resolve(folder, rootDir),

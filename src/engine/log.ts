@@ -6,7 +6,7 @@ import { chained, exactOffset, nearestOffset } from '../base/text/offsets.js';
 import { spanAt, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
 import type { PassDiagnostic } from './pass.js';
-import type { Diagnostic, Origin, Suggestion } from './transform.js';
+import { extractRemedy, type Diagnostic, type Origin, type Suggestion } from './transform.js';
 
 /** The input with one fix applied. */
 export interface QuickFix extends Edited {
@@ -57,9 +57,8 @@ export function listQuickFixes(
   diagnostic: Diagnostic,
 ): QuickFix[] {
   const { message, edits, suggestions = [] } = diagnostic;
-  const remedy = message.slice(message.lastIndexOf('. ') + 1, -1).trim();
   const choices = edits
-    ? [{ title: remedy, edits }]
+    ? [{ title: extractRemedy(message), edits }]
     : suggestions.map((other) => ({ ...other, title: buildTitle(text, other) }));
   return choices.map((choice) => {
     const edited = applyEdits(text, choice.edits);

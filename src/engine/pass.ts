@@ -6,11 +6,19 @@ import { uncovered } from '../base/text/offsets.js';
 import { merged, spanAt, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
 import { disabledSpans, getInlineConfig } from './inline-config.js';
-import type { Diagnostic, Document, Origin, Transform } from './transform.js';
+import {
+  extractRemedy,
+  type Diagnostic,
+  type Document,
+  type Origin,
+  type Transform,
+} from './transform.js';
 
 export interface Pipeline<Context> {
   transforms: readonly Transform<Context>[];
   context: Context;
+  /** The ids of the transforms that only report, with warnings. */
+  warned?: readonly string[];
   /** What a transform must leave alone, beside what the document's own comments protect. */
   findIgnored?: ((outline: Outline, id: string) => Span[]) | undefined;
 }
@@ -90,6 +98,12 @@ function permitted<Context>(
   });
 }
 
+/** The fix is not made, but an editor can still offer it. */
+function withFixSuggested({ edits, ...diagnostic }: PassDiagnostic): PassDiagnostic {
+  if (!edits) return diagnostic;
+  return { ...diagnostic, suggestions: [{ title: extractRemedy(diagnostic.message), edits }] };
+}
+
 /** A bug in one transform must not cost the document the repairs of the others. */
 function reportingBugs(run: () => PassDiagnostic[]): PassDiagnostic[] {
   try {
@@ -103,7 +117,7 @@ function reportingBugs(run: () => PassDiagnostic[]): PassDiagnostic[] {
 
 /** A pass gives a transform's diagnostics, less what is turned off or belongs to a directive. */
 export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> {
-  const { transforms, context, findIgnored } = pipeline;
+  const { transforms, context, warned, findIgnored } = pipeline;
   let restrictions: Restrictions<Context> | undefined;
 
   function scanRestrictions(outline: Outline): Restrictions<Context> {
@@ -143,11 +157,12 @@ export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> 
     if (restrictions?.outline !== outline) restrictions = scanRestrictions(outline);
     const current = restrictions;
     const { free, answers } = current;
-    const diagnostics =
-      answers.get(transform) ??
-      reportingBugs(() =>
-        free ? transform.run(free, context) : runRestricted(transform, current),
-      );
+    const known = answers.get(transform);
+    if (known) return known;
+    const reported = reportingBugs(() =>
+      free ? transform.run(free, context) : runRestricted(transform, current),
+    );
+    const diagnostics = warned?.includes(transform.id) ? reported.map(withFixSuggested) : reported;
     answers.set(transform, diagnostics);
     return diagnostics;
   };

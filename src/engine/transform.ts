@@ -26,6 +26,11 @@ export interface Diagnostic {
   suggestions?: readonly Suggestion[];
 }
 
+/** The last sentence of a message, which says what to do. */
+export function extractRemedy(message: string): string {
+  return message.slice(message.lastIndexOf('. ') + 1, -1).trim();
+}
+
 export interface Suggestion {
   title: string;
   edits: readonly Edit[];
@@ -39,6 +44,8 @@ export interface Origin extends Position {
 export interface Transform<Context> {
   id: string;
   description: string;
+  /** Whether a fault that it cannot fix is only a warning. */
+  onlyWarns?: true;
   run(document: Document, context: Context): Diagnostic[];
   /** What its directives fill, sorted. It may replace that, and no later transform may edit it. */
   owns?: (outline: Outline, context: Context) => Span[];

@@ -33,6 +33,6 @@ test('--help and the JSON Schema have each transform, and the schema each option
   for (const { id, description, options } of transforms) {
     expect(help).toContain(`${id} ${description}`);
     const { anyOf } = schema.properties.transforms.properties[id];
-    expect(Object.keys(anyOf?.[1].properties ?? {})).toEqual(Object.keys(options?.schema ?? {}));
+    expect(Object.keys(anyOf.at(-1).properties ?? {})).toEqual(Object.keys(options?.schema ?? {}));
   }
 });

@@ -49,6 +49,7 @@ const FLAGS = {
   clientProcessId: { ...value, hidden: true },
   format: { ...value, describe: `How to report: ${FORMATS.join(', ')}` },
   quiet: { type: 'boolean', alias: 'q', describe: 'Report only what is left for a person' },
+  'max-warnings': { ...value, describe: 'Fail if there are more warnings than this' },
   color: { type: 'boolean', describe: 'Colour the output; --no-color turns that off' },
   completion: { type: 'boolean', describe: 'Print a completion script for bash or zsh' },
 } satisfies Record<string, Flag>;
@@ -64,6 +65,14 @@ function oneOf<Word extends string>(flag: string, given: string, words: readonly
 function toggles(flag: 'enable' | 'disable', given: readonly string[] = []): TransformsConfig {
   const named = given.flatMap((ids) => ids.split(',')).map((id) => oneOf(flag, id, TRANSFORM_IDS));
   return Object.fromEntries(named.map((id) => [id, flag === 'enable']));
+}
+
+/** As in ESLint, -1 stands for no limit. */
+function parseMaxWarnings(given = '-1'): number {
+  if (!/^(?:\d+|-1)$/.test(given)) {
+    throw new UsageError(`--max-warnings: expected a whole number, not "${given}".`);
+  }
+  return given === '-1' ? Infinity : Number(given);
 }
 
 /** A flag that writes is suggested only for a plain typo of it. */
@@ -144,6 +153,7 @@ export function parseFlags(args: string[]): Options | undefined {
     listsNames,
     showsLines: format === 'text' && process.stderr.isTTY,
     isQuiet: flags.quiet === true,
+    maxWarnings: parseMaxWarnings(flags['max-warnings']),
     colour: flags.color,
     refusesCode: flags['data-config-only'] === true,
     format,

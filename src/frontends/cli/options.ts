@@ -18,6 +18,8 @@ export interface Options {
   /** Whether findings come with their lines, as they do on a terminal. */
   showsLines: boolean;
   isQuiet: boolean;
+  /** A run with more warnings than this fails. */
+  maxWarnings: number;
   /** Missing where the terminal and the environment decide. */
   colour: boolean | undefined;
   /** Whether a config file that is code is an error. */
@@ -55,6 +57,7 @@ export function plainOptions(args: readonly string[]): Options | undefined {
     listsNames: false,
     showsLines: process.stderr.isTTY,
     isQuiet: false,
+    maxWarnings: Infinity,
     colour: undefined,
     refusesCode: false,
     format: 'text',

@@ -36,10 +36,10 @@ function spanOfFinding(text: string, { file, offset, endOffset }: Finding): Span
 }
 
 function toLspDiagnostic(document: TextDocument, finding: Finding): Diagnostic {
-  const { id, message, fixable, file, line, column } = finding;
+  const { id, message, fixable, severity, file, line, column } = finding;
   return {
     range: toRange(document, spanOfFinding(document.getText(), finding)),
-    severity: fixable ? SEVERITY.warning : SEVERITY.error,
+    severity: SEVERITY[fixable ? 'warning' : severity],
     source: 'readme-fix',
     code: id,
     message: file === undefined ? message : `${toDisplayPath(file)}:${line}:${column}: ${message}`,

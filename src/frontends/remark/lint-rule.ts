@@ -5,6 +5,7 @@ import type { VFile } from 'vfile';
 
 import type { Config } from '../../config/config.js';
 import { withSchema, type SectionSchema } from '../../config/section-schema.js';
+import type { Finding } from '../../findings.js';
 import { addMessage, repairTree } from './tree-repair.js';
 
 export interface LintOptions extends Config {
@@ -17,7 +18,7 @@ type Setting = LintOptions | Level | [Level | boolean, LintOptions?];
 
 /** Reports each finding under the id of its transform, and changes nothing. */
 const remarkLintReadmeFix: Plugin<[Setting?], Root> = function (setting) {
-  const ids = new WeakMap<VFile['messages'][number], string>();
+  const findings = new WeakMap<VFile['messages'][number], Finding>();
   const rule = lintRule(
     'remark-lint:readme-fix',
     (tree: Root, file, options?: LintOptions | null) => {
@@ -25,7 +26,7 @@ const remarkLintReadmeFix: Plugin<[Setting?], Root> = function (setting) {
       const repair = repairTree(tree, file, this, schema ? withSchema(config, schema) : config);
       if (!repair) return;
       for (const finding of repair.findings) {
-        ids.set(addMessage(file, repair.before, finding), finding.id);
+        findings.set(addMessage(file, repair.before, finding), finding);
       }
     },
   );
@@ -34,10 +35,14 @@ const remarkLintReadmeFix: Plugin<[Setting?], Root> = function (setting) {
   const lint = rule(isLevel ? [setting] : setting) as Transformer<Root> | undefined;
   if (!lint) return undefined;
 
-  // unified-lint-rule applies the severity, but gives all messages one id.
+  // unified-lint-rule gives all messages one id and one severity.
   return (tree, file, next) => {
     void lint(tree, file, (error) => {
-      for (const message of file.messages) message.ruleId = ids.get(message) ?? message.ruleId;
+      for (const message of file.messages) {
+        const finding = findings.get(message);
+        if (finding) message.ruleId = finding.id;
+        if (finding?.severity === 'warning') message.fatal = undefined;
+      }
       next(error);
     });
   };

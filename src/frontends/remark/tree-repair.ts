@@ -52,7 +52,9 @@ export function addMessage(
   const origin = finding.file && `${pathFrom(file.cwd, finding.file)}:${line}:${column}: `;
   const place = { start: locateSpan(before, offset), end: locateSpan(before, endOffset) };
   // The host prints the message as it is.
-  return file.message(safeLine(`${origin ?? ''}${message}`), {
+  // With `--frail`, remark fails a run on any message but an info.
+  const method = finding.severity === 'warning' ? 'info' : 'message';
+  return file[method](safeLine(`${origin ?? ''}${message}`), {
     place,
     ruleId: id,
     source: 'readme-fix',

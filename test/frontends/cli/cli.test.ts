@@ -265,7 +265,7 @@ describe('a terminal', () => {
     expect(framed).toHaveLength(12 * 4);
     expect(framed.filter((line) => line.replaceAll('語', '..').length > 80)).toEqual([]);
     expect(lines.slice(-3, -1)).toEqual([
-      expect.stringMatching(/^50 more findings/),
+      expect.stringContaining('50 more findings'),
       '1 file checked: 1 would change.',
     ]);
   });

@@ -14,7 +14,12 @@ const FILES = {
 
 test('json', () => {
   const { status, stdout, stderr } = project(FILES).cli('--format', 'json');
-  const finding = { id: 'close-tags', message: expect.any(String), fatal: false };
+  const finding = {
+    id: 'close-tags',
+    message: expect.any(String),
+    severity: 'error',
+    fatal: false,
+  };
   expect({ status, stderr }).toEqual({ status: 1, stderr: '' });
   expect(JSON.parse(stdout)).toEqual({
     files: [
@@ -51,7 +56,7 @@ test('json', () => {
         ],
       },
     ],
-    summary: { files: 3, changed: 1, unfixable: 1, failed: 0 },
+    summary: { files: 3, changed: 1, unfixable: 1, warnings: 0, failed: 0 },
   });
 });
 

@@ -19,7 +19,10 @@ export const STDIN_NAME = '<stdin>';
 export function failure(name: string, lead: string, cause: string): Outcome {
   const place = { line: 1, column: 1, offset: 0, endLine: 1, endColumn: 1, endOffset: 0 };
   const message = `${lead}: ${cause}.`;
-  return { name, findings: [{ id: 'error', message, ...place, fixable: false, fatal: true }] };
+  return {
+    name,
+    findings: [{ id: 'error', message, ...place, fixable: false, severity: 'error', fatal: true }],
+  };
 }
 
 export function repairDocument(

@@ -10,12 +10,7 @@ import { count } from '../../../base/spelling.js';
 import { normalised } from '../../../base/text/lines.js';
 import type { Outcome } from '../batch/outcome.js';
 import { hunkLines } from '../output/diff.js';
-import {
-  getFindingPath,
-  getSeverity,
-  type Reporter,
-  type ReportTarget,
-} from '../output/reporter.js';
+import { getFindingPath, getStatus, type Reporter, type ReportTarget } from '../output/reporter.js';
 import { summarize } from '../output/text.js';
 import { renderer, type LineRange } from './rendering.js';
 import { REPORT_STYLE } from './style.js';
@@ -38,12 +33,12 @@ function andMore(rest: number, noun: string): string {
 }
 
 function findingsHtml(outcome: Outcome, isRepaired: boolean): string {
-  const labels = { done: 'Fixed', warning: 'Fixable', error: 'Left for you' };
+  const labels = { fixed: 'Fixed', fixable: 'Fixable', warning: 'Warning', error: 'Left for you' };
   const items = outcome.findings.slice(0, MAX_FINDINGS).map((finding) => {
     const { line, column, message, id, file } = finding;
-    const severity = getSeverity(finding, isRepaired);
+    const status = getStatus(finding, isRepaired);
     const place = `${file === undefined ? '' : `${getFindingPath(outcome, finding)}:`}${line}:${column}`;
-    return `<li class="${severity}"><b>${labels[severity]}</b> <small>${escapeHtml(place)}</small> ${escapeHtml(message)} <small>${id}</small></li>`;
+    return `<li class="${status}"><b>${labels[status]}</b> <small>${escapeHtml(place)}</small> ${escapeHtml(message)} <small>${id}</small></li>`;
   });
   return `<ul class="findings">${items.join('')}</ul>${andMore(outcome.findings.length - MAX_FINDINGS, 'finding')}`;
 }

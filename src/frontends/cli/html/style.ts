@@ -28,7 +28,7 @@ nav a { display: block; color: var(--link); overflow-wrap: anywhere; }
 .findings { margin: 0; padding: 8px 16px; list-style: none; max-height: 16em; overflow: auto; }
 .findings small { color: var(--dim); }
 .findings .error b { color: var(--bad); }
-.findings .warning b, .findings .done b { color: var(--good); }
+.findings .fixable b, .findings .fixed b { color: var(--good); }
 .diff {
   margin: 0; max-height: 20em; overflow: auto; border-top: 1px solid var(--line);
   font: 12px/1.6 ui-monospace, Menlo, Consolas, monospace;

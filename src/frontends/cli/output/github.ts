@@ -1,8 +1,8 @@
 // Workflow commands, which GitHub Actions turns into annotations.
 import { safeLine } from '../../../base/escapes.js';
-import { getRepositoryPath, getSeverity, type Reporter, type ReportTarget } from './reporter.js';
+import { getRepositoryPath, getStatus, type Reporter, type ReportTarget } from './reporter.js';
 
-const COMMANDS = { done: 'notice', warning: 'warning', error: 'error' };
+const COMMANDS = { fixed: 'notice', fixable: 'warning', warning: 'warning', error: 'error' };
 
 /** A line break would end the command, and let the text after it start another. */
 function data(text: string): string {
@@ -18,7 +18,7 @@ export function githubReporter({ stream, isRepaired }: ReportTarget): Reporter {
     file(outcome) {
       for (const finding of outcome.findings) {
         const { line, column, id, message } = finding;
-        const command = COMMANDS[getSeverity(finding, isRepaired)];
+        const command = COMMANDS[getStatus(finding, isRepaired)];
         const place = `file=${property(getRepositoryPath(outcome, finding))},line=${line},col=${column}`;
         stream.write(`::${command} ${place},title=readme-fix ${id}::${data(message)}\n`);
       }

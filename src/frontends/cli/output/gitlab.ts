@@ -1,9 +1,9 @@
 // A Code Quality report, which GitLab shows in merge requests.
 import { safeJson } from '../../../base/escapes.js';
 import { library } from '../../../base/lazy.js';
-import { getRepositoryPath, getSeverity, type Reporter, type ReportTarget } from './reporter.js';
+import { getRepositoryPath, getStatus, type Reporter, type ReportTarget } from './reporter.js';
 
-const SEVERITIES = { done: 'info', warning: 'minor', error: 'major' };
+const SEVERITIES = { fixed: 'info', fixable: 'minor', warning: 'minor', error: 'major' };
 
 export function gitlabReporter({ stream, isRepaired }: ReportTarget): Reporter {
   const issues: object[] = [];
@@ -25,7 +25,7 @@ export function gitlabReporter({ stream, isRepaired }: ReportTarget): Reporter {
           description: message,
           check_name: id,
           fingerprint: hash.digest('hex'),
-          severity: SEVERITIES[getSeverity(finding, isRepaired)],
+          severity: SEVERITIES[getStatus(finding, isRepaired)],
           location: { path, lines: { begin: line, end: endLine } },
         });
       }

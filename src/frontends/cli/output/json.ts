@@ -16,6 +16,7 @@ export function jsonReporter({ stream }: ReportTarget): Reporter {
           id,
           message,
           fixable,
+          severity: finding.severity,
           fatal,
         };
       });

@@ -1,4 +1,5 @@
 // Shows outcomes as they come, and works out the exit code.
+import { count } from '../../../base/spelling.js';
 import type { Finding } from '../../../findings.js';
 import type { Outcome } from '../batch/outcome.js';
 import { htmlReporter } from '../html/reporter.js';
@@ -41,7 +42,7 @@ export class Report {
       options,
       isRepaired: mode === 'write' || printsDocument(options),
     });
-    this.#totals = { files, changed: 0, unfixable: 0, failed: 0 };
+    this.#totals = { files, changed: 0, unfixable: 0, warnings: 0, failed: 0 };
   }
 
   add(outcome: Outcome): void {
@@ -53,7 +54,9 @@ export class Report {
 
     this.#totals.changed += change ? 1 : 0;
     this.#totals.failed += findings.some(({ fatal }) => fatal) ? 1 : 0;
-    this.#totals.unfixable += findings.filter(({ fixable, fatal }) => !fixable && !fatal).length;
+    for (const { fixable, fatal, severity } of findings) {
+      if (!fixable && !fatal) this.#totals[severity === 'error' ? 'unfixable' : 'warnings']++;
+    }
     if (change && this.options.showsDiff) {
       printDiff(name, change.before, change.after, this.options);
     }
@@ -75,10 +78,16 @@ export class Report {
 
   /** Returns the exit code. */
   end(): number {
-    const { changed, unfixable, failed } = this.#totals;
+    const { changed, unfixable, warnings, failed } = this.#totals;
+    const { mode, maxWarnings } = this.options;
     this.#reporter.end(this.#totals);
+    if (warnings > maxWarnings) {
+      process.stderr.write(
+        `readme-fix: ${count(warnings, 'warning')}, and --max-warnings is ${maxWarnings}.\n`,
+      );
+    }
     if (failed > 0) return EXIT.failure;
-    return unfixable > 0 || (changed > 0 && this.options.mode === 'check')
+    return unfixable > 0 || warnings > maxWarnings || (changed > 0 && mode === 'check')
       ? EXIT.findings
       : EXIT.done;
   }

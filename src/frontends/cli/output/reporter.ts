@@ -9,8 +9,9 @@ export interface Totals {
   files: number;
   /** Files that were, or would be, changed. */
   changed: number;
-  /** Findings that have no fix. */
+  /** Errors that have no fix. */
   unfixable: number;
+  warnings: number;
   /** Files that could not be read, verified or written. */
   failed: number;
 }
@@ -40,10 +41,11 @@ export function getRepositoryPath(outcome: Outcome, finding: Finding): string {
   return root ? pathFrom(root, resolve(name)) : name;
 }
 
-export function getSeverity(
-  { fixable }: Finding,
+/** What became of a finding. Each format shows that in its own levels. */
+export function getStatus(
+  { fixable, severity }: Finding,
   isRepaired: boolean,
-): 'done' | 'warning' | 'error' {
-  if (!fixable) return 'error';
-  return isRepaired ? 'done' : 'warning';
+): 'fixed' | 'fixable' | Finding['severity'] {
+  if (!fixable) return severity;
+  return isRepaired ? 'fixed' : 'fixable';
 }

@@ -1,16 +1,16 @@
 import { transforms } from '../../../../transforms/index.js';
 import { safeJson } from '../../../base/escapes.js';
 import { version } from '../version.js';
-import { getRepositoryPath, getSeverity, type Reporter, type ReportTarget } from './reporter.js';
+import { getRepositoryPath, getStatus, type Reporter, type ReportTarget } from './reporter.js';
 
-const LEVELS = { done: 'note', warning: 'warning', error: 'error' };
+const LEVELS = { fixed: 'note', fixable: 'warning', warning: 'warning', error: 'error' };
 const REFUSAL = { id: 'error', description: 'A file cannot be read, verified or written.' };
 
 function adviceFor(id: string): string {
   if (id === REFUSAL.id) {
     return 'The file was left as it is. The limits are listed in docs/promises.md.';
   }
-  return `Run readme-fix --write to mend a warning. An error needs a person, and its message says what to do. See docs/transforms.md#${id} in the package.`;
+  return `Run readme-fix --write. What that leaves needs a person, and its message says what to do. See docs/transforms.md#${id} in the package.`;
 }
 
 export function sarifReporter({ stream, isRepaired }: ReportTarget): Reporter {
@@ -26,10 +26,11 @@ export function sarifReporter({ stream, isRepaired }: ReportTarget): Reporter {
         const region = { startLine, startColumn, endLine, endColumn };
         results.push({
           ruleId: finding.id,
-          level: LEVELS[getSeverity(finding, isRepaired)],
+          level: LEVELS[getStatus(finding, isRepaired)],
           // In a SARIF message, brackets would make a link.
           message: { text: finding.message.replace(/[\\[\]]/g, '\\$&') },
           locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
+          properties: { severity: finding.severity },
         });
       }
     },

@@ -6,19 +6,20 @@ import { coloursFor } from './colours.js';
 import { frameOfExcerpt } from './frames.js';
 import {
   getFindingPath,
-  getSeverity,
+  getStatus,
   type Reporter,
   type ReportTarget,
   type Totals,
 } from './reporter.js';
 
 export function summarize(
-  { files, changed, unfixable, failed }: Totals,
+  { files, changed, unfixable, warnings, failed }: Totals,
   isRepaired: boolean,
 ): string {
   const parts = [
     changed > 0 && `${changed} ${isRepaired ? 'repaired' : 'would change'}`,
     unfixable > 0 && `${count(unfixable, 'finding')} left for you`,
+    warnings > 0 && count(warnings, 'warning'),
     failed > 0 && `${failed} failed`,
   ].filter(Boolean);
   return `${count(files, 'file')} checked: ${parts.join(', ') || 'nothing to repair'}.\n`;
@@ -27,6 +28,8 @@ export function summarize(
 /** On a terminal, so many findings of a run come with their lines, and so many are listed at all. */
 const MAX_FRAMES = 12;
 const MAX_LISTED = 100;
+
+const LEADS = { fixed: 'Fixed: ', fixable: '', warning: 'Warning: ', error: '' };
 
 const MISSING_SECTION = /^Section (".*?") is required( in ".*")? but missing\. Add it(.*)$/;
 
@@ -51,19 +54,17 @@ function foldMissingSections(findings: readonly ShownFinding[]): ShownFinding[] 
 
 export function textReporter({ stream, isRepaired, options }: ReportTarget): Reporter {
   const colours = coloursFor(stream, options);
-  const { dim, green, red, yellow } = colours;
+  const { cyan, dim, green, red, yellow } = colours;
   const isTerse = options.isQuiet || options.listsNames;
-  const paints = { done: green, warning: yellow, error: red };
+  const paints = { fixed: green, fixable: yellow, warning: cyan, error: red };
   let listed = 0;
 
   function describe(outcome: Outcome, finding: ShownFinding): string {
     const { line, column, message, id, excerpt, fixable } = finding;
     if (options.showsLines && ++listed > MAX_LISTED) return '';
-    const severity = getSeverity(finding, isRepaired);
-    const place = paints[severity](
-      `${safeLine(getFindingPath(outcome, finding))}:${line}:${column}`,
-    );
-    const heading = `${place} ${severity === 'done' ? 'Fixed: ' : ''}${safeLine(message)} ${dim(id)}\n`;
+    const status = getStatus(finding, isRepaired);
+    const place = paints[status](`${safeLine(getFindingPath(outcome, finding))}:${line}:${column}`);
+    const heading = `${place} ${LEADS[status]}${safeLine(message)} ${dim(id)}\n`;
     if (!excerpt || listed > MAX_FRAMES) return heading;
     const label = fixable ? `the repair ${isRepaired ? 'went' : 'goes'} here` : 'most likely here';
     return heading + frameOfExcerpt(excerpt, label, stream.columns || 80, colours);
