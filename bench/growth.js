@@ -31,6 +31,18 @@ const DOCUMENTS = {
   ),
   'lost quotes': repeated(() => '<p><img src="a.png alt="A"></p>\n\n'),
   'lost blank lines': repeated(() => '<br>\n## Part\n\n'),
+  'stars in one paragraph': repeated(() => '**a *b '),
+  'brackets in one paragraph': repeated(() => '[a] (https://a.org [b]( '),
+  'backticks in one paragraph': repeated(() => '`a ``b '),
+  'broken lines in one paragraph': repeated(() => '** Note ** `a_b [c] (https://a.org) <name>\n'),
+  'broken links': repeated((n) => `- [Link ${n}] (https://a.org/${n})\n`),
+  'broken emphasis': repeated(() => '**Note: it flies\n\n'),
+  'broken code spans': repeated((n) => `Call \`fly_${n}() now.\n\n`),
+  'malformed addresses': repeated((n) => `- [Link](www.a.org/${n})\n`),
+  'misspelt references': repeated((n) => `[Link][lnik-${n}]\n\n[link-${n}]: /${n}\n\n`),
+  'unspaced headings': repeated((n) => `##Part ${n}\n\n> [!TIP] Text.\n\n`),
+  'restarting steps': repeated(() => '1. Run it:\n```sh\nkite\n```\n'),
+  'cut cells': (times) => `| A | B |\n| - | - |\n${repeated(() => '| `a|b` | c |\n')(times)}`,
   'words and tags on one line': (times) =>
     `<b>${repeated(() => 'some `code` and <i>words</i> ')(times)}\n`,
 };
@@ -44,7 +56,8 @@ for (const path of process.argv.slice(2)) {
 const folder = mkdtempSync(join(tmpdir(), 'readme-fix-bench-'));
 const flags = ['--check', '--template', 'standard-readme', '--enable', 'sort-definitions'];
 printHead('Document', '1×', '10×', 'Time ratio', 'Memory, 1× and 10×');
-for (const [name, make] of Object.entries(DOCUMENTS)) {
+const only = new RegExp(process.env.ONLY ?? '');
+for (const [name, make] of Object.entries(DOCUMENTS).filter(([name]) => only.test(name))) {
   const jobs = [1, 10].map((times) => {
     writeFileSync(join(folder, `${times}.md`), make(times));
     return () => timed([CLI, ...flags, `${times}.md`], folder);

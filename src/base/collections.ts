@@ -22,6 +22,17 @@ export function findFrom<Item>(
   return undefined;
 }
 
+/** The items from `first` on, as long as they pass the test. */
+export function takeWhile<Item>(
+  items: readonly Item[],
+  first: number,
+  test: (item: Item) => boolean,
+): Item[] {
+  let end = first;
+  while (end < items.length && test(items[end] as Item)) end++;
+  return items.slice(first, end);
+}
+
 /** The first result that is not undefined. */
 export function firstDefined<Item, Result>(
   items: Iterable<Item>,
@@ -51,6 +62,10 @@ export function groupBy<Item, Key>(
 /** The words of a list that has white space between them. */
 export function wordSet(list: string): Set<string> {
   return new Set(list.trim().split(/\s+/));
+}
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
 }
 
 export function clamp(value: number, least: number, most: number): number {

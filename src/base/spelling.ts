@@ -1,4 +1,5 @@
 import { library } from './lazy.js';
+import { lineStart, skipBack } from './text/lines.js';
 
 export function editDistance(first: string, second: string): number {
   return library('fastest-levenshtein').distance(first, second);
@@ -39,6 +40,15 @@ export function count(number: number, noun: string): string {
 }
 
 const MAX_QUOTED_LENGTH = 60;
+
+const MAX_PLACE_LENGTH = 24;
+
+/** An order such as "Insert </b>", with the words after which to do it. */
+export function withPlace(action: string, text: string, at: number): string {
+  const end = skipBack(text, at);
+  const words = text.slice(Math.max(lineStart(text, end), end - MAX_PLACE_LENGTH), end).trim();
+  return words ? `${action} after ${quoted(words)}` : action;
+}
 
 /** A document's words inside a message. */
 export function quoted(words: string): string {

@@ -46,13 +46,35 @@ const HTML_TRANSFORMS: readonly TransformId[] = [
   'close-tags',
   ...SECTION_TRANSFORMS,
 ];
+/** These depend on HTML's reading of a line or a tag, which in Vue and JSX is a component. */
+const COMPONENT_TRANSFORMS: readonly TransformId[] = [
+  ...HTML_TRANSFORMS,
+  'inline-html',
+  'placeholders',
+];
+/** Parsers older than CommonMark have other rules for these, and forgive most of their faults. */
+const COMMONMARK_TRANSFORMS: readonly TransformId[] = [
+  'blank-lines',
+  'headings',
+  'alerts',
+  'lists',
+  'indentation',
+  'tables',
+  'emphasis',
+  'references',
+  'placeholders',
+  'escapes',
+  'inline-html',
+  ...SECTION_TRANSFORMS,
+];
+
 const MARKDOWN_ATTRIBUTE = /<\w[^<>]*\smarkdown(?:=["']?(?:1|block|span)|[\s>])/;
 const VUE_SYNTAX = /^#.*\{#[\w-]+\}$|^:::|^<script setup/m;
 
 const RENDERERS = {
   github: { skips: [] },
   raw: {
-    skips: HTML_TRANSFORMS,
+    skips: [...COMMONMARK_TRANSFORMS, 'close-tags', 'code-spans', 'link-syntax', 'link-addresses'],
     path: new RegExp(
       [
         String.raw`(?:^|/)(?:AGENTS?|CLAUDE|GEMINI|SKILL|copilot-instructions)(?:\.local)?\.md$`,
@@ -64,7 +86,7 @@ const RENDERERS = {
     frontMatter: /^(?:allowed-tools|alwaysApply|applyTo|argument-hint|globs|tools):/m,
   },
   vitepress: {
-    skips: HTML_TRANSFORMS,
+    skips: COMPONENT_TRANSFORMS,
     config: /^\.vitepress$/,
     folders: ['.'],
     folderSetting: /\bsrcDir:\s*["']([^"']+)/,
@@ -73,14 +95,14 @@ const RENDERERS = {
     text: /^<script setup/m,
   },
   vuepress: {
-    skips: HTML_TRANSFORMS,
+    skips: [...COMPONENT_TRANSFORMS, 'alerts'],
     config: /^\.vuepress$/,
     folders: ['.'],
     rendersReadmes: true,
     syntax: VUE_SYNTAX,
   },
   docusaurus: {
-    skips: HTML_TRANSFORMS,
+    skips: [...COMPONENT_TRANSFORMS, 'alerts', 'indentation'],
     config: /^docusaurus\.config\.[cm]?[jt]s$/,
     // Many sites lie in `website`, beside their `docs`.
     folders: ['blog', 'docs', 'i18n', 'src/pages', 'versioned_docs', '../docs'],
@@ -89,7 +111,7 @@ const RENDERERS = {
   },
   // In Python-Markdown and kramdown an HTML block ends with its end tag, and not at a blank line.
   mkdocs: {
-    skips: ['blank-lines', ...SECTION_TRANSFORMS],
+    skips: COMMONMARK_TRANSFORMS,
     templateTag: /\{%|\{\{|^-+8<-|^\s*(?:===|!!!|\?\?\?\+?) /m,
     // Tabs and admonitions indent their content.
     ownFence: /^(?: {4}|\t)/,
@@ -109,7 +131,7 @@ const RENDERERS = {
     text: /^\{\{[<%]/m,
   },
   jekyll: {
-    skips: ['blank-lines', ...SECTION_TRANSFORMS],
+    skips: COMMONMARK_TRANSFORMS,
     templateTag: /\{%|\{\{/,
     config: /^_config\.ya?ml$/,
     folders: ['.'],

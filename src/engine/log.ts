@@ -1,12 +1,10 @@
 // What the engine keeps of each diagnostic.
-import { quoted } from '../base/spelling.js';
 import { applyEdits, type Copy, type Edited } from '../base/text/edits.js';
-import { lineStart, skipBack } from '../base/text/lines.js';
 import { chained, exactOffset, nearestOffset } from '../base/text/offsets.js';
 import { spanAt, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
 import type { PassDiagnostic } from './pass.js';
-import { extractRemedy, type Diagnostic, type Origin, type Suggestion } from './transform.js';
+import { extractRemedy, type Diagnostic, type Origin } from './transform.js';
 
 /** The input with one fix applied. */
 export interface QuickFix extends Edited {
@@ -36,7 +34,6 @@ export interface Stage {
 }
 
 const MAX_SUBJECT_LENGTH = 500;
-const MAX_QUOTED_LENGTH = 24;
 
 /** The tag or comment at the offset, or else the rest of its line. */
 function subjectAt({ text, markup }: Outline, start: number): Span {
@@ -46,20 +43,12 @@ function subjectAt({ text, markup }: Outline, start: number): Span {
   return { start, end: start + line.trimEnd().length };
 }
 
-function buildTitle(text: string, { title, edits }: Suggestion): string {
-  const end = skipBack(text, edits[0]?.start ?? 0);
-  const words = text.slice(Math.max(lineStart(text, end), end - MAX_QUOTED_LENGTH), end).trim();
-  return words ? `${title} after ${quoted(words)}` : title;
-}
-
 export function listQuickFixes(
   { outline: { text }, copies }: Stage,
   diagnostic: Diagnostic,
 ): QuickFix[] {
   const { message, edits, suggestions = [] } = diagnostic;
-  const choices = edits
-    ? [{ title: extractRemedy(message), edits }]
-    : suggestions.map((other) => ({ ...other, title: buildTitle(text, other) }));
+  const choices = edits ? [{ title: extractRemedy(message), edits }] : suggestions;
   return choices.map((choice) => {
     const edited = applyEdits(text, choice.edits);
     return { title: choice.title, text: edited.text, copies: chained(copies, edited.copies) };

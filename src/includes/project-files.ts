@@ -1,4 +1,5 @@
 // The only way for a transform to read other files.
+import { lstatSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
 import { describeError, errorCode, InputError } from '../base/errors.js';
@@ -45,6 +46,16 @@ export class ProjectFiles {
   /** A path as messages show it. */
   toDisplayPath(path: string): string {
     return pathFrom(this.document === undefined ? process.cwd() : dirname(this.document), path);
+  }
+
+  /** Whether the document's folder has a file or folder of this name. */
+  hasSibling(name: string): boolean {
+    if (this.document === undefined) return false;
+    try {
+      return Boolean(lstatSync(resolve(dirname(this.document), name)));
+    } catch {
+      return false;
+    }
   }
 
   read(root: string, folder: string, typed: string): ProjectFile {

@@ -69,6 +69,16 @@ test('the config overrides the guess, and the flag overrides the config', () => 
   expect(listRenderers(here, 'AGENTS.md', '--renderer', 'hugo')).toEqual({ 'AGENTS.md': 'hugo' });
 });
 
+test.each([
+  ['github', ['headings', 'link-syntax', 'placeholders']],
+  ['vitepress', ['headings', 'link-syntax']],
+  ['mkdocs', ['link-syntax']],
+  ['raw', []],
+])("%s gets the repairs of Markdown's syntax that suit it", (renderer, ids) => {
+  const { findings } = fix('##Usage\n\nSee [it] (https://example.com) and <Kite>.\n', { renderer });
+  expect(findings.map(({ id }) => id)).toEqual(ids);
+});
+
 test('an unknown renderer is a usage error', () => {
   const { status, stderr } = project({ 'README.md': BROKEN }).cli('--renderer', 'jekyl');
   expect(status).toBe(2);

@@ -5,6 +5,8 @@ import { expect, test } from 'vitest';
 import { startsWithSoundTag } from '../../src/markdown/blocks/html.js';
 import { nestsPlainly } from '../../src/markdown/html/plain-nesting.js';
 import { parseOutline } from '../../src/markdown/parsers/parse.js';
+import { readInlineText } from '../../src/repairs/candidates/inline-text.js';
+import { stripPlainSyntax } from '../../src/repairs/candidates/scan.js';
 import { findSuspectNames } from '../../src/repairs/tags/diagnostics.js';
 import { PLAIN_TAG } from '../../src/repairs/tags/malformed.js';
 
@@ -26,6 +28,34 @@ test('tags that nest plainly give the search nothing to do', () => {
   expect(
     plain.filter((outline) => findSuspectNames(outline).size > 0).map(({ text }) => text),
   ).toEqual([]);
+});
+
+test('syntax that the scan takes for plainly sound does not show', () => {
+  const pieces = [
+    '`a`',
+    '`',
+    '**a**',
+    '*a*',
+    '*',
+    '[a](b)',
+    '[',
+    ']',
+    '](b)',
+    '![a](b)',
+    ' ',
+    ' ',
+    'a',
+    '.',
+  ];
+  const sound = sample(joined(...pieces), 20_000).filter(
+    (source) => !/[*`[\]]/.test(stripPlainSyntax(source)),
+  );
+  expect(sound.length).toBeGreaterThan(2000);
+  const outline = parseOutline('');
+  const shown = sound.filter((source) =>
+    /[*`[\]]/.test(readInlineText({ outline, start: 0 }, source).visible),
+  );
+  expect(shown).toEqual([]);
 });
 
 test('a plain tag is a sound one', () => {

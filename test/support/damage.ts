@@ -51,7 +51,10 @@ export const DAMAGES = {
 
 /** The text with one error of the kind, or unchanged where it has no place for one. */
 export function withDamage(text, kind, pick) {
-  const [pattern, replacement] = DAMAGES[kind];
+  return replaceOne(text, DAMAGES[kind], pick);
+}
+
+export function replaceOne(text, [pattern, replacement], pick) {
   const matches = [...text.matchAll(pattern)];
   if (matches.length === 0) return text;
   const once = new RegExp(pattern.source, 'y');

@@ -3,7 +3,14 @@ import { countLeading, firstDefined } from '../../base/collections.js';
 import { listEdits, listScopes } from '../../base/text/edits.js';
 import { isAloneOnLine, skipForward } from '../../base/text/lines.js';
 import { exactOffset, nearestOffset, uncovered } from '../../base/text/offsets.js';
-import { merged, overlapping, shiftSpan, spanAt, type Span } from '../../base/text/span.js';
+import {
+  merged,
+  overlapping,
+  shiftSpan,
+  sliceSpan,
+  spanAt,
+  type Span,
+} from '../../base/text/span.js';
 import { getDefinitionsByLabel } from '../../markdown/blocks/definitions.js';
 import { attribute, startsWithSoundTag } from '../../markdown/blocks/html.js';
 import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
@@ -81,17 +88,21 @@ class PageComparison {
     });
   }
 
-  /** Whether visible text that is removed was a whole line of markup, or now gives way to syntax. */
+  /**
+   * Whether visible text that is removed was a line of markup or a stray delimiter, or gives way to
+   * syntax.
+   */
   #wasFailedMarkup(span: Span, run: TextRun): boolean {
     const { before, after, forward } = this.change;
     if (!this.#isInScope(span.start)) return false;
     if (isAloneOnLine(before.text, run) && span.start === run.start && span.end === run.end) {
       return true;
     }
-    const next = nearestOffset(forward, span.start);
+    if (isStrayDelimiter(before.text, span)) return true;
+    const next = skipForward(after.text, nearestOffset(forward, span.start), ' ');
     const isSyntax = (at: number): boolean =>
       /\S/.test(after.text.charAt(at)) && !spanAt(this.#new.text, at);
-    return isSyntax(next - 1) || isSyntax(next);
+    return isSyntax(nearestOffset(forward, span.start) - 1) || isSyntax(next);
   }
 
   /** In a scope, text may become the tag, link or other syntax that it was meant to be. */
@@ -172,7 +183,9 @@ class PageComparison {
     const [old, now] = [spanAt(getLeafBlocks(before), start), spanAt(getLeafBlocks(after), at)];
     const isBareUrl = look.startsWith('a ') && !'[<'.includes(before.text.charAt(start));
     const isReparsed = now?.kind !== old?.kind && now?.kind !== 'code';
-    return isBareUrl || isReparsed || at === -1 || spanAt(after.markup, at) !== undefined;
+    if (isBareUrl || isReparsed || at === -1 || spanAt(after.markup, at)) return true;
+    // Its first delimiter now serves another link or code span.
+    return now !== undefined && !spanAt(this.#new.text, at) && now.kind !== 'definition';
   }
 
   #mayChangeAddress({ start }: PageElement): boolean {
@@ -192,7 +205,8 @@ class PageComparison {
     const { before, after, backward } = this.change;
     if (this.#generates) return undefined;
     // A backslash that escapes the next character does not show.
-    const shows = (span: Span): boolean => hasText(after.text, span) && !isEscape(after.text, span);
+    const shows = (span: Span): boolean =>
+      hasText(after.text, span) && !isEscape(after.text, span) && !endsEntity(after.text, span);
     if (uncovered(run, backward).some(shows)) {
       return 'the new markup would show as text';
     }
@@ -222,8 +236,20 @@ function hasText(text: string, span: Span): boolean {
   return skipForward(text, span.start) < span.end;
 }
 
+/** One between two letters or digits is no stray: without it they would be one word. */
+function isStrayDelimiter(text: string, span: Span): boolean {
+  const neighbours = text.charAt(span.start - 1) + text.charAt(span.end);
+  return (
+    /^(?:\*+|`+|[[\])\\])$/.test(sliceSpan(text, span).trim()) && !/^[a-z\d]{2}$/i.test(neighbours)
+  );
+}
+
 function isEscape(text: string, { start, end }: Span): boolean {
   return end === start + 1 && /^\\[!-/:-@[-`{-~]/.test(text.slice(start, start + 2));
+}
+
+function endsEntity(text: string, { start, end }: Span): boolean {
+  return end === start + 1 && text.endsWith('&nbsp;', end);
 }
 
 function isRaw(element: PageElement): boolean {

@@ -86,7 +86,11 @@ function checkAnchors(change: Change): string | undefined {
   const { before, after, backward } = change;
   for (const slug of findRenamedAnchors(change).keys()) {
     const taker = headingsBySlug(after).get(slug);
-    if (!taker) continue;
+    if (!taker) {
+      const isLinked = getAnchorLinks(before).some((link) => link.slug === slug);
+      if (isLinked) return `the link to #${slug} would lead nowhere`;
+      continue;
+    }
     const old = spanAt(getLeafBlocks(before), exactOffset(backward, taker.start) ?? -1);
     if (!old || old.kind === 'paragraph') return `another heading would take the anchor #${slug}`;
   }

@@ -4,26 +4,36 @@ import { matchesIn } from '../../base/text/lines.js';
 import { nearestOffset, uncovered } from '../../base/text/offsets.js';
 import { merged, overlapping, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
+import { skipLabel } from '../../markdown/blocks/link-syntax.js';
 import { getLeafBlocks } from '../../markdown/blocks/outline.js';
 import { getLinks } from '../../markdown/links/links.js';
 import type { Change } from '../change.js';
 
 /** `<\details>`, `</detail`, `/b>` and other attempts at a tag with no attributes. */
-const TAG_ATTEMPT = /[<\\][<\\/ ]*[a-z][\w-]*|\/[a-z][a-z\d]*(?=>)/gi;
+const TAG_ATTEMPT = /<a href=|[<\\][<\\/ ]*[a-z][\w-]*|\/[a-z][a-z\d]*(?=>)/gi;
 const SECTION_MARKER = /<section\b[^<>]*>|<!--\s*[./\\<][^<>]*>?\s*-->/gi;
+const ALERT_MARKER = /^\**(?:\[ ?[!！] ?|!\[|\[(?=[a-z]+!?\]$))[a-z]{3,10}[ !]?\]/i;
 const FENCE_WITH_LANGUAGE = /(?:`{2,}|~{3,}|'{3})[ \t]*[\w+#,-]+[ \t]*$/gm;
 
 function isLayout(source: string): boolean {
   return /^[ \t\n>]*$/.test(source);
 }
 
-/** Whether the text has no word but the name of a tag or section, or the language of a fence. */
+/**
+ * Whether the text has no word but the name of a tag, section or alert, or the language of a fence.
+ */
 function isMarkup(source: string): boolean {
   const rest = source
     .replace(SECTION_MARKER, '')
     .replace(TAG_ATTEMPT, '')
+    .replace(ALERT_MARKER, '')
     .replace(FENCE_WITH_LANGUAGE, '');
   return !/[\p{L}\p{N}]/u.test(rest);
+}
+
+/** The label of a full reference stands for its address. */
+function isLabel(text: string, { start, end }: Span): boolean {
+  return text.startsWith('][', start - 2) && skipLabel(text, start - 1) === end + 1;
 }
 
 function excerpt(source: string): string {
@@ -68,7 +78,10 @@ function findLostText(
     const isAllowed =
       isLayout(source) ||
       (inMarkup(span) && (isMarkup(source) || repeatsOpener(source))) ||
-      (inAddress(span) && uncovered(span, urls).length === 0) ||
+      (inAddress(span) &&
+        (uncovered(span, urls).length === 0 ||
+          /^[()] *$/.test(source) ||
+          isLabel(before.text, span))) ||
       (inGenerated(span) && uncovered(span, owned).length === 0);
     if (!isAllowed) return `the text ${excerpt(source)} would be lost`;
   }

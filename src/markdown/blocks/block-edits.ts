@@ -7,6 +7,7 @@ import {
   endsLine,
   groupAdjacent,
   isAloneOnLine,
+  lineStart,
   skipBack,
   skipForward,
   startsLine,
@@ -14,7 +15,8 @@ import {
   withTrailingSpaces,
 } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
-import type { Markup } from './outline.js';
+import { skipLinePrefix } from './margins.js';
+import type { Block, Markup } from './outline.js';
 
 /** The span with its indentation and trailing spaces, which move with it. */
 function wholeLines(text: string, span: Span): Span {
@@ -67,6 +69,12 @@ export function insertBlockAfter(text: string, at: number, block: string | reado
 export function insertBlockBefore(text: string, at: number, ...parts: Part[]): Edit {
   const start = withIndent(text, at);
   return insert(start, '\n'.repeat(Math.max(0, 2 - breaksBefore(text, start))), ...parts, '\n\n');
+}
+
+/** Parts a later line of the block from those above it, within the block's quotes. */
+export function insertBlankLineAbove(text: string, block: Block, at: number): Edit {
+  const start = lineStart(text, at);
+  return insert(start, `${text.slice(start, skipLinePrefix(text, block, start)).trimEnd()}\n`);
 }
 
 /** Fills each slot with the span of the same index. The gaps between slots stay as they are. */

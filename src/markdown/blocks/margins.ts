@@ -1,4 +1,11 @@
-import { lineStart, skipForward } from '../../base/text/lines.js';
+import {
+  linesIn,
+  lineStart,
+  measureWidth,
+  skipBack,
+  skipForward,
+  type Line,
+} from '../../base/text/lines.js';
 import { listContainers, type Block } from './outline.js';
 
 /**
@@ -25,6 +32,20 @@ export function skipLinePrefix(text: string, block: Block, line: number): number
     at = skipForward(text, at + 1, ' \t');
   }
   return at;
+}
+
+/** The block's lines, without the indentation and `>` before them and the spaces after. */
+export function listLines(text: string, block: Block): Line[] {
+  return linesIn(text, block).map((line) => {
+    const start = line.start === block.start ? line.start : skipLinePrefix(text, block, line.start);
+    const end = Math.max(start, skipBack(text, line.end, ' \t'));
+    return { start, end, source: text.slice(start, end) };
+  });
+}
+
+/** In which column of its line the offset stands, counted from 0. */
+export function columnAt(text: string, at: number): number {
+  return measureWidth(text.slice(lineStart(text, at), at));
 }
 
 /** The lines, each after a line break and the margin. Empty lines get no trailing spaces. */

@@ -50,7 +50,7 @@ export type OutlineParser = (text: string) => Outline;
 let derivations = 0;
 
 /** Computes a value once for each outline. In a WeakMap, these would keep the collector busy. */
-export function derive<Value extends object>(
+export function derive<Value extends object | boolean>(
   compute: (outline: Outline) => Value,
 ): (outline: Outline) => Value {
   const slot = derivations++;

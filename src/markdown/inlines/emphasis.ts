@@ -24,7 +24,7 @@ function characterAfter(source: string, at: number): string {
 }
 
 /** Whether a run with these neighbours is flanking on the `inner` side. */
-function isFlanking(inner: string, outer: string): boolean {
+export function isFlanking(inner: string, outer: string): boolean {
   if (WHITE_SPACE.test(inner)) return false;
   return !PUNCTUATION.test(inner) || WHITE_SPACE.test(outer) || PUNCTUATION.test(outer);
 }

@@ -17,12 +17,19 @@ export const headingsBySlug = derive((outline: Outline): Map<string, Heading> =>
   return new Map(getHeadings(outline).map((heading) => [toSlug(heading), heading]));
 });
 
-function slugOfUrl(url: string): string {
+/** A fragment as GitHub compares it: decoded, in lower case and without `user-content-`. */
+export function decodeSlug(fragment: string): string {
+  return decodeUrl(fragment)
+    .toLowerCase()
+    .replace(/^user-content-/, '');
+}
+
+export function decodeUrl(url: string): string {
   try {
-    return decodeURIComponent(url.slice(1)).toLowerCase();
+    return decodeURIComponent(url);
   } catch {
     // A lone percent sign stands for itself.
-    return url.slice(1).toLowerCase();
+    return url;
   }
 }
 
@@ -38,7 +45,7 @@ export const getAnchorLinks = derive((outline: Outline): AnchorLink[] => {
     const url = sliceSpan(text, link.url);
     const hash = url.indexOf('#');
     return hash !== -1 && ownNames.includes(url.slice(0, hash))
-      ? { ...link, slug: slugOfUrl(url.slice(hash)).replace(/^user-content-/, '') }
+      ? { ...link, slug: decodeSlug(url.slice(hash + 1)) }
       : [];
   });
 });

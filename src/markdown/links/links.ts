@@ -11,7 +11,7 @@ export interface Link extends Span {
 
 const URL_ATTRIBUTES = new Set(['href', 'src', 'poster']);
 
-function htmlLinks(text: string, tag: Markup): Link[] {
+export function findTagLinks(text: string, tag: Markup): Link[] {
   return parseAttributes(text, tag).flatMap(({ name, value, valueStart }) => {
     const pattern = name === 'srcset' ? /(?<=^\s*|,\s+)[^\s,]\S*?(?=,?(?:\s|$))/g : /^.+$/g;
     const urls = name === 'srcset' || URL_ATTRIBUTES.has(name) ? [...value.matchAll(pattern)] : [];
@@ -25,7 +25,7 @@ function htmlLinks(text: string, tag: Markup): Link[] {
 
 /** The URLs in the attributes of tags. */
 function findHtmlLinks({ text, markup }: Outline): Link[] {
-  return markup.flatMap((tag) => (tag.kind === 'open' ? htmlLinks(text, tag) : []));
+  return markup.flatMap((tag) => (tag.kind === 'open' ? findTagLinks(text, tag) : []));
 }
 
 /** Every destination that is written out, in document order. Bare URLs are left out. */

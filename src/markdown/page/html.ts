@@ -5,6 +5,7 @@ import { MAX_NESTING, MAX_RENDERED_INLINES } from '../../base/limits.js';
 import { skipForward } from '../../base/text/lines.js';
 import { uncovered } from '../../base/text/offsets.js';
 import { merged, overlapping, spanAt, startingIn, type Span } from '../../base/text/span.js';
+import { skipAlertMarker } from '../blocks/alerts.js';
 import { listRows, rowAround, splitCells } from '../blocks/cells.js';
 import { needsEndTag } from '../blocks/element-kinds.js';
 import { parseFence } from '../blocks/fences.js';
@@ -133,9 +134,11 @@ class Renderer implements RenderedHtml {
         this.#renderRaw(block, block);
         this.html += '\n';
         return;
-      case 'paragraph':
-        this.#renderElement('p', block, block, '');
+      case 'paragraph': {
+        const start = Math.min(block.end, skipAlertMarker(text, block) || block.start);
+        this.#renderElement('p', block, { start, end: block.end }, '');
         return;
+      }
       case 'heading': {
         const { depth, content } = parseHeadingBlock(text, block);
         this.#renderElement(`h${depth}`, block, content);

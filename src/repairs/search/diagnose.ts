@@ -1,6 +1,7 @@
 // Turns the errors of the best parse into diagnostics. Each has its fix, unless a runner-up would
 // give a different page: then both fixes are only suggested.
 import { groupBy } from '../../base/collections.js';
+import { withPlace } from '../../base/spelling.js';
 import type { Edit } from '../../base/text/edits.js';
 import { merged, type Span } from '../../base/text/span.js';
 import { createChange, type Change } from '../../engine/change.js';
@@ -40,8 +41,9 @@ function renderAlike(changes: readonly Change[]): boolean {
   return new Set(looks).size === 1;
 }
 
-function toSuggestion(fixes: readonly Fix[]): Suggestion {
-  return { title: fixes[0]?.action ?? 'Leave it', edits: fixes.flatMap(({ edits }) => edits) };
+function toSuggestion(text: string, fixes: readonly Fix[]): Suggestion {
+  const edits = fixes.flatMap((fix) => fix.edits);
+  return { title: withPlace(fixes[0]?.action ?? 'Leave it', text, edits[0]?.start ?? 0), edits };
 }
 
 function toDiagnostic({ at, problem, action, edits }: Fix): Diagnostic {
@@ -49,10 +51,16 @@ function toDiagnostic({ at, problem, action, edits }: Fix): Diagnostic {
 }
 
 /** A diagnostic with no fix, which names the likelier place. */
-function reportAmbiguity(own: readonly Fix[], others: readonly (readonly Fix[])[]): Diagnostic[] {
+function reportAmbiguity(
+  text: string,
+  own: readonly Fix[],
+  others: readonly (readonly Fix[])[],
+): Diagnostic[] {
   const [first] = own;
   if (!first) return [];
-  const suggestions = [own, ...others.filter(({ length }) => length > 0)].map(toSuggestion);
+  const suggestions = [own, ...others.filter(({ length }) => length > 0)].map((fixes) =>
+    toSuggestion(text, fixes),
+  );
   const message = `${first.problem}. ${first.action} by hand: the likeliest place is line {line}.`;
   return [{ at: first.at, message, mentions: [first.place], suggestions }];
 }
@@ -79,6 +87,7 @@ export function diagnoseSteps<Step>(
     if (!disputed.has(step)) return [toDiagnostic(buildFix(step))];
     const close = byFirstStep.get(step) ?? [];
     return reportAmbiguity(
+      outline.text,
       close[0]?.own.map(buildFix) ?? [],
       close.map(({ other }) => other.map(buildFix)),
     );

@@ -1,0 +1,41 @@
+// A quick list of destinations, for checks that find few of them at fault.
+import { memoize } from '../../base/lazy.js';
+import { matchesIn } from '../../base/text/lines.js';
+import { byStart, spanAt, type Span } from '../../base/text/span.js';
+import { getDefinitions } from '../blocks/definitions.js';
+import { parseInlineTail } from '../blocks/link-syntax.js';
+import { derive, getLeafBlocks, type Block, type Outline } from '../blocks/outline.js';
+import { getInlines } from '../inlines/content.js';
+import { findTagLinks } from './links.js';
+
+/** What reads as a destination, also where it stands in code. `isDestination` tells those apart. */
+export const getDestinations = derive((outline: Outline): Span[] => {
+  const { text, markup } = outline;
+  const urls = getDefinitions(outline).flatMap(({ url }) => url ?? []);
+  for (const { index } of matchesIn(text, /\]\(/g)) {
+    const url = parseInlineTail(text, index + 1)?.url;
+    if (url) urls.push(url);
+  }
+  const tags = markup.filter(
+    ({ kind, name }) => kind === 'open' && /^(?:a|img|source|video)$/.test(name),
+  );
+  return urls
+    .concat(tags.flatMap((tag) => findTagLinks(text, tag).map(({ url }) => url)))
+    .sort(byStart);
+});
+
+/** Whether a link, image, definition or tag on the page has this destination. */
+export function isDestination(outline: Outline, url: Span): boolean {
+  const block = spanAt(getLeafBlocks(outline), url.start);
+  if (!block) return false;
+  const tag = spanAt(outline.markup, url.start);
+  if (tag) return tag.kind === 'open' && outline.text[url.start - 1] !== '(';
+  return block.kind === 'definition' || getUrlStarts(outline)(block).has(url.start);
+}
+
+const getUrlStarts = derive((outline: Outline) =>
+  memoize((block: Block) => {
+    const links = getInlines(outline, block).filter(({ kind }) => kind !== 'autolink');
+    return new Set(links.map(({ url }) => url?.start));
+  }),
+);

@@ -1,0 +1,123 @@
+// Propose, render, judge: for the faults within one paragraph, heading or cell.
+import { sum } from '../../base/collections.js';
+import { applyEdits, type Edit } from '../../base/text/edits.js';
+import { exactOffset } from '../../base/text/offsets.js';
+import { shiftSpan, sliceSpan, type Span } from '../../base/text/span.js';
+import type { Diagnostic } from '../../engine/transform.js';
+import { listLines } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { listInlineSpans } from '../../markdown/inlines/content.js';
+import { readInlineText, readSpan, type InlineText } from './inline-text.js';
+import { judge, type Symptom } from './judge.js';
+import { isAuthorsText, readsAsCode } from './prose.js';
+import { getSuspects, stripPlainSyntax } from './scan.js';
+
+export interface InlineRule {
+  /** Matches each text with a symptom, also after its plainly sound syntax is taken out. */
+  sign: RegExp;
+  findSymptoms: (text: InlineText) => Symptom[];
+  /** The cost of what is odd about a rendered text, beside its symptoms. */
+  weigh?: (text: InlineText) => number;
+  /** Whether a rendered text is still so broken that the candidate cannot be the whole repair. */
+  isTangled?: (text: InlineText) => boolean;
+}
+
+/** Each candidate renders the whole text. With more symptoms it is data, and time would not be linear. */
+const MAX_SYMPTOMS = 64;
+/** Longer text is judged line by line, for the same reason. */
+const MAX_JUDGED_LENGTH = 4000;
+
+interface Rendering {
+  text: InlineText;
+  cost: number;
+  /** Where its symptoms stand in the text as typed. */
+  remaining: Set<number | undefined>;
+}
+
+function render(typed: InlineText, edits: readonly Edit[], rule: InlineRule): Rendering {
+  const { text: source, copies } = applyEdits(typed.source, edits);
+  const text = edits.length > 0 ? readInlineText(typed, source) : typed;
+  const symptoms = rule.findSymptoms(text);
+  return {
+    text,
+    cost: sum(symptoms.map(({ cost }) => cost)) + (rule.weigh?.(text) ?? 0),
+    remaining: new Set(symptoms.map(({ at }) => exactOffset(copies, at))),
+  };
+}
+
+function touches(edits: readonly Edit[], others: readonly Edit[]): boolean {
+  return edits.some(({ start, end }) =>
+    others.some((edit) => edit.start <= end && start <= edit.end),
+  );
+}
+
+/** The same edits in the document, where they may change how all of the text is read. */
+function placeEdits({ start, source }: InlineText, edits: readonly Edit[]): Edit[] {
+  return edits.map((edit) => ({
+    ...edit,
+    ...shiftSpan(edit, start),
+    parts: edit.parts.map((part) => (typeof part === 'string' ? part : shiftSpan(part, start))),
+    scope: { start, end: start + source.length },
+  }));
+}
+
+/** Each symptom is judged with the likeliest repairs of those before it made. */
+export function checkText(typed: InlineText, rule: InlineRule): Diagnostic[] {
+  const symptoms = rule.findSymptoms(typed);
+  if (symptoms.length === 0 || symptoms.length > MAX_SYMPTOMS) return [];
+  const { outline, block, start } = typed;
+  if (readsAsCode(outline, block)) return [];
+  const diagnostics: Diagnostic[] = [];
+  let made: Edit[] = [];
+  let current = render(typed, made, rule);
+  for (const symptom of symptoms) {
+    if (!current.remaining.has(symptom.at) || !isAuthorsText(outline, start + symptom.at)) continue;
+    const trials = symptom.propose().flatMap((proposed) => {
+      if (touches(proposed.edits, made)) return [];
+      const edits = [...made, ...proposed.edits];
+      const { text, cost, remaining } = render(typed, edits, rule);
+      if (remaining.has(symptom.at) || rule.isTangled?.(text)) return [];
+      const gain = current.cost - cost - proposed.cost;
+      return {
+        ...proposed,
+        edits: placeEdits(typed, proposed.edits),
+        gain,
+        result: text.source,
+        local: edits,
+      };
+    });
+    const verdict = judge({ ...symptom, at: start + symptom.at }, trials);
+    if (!verdict) continue;
+    diagnostics.push(verdict.diagnostic);
+    // What follows an unclear fault may be read in any way.
+    if (!verdict.diagnostic.edits) break;
+    made = trials.find((trial) => trial === verdict.best)?.local ?? made;
+    current = render(typed, made, rule);
+  }
+  return diagnostics;
+}
+
+function listJudgedSpans(text: string, block: Block): Span[] {
+  return listInlineSpans(text, block)
+    .flatMap((span) =>
+      isJudged(span) || block.kind !== 'paragraph' ? span : listLines(text, block),
+    )
+    .filter(isJudged);
+}
+
+function isJudged({ start, end }: Span): boolean {
+  return end - start <= MAX_JUDGED_LENGTH;
+}
+
+export function checkInlines(outline: Outline, rule: InlineRule): Diagnostic[] {
+  const { text } = outline;
+  return getSuspects(outline).flatMap(({ block, rest }) => {
+    if (!rule.sign.test(rest)) return [];
+    const spans = listJudgedSpans(text, block);
+    return spans
+      .filter(
+        (span) => spans.length === 1 || rule.sign.test(stripPlainSyntax(sliceSpan(text, span))),
+      )
+      .flatMap((span) => checkText(readSpan(outline, block, span), rule));
+  });
+}

@@ -1,0 +1,41 @@
+// Tells an author's prose, where stray syntax is a fault, from other text that Markdown reads.
+import { wordSet } from '../../base/collections.js';
+import { merged, spanAt, type Span } from '../../base/text/span.js';
+import { unquotedSource } from '../../markdown/blocks/html.js';
+import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getElements } from '../../markdown/html/elements.js';
+import { getGeneratedRegions } from '../../markdown/regions/generators.js';
+import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
+import { getRootCauses } from '../root-causes.js';
+
+const MAX_SCORED_LENGTH = 2000;
+const LITERAL_ELEMENTS = wordSet('pre code kbd samp tt');
+
+/** What a generator owns, what another fault makes Markdown misread, and what is shown as code. */
+const getForeignSpans = derive((outline: Outline): Span[] =>
+  merged([
+    ...getRootCauses(outline),
+    ...getGeneratedRegions(outline).regions,
+    ...getTemplateBlocks(outline).filter(({ isCode }) => isCode),
+    ...getElements(outline).balanced.filter(({ open }) => LITERAL_ELEMENTS.has(open.name)),
+  ]),
+);
+
+export function isAuthorsText(outline: Outline, at: number): boolean {
+  return !spanAt(getForeignSpans(outline), at);
+}
+
+/** Code that never had a fence is full of signs that only look like Markdown. */
+export function readsAsCode({ text }: Outline, block: Block): boolean {
+  if (block.kind !== 'paragraph') return false;
+  const lines = unquotedSource(text, block, {
+    start: block.start,
+    end: Math.min(block.end, block.start + MAX_SCORED_LENGTH),
+  }).split('\n');
+  const code = lines.filter((line) =>
+    /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|!!! |[a-z_]+: \S+$)|^\s+[a-z_]+:$/.test(
+      line,
+    ),
+  );
+  return code.length * 3 > lines.length;
+}

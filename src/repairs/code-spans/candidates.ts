@@ -1,0 +1,129 @@
+// What could have been meant by a backtick that has no partner.
+import { countLeading } from '../../base/collections.js';
+import { quoted, withPlace } from '../../base/spelling.js';
+import { insert, replace } from '../../base/text/edits.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
+import { findMatches, type InlineText } from '../candidates/inline-text.js';
+import { candidate, type Candidate } from '../candidates/judge.js';
+import { ERROR_COST } from '../search/costs.js';
+import { getCodeContents, PROSE_WORD } from './evidence.js';
+
+const BACKTICK_COST = {
+  /** A quote for a backtick shows where the span was to end. */
+  mistyped: -50,
+  /** An author who typed a backtick most often wanted a code span. */
+  removed: 45,
+  /** One plain word is as likely prose as code. */
+  plainWord: 45,
+  /** Several words are one span only if they read as a command or an expression. */
+  plainPhrase: 45,
+  /** The first word of a command is not the whole span. */
+  partOfCommand: 60,
+  /** The document has the same span elsewhere. */
+  known: -60,
+};
+
+/** The fault lies with one of so many runs before the one that is left over. */
+const MAX_RUNS_BEFORE = 16;
+const QUOTE_AFTER = /^[^`\n]*?\S['‘’´"](?![\p{L}\p{N}'"\]])/u;
+const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´"](?=[^\s'"][^`\n'‘’´"]*$)/u;
+/** Up to a space that stands in no parentheses. */
+const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
+const COMMAND =
+  /^(?:\$|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$/;
+const MAY_BE_CODE = /\w|^(?!:$)[!-~]{1,3}$/;
+const SENTENCE_END = /[.,;:!?]+$/;
+
+function weighContent({ outline }: InlineText, code: string, phrase: string): number {
+  if (getCodeContents(outline).has(code) && !COMMAND.test(phrase)) return BACKTICK_COST.known;
+  if (code !== phrase && COMMAND.test(phrase)) return BACKTICK_COST.partOfCommand;
+  if (/\s/.test(code.replace(/\([^()]*\)/g, '')))
+    return COMMAND.test(code) ? 0 : BACKTICK_COST.plainPhrase;
+  return /^\p{L}\p{Ll}*$/u.test(code) ? BACKTICK_COST.plainWord : 0;
+}
+
+/** Without the punctuation and the unopened bracket of the sentence around it. */
+function trimCode(code: string): string {
+  const bare = code.trimEnd().replace(SENTENCE_END, '');
+  return bare.includes('(') ? bare : bare.replace(/\)$/, '');
+}
+
+function proposeClosers(text: InlineText, run: Span): Candidate[] {
+  const { source } = text;
+  const marker = sliceSpan(source, run);
+  const [rest = ''] = source.slice(run.end).split(/[`\n]/, 1);
+  if (!/^\S/.test(rest) || /\w/.test(source.charAt(run.start - 1)) || marker.length > 2) return [];
+  const [clause = ''] = rest.split(/[.;] | [-–—] |\*\*|\]\(|<br/, 1);
+  const word = trimCode(WORD.exec(clause)?.[0] ?? '');
+  const phrase = trimCode(word + (clause.slice(word.length).split(PROSE_WORD, 1)[0] ?? ''));
+  const inserted = [...new Set([word, phrase])]
+    .filter((code) => MAY_BE_CODE.test(code) && rest.startsWith(code))
+    .map((code) => {
+      const at = run.end + code.length;
+      const cost = ERROR_COST + weighContent(text, code, phrase);
+      return candidate(withPlace(`Insert ${marker}`, source, at), insert(at, marker), cost);
+    });
+  const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
+  const isLoneQuote = quoteEnd && !rest.slice(0, quoteEnd - 1).includes(rest.charAt(quoteEnd - 1));
+  return isLoneQuote ? [...inserted, retype(source, run.end + quoteEnd - 1, marker)] : inserted;
+}
+
+function proposeOpeners(text: InlineText, run: Span): Candidate[] {
+  const { source } = text;
+  const marker = sliceSpan(source, run);
+  const rest = source.slice(0, run.start).split(/[`\n]/).at(-1) ?? '';
+  if (!/\S$/.test(rest) || marker.length > 2) return [];
+  const clause = rest.split(/[.;:] | [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
+  const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').trimStart();
+  const word = phrase.split(/[\s：、（]/).at(-1) ?? '';
+  const inserted = [...new Set([word, phrase])]
+    .map((code) => (code.includes(')') ? code : code.replace(/^\(/, '')))
+    .filter((code) => MAY_BE_CODE.test(code))
+    .map((code) => {
+      const cost = ERROR_COST + weighContent(text, code, phrase);
+      return candidate(
+        `Insert ${marker} before ${quoted(code)}`,
+        insert(run.start - code.length, marker),
+        cost,
+      );
+    });
+  const quote = QUOTE_BEFORE.exec(rest)?.index;
+  return quote === undefined
+    ? inserted
+    : [...inserted, retype(source, run.start - rest.length + quote, marker)];
+}
+
+function retype(source: string, at: number, marker: string): Candidate {
+  const edit = replace({ start: at, end: at + 1 }, marker);
+  return candidate(
+    `Type ${marker} for the ${source.charAt(at)}`,
+    edit,
+    ERROR_COST + BACKTICK_COST.mistyped,
+  );
+}
+
+function proposeEqualRuns(source: string, first: Span, second: Span | undefined): Candidate[] {
+  if (!second) return [];
+  const surplus = first.end - first.start - (second.end - second.start);
+  if (surplus === 0) return [];
+  const { end } = surplus > 0 ? first : second;
+  const edit = replace({ start: end - Math.abs(surplus), end });
+  return [candidate('Type as many backticks at both ends', edit)];
+}
+
+/** One lost backtick makes all later ones pair wrongly, so any run before this one may be at fault. */
+export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
+  const { source } = text;
+  const runs = findMatches(source, /(?<![\\`])`+/g);
+  const last = countLeading(runs, ({ start }) => start <= at);
+  return runs.flatMap((run, index) => {
+    if (index > last || index < last - MAX_RUNS_BEFORE) return [];
+    const removal = withPlace(`Remove the ${sliceSpan(source, run)}`, source, run.start);
+    return [
+      ...proposeEqualRuns(source, run, runs[index + 1]),
+      ...proposeClosers(text, run),
+      ...proposeOpeners(text, run),
+      candidate(removal, replace(run), ERROR_COST + BACKTICK_COST.removed),
+    ];
+  });
+}

@@ -1,0 +1,90 @@
+// Whether a code span reads as code, and whether a backtick that shows is meant to.
+import { sum } from '../../base/collections.js';
+import { matchesIn } from '../../base/text/lines.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
+import { derive, type Outline } from '../../markdown/blocks/outline.js';
+import type { Inline } from '../../markdown/inlines/inline.js';
+import { findMatches, type InlineText } from '../candidates/inline-text.js';
+
+const SPAN_COST = {
+  /** For each word that code hardly has. */
+  proseWord: 30,
+  unbalancedBrackets: 60,
+  /** A link or bold text that would show as typed. */
+  markdown: 200,
+  /** A backtick that shows, in the text or in code, though perhaps on purpose. */
+  backtick: 100,
+};
+
+export const PROSE_WORD =
+  /(?<![^\s(])(?:an?|the|is|are|was|be|to|of|in|on|by|as|it|and|or|for|with|that|this|will|can|you|which|when|if|from)(?![^\s,.])|[\p{Lo}，。；]{1,6}/giu;
+
+const CONTEXT_LENGTH = 40;
+
+export const getCodeContents = derive(
+  ({ text }: Outline) =>
+    new Set(matchesIn(text, /(?<![\w`\\])`([^`\s](?:[^`\n]*[^`\s])?)`/g).map(([, code]) => code)),
+);
+
+export function listCodeSpans({ inlines }: InlineText): Inline[] {
+  return inlines.filter(({ kind }) => kind === 'code');
+}
+
+/** How many of the span's two ends look like the outside of a span. */
+export function countInsideOutEnds(source: string, { start, end, content }: Inline): number {
+  const ends = [
+    /^[\s,.:;)，。、]/.test(source.charAt(content.start)) &&
+      /[^\s(["']/.test(source.charAt(start - 1)),
+    /^[\s(]/.test(source.charAt(content.end - 1)) && /[^\s.,:;)!?\]"']/.test(source.charAt(end)),
+  ];
+  return ends.filter(Boolean).length;
+}
+
+function isBalanced(code: string): boolean {
+  if (code.split(/["']/).length % 2 === 0 || /\._$/.test(code)) return false;
+  return ['()', '[]', '{}'].every(
+    ([open = '', close = '']) => code.split(open).length === code.split(close).length,
+  );
+}
+
+export function weighCodeSpans(text: InlineText): number {
+  const { source } = text;
+  const costs = listCodeSpans(text).map((span) => {
+    const code = sliceSpan(source, span.content);
+    return (
+      SPAN_COST.proseWord * (code.match(PROSE_WORD)?.length ?? 0) +
+      (isBalanced(code) ? 0 : SPAN_COST.unbalancedBrackets) +
+      (/\]\(|\*\*\w|<img .*src=/.test(code) ? SPAN_COST.markdown : 0)
+    );
+  });
+  const shown = [
+    text.visible,
+    ...listCodeSpans(text).map(({ content }) => sliceSpan(source, content)),
+  ];
+  return sum(costs) + SPAN_COST.backtick * findMatches(shown.join(' '), /`+/g).length;
+}
+
+/** A backtick that is spoken of, stands for an apostrophe, or opens a quotation in GNU's or TeX's style. */
+export function isMeantToShow({ outline, source }: InlineText, run: Span): boolean {
+  const before = source.slice(Math.max(0, run.start - CONTEXT_LENGTH), run.start);
+  const after = source.slice(run.end, run.end + CONTEXT_LENGTH);
+  const marker = sliceSpan(source, run);
+  if (/^`+$/.test(source) || /backtick|quot(?:e|ation)|grave|tilde|反引号/i.test(before + after)) {
+    return true;
+  }
+  if (
+    /(?:^|[\s("'+])$/.test(before) &&
+    /^(?:$|[\s)"',.]|<br)/.test(after) &&
+    !/^\.\w/.test(after)
+  ) {
+    return marker !== '`' || /\($/.test(before) || source.split('`').length === 2;
+  }
+  // .NET writes a generic type as Task`1.
+  if (/\p{L}$/u.test(before) && /^(?:s|t|d|m|re|ll|ve|\d)\b/.test(after) && marker === '`') {
+    return true;
+  }
+  const quote = marker === '`' ? /^[^`']*'(?!\w)/ : /^[^`]*(?:''|")/;
+  return (
+    quote.test(source.slice(run.end)) && (marker !== '`' || getCodeContents(outline).size === 0)
+  );
+}

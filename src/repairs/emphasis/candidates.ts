@@ -1,0 +1,120 @@
+// What could have been meant by a delimiter run that shows.
+import { withPlace } from '../../base/spelling.js';
+import { insert, replace } from '../../base/text/edits.js';
+import {
+  endsLine,
+  lineEnd,
+  lineStart,
+  matchEnd,
+  skipBack,
+  skipForward,
+  startsLine,
+} from '../../base/text/lines.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
+import { measureHabit } from '../candidates/habits.js';
+import { findMatches, type InlineText } from '../candidates/inline-text.js';
+import { candidate, type Candidate } from '../candidates/judge.js';
+import { ERROR_COST } from '../search/costs.js';
+import { proposeFlanking } from './flanking.js';
+import { isPartOfRun, type StrayRun } from './runs.js';
+
+const EMPHASIS_COST = {
+  /** The author more likely pasted a closer than forgot to open. */
+  addedOpener: 30,
+  /** Nobody means bold and italics at once by a slip. */
+  addedThirdStar: 90,
+  /** The opener is typed with more thought than the closer. */
+  changedOpener: 30,
+  /** Bold text at the start of a line is a label, which ends at its colon or dash. */
+  label: -45,
+  /** Emphasis that starts with a link's text ends with it. */
+  linkText: -45,
+  /** For a text that then looks like all of its siblings. */
+  habit: -90,
+};
+
+const MAX_LABEL_LENGTH = 60;
+const LABEL_END = /[:：](?=\s|$|[^\0-~])|(?= [-–—] )/g;
+
+function insertMarker(text: InlineText, at: number, marker: string, cost: number): Candidate {
+  const action =
+    at === 0 ? `Insert ${marker} at the start` : withPlace(`Insert ${marker}`, text.source, at);
+  const edit = insert(at, marker);
+  return candidate(
+    action,
+    edit,
+    ERROR_COST + cost + EMPHASIS_COST.habit * measureHabit(text, [edit]),
+  );
+}
+
+function removeStray({ source }: InlineText, stray: StrayRun): Candidate {
+  return candidate(`Remove the extra ${sliceSpan(source, stray)}`, replace(stray));
+}
+
+function weighLabel(source: string, marker: string, { start, end }: Span): number {
+  const isLabel =
+    startsLine(source, start) &&
+    end - start < MAX_LABEL_LENGTH &&
+    /[:：]| -/.test(source.slice(end - 2, end + 3));
+  return isLabel && marker === '**' ? EMPHASIS_COST.label : 0;
+}
+
+/** One side of the emphasis has more marks than the other. */
+function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
+  const { source, inlines } = text;
+  const inline = inlines.find(({ start, end }) => start === stray.end || end === stray.start);
+  const hasThirdRun = findMatches(source, /\*+/g).length % 2 === 1;
+  if (!inline || hasThirdRun) return [];
+  const at = inline.start === stray.end ? inline.end : inline.start;
+  const added = insertMarker(
+    text,
+    at,
+    sliceSpan(source, stray),
+    stray.marker.length === 3 ? EMPHASIS_COST.addedThirdStar : 0,
+  );
+  const removed = removeStray(text, stray);
+  const [atOpener, atCloser] = at === inline.end ? [removed, added] : [added, removed];
+  return [{ ...atOpener, cost: atOpener.cost + EMPHASIS_COST.changedOpener }, atCloser];
+}
+
+function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
+  const { source, visible, inlines } = text;
+  const { marker, start } = stray;
+  const link = inlines.find(({ kind, content }) => kind === 'link' && content.start === start);
+  if (link) return [insertMarker(text, link.content.end, marker, EMPHASIS_COST.linkText)];
+  const labelEnd = matchEnd(LABEL_END, visible, start);
+  const ends = [lineEnd(source, start), source.length].map((end) => skipBack(source, end));
+  const isLabel = labelEnd > 0 && labelEnd - start < MAX_LABEL_LENGTH;
+  return [
+    ...[...new Set(isLabel ? [labelEnd, ...ends] : ends)].map((end) =>
+      insertMarker(text, end, marker, weighLabel(source, marker, { start, end })),
+    ),
+    removeStray(text, stray),
+  ];
+}
+
+function proposeOpeners(text: InlineText, stray: StrayRun): Candidate[] {
+  const { source } = text;
+  const start = skipForward(source, lineStart(source, stray.start));
+  const cost =
+    weighLabel(source, stray.marker, { start, end: stray.start }) || EMPHASIS_COST.addedOpener;
+  // Within a sentence, any word may have been the first in bold.
+  const endsWords =
+    endsLine(source, stray.end) || /[:：]/.test(stray.before + stray.after) || stray.before === ')';
+  return endsWords ? [insertMarker(text, start, stray.marker, cost), removeStray(text, stray)] : [];
+}
+
+/** `isCertain` is set where the run cannot be meant to show. */
+export function proposeEmphasis(
+  text: InlineText,
+  strays: readonly StrayRun[],
+  stray: StrayRun,
+  isCertain: boolean,
+): Candidate[] {
+  const { marker, before, after } = stray;
+  const isAlone = strays.filter((other) => other.marker[0] === marker[0]).length === 1;
+  if (isPartOfRun(stray)) return isCertain && isAlone ? proposeEqualRuns(text, stray) : [];
+  if (!isAlone || !marker.startsWith('*')) return proposeFlanking(text, strays, stray);
+  if (/[\s[]/.test(before) && /\S/.test(after)) return proposeClosers(text, stray);
+  return isCertain ? proposeOpeners(text, stray) : [];
+}

@@ -1,0 +1,131 @@
+// Emphasis whose markers are all there, but may not open or close where they stand.
+import { insert, replace, type Edit } from '../../base/text/edits.js';
+import { lineEnd, lineStart, skipBack, skipForward } from '../../base/text/lines.js';
+import { byStart, sliceSpan, startingIn, type Span } from '../../base/text/span.js';
+import { isFlanking } from '../../markdown/inlines/emphasis.js';
+import type { InlineText } from '../candidates/inline-text.js';
+import { candidate, type Candidate } from '../candidates/judge.js';
+import type { StrayRun } from './runs.js';
+
+const SPACES = ' \t\u00A0\u3000';
+/** These scripts have no spaces, so one more changes no word. */
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
+const TAGS: Partial<Record<string, string>> = {
+  '*': 'em',
+
+  '**': 'strong',
+
+  '~~': 'del',
+};
+
+interface Side {
+  run: Span;
+  /** The spaces between the run and the emphasized words. */
+  gap: Span;
+  /** The nearest character of those words, and the one on the run's other side. */
+  inner: string;
+  outer: string;
+  /** Where a space would set the run off from that one. */
+  outside: number;
+}
+
+function readOpener(source: string, run: Span): Side {
+  const gap = { start: run.end, end: skipForward(source, run.end, SPACES) };
+  return {
+    run,
+    gap,
+    inner: source.charAt(gap.end),
+    outer: source.charAt(run.start - 1),
+    outside: run.start,
+  };
+}
+
+function readCloser(source: string, run: Span): Side {
+  const gap = { start: skipBack(source, run.start, SPACES), end: run.start };
+  return {
+    run,
+    gap,
+    inner: source.charAt(gap.start - 1),
+    outer: source.charAt(run.end),
+    outside: run.end,
+  };
+}
+
+function hasGap({ gap }: Side): boolean {
+  return gap.end > gap.start;
+}
+
+/** Takes the spaces inside the run to its outer side, and sets it off there where it must be. */
+function makeFlanking(side: Side, marker: string): Edit[] {
+  const { gap, inner, outer, outside } = side;
+  const needsSpace =
+    !isFlanking(inner, outer) ||
+    (hasGap(side) && /[\p{L}\p{N}[`]/u.test(outer)) ||
+    (marker === '__' && UNSPACED_SCRIPT.test(outer));
+  return [...(hasGap(side) ? [replace(gap)] : []), ...(needsSpace ? [insert(outside, ' ')] : [])];
+}
+
+/** Whether a space would part a word from its ending or its prefix. */
+function wouldSplitWord(side: Side): boolean {
+  const { inner, outer, outside, run } = side;
+  const endsClause = outside === run.end && /[:.,!?：。，！？]/.test(inner);
+  return !hasGap(side) && !isFlanking(inner, outer) && !endsClause && !UNSPACED_SCRIPT.test(outer);
+}
+
+function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefined {
+  // `a* b*` are two footnotes or wildcards, and `*this *that` two pointers.
+  const isLoose = (side: Side): boolean =>
+    /\S/.test(side.outer) && (hasGap(side) || /[,."']/.test(side.inner));
+  if (marker.length === 1 && (isLoose(opener) || (hasGap(closer) && /[\w$]/.test(closer.outer)))) {
+    return undefined;
+  }
+  // At the start of a line, stars are a kind of bullet.
+  if (opener.gap.end >= closer.run.start || closer.inner === '\n') return undefined;
+  if (![opener, closer].some(wouldSplitWord)) {
+    return [opener, closer].flatMap((side) => makeFlanking(side, marker));
+  }
+  const tag = TAGS[marker];
+  return tag ? [replace(opener.run, `<${tag}>`), replace(closer.run, `</${tag}>`)] : undefined;
+}
+
+function describeEdits(marker: string, edits: readonly Edit[]): string {
+  const tag = edits.find(({ parts }) => parts.some((part) => part !== ' '))?.parts[0];
+  if (typeof tag === 'string') return `Write it with ${tag}, which may touch a letter`;
+  const removes = edits.some(({ start, end }) => end > start);
+  return removes ? `Leave no space inside the ${marker}` : `Put a space outside the ${marker}`;
+}
+
+/** Pairs the runs of one marker in the order in which they stand, as their author would. */
+export function proposeFlanking(
+  { source, inlines }: InlineText,
+  strays: readonly StrayRun[],
+  { marker, start }: StrayRun,
+): Candidate[] {
+  // Where single stars mark some names, double ones mark others.
+  if (
+    marker === '**' &&
+    strays.some((other) => other.marker === '*' && /\p{L}/u.test(other.before))
+  ) {
+    return [];
+  }
+  const paired = inlines
+    .filter(({ kind }) => kind === 'strong' || kind === 'emphasis' || kind === 'strikethrough')
+    .flatMap((inline) => [
+      { start: inline.start, end: inline.content.start },
+      { start: inline.content.end, end: inline.end },
+    ]);
+  const all = [...paired, ...strays]
+    .filter((run) => sliceSpan(source, run) === marker)
+    .sort(byStart);
+  const line = { start: lineStart(source, start), end: lineEnd(source, start) };
+  const runs = [startingIn(all, line), all].find(({ length }) => length % 2 === 0) ?? [];
+  const edits: Edit[] = [];
+  for (const [index, opener] of runs.entries()) {
+    const closer = runs[index + 1];
+    if (!closer || index % 2 === 1) continue;
+    const own = repairPair(marker, readOpener(source, opener), readCloser(source, closer));
+    if (!own) return [];
+    edits.push(...own);
+  }
+  return edits.length > 0 ? [candidate(describeEdits(marker, edits), edits)] : [];
+}

@@ -1,0 +1,111 @@
+// Runs of `*`, `_` and `~` that show on the page, and how likely each is to be meant so.
+import { endsLine, matchesIn, skipBack, skipForward, startsLine } from '../../base/text/lines.js';
+import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { derive, type Outline } from '../../markdown/blocks/outline.js';
+import { findMatches, type InlineText } from '../candidates/inline-text.js';
+import { CERTAIN, POSSIBLE } from '../candidates/judge.js';
+
+/** The part of a delimiter run that shows. */
+export interface StrayRun extends Span {
+  /** The whole run, which is longer if a part of it makes emphasis. */
+  run: Span;
+  marker: string;
+  /** The characters beside the whole run. A line break stands for the text's ends. */
+  before: string;
+  after: string;
+}
+
+const RUN = /\*+|_+|~+/g;
+const MAX_MARKER_LENGTH = 3;
+const CONTEXT_LENGTH = 12;
+
+/** Each matches the run, written as `§`, with the text on both sides of it. */
+const MEANT_AS_TEXT = [
+  // A glob, a regular expression, a MIME type or a comment
+  /[/\\=@]§|§[/\\]|§\.[a-z*]|[(['"{<]§[)\]'"}>,]/,
+  // The mark of a note
+  /\s§\)/,
+  // Arithmetic
+  /[\da-z)]§[\d(]|\d ?§ ?[a-z](?!\p{L})|(?:(?<!\p{L})\w|\)) § (?:\w(?!\p{L})|[\d(])| § \d/iu,
+  // Python's and C's parameters
+  /§(?:k?w?args?|argv|kw|opt(?:ion)?s|params|rest)\b|\b(?:char|void|int) ?§/,
+];
+
+export function findStrayRuns({ source, visible, inlines }: InlineText): StrayRun[] {
+  const urls = inlines.filter(({ kind }) => kind === 'autolink');
+  return findMatches(visible, RUN).flatMap((stray) => {
+    const character = source.charAt(stray.start);
+    const end = skipForward(source, stray.end, character);
+    const run = { start: skipBack(source, stray.start, character), end };
+    const marker = sliceSpan(source, run);
+    if (marker.length > MAX_MARKER_LENGTH || (character === '~' && marker !== '~~')) return [];
+    if (marker !== '**' && spanAt(urls, stray.start)) return [];
+    const [before, after] = [source[run.start - 1] ?? '\n', source[end] ?? '\n'];
+    const context = `${source.slice(Math.max(0, run.start - CONTEXT_LENGTH), run.start)}§${source.slice(end, end + CONTEXT_LENGTH)}`;
+    const isInUrl = spanAt(urls, stray.start - 1) !== undefined;
+    const isMeant =
+      before === '\\' || (!isInUrl && MEANT_AS_TEXT.some((pattern) => pattern.test(context)));
+    return isMeant ? [] : { ...stray, run, marker, before, after };
+  });
+}
+
+/** The lengths of the star runs that stand alone on a line: at its start, and elsewhere. */
+const getLoneStars = derive(({ text }: Outline) => {
+  const [notes, marks] = [new Set<number>(), new Set<number>()];
+  const lines = /^([^*\n]*)((?:\\?\*){1,3})([^*\n]*)$/gm;
+  for (const [, before = '', stars = '', after = ''] of matchesIn(text, lines)) {
+    const length = stars.replaceAll('\\', '').length;
+    const startsLine = /^[\s>]*(?:- |<\w+>|[_(])?\\?$/.test(before);
+    const isBullet = startsLine && length === 1 && !before.endsWith('\\') && /^\s/.test(after);
+    if (!isBullet && !/[/.]$|^[/.]/.test(before.slice(-1) + after.slice(0, 1))) {
+      (startsLine ? notes : marks).add(length);
+    }
+  }
+  return { notes, marks };
+});
+
+/** Whether the stars mark a word that a note elsewhere explains, or start that note. */
+function isFootnoteStar({ outline, source }: InlineText, stray: StrayRun): boolean {
+  if (!stray.marker.startsWith('*')) return false;
+  const { notes, marks } = getLoneStars(outline);
+  return (startsLine(source, stray.run.start) ? marks : notes).has(stray.end - stray.start);
+}
+
+export function isPartOfRun({ start, end, marker }: StrayRun): boolean {
+  return end - start < marker.length;
+}
+
+/** A third star after a bold word is a wildcard or marks a note, and one before it starts the note. */
+function isSurplus(source: string, { start, end, run, marker }: StrayRun): boolean {
+  if (marker.length < 3 || end - start > 1) return true;
+  if (start === run.start) {
+    return !startsLine(source, start) && /^[^*]* /.test(source.slice(run.end));
+  }
+  return / \p{L}+[.!。]$/u.test(
+    source.slice(Math.max(0, run.start - 2 * CONTEXT_LENGTH), run.start),
+  );
+}
+
+/** What it costs to take the run as meant to show. */
+export function weighStrayRun(text: InlineText, stray: StrayRun): number {
+  const { marker, run, before, after } = stray;
+  const [isFirst, isLast] = [startsLine(text.source, run.start), endsLine(text.source, run.end)];
+  if (isFirst && isLast) return 0;
+  if (!/[\p{L}\p{N}]/u.test(text.source)) return 0;
+  if (marker.startsWith('_')) {
+    const isInWord = /[a-z\d]/i.test(before) && /[a-z\d]/i.test(after);
+    const touchesText =
+      marker === '__'
+        ? /\S/.test(before + after) && !/[a-z]/.test(after)
+        : /^(?:\s[*\p{Lu}]|[:.!?]\p{L})$/u.test(before + after);
+    return !isInWord && (isFirst || isLast || touchesText) ? POSSIBLE : 0;
+  }
+  if (marker === '~~') return POSSIBLE;
+  if (isFootnoteStar(text, stray)) return POSSIBLE;
+  if (isPartOfRun(stray)) return isSurplus(text.source, stray) ? CERTAIN : POSSIBLE;
+  if (marker === '*') return /\s/.test(before) && /\s/.test(after) && !isLast ? 0 : POSSIBLE;
+  if (isFirst) return /\s/.test(after) ? POSSIBLE : CERTAIN;
+  const followsWords = /[^\s\d]/.test(before) && /\S\s+\S|\]/.test(text.source.slice(0, run.start));
+  const leadsWords = /\s/.test(before) && /[\p{Lu}\p{Lo}[`]/u.test(after);
+  return leadsWords || (followsWords && /[\s:：]/.test(after)) ? CERTAIN : POSSIBLE;
+}

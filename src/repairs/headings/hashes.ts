@@ -1,0 +1,100 @@
+// Headings whose hashes show.
+import { insert, replace } from '../../base/text/edits.js';
+import { skipForward, type Line } from '../../base/text/lines.js';
+import { sliceSpan } from '../../base/text/span.js';
+import { maskTags } from '../../markdown/blocks/html.js';
+import { listLines } from '../../markdown/blocks/margins.js';
+import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getHeadings } from '../../markdown/links/headings.js';
+import { costUnless, expectBlock, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
+import { readsAsCode } from '../candidates/prose.js';
+
+/** The hashes, and any white space after them that Markdown does not take for such. */
+const NEAR_HEADING = /^(#{1,6})(?:([\u00A0\u3000\u2002-\u200B]+ *)(?=\S)|(?=[^\s#!\p{M}]))/u;
+/** After one `#`: a preprocessor's directive, a number, a colour, or a row of hashtags. */
+const NO_TITLE = /^#(?:[\p{Ll}\d]|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$/u;
+/** On the first line, a name in lower case is a title too. */
+const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include/;
+const MAX_TITLE_LENGTH = 100;
+
+const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(text));
+
+/** One hash has many other uses, so the line must stand where a heading would. */
+function isTitle(outline: Outline, block: Block, line: Line): boolean {
+  const { blocks } = outline;
+  if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
+  if (NO_TITLE.test(line.source) || block.parent || line.start > block.start) return false;
+  // In a note with no sections, one word is more likely a hashtag.
+  const hasSections = hasUnspacedHeadings(outline) || getHeadings(outline).length > 1;
+  return block !== blocks.at(-1) && (hasSections || /\s/.test(line.source));
+}
+
+function readsAsHeading(outline: Outline, block: Block, line: Line): boolean {
+  const words = maskTags(line.source, '').replace(/\]\(\S*/g, '');
+  if (words.length > MAX_TITLE_LENGTH || !/[\p{L}\p{N}]/u.test(words)) return false;
+  const hasOddSpace = NEAR_HEADING.exec(line.source)?.[2] !== undefined;
+  return hasOddSpace || line.source.startsWith('##') || isTitle(outline, block, line);
+}
+
+/** All lines of one paragraph are repaired at once, since each ends the paragraph. */
+export function findUnspacedHashes(outline: Outline, block: Block): BlockSymptom[] {
+  const lines = listLines(outline.text, block).filter(
+    (line) => NEAR_HEADING.test(line.source) && readsAsHeading(outline, block, line),
+  );
+  const [first] = lines;
+  if (!first || readsAsCode(outline, block)) return [];
+  const edits = lines.flatMap(({ start, source }) => {
+    const [opener = '', hashes = ''] = NEAR_HEADING.exec(source) ?? [];
+    const gap = replace({ start: start + hashes.length, end: start + opener.length }, ' ');
+    const closer = source.search(/(?<=[^\s#])(?:##+|(?<![CF])#)$/);
+    return closer === -1 ? gap : [gap, insert(start + closer, ' ')];
+  });
+  return [
+    {
+      at: first.start,
+      problem: 'This heading shows as text, with its hashes',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [candidate('Put a plain space after them', edits)],
+      weigh: ({ blockAt }) =>
+        costUnless(lines.every(({ start }) => blockAt(start)?.kind === 'heading')),
+    },
+  ];
+}
+
+/** `####### Title`, `# #Title` and `## Title##`. */
+function proposeHashes(text: string, block: Block): Candidate | undefined {
+  const { start, end } = block;
+  const [line = ''] = sliceSpan(text, block).split('\n', 1);
+  const hashesEnd = skipForward(text, start, '#');
+  if (/^#{7,8} [^#]+$/.test(line)) {
+    return candidate('Type at most six', replace({ start: start + 6, end: hashesEnd }));
+  }
+  if (/^# #+\p{Lu}/u.test(line)) {
+    const edits = [
+      replace({ start: hashesEnd, end: hashesEnd + 1 }),
+      insert(skipForward(text, hashesEnd + 1, '#'), ' '),
+    ];
+    return candidate('Put the space after the last one', edits);
+  }
+  const closer = /^(#{2,6}) .*[^\s#]\1$/.exec(line)?.[1];
+  return closer
+    ? candidate(`Put a space before the last ${closer}`, insert(end - closer.length, ' '))
+    : undefined;
+}
+
+export function findSurplusHashes({ text }: Outline, block: Block): BlockSymptom[] {
+  const fix = proposeHashes(text, block);
+  if (!fix) return [];
+  return [
+    {
+      at: block.start,
+      problem: 'Some hashes of this heading show as text',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [fix],
+      weigh: expectBlock('heading', block.start),
+    },
+  ];
+}

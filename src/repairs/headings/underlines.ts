@@ -1,0 +1,75 @@
+// Lines of `=` or `-` that underline nothing, or what was meant as no heading.
+import { groupBy } from '../../base/collections.js';
+import { replace } from '../../base/text/edits.js';
+import { lineStart } from '../../base/text/lines.js';
+import { sliceSpan } from '../../base/text/span.js';
+import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
+import { parseHeadingBlock } from '../../markdown/blocks/heading-block.js';
+import { skipLinePrefix } from '../../markdown/blocks/margins.js';
+import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getHeadings } from '../../markdown/links/headings.js';
+import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, LIKELY } from '../candidates/judge.js';
+
+const SENTENCE = /(?:\S+\s+){5}\S*[.!]$|\p{Lo}。$/u;
+/** A link such as "Back to top", a row of badges, or several lines. */
+const NO_TITLE = /^\[[^\]]*\]\(#[^)]*\)$|^\[?!\[.*\)$|\n.*[.:)>]$/;
+const MAX_SENTENCE_LENGTH = 100;
+
+/** Whether nearly all of the document's headings have hashes. */
+const prefersHashes = derive((outline: Outline) => {
+  const styles = groupBy(getHeadings(outline), ({ style }) => style);
+  const [atx = 0, setext = 0] = [styles.get('atx')?.length, styles.get('setext')?.length];
+  return atx > 3 * setext;
+});
+
+/** A rule directly below text underlines it. */
+export function findAccidentalHeading(outline: Outline, block: Block): BlockSymptom[] {
+  const { text } = outline;
+  const { style, depth, content } = parseHeadingBlock(text, block);
+  if (style !== 'setext' || depth !== 2 || block === outline.blocks[0]) return [];
+  const words = sliceSpan(text, content);
+  const rule = skipLinePrefix(text, block, lineStart(text, block.end));
+  const isAsLongAsText = block.end - rule >= words.length - 2;
+  const isText =
+    SENTENCE.test(words.slice(-MAX_SENTENCE_LENGTH)) ||
+    (NO_TITLE.test(words) && prefersHashes(outline));
+  if (isAsLongAsText || !isText) return [];
+  return [
+    {
+      at: rule,
+      problem: 'This rule makes a heading of the text above it',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [
+        candidate('Insert a blank line above the rule', insertBlankLineAbove(text, block, rule)),
+      ],
+      weigh: expectBlock('rule', rule),
+    },
+  ];
+}
+
+/** A heading that has hashes takes no underline. */
+export function findSurplusUnderline(
+  { text }: Outline,
+  heading: Block,
+  next: Block | undefined,
+): BlockSymptom[] {
+  if (
+    next?.start !== heading.end + 1 ||
+    text[next.start] !== '=' ||
+    !/^={3,}$/.test(sliceSpan(text, next))
+  ) {
+    return [];
+  }
+  return [
+    {
+      at: next.start,
+      problem: 'This underline shows as text, because its heading has hashes',
+      cost: LIKELY,
+      scope: { start: heading.start, end: next.end },
+      propose: () => [candidate('Remove it', replace({ start: heading.end, end: next.end }))],
+      weigh: expectBlock('heading', heading.start),
+    },
+  ];
+}

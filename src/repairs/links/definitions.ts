@@ -1,0 +1,71 @@
+// Definitions that show as text.
+import { declare, replace } from '../../base/text/edits.js';
+import type { Line } from '../../base/text/lines.js';
+import { shiftSpan } from '../../base/text/span.js';
+import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
+import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
+import { listLines } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { countMentions } from '../../markdown/links/labels.js';
+import { isTemplated } from '../../markdown/regions/template-blocks.js';
+import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
+import { findMatches } from '../candidates/inline-text.js';
+import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
+
+/** Its label, and what stands for its colon. */
+const NEAR_DEFINITION =
+  /^\[([^[\]^][^[\]]*)\](\s*[:：;]|(?=\s+http))\s*(?=<?(?:https?:|[#./]|\S+[./]\w))/;
+/** An address that goes on after its spaces, and has no title there. */
+const SPACED_ADDRESS = /^[^"'(]*(?:\.\w{2,4}|[-=/]\w+)$/;
+
+/** Whether the line is nearly the definition of a label that the document uses, and lacks. */
+function isNeeded(outline: Outline, { source }: Line): boolean {
+  const [, label, colon] = NEAR_DEFINITION.exec(source) ?? [];
+  if (
+    label === undefined ||
+    isTemplated(source) ||
+    getDefinitionsByLabel(outline).has(normalLabel(label))
+  ) {
+    return false;
+  }
+  // `[1] https://…` is how people list their sources.
+  return (
+    countMentions(outline, label) > 1 && (colon !== '' || outline.text.includes(`][${label}]`))
+  );
+}
+
+function proposeDefinition(text: string, block: Block, line: Line): Candidate {
+  const [head = '', label = '', colon = ''] = NEAR_DEFINITION.exec(line.source) ?? [];
+  const address = line.source.slice(head.length);
+  const spaces = SPACED_ADDRESS.test(address) ? findMatches(address, / /g) : [];
+  const edits = declare(
+    'address',
+    spaces.map((space) => replace(shiftSpan(space, line.start + head.length), '%20')),
+  );
+  const labelEnd = line.start + `[${label}]`.length;
+  if (colon !== ':') edits.push(replace({ start: labelEnd, end: labelEnd + colon.length }, ':'));
+  return line.start > block.start
+    ? candidate('Insert a blank line above it', [
+        insertBlankLineAbove(text, block, line.start),
+        ...edits,
+      ])
+    : candidate(`Write it as "[${label}]: address", with no space in the address`, edits);
+}
+
+/** Only the first in the paragraph, since that is what makes text of those below it. */
+export function findUnreadDefinition(outline: Outline, block: Block): BlockSymptom[] {
+  const line = listLines(outline.text, block).find((candidateLine) =>
+    isNeeded(outline, candidateLine),
+  );
+  if (!line) return [];
+  return [
+    {
+      at: line.start,
+      problem: 'This definition shows as text, and its references are no links',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [proposeDefinition(outline.text, block, line)],
+      weigh: expectBlock('definition', line.start),
+    },
+  ];
+}

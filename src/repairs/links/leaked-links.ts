@@ -1,0 +1,86 @@
+// Addresses that show on the page with the remains of a link's brackets around them.
+import { matchesIn, skipBack, skipForward } from '../../base/text/lines.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
+import type { InlineText } from '../candidates/inline-text.js';
+import { BRACKETS, listUnpairedBrackets, pairBrackets } from './brackets.js';
+
+/** The parts of `[text](address)`, as far as they are there. */
+export interface LeakedLink {
+  /** The bracket that seems to start the text. */
+  opener: number | undefined;
+  /** The brackets and spaces between text and address, where `](` belongs. */
+  middle: Span;
+  /** Up to the first space or bracket that cannot be a part of it. */
+  address: Span;
+  /** The brackets behind the address, where `)` belongs. */
+  closers: Span;
+}
+
+const URL_START = String.raw`https?:\/\/[\w\p{L}]|www\.\w|mailto:\w`;
+/** After a bracket, an anchor or a path will do too. `#12` is an issue, and `#fff` a colour. */
+const PATH_START = String.raw`#(?!\d+\b|[\da-f]{3,8}\b)[\p{L}\d%-]|\.\.?\/[\w.\p{L}]|[\w\p{L}/-][^\s()[\]]{0,200}\.(?:md|html?|pdf|png|jpe?g|gif|svg|ipynb)\b`;
+/** Between `](` and `)`, it may have spaces. */
+const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}\.[a-z]\w{0,4}\)|[^\n()[\]"', ]{0,100}\/[^\n()[\]"',]{1,200}\)|#[^\n()[\]]{1,200}\)`;
+const ADDRESS_START = new RegExp(
+  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\()(?:${SPACED_PATH})`,
+  'giu',
+);
+const ENDS_ADDRESS = /[\s"<>|}\]）】］（，。；、]/;
+const MAX_MIDDLE_BRACKETS = 4;
+
+function skipAddress(source: string, start: number): number {
+  let end = start;
+  for (let depth = 0; end < source.length; end++) {
+    const character = source.charAt(end);
+    if (character === '(' || character === '[') depth++;
+    else if (depth > 0 && (character === ')' || character === ']')) depth--;
+    else if (character === ')' || ENDS_ADDRESS.test(character)) break;
+  }
+  return ')]）'.includes(source[end] ?? ' ')
+    ? end
+    : Math.max(start + 1, skipBack(source, end, '.,;:!?*'));
+}
+
+/** The `[` or `(` that the first bracket of the middle closes, or else a `[` that is never closed. */
+function findOpener(text: InlineText, middle: Span): number | undefined {
+  const { visible } = text;
+  const partners = pairBrackets(text);
+  const square = visible.slice(middle.start, middle.end).search(/[\]】］]/);
+  if (square !== -1) return partners.get(middle.start + square);
+  const unclosed = listUnpairedBrackets(text).findLast(
+    (at) => at < middle.start && visible[at] === '[',
+  );
+  const partner = partners.get(skipForward(visible, middle.start));
+  return unclosed ?? (partner !== undefined && partner < middle.start ? partner : undefined);
+}
+
+/** Leaves the brackets that close a part of the text, as in `[Kite (toy)] (url)`, to the text. */
+function findMiddle(text: InlineText, addressStart: number): Span {
+  const { visible } = text;
+  let start = skipBack(visible, addressStart, `${BRACKETS} \t\n\u00A0`);
+  // One slip of the finger may stand between them.
+  if (/^\][/.:]\($/.test(visible.slice(start - 2, addressStart))) start -= 2;
+  const partners = pairBrackets(text);
+  const closesText = (at: number): boolean => {
+    const partner = partners.get(at) ?? at;
+    if (partner >= at) return false;
+    const later = matchesIn(visible.slice(at + 1, addressStart), /[\]】］]/g);
+    return later.some(({ index }) => (partners.get(at + 1 + index) ?? at) < partner);
+  };
+  for (let at = start; at < addressStart; at++) if (closesText(at)) start = at + 1;
+  return { start, end: addressStart };
+}
+
+export function findLeakedLinks(text: InlineText): LeakedLink[] {
+  const { source, visible } = text;
+  const links: LeakedLink[] = [];
+  for (const { index: start } of matchesIn(visible, ADDRESS_START)) {
+    if (start < (links.at(-1)?.address.end ?? 0)) continue;
+    const middle = findMiddle(text, start);
+    if (sliceSpan(visible, middle).replace(/\s/g, '').length > MAX_MIDDLE_BRACKETS) continue;
+    const address = { start, end: skipAddress(source, start) };
+    const closers = { start: address.end, end: skipForward(visible, address.end, ')]}）】］') };
+    links.push({ opener: findOpener(text, middle), middle, address, closers });
+  }
+  return links;
+}

@@ -1,0 +1,83 @@
+// References that show as typed, because nothing defines their label.
+import { groupBy } from '../../base/collections.js';
+import { isOneTypoFrom } from '../../base/spelling.js';
+import { declare, replace } from '../../base/text/edits.js';
+import { matchesIn, skipForward } from '../../base/text/lines.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
+import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
+import { derive, type Outline } from '../../markdown/blocks/outline.js';
+import { getUnusedLabels } from '../../markdown/links/labels.js';
+import type { InlineText } from '../candidates/inline-text.js';
+import { candidate, CERTAIN, LIKELY, type Candidate, type Symptom } from '../candidates/judge.js';
+
+const REFERENCE = /(?<![\w\]])\[([^[\]\n]+)\](?:\[([^[\]\n]+)\]|(?![(:[]))/g;
+/** A broken reference is compared with each unused label, unless there are more than this. */
+const MAX_UNUSED_LABELS = 200;
+
+function extractNumbers(label: string): string {
+  return label.replace(/\D/g, '');
+}
+
+/** A label with another number is another label, however near its spelling. */
+const getUnusedByNumbers = derive((outline: Outline) =>
+  groupBy(getUnusedLabels(outline), extractNumbers),
+);
+
+function isNearLabel(typed: string, label: string): boolean {
+  const simplify = (words: string): string => words.toLowerCase().replace(/[^\p{L}\p{N}.+]/gu, '');
+  const [first, second] = [simplify(typed), simplify(label)];
+  return first.length > 4 ? isOneTypoFrom(first, second) : first !== '' && first === second;
+}
+
+/** For `[text][label]`: a definition that nothing uses, with nearly that label. */
+function proposeLabels({ outline, source }: InlineText, span: Span): Candidate[] {
+  const typed = sliceSpan(source, span);
+  const unused = getUnusedByNumbers(outline).get(extractNumbers(typed)) ?? [];
+  if (unused.length > MAX_UNUSED_LABELS) return [];
+  return unused
+    .filter((label) => isNearLabel(typed, label))
+    .map((label) =>
+      candidate(`Write the label as [${label}]`, declare('address', [replace(span, label)])),
+    );
+}
+
+/** For `[(label)]`, and for the `[text] [label]` that older parsers took. */
+function proposeBrackets(
+  { outline, source, inlines }: InlineText,
+  { start, end }: Span,
+): Candidate[] {
+  const words = source.slice(start + 1, end - 1);
+  if (
+    /^\(.*\)$/.test(words) &&
+    getDefinitionsByLabel(outline).has(normalLabel(words.slice(1, -1)))
+  ) {
+    const edits = [
+      replace({ start, end: start + 2 }, { start: start + 1, end: start + 2 }, '['),
+      replace({ start: end - 2, end }, ']', { start: end - 2, end: end - 1 }),
+    ];
+    return [candidate('Put the parentheses outside the brackets', edits)];
+  }
+  const next = inlines.find((inline) => inline.start === skipForward(source, end));
+  const isShortcut = next?.kind === 'link' && next.end === next.content.end + 1;
+  if (!isShortcut || !/^[^[]*\p{L}{2}/u.test(words)) return [];
+  return [candidate('Remove the space before its label', replace({ start: end, end: next.start }))];
+}
+
+export function findUndefinedReferences(text: InlineText): Symptom[] {
+  const { source, visible } = text;
+  return matchesIn(visible, REFERENCE).flatMap(({ 0: typed, 2: own, index: start }) => {
+    const end = start + typed.length;
+    const label = { start: own ? end - own.length - 1 : start + 1, end: end - 1 };
+    const candidates = own ? proposeLabels(text, label) : proposeBrackets(text, { start, end });
+    // Brackets have many uses, but not after an exclamation mark.
+    const isImage = own !== undefined && source[start - 1] === '!';
+    if (candidates.length === 0 && !isImage) return [];
+    return {
+      at: start,
+      problem: `This reference shows as typed, because nothing defines [${sliceSpan(source, label)}]`,
+      cost: isImage ? CERTAIN : LIKELY,
+      propose: () => candidates,
+      advice: `Add a line "[${sliceSpan(source, label)}]: address"`,
+    };
+  });
+}

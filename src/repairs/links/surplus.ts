@@ -1,0 +1,88 @@
+// Links that are whole, but have a bracket too many or their parts in the wrong order.
+import { declare, insert, replace } from '../../base/text/edits.js';
+import { matchesIn, skipForward } from '../../base/text/lines.js';
+import type { Span } from '../../base/text/span.js';
+import { derive, type Outline } from '../../markdown/blocks/outline.js';
+import type { InlineText } from '../candidates/inline-text.js';
+import { candidate, CERTAIN, LIKELY, type Symptom } from '../candidates/judge.js';
+import { listUnpairedBrackets } from './brackets.js';
+
+const URL = String.raw`(?:https?:\/\/|#(?=[-a-z]))[^\s()[\]]+`;
+const WORDS = String.raw`(?!https?:|\d+\]|\^)[^()[\]\n]+`;
+const SWAPPED = new RegExp(String.raw`\[(${URL})\]\((${WORDS})\)|\((${URL})\)\[(${WORDS})\]`, 'dg');
+
+const bracketsLinks = derive(({ text }: Outline) => /\[\[[^[\]]+\]\([^()]+\)\]/.test(text));
+
+function toSymptom(source: string, at: number, ...others: number[]): Symptom {
+  const action = others.length > 0 ? 'Remove it and its partner' : 'Remove it';
+  const edits = [at, ...others].map((start) => replace({ start, end: start + 1 }));
+  return {
+    at,
+    problem: `This ${source.charAt(at)} shows beside its link or image`,
+    cost: LIKELY,
+    propose: () => [candidate(action, edits)],
+  };
+}
+
+/** `[[text](url)`, `[text](url))`, and `[![badge](url)]` with no link around it. */
+export function findExtraBrackets(text: InlineText): Symptom[] {
+  const { source, visible, inlines } = text;
+  const unpaired = listUnpairedBrackets(text);
+  const [lone = -1] = unpaired.length === 1 ? unpaired : [];
+  return inlines.flatMap(({ kind, start, end }) => {
+    if (kind !== 'link' && kind !== 'image') return [];
+    const isBracketed =
+      visible[start - 1] === '[' && /^\](?![[(:])/.test(visible.slice(end, end + 2));
+    if (kind === 'image' && isBracketed && !/^\s*[[(]/.test(visible.slice(end + 1, end + 3))) {
+      return toSymptom(source, start - 1, end);
+    }
+    // Some documents put their links in brackets, and there it is the other one that is lost.
+    const isBefore = lone === start - 1 && visible[lone] === '[' && !bracketsLinks(text.outline);
+    const isAfter =
+      lone === end && /^(?:\)\)|.\])$/.test(source.charAt(end - 1) + visible.charAt(end));
+    return isBefore || isAfter ? toSymptom(source, lone) : [];
+  });
+}
+
+/** `[text]() https://…`, where the address was pasted behind its place. */
+export function findEmptyLinks({ source, inlines }: InlineText): Symptom[] {
+  return inlines.flatMap(({ kind, url, end }) => {
+    const isEmpty = kind === 'link' && url !== undefined && url.start === url.end;
+    const next = isEmpty && inlines.find(({ start }) => start === skipForward(source, end, ' '));
+    if (!next || next.kind !== 'autolink' || next.content.start > next.start) return [];
+    const edits = declare('address', [
+      replace({ start: end - 1, end: next.start }),
+      insert(next.end, ')'),
+    ]);
+    return {
+      at: next.start,
+      problem: 'This address shows behind its link, which has none',
+      cost: LIKELY,
+      propose: () => [candidate('Move the ) behind the address', edits)],
+    };
+  });
+}
+
+/** `[https://…](some words)` and `(https://…)[some words]`. */
+export function findSwappedParts({ visible }: InlineText): Symptom[] {
+  return matchesIn(visible, SWAPPED).map(({ 0: typed, index: at, indices }) => {
+    const [url, words] = [1, 2].map((group): Span => {
+      const [start = 0, end = 0] = indices?.[group] ?? indices?.[group + 2] ?? [];
+      return { start, end };
+    });
+    const edit = replace(
+      { start: at, end: at + typed.length },
+      '[',
+      words ?? '',
+      '](',
+      url ?? '',
+      ')',
+    );
+    return {
+      at,
+      problem: "This link's text and address are swapped, so it shows as typed",
+      cost: CERTAIN,
+      propose: () => [candidate('Write it as [text](address)', edit)],
+    };
+  });
+}

@@ -1,0 +1,92 @@
+// The markers and columns of list items.
+import { countLeading, groupBy } from '../../base/collections.js';
+import { insert, replace, type Edit } from '../../base/text/edits.js';
+import {
+  endsLine,
+  isBlank,
+  lineEnd,
+  linesIn,
+  lineStart,
+  skipForward,
+} from '../../base/text/lines.js';
+import type { Span } from '../../base/text/span.js';
+import { columnAt, countQuotes, itemTextStart } from '../../markdown/blocks/margins.js';
+import {
+  derive,
+  getLeafBlocks,
+  listContainers,
+  type Block,
+  type Outline,
+} from '../../markdown/blocks/outline.js';
+
+export interface Item {
+  block: Block;
+  /** Its bullet, or the sign after its number. */
+  sign: string;
+  number: number | undefined;
+  /** The columns of its marker and of its text. A child must be indented to the second. */
+  column: number;
+  textColumn: number;
+}
+
+export function parseItem(text: string, block: Block): Item {
+  const signAt = skipForward(text, block.start, '0123456789');
+  const column = columnAt(text, block.start);
+  const textStart = itemTextStart(text, block);
+  return {
+    block,
+    sign: text.charAt(signAt),
+    number: signAt > block.start ? Number(text.slice(block.start, signAt)) : undefined,
+    column,
+    textColumn: endsLine(text, textStart)
+      ? column + signAt - block.start + 2
+      : columnAt(text, textStart),
+  };
+}
+
+/** The blocks of the document, and of each container, by their parent. */
+export const getChildren = derive(({ blocks }: Outline) => groupBy(blocks, ({ parent }) => parent));
+
+/** The items that hold the leaf block or stand next to it. */
+export function listNearbyItems(outline: Outline, block: Block): Item[] {
+  const leaves = getLeafBlocks(outline);
+  const index = countLeading(leaves, ({ start }) => start < block.start);
+  return leaves
+    .slice(Math.max(0, index - 1), index + 2)
+    .flatMap(listContainers)
+    .filter(({ kind }) => kind === 'item')
+    .map((item) => parseItem(outline.text, item));
+}
+
+export function endsInLineBreak(text: string, { start }: Span): boolean {
+  return /(?: {2}|\\|<\/?br ?\/?> ?)$/i.test(text.slice(start, lineEnd(text, start)));
+}
+
+/** The rest of the item's first line. */
+export function readItemText(text: string, { block }: Item): string {
+  const start = itemTextStart(text, block);
+  return text.slice(start, lineEnd(text, start)).trimEnd();
+}
+
+/** Moves the lines, which stand in no quote, to the left. */
+export function outdentLines(text: string, lines: readonly Span[], columns: number): Edit[] {
+  return lines.map(({ start }) =>
+    replace(
+      { start: lineStart(text, start), end: start },
+      ' '.repeat(Math.max(0, columnAt(text, start) - columns)),
+    ),
+  );
+}
+
+/** Moves each line of the blocks to the right. */
+export function indentBlocks(text: string, blocks: readonly Block[], toColumn: number): Edit[] {
+  const [first] = blocks;
+  if (!first) return [];
+  const spaces = ' '.repeat(Math.max(0, toColumn - columnAt(text, first.start)));
+  const quotes = new RegExp(`^(?:[ \\t]*> ?){0,${countQuotes(first)}}`);
+  const span = { start: lineStart(text, first.start), end: blocks.at(-1)?.end ?? first.end };
+  return linesIn(text, span).flatMap(({ start, source }) => {
+    const margin = quotes.exec(source)?.[0].length ?? 0;
+    return isBlank(source.slice(margin)) || spaces === '' ? [] : insert(start + margin, spaces);
+  });
+}

@@ -1,0 +1,131 @@
+// Lines that were meant as list items, and whose markers Markdown does not know.
+import { replace } from '../../base/text/edits.js';
+import { lineStart, type Line } from '../../base/text/lines.js';
+import { columnAt } from '../../markdown/blocks/margins.js';
+import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
+import { endsInLineBreak, listNearbyItems, parseItem } from './items.js';
+
+const UNSPACED_MARKER = /^([-+*]|\d{1,2}\.)([\u00A0\u3000]+ *|(?=[\p{L}[`]|\*\*\S))/u;
+/** A flag, and the start of emphasis or of a note. */
+const NO_MARKER =
+  /^-[a-z]|^\*\p{L}|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
+/** `•`, `–` and a bare `[ ]` for a bullet, and `--` for that of a child. */
+const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|(?=\[[ x]\] ))(?=\S)/;
+/** A browser's editor leaves such a mix. Indentation that is meant to show has no plain space. */
+const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
+
+/** Each of the lines must come to start an item. */
+export function toItemSymptom(
+  block: Block,
+  lines: readonly Line[],
+  problem: string,
+  fix: Candidate,
+): BlockSymptom[] {
+  const weigh: BlockSymptom['weigh'] = ({ outline: { text }, blockAt }) => {
+    const blocks = new Set(lines.map(({ end }) => blockAt(end - 1)));
+    const startsItem = (now: Block | undefined): boolean =>
+      now?.parent !== undefined && now.parent.start >= lineStart(text, now.start);
+    const isParted = lines[0]?.start === block.start || !blocks.has(blockAt(block.start));
+    return costUnless(isParted && blocks.size === lines.length && [...blocks].every(startsItem));
+  };
+  return lines.slice(0, 1).map(({ start }) => ({
+    at: start,
+    problem,
+    cost: LIKELY,
+    scope: block,
+    propose: () => [fix],
+    weigh,
+  }));
+}
+
+/** The bullets of the document's lists of links. */
+const getLinkBullets = derive(({ text }: Outline) => new Set(text.match(/^[-*](?= \[)/gm)));
+
+function areSiblings(marker: string, other: string): boolean {
+  return /\d/.test(marker)
+    ? Math.abs(parseInt(marker, 10) - parseInt(other, 10)) === 1
+    : marker === other;
+}
+
+function readUnspacedMarker(line: Line | undefined): string {
+  return !line || NO_MARKER.test(line.source) ? '' : (UNSPACED_MARKER.exec(line.source)?.[1] ?? '');
+}
+
+export function findUnspacedMarkers(
+  outline: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const { text } = outline;
+  const items = listNearbyItems(outline, block);
+  const runsOn = (above: Line | undefined, below: Line | undefined): boolean =>
+    above !== undefined &&
+    !endsInLineBreak(text, above) &&
+    areSiblings(readUnspacedMarker(above), readUnspacedMarker(below));
+  const unspaced = lines.filter((line, index) => {
+    const marker = readUnspacedMarker(line);
+    if (marker === '') return false;
+    const column = columnAt(text, line.start);
+    return (
+      items.some(
+        (item) => item.column === column && areSiblings(marker, `${item.number ?? ''}${item.sign}`),
+      ) ||
+      (index === 0 &&
+        /^.\[[^*]*\]\([^*]*$/.test(line.source) &&
+        getLinkBullets(outline).has(marker)) ||
+      runsOn(lines[index - 1], line) ||
+      runsOn(line, lines[index + 1])
+    );
+  });
+  const edits = unspaced.map(({ start, source }) => {
+    const [opener = '', marker = ''] = UNSPACED_MARKER.exec(source) ?? [];
+    return replace({ start: start + marker.length, end: start + opener.length }, ' ');
+  });
+  return toItemSymptom(
+    block,
+    unspaced,
+    'This item shows as text, with its marker',
+    candidate('Put a plain space after the marker', edits),
+  );
+}
+
+export function findMadeUpMarkers(
+  { text }: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const parent = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
+  const marked = lines.filter(
+    ({ start, source }) =>
+      MADE_UP_MARKER.test(source) && (parent ? start > block.start : !source.startsWith('--')),
+  );
+  // Lines that end in a line break look like a list as they are.
+  if (marked.length < 2 || lines.some((line) => endsInLineBreak(text, line))) return [];
+  const bullet = parent && parent.number === undefined ? parent.sign : '-';
+  const edits = marked.map(({ start, source }) => {
+    const isChild = parent && (source.startsWith('--') || parent.number !== undefined);
+    const indent = isChild ? Math.max(0, parent.textColumn - columnAt(text, start)) : 0;
+    const end = start + (MADE_UP_MARKER.exec(source)?.[0].length ?? 0);
+    return replace({ start, end }, `${' '.repeat(indent)}${bullet} `);
+  });
+  const problem = 'These items run together, because Markdown does not know their marker';
+  return toItemSymptom(block, marked, problem, candidate(`Start each with "${bullet} "`, edits));
+}
+
+export function findMixedIndents(
+  { text }: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const readIndent = ({ start, end }: Line): string =>
+    MIXED_INDENT.exec(text.slice(lineStart(text, start), end))?.[0] ?? '';
+  const indented = lines.filter((line) => readIndent(line) !== '');
+  const edits = indented.map((line) => {
+    const [start, { length }] = [lineStart(text, line.start), readIndent(line)];
+    return replace({ start, end: start + length }, ' '.repeat(length));
+  });
+  const problem = 'This line is indented with no-break spaces, so its marker shows as text';
+  return toItemSymptom(block, indented, problem, candidate('Indent it with plain spaces', edits));
+}

@@ -1,0 +1,199 @@
+// Blocks that were meant to stand in a list item, and have left it.
+import { splitWhere, takeWhile, wordSet } from '../../base/collections.js';
+import { breaksAfter, lineStart } from '../../base/text/lines.js';
+import type { Span } from '../../base/text/span.js';
+import { columnAt, itemTextStart } from '../../markdown/blocks/margins.js';
+import { listContainers, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { decodeSlug, headingsBySlug } from '../../markdown/links/anchors.js';
+import { costUnless, type BlockSymptom, type Excerpt } from '../candidates/blocks.js';
+import { candidate, LIKELY } from '../candidates/judge.js';
+import { getChildren, indentBlocks, parseItem, readItemText, type Item } from './items.js';
+
+const NESTING_COST = {
+  /** Bullets that are indented below a numbered item, or below another kind of bullet. */
+  otherMarker: 130,
+  /** The item above ends in a colon. */
+  introduced: 130,
+  /** Several items, written alike, below one that is written otherwise. */
+  belowLabel: 130,
+  /** Links to headings that lie below the heading of the item above. */
+  deeperHeadings: 130,
+};
+
+const STEP_CONTENT = wordSet('fence item paragraph quote table');
+
+function areAligned(text: string, item: Block, next: Block): boolean {
+  const getMargin = ({ start }: Block): number => start - lineStart(text, start);
+  return (
+    next.kind === 'item' &&
+    text[next.start] === text[item.start] &&
+    getMargin(next) === getMargin(item)
+  );
+}
+
+function findLinkedDepth(outline: Outline, item: Item): number | undefined {
+  const slug = /^\W*\[[^\]]*\]\(#([^)]+)\)/.exec(readItemText(outline.text, item))?.[1];
+  return slug === undefined ? undefined : headingsBySlug(outline).get(decodeSlug(slug))?.depth;
+}
+
+/** What it costs to take items that are indented a little as siblings of the one above. */
+function weighShallowItems(outline: Outline, parent: Item, children: readonly Item[]): number {
+  const { text } = outline;
+  const [first] = children;
+  if (!first) return 0;
+  if (first.sign !== parent.sign) return (first.number ?? 1) === 1 ? NESTING_COST.otherMarker : 0;
+  if (first.number !== undefined && first.number !== 1) return 0;
+  const [own = 0, theirs = 0] = [parent, first].map((item) => findLinkedDepth(outline, item));
+  if (own > 0 && theirs > 0) return theirs > own ? NESTING_COST.deeperHeadings : 0;
+  const label = readItemText(text, parent);
+  if (/[:：]\**$/.test(label)) return NESTING_COST.introduced;
+  const isLink = (item: Item): boolean => /^\W*\[.*\]\(/.test(readItemText(text, item));
+  return children.length > 1 &&
+    !/\]\(|http/.test(label) &&
+    children.filter(isLink).length * 2 > children.length
+    ? NESTING_COST.belowLabel
+    : 0;
+}
+
+function isInItem({ blockAt }: Excerpt, parent: Item, text: string, inner: Span): boolean {
+  const item = blockAt(itemTextStart(text, parent.block))?.parent;
+  const last = blockAt(inner.end - 1);
+  return item !== undefined && last !== undefined && listContainers(last).includes(item);
+}
+
+function toSymptom(
+  text: string,
+  parent: Item,
+  blocks: readonly Block[],
+  problem: string,
+  cost: number,
+): BlockSymptom {
+  const span = { start: blocks[0]?.start ?? 0, end: blocks.at(-1)?.end ?? 0 };
+  const runs = splitWhere(blocks, (above, below) => above.kind !== 'item' || below.kind !== 'item');
+  return {
+    at: span.start,
+    problem,
+    cost,
+    scope: { start: itemTextStart(text, parent.block), end: span.end },
+    propose: () => [
+      candidate(
+        `Indent it to column ${parent.textColumn + 1}`,
+        runs.flatMap((run) => indentBlocks(text, run, parent.textColumn)),
+      ),
+    ],
+    weigh: (excerpt) => costUnless(isInItem(excerpt, parent, text, span)),
+  };
+}
+
+function findShallowChildren(
+  outline: Outline,
+  siblings: readonly Block[],
+  index: number,
+  parent: Item,
+): BlockSymptom[] {
+  const { text } = outline;
+  const blocks = takeWhile(
+    siblings,
+    index + 1,
+    ({ kind, start }) => kind === 'item' && columnAt(text, start) > parent.column,
+  );
+  const cost = weighShallowItems(
+    outline,
+    parent,
+    blocks.map((block) => parseItem(text, block)),
+  );
+  const problem =
+    'This item is indented too little, so it shows beside the one above and not within it';
+  return cost > 0 ? [toSymptom(text, parent, blocks, problem, cost)] : [];
+}
+
+/** Whether the item ends in a colon, or has no blank line below it. */
+function leadsIn(text: string, item: Item): boolean {
+  return breaksAfter(text, item.block.end) === 1 || /[:：]\**$/.test(readItemText(text, item));
+}
+
+/** Where all items are typed as `1.`, a block between two of them starts the count again. */
+function findRestart(
+  text: string,
+  parent: Item,
+  blocks: readonly Block[],
+  next: Item,
+  after: Item | undefined,
+): BlockSymptom[] {
+  const [first, last] = [blocks[0], blocks.at(-1)];
+  if (!first || !last || parent.number !== 1 || next.number !== 1 || after?.number === 2) return [];
+  const isOwnText = ({ kind, start }: Block): boolean =>
+    kind === 'paragraph' && columnAt(text, start) <= next.column && text[start] !== '!';
+  const introducesList =
+    [first, last].some(isOwnText) || (first.kind === 'item' && !leadsIn(text, parent));
+  const problem = 'This block ends the list, so the next step shows as step 1 again';
+  return introducesList ? [] : [toSymptom(text, parent, blocks, problem, LIKELY)];
+}
+
+/** Bullets between two steps belong to the first, where it leads into them. */
+function findLooseBullets(
+  text: string,
+  parent: Item,
+  blocks: readonly Block[],
+  next: Item,
+): BlockSymptom[] {
+  const isBetween =
+    next.number === (parent.number ?? 0) + 1 && blocks.every(({ kind }) => kind === 'item');
+  const problem =
+    'These bullets are not indented, so they show between the steps and not within one';
+  return isBetween && leadsIn(text, parent)
+    ? [toSymptom(text, parent, blocks, problem, LIKELY)]
+    : [];
+}
+
+/** The blocks that stand between one numbered item and the next. */
+function findInterruption(
+  text: string,
+  siblings: readonly Block[],
+  index: number,
+  parent: Item,
+): BlockSymptom[] {
+  const readStep = (block: Block | undefined): Item | undefined =>
+    block?.kind === 'item' && /\d/.test(text.charAt(block.start))
+      ? parseItem(text, block)
+      : undefined;
+  if (parent.number === undefined) return [];
+  const blocks = takeWhile(
+    siblings,
+    index + 1,
+    (block) => !readStep(block) && STEP_CONTENT.has(block.kind),
+  );
+  const next = readStep(siblings[index + blocks.length + 1]);
+  if (blocks.length === 0 || next?.sign !== parent.sign || next.column !== parent.column) return [];
+  const after = readStep(siblings[index + blocks.length + 2]);
+  return [
+    ...findRestart(text, parent, blocks, next, after),
+    ...findLooseBullets(text, parent, blocks, next),
+  ];
+}
+
+export function findUnnestedBlocks(outline: Outline): BlockSymptom[] {
+  const { text } = outline;
+  const symptoms: BlockSymptom[] = [];
+  for (const siblings of getChildren(outline).values()) {
+    let coveredUntil = 0;
+    for (const [index, block] of siblings.entries()) {
+      const next = siblings[index + 1];
+      if (
+        block.kind !== 'item' ||
+        !next ||
+        block.start < coveredUntil ||
+        areAligned(text, block, next)
+      ) {
+        continue;
+      }
+      const item = parseItem(text, block);
+      const symptom =
+        findShallowChildren(outline, siblings, index, item)[0] ??
+        findInterruption(text, siblings, index, item)[0];
+      if (symptom) symptoms.push(symptom);
+      coveredUntil = symptom?.scope.end ?? 0;
+    }
+  }
+  return symptoms;
+}

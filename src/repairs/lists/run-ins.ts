@@ -1,0 +1,97 @@
+// Lines that go on in the paragraph above them, where they were meant to start a block.
+import { countLeading } from '../../base/collections.js';
+import { skipForward, type Line } from '../../base/text/lines.js';
+import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
+import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
+import { columnAt, countQuotes } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, LIKELY } from '../candidates/judge.js';
+import { endsInLineBreak, listNearbyItems, outdentLines } from './items.js';
+import { toItemSymptom } from './markers.js';
+
+const LABEL = /^(?:\*\*)?\p{Lu}[^.:]{0,30}(?::|:\*\*|\*\*:)$/u;
+/** A longer line may have been wrapped, and so go on in the next. */
+const MAX_UNWRAPPED_LENGTH = 60;
+const PROBLEM = 'This item runs on in the text above it, with its marker';
+
+/** Only the number 1 can interrupt a paragraph. */
+function findRunInStep(
+  outline: Outline,
+  block: Block,
+  line: Line,
+  rest: readonly Line[],
+): BlockSymptom[] {
+  const number = parseInt(line.source, 10);
+  const isInSeries =
+    listNearbyItems(outline, block).some((item) => item.number === number - 1) ||
+    rest.some(({ source }) => LIST_MARKER.test(source) && parseInt(source, 10) === number + 1);
+  const fix = candidate(
+    'Insert a blank line above it',
+    insertBlankLineAbove(outline.text, block, line.start),
+  );
+  return isInSeries ? toItemSymptom(block, [line], PROBLEM, fix) : [];
+}
+
+/** A marker that is indented like code cannot either. */
+export function findRunInItem(
+  outline: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const { text, blocks } = outline;
+  const index = lines.findIndex(({ source }, place) => place > 0 && LIST_MARKER.test(source));
+  const [above, line] = [lines[index - 1], lines[index]];
+  if (!above || !line || endsInLineBreak(text, above)) return [];
+  const rest = lines.slice(index);
+  if (columnAt(text, line.start) < columnAt(text, block.start) + 4) {
+    return findRunInStep(outline, block, line, rest);
+  }
+  const isList =
+    rest.filter(({ source }) => LIST_MARKER.test(source)).length > 1 ||
+    /[:：]$/.test(above.source) ||
+    /^\S+ \[/.test(line.source);
+  if (!isList || countQuotes(block) > 0) return [];
+  // An item that follows, and is indented well, is its sibling.
+  const next = blocks[countLeading(blocks, ({ start }) => start < block.end)];
+  const column = columnAt(
+    text,
+    next?.kind === 'item' && next.parent === block.parent ? next.start : block.start,
+  );
+  const edits = outdentLines(text, rest, columnAt(text, line.start) - column);
+  return toItemSymptom(
+    block,
+    [line],
+    PROBLEM,
+    candidate(`Indent it only to column ${column + 1}`, edits),
+  );
+}
+
+/** `Drawbacks:` between two lists, with no blank line above it. */
+export function findRunInLabel(
+  { text }: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const [above, line] = [lines.at(-2), lines.at(-1)];
+  if (!above || !line || !LABEL.test(line.source) || above.source.length > MAX_UNWRAPPED_LENGTH) {
+    return [];
+  }
+  const isBullet = (at: number | undefined): boolean =>
+    at !== undefined && /^[-+*] /.test(text.slice(at, at + 2));
+  const next = skipForward(text, line.end);
+  const isUnindented = [line.start, next].every((at) => text[at - 1] === '\n');
+  if (!isUnindented || !isBullet(block.parent?.start) || !isBullet(next)) return [];
+  return [
+    {
+      at: line.start,
+      problem: 'This label runs on in the item above it',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [
+        candidate('Insert a blank line above it', insertBlankLineAbove(text, block, line.start)),
+      ],
+      weigh: ({ blockAt }) => costUnless(!blockAt(line.start)?.parent),
+    },
+  ];
+}

@@ -1,0 +1,67 @@
+// Rows that a blank line parts from their table, or from their header.
+import { takeWhile } from '../../base/collections.js';
+import { replace } from '../../base/text/edits.js';
+import { lineEnd, lineStart } from '../../base/text/lines.js';
+import { countCells, rowAround, splitCells } from '../../markdown/blocks/cells.js';
+import { listLines } from '../../markdown/blocks/margins.js';
+import type { Block } from '../../markdown/blocks/outline.js';
+import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, CERTAIN } from '../candidates/judge.js';
+import {
+  countColumns,
+  escapeEnclosedPipes,
+  findEnclosedPipes,
+  NEAR_DELIMITER_ROW,
+} from './pipes.js';
+
+/** Whether the paragraph is nothing but rows like the last one above it. */
+function continuesRows(text: string, above: Block, columns: number, block: Block): boolean {
+  if (block.kind !== 'paragraph' || block.parent !== above.parent) return false;
+  const [first, ...rest] = listLines(text, block).map(({ source }) => source);
+  if (
+    first === undefined ||
+    rest.some((line) => !line.includes('|') || NEAR_DELIMITER_ROW.test(line))
+  )
+    return false;
+  const width = countCells(first) - findEnclosedPipes(first).length;
+  const hasOuterPipe = text[rowAround(text, above, above.end).start] === '|';
+  if (!first.includes('|') || first.startsWith('|') !== hasOuterPipe) return false;
+  return width === columns || (hasOuterPipe && width > 1 && width < columns);
+}
+
+/** All such paragraphs that follow the table or the header at the index, in one symptom. */
+export function findPartedRows(
+  text: string,
+  leaves: readonly Block[],
+  index: number,
+): BlockSymptom[] {
+  const [above, first] = [leaves[index], leaves[index + 1]];
+  if (!above || !first) return [];
+  const last = rowAround(text, above, above.end);
+  const isTable = above.kind === 'table';
+  if (!isTable && !NEAR_DELIMITER_ROW.test(text.slice(first.start, lineEnd(text, first.start))))
+    return [];
+  const columns = isTable ? countColumns(text, above) : splitCells(text, last).length;
+  const blocks = takeWhile(leaves, index + 1, (block) =>
+    continuesRows(text, above, columns, block),
+  );
+  const end = blocks.at(-1)?.end;
+  if (end === undefined) return [];
+  const edits = blocks.flatMap((block, place) => [
+    replace({
+      start: lineEnd(text, (blocks[place - 1] ?? above).end) + 1,
+      end: lineStart(text, block.start),
+    }),
+    ...escapeEnclosedPipes(listLines(text, block)),
+  ]);
+  return [
+    {
+      at: first.start,
+      problem: 'This row shows as raw pipes, because a blank line ends a table',
+      cost: CERTAIN,
+      scope: { start: last.start, end },
+      propose: () => [candidate('Remove the blank lines between the rows', edits)],
+      weigh: expectBlock('table', end - 1),
+    },
+  ];
+}

@@ -1,0 +1,69 @@
+// The pipes in a row that were meant as text.
+import { insert, type Edit } from '../../base/text/edits.js';
+import { matchesIn, type Line } from '../../base/text/lines.js';
+import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { listRows, rowAround, splitCells } from '../../markdown/blocks/cells.js';
+import { maskTags } from '../../markdown/blocks/html.js';
+import type { Block } from '../../markdown/blocks/outline.js';
+import { parseInlines } from '../../markdown/inlines/parse.js';
+import { findMatches } from '../candidates/inline-text.js';
+
+/** Elements that show code, and math. */
+const ENCLOSING = /<(code|kbd|pre)\b[^<>]*>.*?<\/\1>|\$[^\s$][^$]*?[^\s$]\$/gi;
+export const NEAR_DELIMITER_ROW = /^(?=.*[|｜])(?=.*[-–—−=])[-–—−=:：|｜+\s]+$/;
+const MAX_ROW_LENGTH = 10_000;
+
+function listPipes(source: string): number[] {
+  return matchesIn(source, /(?<!\\)\|/g).map(({ index }) => index);
+}
+
+/** Those inside a code span, a tag, a link or math. GFM splits cells before it looks for these. */
+export function findEnclosedPipes(row: string): number[] {
+  if (row.length > MAX_ROW_LENGTH) return [];
+  const inlines = parseInlines(row).filter(({ kind, content }) =>
+    kind === 'code'
+      ? !/^\s|\s$/.test(sliceSpan(row, content))
+      : kind === 'html' || kind === 'link' || kind === 'image',
+  );
+  const spans = merged([...inlines, ...findMatches(row, ENCLOSING)]);
+  return listPipes(row).filter((at) => spanAt(spans, at));
+}
+
+/** Whether a pipe stands between an odd backtick and the next. */
+export function cutsCodeSpan(row: string): boolean {
+  let isInCode = false;
+  for (let at = row.indexOf('`'); at !== -1; isInCode = !isInCode) {
+    const next = row.indexOf('`', at + 1);
+    if (!isInCode && /(?<!\\)\|/.test(row.slice(at, next === -1 ? undefined : next))) return true;
+    at = next;
+  }
+  return false;
+}
+
+export function escapePipes(row: Line, pipes: readonly number[]): Edit[] {
+  return pipes.map((at) => insert(row.start + at, '\\'));
+}
+
+export function escapeEnclosedPipes(rows: readonly Line[]): Edit[] {
+  return rows.flatMap((row) => escapePipes(row, findEnclosedPipes(row.source)));
+}
+
+/** The cells with text that a table of so many columns does not show. */
+export function listDroppedCells(text: string, row: Span, columns: number): Span[] {
+  return splitCells(text, row)
+    .slice(columns)
+    .filter((cell) =>
+      /[\p{L}\p{N}`]/u.test(maskTags(sliceSpan(text, cell), '').replace(/&nbsp;/g, '')),
+    );
+}
+
+export function countColumns(text: string, table: Block): number {
+  return splitCells(text, rowAround(text, table, table.start)).length;
+}
+
+/** Whether the block is a table that shows all of its cells. */
+export function isWholeTable(text: string, block: Block | undefined): block is Block {
+  if (block?.kind !== 'table') return false;
+  const columns = countColumns(text, block);
+  return listRows(text, block).every((row) => listDroppedCells(text, row, columns).length === 0);
+}

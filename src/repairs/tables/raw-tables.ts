@@ -1,0 +1,157 @@
+// Paragraphs that were meant as a table, and show as raw pipes.
+import { mostCommon, takeWhile } from '../../base/collections.js';
+import { count } from '../../base/spelling.js';
+import { insert, replace, type Edit } from '../../base/text/edits.js';
+import { lineStart, type Line } from '../../base/text/lines.js';
+import { sliceSpan } from '../../base/text/span.js';
+import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
+import { countCells, listRows, splitCells } from '../../markdown/blocks/cells.js';
+import { columnAt, listLines } from '../../markdown/blocks/margins.js';
+import type { Block } from '../../markdown/blocks/outline.js';
+import type { BlockSymptom, Excerpt } from '../candidates/blocks.js';
+import { candidate, CERTAIN, type Candidate } from '../candidates/judge.js';
+import {
+  countColumns,
+  cutsCodeSpan,
+  escapeEnclosedPipes,
+  findEnclosedPipes,
+  isWholeTable,
+  NEAR_DELIMITER_ROW,
+} from './pipes.js';
+
+const TABLE_COST = {
+  /** For a width that most rows do not have. */
+  otherWidth: 60,
+};
+
+const MAX_TITLE_LENGTH = 30;
+const FULL_ROW = /^\|.*\|.*\S/;
+
+/** The row with so many cells, each typed like the one that it has in that place. */
+function printDelimiterRow(typed: string, columns: number): string {
+  const plain = typed
+    .replace(/[–—−=]/g, '-')
+    .replaceAll('：', ':')
+    .replace(/[｜+]/g, '|');
+  const cells = plain
+    .replace(/^\||\|$/g, '')
+    .split('|')
+    .map((cell) =>
+      /^\s*:?-+:?\s*$/.test(cell)
+        ? cell
+        : cell.replace(/\s+/g, '').replace(/^(:?).*?(:?)$/, '$1---$2'),
+    );
+  const resized = Array.from(
+    { length: columns },
+    (_, index) => cells[index] ?? cells.at(-1)?.replaceAll(':', '-'),
+  );
+  return `${plain.startsWith('|') ? '|' : ''}${resized.join('|')}${plain.endsWith('|') ? '|' : ''}`.trimEnd();
+}
+
+function proposeHeads(
+  text: string,
+  header: Line,
+  delimiter: Line,
+  body: readonly Line[],
+): Candidate[] {
+  const columns = countCells(header.source) - findEnclosedPipes(header.source).length;
+  const typed = countCells(delimiter.source.replace(/[｜+]/g, '|'));
+  const retype = (width: number): Edit[] => {
+    const row = printDelimiterRow(delimiter.source, width);
+    return row === delimiter.source ? [] : [replace(delimiter, row)];
+  };
+  const candidates = [
+    candidate(
+      `Write the row of dashes as ${printDelimiterRow(delimiter.source, columns).replace(/-{4,}/g, '---')}`,
+      retype(columns),
+    ),
+  ];
+
+  const cutsCode = body.some(({ source }) => cutsCodeSpan(source));
+  const isWider =
+    !cutsCode &&
+    typed > columns &&
+    mostCommon(body.map(({ source }) => countCells(source))) === typed;
+  if (isWider && header.source.endsWith('|')) {
+    const padding = insert(header.end, ' |'.repeat(typed - columns));
+    candidates.push(
+      candidate(`Give the header ${count(typed, 'cell')}`, [padding, ...retype(typed)]),
+    );
+  }
+  const empty = splitCells(text, header).findLast(({ start, end }) => start === end);
+  if (empty && typed === columns - 1) {
+    const removal = replace({ start: empty.start, end: empty.start + 1 });
+    candidates.push(candidate("Remove the header's empty cell", [removal, ...retype(typed)]));
+  }
+  return candidates;
+}
+
+function weighTable({ outline: { text }, blockAt }: Excerpt, at: number): number {
+  const table = blockAt(at);
+  if (!isWholeTable(text, table)) return Infinity;
+  const widths = listRows(text, table)
+    .slice(1)
+    .map((row) => splitCells(text, row).length);
+  const columns = countColumns(text, table);
+  return (mostCommon(widths) ?? columns) === columns ? 0 : TABLE_COST.otherWidth;
+}
+
+function readsAsHeader(text: string, row: Line): boolean {
+  return splitCells(text, row).every(
+    (cell) => cell.end - cell.start <= MAX_TITLE_LENGTH && !/[`[]/.test(sliceSpan(text, cell)),
+  );
+}
+
+function proposeTables(text: string, block: Block, rows: readonly Line[]): Candidate[] {
+  const [header, second] = rows;
+  if (!header || !second) return [];
+  const escapes = escapeEnclosedPipes(rows);
+  const isLazy =
+    header.start > block.start && columnAt(text, header.start) < columnAt(text, block.start);
+  const parting = isLazy ? [insertBlankLineAbove(text, block, header.start)] : [];
+  const lost = `\n${text.slice(lineStart(text, second.start), second.start)}|${' --- |'.repeat(countCells(header.source))}`;
+  const hasDashes = NEAR_DELIMITER_ROW.test(second.source);
+  if (!hasDashes && !readsAsHeader(text, header)) return [];
+  const heads = hasDashes
+    ? proposeHeads(text, header, second, rows.slice(2))
+    : [candidate('Insert a row of dashes below the header', insert(header.end, lost))];
+  return heads.map((head) => ({
+    ...head,
+    action:
+      head.edits.length > 0
+        ? head.action
+        : isLazy
+          ? 'Insert a blank line above it'
+          : 'Type \\| for each pipe within a cell',
+    edits: [...parting, ...head.edits, ...escapes],
+  }));
+}
+
+/** A header with a faulty row of dashes, or with none. */
+export function findRawTable(text: string, block: Block): BlockSymptom[] {
+  const lines = listLines(text, block);
+  const delimiter = lines.findIndex(({ source }) => NEAR_DELIMITER_ROW.test(source));
+  const first =
+    delimiter === -1 ? lines.findIndex(({ source }) => FULL_ROW.test(source)) : delimiter - 1;
+  const rows = first < 0 ? [] : takeWhile(lines, first, ({ source }) => source.includes('|'));
+  const [header] = rows;
+  if (!header || rows.length < 2) return [];
+  const isGrid = rows.every(
+    ({ source }) => /^\|.*\|$/.test(source) && countCells(source) === countCells(header.source),
+  );
+  const isDrawn = lines.some(({ source }) => source.startsWith('+-'));
+  const isLinkBar = rows.some(({ source }) => /^\|(?:\s*\[[^|]*\|)+$/.test(source));
+  const isTorn = first > 0 && block.parent?.kind === 'item';
+  if (isDrawn || (delimiter === -1 && (!isGrid || isLinkBar || isTorn))) return [];
+  return [
+    {
+      at: header.start,
+      problem: 'This table shows as raw pipes',
+      cost: CERTAIN,
+      scope: block,
+      propose: () => proposeTables(text, block, rows),
+      weigh: (excerpt) => weighTable(excerpt, header.start + 1),
+      advice: 'Give it a header and a row of dashes, each with as many cells as its longest row',
+    },
+  ];
+}

@@ -1,0 +1,159 @@
+// Rows of a table that lose a cell, that are broken over lines, or that are no rows.
+import { quoted } from '../../base/spelling.js';
+import { replace } from '../../base/text/edits.js';
+import { matchesIn, skipBack, type Line } from '../../base/text/lines.js';
+import { sliceSpan } from '../../base/text/span.js';
+import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
+import { countCells, splitCells } from '../../markdown/blocks/cells.js';
+import { getLinePrefix, listLines } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, CERTAIN, LIKELY, type Candidate } from '../candidates/judge.js';
+import {
+  countColumns,
+  cutsCodeSpan,
+  escapePipes,
+  findEnclosedPipes,
+  isWholeTable,
+  listDroppedCells,
+} from './pipes.js';
+
+const MAX_WRAPPED_LINES = 12;
+
+/**
+ * Pipes with no space beside them where the header's all have one, between quoted values, or in `a
+ * || b`.
+ */
+function findPipesInWords(row: Line, header: Line): number[][] {
+  const findAll = (pattern: RegExp): number[] =>
+    matchesIn(row.source, pattern).map(({ index }) => index);
+  const unspaced = /(?<=[^\s|\\])\|(?=[^\s|])/g;
+  const isSpaced = header.source.search(unspaced) === -1 && / \| /.test(row.source);
+  return [
+    isSpaced ? findAll(unspaced) : [],
+    findAll(/(?<=["'] ?)\|(?= ?["'])/g),
+    findAll(/(?<=[^\s|] )\|(?=\| [^\s|])|(?<=[^\s|] \|)\|(?= [^\s|])/g),
+  ];
+}
+
+/** Two rows on one line, with or without both of the pipes between them. */
+function proposeSplit(text: string, table: Block, row: Line, columns: number): Candidate[] {
+  const cells = splitCells(text, row);
+  const [first, next] = [cells[0], cells.at(-columns)];
+  const extra = cells.length - 2 * columns;
+  const middle = cells[columns];
+  if (!first || !next || !middle || !row.source.startsWith('|')) return [];
+  const startsAlike =
+    /[[`*<]/.test(text.charAt(first.start)) && text[first.start] === text[next.start];
+  if (!(extra === 1 && middle.start === middle.end) && !(extra === 0 && startsAlike)) return [];
+  const pipe = text.lastIndexOf('|', next.start);
+  const lineBreak = `${extra === 0 ? '|' : ''}\n${getLinePrefix(text, table)}`;
+  const edit = replace({ start: extra === 0 ? pipe : skipBack(text, pipe), end: pipe }, lineBreak);
+  return [candidate(`Start a new line before ${quoted(sliceSpan(text, next))}`, edit)];
+}
+
+function findSplitCell(text: string, table: Block, header: Line, row: Line): BlockSymptom[] {
+  const columns = countCells(header.source);
+  const [dropped] = listDroppedCells(text, row, columns);
+  const enclosed = findEnclosedPipes(row.source);
+  const [cut] = enclosed;
+  if (!dropped && cut === undefined) return [];
+  const surplus = countCells(row.source) - columns;
+  const advice = 'Type \\| for each pipe within a cell';
+  const inWords = findPipesInWords(row, header)
+    .map((pipes) => [...new Set([...enclosed, ...pipes])])
+    .filter(({ length }) => length === surplus);
+  const choices = enclosed.length >= surplus ? [enclosed] : inWords;
+  return [
+    {
+      at: cut === undefined ? (dropped?.start ?? row.start) : row.start + cut,
+      problem: dropped
+        ? `This row has more cells than its header, so the page drops ${quoted(sliceSpan(text, dropped))}`
+        : 'This pipe splits its cell in two',
+      cost: CERTAIN,
+      scope: row,
+      propose: () => [
+        ...choices.map((pipes) => candidate(advice, escapePipes(row, pipes))),
+        ...proposeSplit(text, table, row, columns),
+      ],
+      weigh: ({ outline, blockAt }) => costUnless(isWholeTable(outline.text, blockAt(row.start))),
+      advice: `${advice}, or add a column`,
+    },
+  ];
+}
+
+/** A row that lacks its last pipe, and the lines below it that lack their first. */
+function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
+  const last = lines.findIndex(({ source }) => source.endsWith('|'));
+  const [first, ...rest] = lines.slice(0, last + 1);
+  if (
+    !first?.source.startsWith('|') ||
+    rest.length === 0 ||
+    rest.some(({ source }) => source.startsWith('|'))
+  ) {
+    return [];
+  }
+  const joined = [first, ...rest].map(({ source }) => source).join(' ');
+  if (countCells(joined) !== countCells(header.source)) return [];
+  const edits = rest.map((line, index) =>
+    replace({ start: lines[index]?.end ?? 0, end: line.start }, ' '),
+  );
+  return [
+    {
+      at: first.start,
+      problem: 'This row goes on below its line, and each line shows as a row',
+      cost: CERTAIN,
+      scope: { start: first.start, end: rest.at(-1)?.end ?? first.end },
+      propose: () => [candidate('Join its lines', edits)],
+      weigh: ({ outline, blockAt }) => costUnless(isWholeTable(outline.text, blockAt(first.start))),
+    },
+  ];
+}
+
+/** Text directly below a table is read as one more row. */
+function findSwallowedText(text: string, table: Block, lines: readonly Line[]): BlockSymptom[] {
+  const last = lines.findLastIndex(({ source }) => source.includes('|'));
+  const [row, line] = [lines[last], lines[last + 1]];
+  if (!row || !line || last < 2 || !/^(?:[\p{L}\p{So}*_]|!?\[)/u.test(line.source)) return [];
+  const isWholeRow =
+    countCells(row.source) >= countColumns(text, table) &&
+    (row.source.endsWith('|') || line.source.startsWith('!['));
+  if (!isWholeRow) return [];
+  return [
+    {
+      at: line.start,
+      problem: 'This text shows as a row of the table above it',
+      cost: LIKELY,
+      scope: { start: row.start, end: table.end },
+      propose: () => [
+        candidate('Insert a blank line above it', insertBlankLineAbove(text, table, line.start)),
+      ],
+      weigh: ({ blockAt }) => costUnless(blockAt(line.start)?.kind !== 'table'),
+    },
+  ];
+}
+
+function countPipes(source: string): number {
+  let pipes = 0;
+  for (let at = source.indexOf('|'); at !== -1; at = source.indexOf('|', at + 1)) pipes++;
+  return pipes;
+}
+
+export function findBrokenRows({ text }: Outline, table: Block): BlockSymptom[] {
+  const lines = listLines(text, table);
+  const [header] = lines;
+  if (!header) return [];
+  const columns = countCells(header.source);
+  const symptoms = findSwallowedText(text, table, lines);
+  for (const [index, row] of lines.entries()) {
+    const { source } = row;
+    const outerPipes = Number(source.startsWith('|')) + Number(source.endsWith('|'));
+    const isSuspect = countPipes(source) - outerPipes >= columns || cutsCodeSpan(source);
+    if (index < 2) continue;
+    if (isSuspect) symptoms.push(...findSplitCell(text, table, header, row));
+    else if (outerPipes === 1) {
+      symptoms.push(...findWrappedRow(header, lines.slice(index, index + MAX_WRAPPED_LINES)));
+    }
+  }
+  return symptoms;
+}

@@ -1,0 +1,98 @@
+import { replace } from '../src/base/text/edits.js';
+import { skipForward } from '../src/base/text/lines.js';
+import { sliceSpan } from '../src/base/text/span.js';
+import { rowAround } from '../src/markdown/blocks/cells.js';
+import { listFences, parseFence } from '../src/markdown/blocks/fences.js';
+import type { Outline } from '../src/markdown/blocks/outline.js';
+import { checkBlocks, costUnless, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
+import { findMatches, type InlineText } from '../src/repairs/candidates/inline-text.js';
+import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
+import { candidate, CERTAIN, type Symptom } from '../src/repairs/candidates/judge.js';
+import { proposeCodeSpans } from '../src/repairs/code-spans/candidates.js';
+import {
+  countInsideOutEnds,
+  isMeantToShow,
+  listCodeSpans,
+  weighCodeSpans,
+} from '../src/repairs/code-spans/evidence.js';
+import { findEnclosedPipes } from '../src/repairs/tables/pipes.js';
+import type { ReadmeTransform } from './context.js';
+
+const ADVICE = 'Put a backtick at each end of the code, or a backslash before one that is to show';
+
+/** A fence that shows is for close-fences, and a code span that a pipe cuts for tables. */
+function hasOtherCause({ outline: { text }, block, start, source }: InlineText): boolean {
+  if (block.kind === 'table') {
+    return findEnclosedPipes(sliceSpan(text, rowAround(text, block, start))).length > 0;
+  }
+  return source.includes('\n') && /^\s*```|```\s*$/m.test(source);
+}
+
+function findStrayBackticks(text: InlineText): Symptom[] {
+  if (hasOtherCause(text)) return [];
+  const strays = findMatches(text.visible, /`+/g).filter((run) => !isMeantToShow(text, run));
+  const symptoms = strays.map(({ start }) => ({
+    at: start,
+    problem: 'This backtick has no partner, so it shows as typed',
+    cost: CERTAIN,
+    propose: () => proposeCodeSpans(text, start),
+    advice: ADVICE,
+  }));
+  return symptoms.length > 0 ? symptoms : findInsideOutSpans(text);
+}
+
+/** Two lost backticks leave none over, and no single edit mends them. */
+function findInsideOutSpans(text: InlineText): Symptom[] {
+  const { source } = text;
+  return listCodeSpans(text)
+    .filter(
+      (span) =>
+        countInsideOutEnds(source, span) === 2 &&
+        / (?:and|or|to|the|is) /.test(sliceSpan(source, span)),
+    )
+    .map(({ start }) => ({
+      at: start,
+      problem: 'This code span is inside out, so prose shows as code',
+      cost: CERTAIN,
+      propose: () => [],
+      advice: ADVICE,
+    }));
+}
+
+const RULE: InlineRule = {
+  sign: /`/,
+  findSymptoms: findStrayBackticks,
+  weigh: weighCodeSpans,
+  isTangled: (text) =>
+    listCodeSpans(text).some((span) => countInsideOutEnds(text.source, span) > 0),
+};
+
+/** A document that was written through a shell may have every backtick escaped, fences and all. */
+function findEscapedBackticks({ text }: Outline): BlockSymptom[] {
+  const fence = text.includes('\\`\\`\\`') ? /^ *(?:\\`){3}\w+$/m.exec(text) : null;
+  if (!fence || /(?<!\\)`/.test(text)) return [];
+  const at = skipForward(text, fence.index);
+  const edits = findMatches(text, /\\(?=`)/g).map((backslash) => replace(backslash));
+  return [
+    {
+      at,
+      problem: 'Every backtick is escaped, so code and its fences show as text',
+      cost: CERTAIN,
+      scope: { start: 0, end: text.length },
+      propose: () => [candidate('Remove the backslash before each', edits)],
+      weigh: ({ outline }) =>
+        costUnless(listFences(outline).every((block) => parseFence(outline.text, block).closing)),
+    },
+  ];
+}
+
+export const codeSpans: ReadmeTransform<'code-spans'> = {
+  id: 'code-spans',
+  description: 'Repairs code spans with a lost, unequal, escaped or mistyped backtick.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run: ({ outline }) => [
+    ...checkBlocks(outline, findEscapedBackticks(outline)),
+    ...checkInlines(outline, RULE),
+  ],
+};

@@ -1,0 +1,93 @@
+import { insert, replace } from '../src/base/text/edits.js';
+import { matchesIn, skipBack, skipForward } from '../src/base/text/lines.js';
+import { sliceSpan, spanAt } from '../src/base/text/span.js';
+import type { Inline } from '../src/markdown/inlines/inline.js';
+import { HIDDEN, type InlineText } from '../src/repairs/candidates/inline-text.js';
+import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
+import { candidate, CERTAIN, LIKELY, type Symptom } from '../src/repairs/candidates/judge.js';
+import { proposeEmphasis } from '../src/repairs/emphasis/candidates.js';
+import { findStrayRuns, weighStrayRun } from '../src/repairs/emphasis/runs.js';
+import type { ReadmeTransform } from './context.js';
+
+const ESCAPED_STARS = String.raw`\*\*`;
+const ESCAPED_PAIR = /(?<!\S)\\\*\\\*( ?\p{L}[^*\\\n]{2,200})\\\*\\\*(?![^\s.,:])/gu;
+
+/** Signs that pair up by accident: `2*3 or 4*5`, `2~3 or 4~5`, and `__init__.py`. */
+function isAccidental(source: string, { kind, start, end, content }: Inline): boolean {
+  if (kind === 'strong') {
+    return /^__[a-z]+__(?:\.[a-z]{1,4}\b|\()/.test(source.slice(start, end + 6));
+  }
+  const neighbours = [start - 1, content.start, content.end - 1, end];
+  if (kind === 'strikethrough') {
+    return (
+      content.start === start + 1 && neighbours.every((at) => /[\da-z%]/i.test(source.charAt(at)))
+    );
+  }
+  return kind === 'emphasis' && neighbours.every((at) => /\d/.test(source.charAt(at)));
+}
+
+function findAccidents({ source, inlines, visible }: InlineText): Symptom[] {
+  return inlines
+    .filter((inline) => isAccidental(source, inline) && visible[inline.content.start] !== HIDDEN)
+    .map(({ start, end, content }) => {
+      const marks = [start, content.start - 1, content.end, end - 1];
+      const edits = [...new Set(marks)].map((at) => insert(at, '\\'));
+      return {
+        at: start,
+        problem: `This ${source.slice(start, content.start)} vanishes, because it is read as emphasis`,
+        cost: LIKELY,
+        propose: () => [candidate(`Put a backslash before each ${source.charAt(start)}`, edits)],
+      };
+    });
+}
+
+function findLeaks(text: InlineText): Symptom[] {
+  const strays = findStrayRuns(text);
+  return strays.flatMap((stray) => {
+    const cost = weighStrayRun(text, stray);
+    if (cost === 0) return [];
+    return {
+      at: stray.start,
+      problem: `This ${sliceSpan(text.source, stray)} shows as typed, and makes no emphasis`,
+      cost,
+      propose: () => proposeEmphasis(text, strays, stray, cost === CERTAIN),
+      advice: 'Give it a partner of the same length, or put a backslash before it',
+    };
+  });
+}
+
+/** A formatter escapes the stars of bold text that has a space inside them. A person leaves none. */
+function findEscapedPairs({ source, inlines }: InlineText): Symptom[] {
+  const escapes = inlines.filter(({ kind }) => kind === 'escape');
+  return matchesIn(source, ESCAPED_PAIR).flatMap(({ 0: typed, 1: words = '', index: at }) => {
+    if (!spanAt(escapes, at) || words === words.trim()) return [];
+    const start = at + ESCAPED_STARS.length;
+    const stars = [at, at + 2, start + words.length, start + words.length + 2];
+    const gaps = [
+      { start, end: skipForward(source, start) },
+      { start: skipBack(source, start + words.length), end: start + words.length },
+    ];
+    const edits = [...stars.map((star) => ({ start: star, end: star + 1 })), ...gaps].map((span) =>
+      replace(span),
+    );
+    return {
+      at,
+      problem: `This ${typed.slice(0, ESCAPED_STARS.length)} shows as two stars`,
+      cost: LIKELY,
+      propose: () => [candidate('Remove the backslashes, and the space inside the stars', edits)],
+    };
+  });
+}
+
+const RULE: InlineRule = {
+  sign: /\*|~~|\w~\w|(?<![^\W_])_/,
+  findSymptoms: (text) => [...findAccidents(text), ...findEscapedPairs(text), ...findLeaks(text)],
+};
+
+export const emphasis: ReadmeTransform<'emphasis'> = {
+  id: 'emphasis',
+  description: 'Repairs bold and italics whose markers show.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run: ({ outline }) => checkInlines(outline, RULE),
+};

@@ -1,0 +1,46 @@
+import { insert, replace } from '../src/base/text/edits.js';
+import { skipBack } from '../src/base/text/lines.js';
+import { findMatches, type InlineText } from '../src/repairs/candidates/inline-text.js';
+import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
+import { candidate, LIKELY, type Symptom } from '../src/repairs/candidates/judge.js';
+import type { ReadmeTransform } from './context.js';
+
+/** A backslash breaks a line, but not the last one of its paragraph. */
+function findFinalBackslash({ block, source, visible }: InlineText): Symptom[] {
+  const isFinal =
+    block.kind === 'paragraph' && /(?:[.!?)\]\uFFFC]| )\\$/.test(visible) && !/\\./.test(source);
+  if (!isFinal) return [];
+  const at = source.length - 1;
+  return [
+    {
+      at,
+      problem: 'This backslash shows, because no line follows that it could start',
+      cost: LIKELY,
+      propose: () => [
+        candidate('Remove it', replace({ start: skipBack(source, at), end: at + 1 })),
+      ],
+    },
+  ];
+}
+
+function findUnendedEntities({ visible }: InlineText): Symptom[] {
+  return findMatches(visible, /&nbsp(?![;\w])/g).map(({ start, end }) => ({
+    at: start,
+    problem: 'This &nbsp shows as typed, because it lacks its semicolon',
+    cost: LIKELY,
+    propose: () => [candidate('Write &nbsp;', insert(end, ';'))],
+  }));
+}
+
+const RULE: InlineRule = {
+  sign: /\\$|&nbsp(?!;)/,
+  findSymptoms: (text) => [...findUnendedEntities(text), ...findFinalBackslash(text)],
+};
+
+export const escapes: ReadmeTransform<'escapes'> = {
+  id: 'escapes',
+  description: 'Repairs a line-break backslash or an &nbsp that shows as typed.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run: ({ outline }) => checkInlines(outline, RULE),
+};

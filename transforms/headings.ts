@@ -1,0 +1,34 @@
+import type { Outline } from '../src/markdown/blocks/outline.js';
+import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
+import { findBlocksWith } from '../src/repairs/candidates/scan.js';
+import { findSurplusHashes, findUnspacedHashes } from '../src/repairs/headings/hashes.js';
+import { findAccidentalHeading, findSurplusUnderline } from '../src/repairs/headings/underlines.js';
+import type { ReadmeTransform } from './context.js';
+
+/** Hashes with no space after them, or more of them than a heading has. */
+const ODD_HASHES = /^[ \t>*-]*(?:#+[^ \t\n#]|#{7}|# #|##.*[^\s#]##+$)/gm;
+
+function findSymptoms(outline: Outline): BlockSymptom[] {
+  const { text, blocks } = outline;
+  const hashes = findBlocksWith(outline, ODD_HASHES)
+    .filter(({ kind }) => kind === 'paragraph' || kind === 'heading')
+    .flatMap((block) => [
+      ...findUnspacedHashes(outline, block),
+      ...findSurplusHashes(outline, block),
+    ]);
+  const underlines = blocks.flatMap((block, index) => {
+    if (block.kind !== 'heading') return [];
+    return text[block.start] === '#'
+      ? findSurplusUnderline(outline, block, blocks[index + 1])
+      : findAccidentalHeading(outline, block);
+  });
+  return [...hashes, ...underlines];
+}
+
+export const headings: ReadmeTransform<'headings'> = {
+  id: 'headings',
+  description: 'Repairs headings that show as text, and text that shows as a heading.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run: ({ outline }) => checkBlocks(outline, findSymptoms(outline)),
+};

@@ -1,0 +1,101 @@
+import { replace } from '../src/base/text/edits.js';
+import { matchesIn } from '../src/base/text/lines.js';
+import { shiftSpan, sliceSpan, spanAt } from '../src/base/text/span.js';
+import type { Diagnostic } from '../src/engine/transform.js';
+import type { Block, Outline } from '../src/markdown/blocks/outline.js';
+import type { Inline } from '../src/markdown/inlines/inline.js';
+import { readSpan, type InlineText } from '../src/repairs/candidates/inline-text.js';
+import { checkText, type InlineRule } from '../src/repairs/candidates/inlines.js';
+import {
+  candidate,
+  LIKELY,
+  type Candidate,
+  type Symptom,
+} from '../src/repairs/candidates/judge.js';
+import type { ReadmeTransform } from './context.js';
+
+const TAGS: Partial<Record<Inline['kind'], string>> = {
+  code: 'code',
+  emphasis: 'em',
+  strong: 'strong',
+};
+/** An element that holds one line of text, and that line. */
+const TEXT_ELEMENT =
+  /(<(summary|h[1-6]|p|td|th|li|figcaption)\b[^<>]*>)((?:(?!<\/?\2\b).){1,2000})<\/\2>/gi;
+const SIGN = /[*`]|\]\(/;
+/** In code and math, these signs are text. */
+const HAS_LITERAL = /<(?:code|pre|kbd)\b[^<>]*>[^<]*[*`[]|\$.*\$/i;
+
+function isPlainlyMeant(source: string, { kind, start, end, content }: Inline): boolean {
+  const standsApart = !/[\w*/]/.test(source.charAt(start - 1) + source.charAt(end));
+  const words = sliceSpan(source, content);
+  if (kind === 'link') {
+    return /^\]\((?:https?:|#|\.\/)[^\s"]*\)$/.test(source.slice(content.end, end));
+  }
+  if (kind === 'code') return !/[<&]/.test(words);
+  return (
+    standsApart &&
+    source[start] === '*' &&
+    !/[<>]/.test(words) &&
+    (kind === 'strong' || /^\p{L}.* /u.test(words))
+  );
+}
+
+function proposeTags(source: string, inline: Inline): Candidate {
+  const { kind, start, end, content, url } = inline;
+  const [opener, closer] = [
+    { start, end: content.start },
+    { start: content.end, end },
+  ];
+  if (url) {
+    return candidate('Write it with <a href>', [
+      replace(opener, '<a href="', url, '">'),
+      replace(closer, '</a>'),
+    ]);
+  }
+  const isBoldAlready = kind === 'strong' && /<(?:b|strong)>$/i.test(source.slice(0, start));
+  if (isBoldAlready) return candidate('Remove the stars', [replace(opener), replace(closer)]);
+  const tag = TAGS[kind] ?? '';
+  return candidate(`Write it with <${tag}>`, [
+    replace(opener, `<${tag}>`),
+    replace(closer, `</${tag}>`),
+  ]);
+}
+
+function findMarkdown({ source, inlines }: InlineText): Symptom[] {
+  if (HAS_LITERAL.test(source)) return [];
+  return inlines
+    .filter(
+      (inline) => (inline.kind === 'link' || inline.kind in TAGS) && isPlainlyMeant(source, inline),
+    )
+    .map((inline) => ({
+      at: inline.start,
+      problem: 'This Markdown shows as typed, because its line is HTML',
+      cost: LIKELY,
+      propose: () => [proposeTags(source, inline)],
+    }));
+}
+
+const RULE: InlineRule = { sign: SIGN, findSymptoms: findMarkdown };
+
+function checkHtmlBlock(outline: Outline, block: Block): Diagnostic[] {
+  const source = sliceSpan(outline.text, block);
+  if (!SIGN.test(source)) return [];
+  return matchesIn(source, TEXT_ELEMENT).flatMap(({ 1: tag = '', 3: line = '', index }) => {
+    const at = block.start + index;
+    const span = shiftSpan({ start: 0, end: line.length }, at + tag.length);
+    const isElement = spanAt(outline.markup, at)?.kind === 'open';
+    return isElement && SIGN.test(line) ? checkText(readSpan(outline, block, span), RULE) : [];
+  });
+}
+
+export const inlineHtml: ReadmeTransform<'inline-html'> = {
+  id: 'inline-html',
+  description: 'Rewrites Markdown that shows as typed in a <summary> or another line of HTML.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run: ({ outline }) =>
+    outline.blocks.flatMap((block) =>
+      block.kind === 'html' ? checkHtmlBlock(outline, block) : [],
+    ),
+};

@@ -1,0 +1,115 @@
+import { declare, replace } from '../src/base/text/edits.js';
+import { sliceSpan, type Span } from '../src/base/text/span.js';
+import type { Diagnostic } from '../src/engine/transform.js';
+import { getDefinitionsByLabel, normalLabel } from '../src/markdown/blocks/definitions.js';
+import type { Outline } from '../src/markdown/blocks/outline.js';
+import { getDestinations, isDestination } from '../src/markdown/links/destinations.js';
+import { countMentions } from '../src/markdown/links/labels.js';
+import { isTemplated } from '../src/markdown/regions/template-blocks.js';
+import { isAuthorsText } from '../src/repairs/candidates/prose.js';
+import type { Context, ReadmeTransform } from './context.js';
+
+interface Slip {
+  pattern: RegExp;
+  replacement: string;
+  /** Follows "This address". */
+  problem: string;
+  /** Set where a file of the project could have such a name. */
+  mayBePath?: true;
+}
+
+const DOMAIN = String.raw`(?:www\.[a-z\d-]+(?:\.[a-z\d-]+)+|(?:[a-z\d-]+\.)+(?:com|org|net|edu|gov|io|dev|cn))`;
+
+const SLIPS: readonly Slip[] = [
+  {
+    pattern: /^\[[^[\]]*\]\((https?:\/\/[^()]+)\)$/,
+    replacement: '$1',
+    problem: 'holds a whole link',
+  },
+  {
+    pattern: /^(?:\(((?:https?:|#)[^()]+)\)|\[(https?:[^[\]]+)\])$/,
+    replacement: '$1$2',
+    problem: 'has extra brackets',
+  },
+  {
+    pattern:
+      /^(?!(?:["'“”‘’]?)[^"'“”‘’/.#]*["'“”‘’\]]?$)(?:["'“”‘’]([^"'“”‘’]+)["'“”‘’]|([^"'[\]]+)["\]]|["[](https?:[^"\]]+))$/,
+    replacement: '$1$2$3',
+    problem: 'has a stray quote or bracket',
+  },
+  {
+    pattern: /^[\u00A0\u200B\u3000]+(?=http)/,
+    replacement: '',
+    problem: 'starts with an invisible character',
+  },
+  { pattern: /^https?:\/\/(?=https?:\/)/, replacement: '', problem: 'has its scheme twice' },
+  {
+    pattern: /^h?(https?)(?::\/?|;?\/\/|:\/\/\/|：\/\/|:\\\\)(?=[a-z\d-]+\.[a-z])/,
+    replacement: '$1://',
+    problem: 'has a mistyped ://',
+  },
+  {
+    pattern: /^(?:hhtp|htp|ttp|htttp|hhttp)(s?):\/\//,
+    replacement: 'http$1://',
+    problem: 'has a mistyped scheme',
+  },
+  {
+    pattern: new RegExp(`^(?!http)(?=${DOMAIN}(?:[/?#]|$))`),
+    replacement: 'https://',
+    problem: 'has no https://, and is read as a path',
+    mayBePath: true,
+  },
+  {
+    pattern: /^(?=[\w.+-]+@(?:[a-z\d-]+\.)+(?:com|org|net|edu|gov|io|dev|cn)$)/i,
+    replacement: 'mailto:',
+    problem: 'has no mailto:, and is read as a path',
+    mayBePath: true,
+  },
+];
+
+const PLAIN_URL = /^(?:https?:\/\/(?!https?:)[a-z\d]|#|\.{0,2}\/)[^"\]]*$/;
+
+/** `[text](label)`, where `[text][label]` was meant. */
+function checkLabel(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
+  const { text } = outline;
+  const label = sliceSpan(text, url);
+  if (text[url.start - 1] !== '(' || text[url.end] !== ')' || /[./#]|^[A-Z]+$/.test(label)) {
+    return [];
+  }
+  if (
+    !getDefinitionsByLabel(outline).has(normalLabel(label)) ||
+    countMentions(outline, label) > 1 ||
+    !isOwnDestination(outline, url) ||
+    files.hasSibling(label)
+  ) {
+    return [];
+  }
+  const edit = replace({ start: url.start - 1, end: url.end + 1 }, '[', url, ']');
+  const message = `This label is read as a path, so the link leads nowhere. Write [${label}].`;
+  return [{ at: url.start, message, edits: declare('address', [edit]) }];
+}
+
+function isOwnDestination(outline: Outline, url: Span): boolean {
+  return isDestination(outline, url) && isAuthorsText(outline, url.start);
+}
+
+function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic[] {
+  const typed = sliceSpan(outline.text, url);
+  if (PLAIN_URL.test(typed)) return [];
+  const slip = SLIPS.find(({ pattern }) => pattern.test(typed));
+  if (!slip) return checkLabel(outline, url, context);
+  if (isTemplated(typed) || !isOwnDestination(outline, url)) return [];
+  if (slip.mayBePath && context.files.hasSibling(typed.split(/[/?#]/, 1).join(''))) return [];
+  const address = typed.replace(slip.pattern, slip.replacement);
+  const message = `This address ${slip.problem}, so it leads nowhere. Write ${address}.`;
+  return [{ at: url.start, message, edits: declare('address', [replace(url, address)]) }];
+}
+
+export const linkAddresses: ReadmeTransform<'link-addresses'> = {
+  id: 'link-addresses',
+  description: 'Repairs addresses that are malformed, such as one with no https://.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run: ({ outline }, context) =>
+    getDestinations(outline).flatMap((url) => checkAddress(outline, url, context)),
+};

@@ -1,0 +1,101 @@
+import { isBlank } from '../src/base/text/lines.js';
+import { sliceSpan } from '../src/base/text/span.js';
+import { parseInlineTail } from '../src/markdown/blocks/link-syntax.js';
+import { isTemplated } from '../src/markdown/regions/template-blocks.js';
+import type { InlineText } from '../src/repairs/candidates/inline-text.js';
+import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
+import { CERTAIN, POSSIBLE, type Symptom } from '../src/repairs/candidates/judge.js';
+import { findOverlongUrls } from '../src/repairs/links/bare-urls.js';
+import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/brackets.js';
+import { proposeLinks } from '../src/repairs/links/candidates.js';
+import { findLeakedLinks, type LeakedLink } from '../src/repairs/links/leaked-links.js';
+import {
+  findEmptyLinks,
+  findExtraBrackets,
+  findSwappedParts,
+} from '../src/repairs/links/surplus.js';
+import type { ReadmeTransform } from './context.js';
+
+const LEFTOVER_COST = {
+  /** For each bracket that still shows without a partner. */
+  bracket: 40,
+};
+
+/** What stands between text and address where nothing but a link can have been meant. */
+const LINK_MIDDLE = /^(?:\]+[/.:)]?[(（]|[】］]\()/;
+/** These make a link only with a bracket behind the address. */
+const MISTYPED_MIDDLE = /^(?:\)[[(]|\][[{)]|\}\()$/;
+/** A citation's number, or a checkbox. */
+const NO_LINK_TEXT = /^(?:\d{1,3}|[xX])$/;
+
+/** An index such as `a[i](x.png)`, brackets that are escaped or empty, or only full-width ones. */
+function isOtherSyntax(source: string, { opener, middle, address, closers }: LeakedLink): boolean {
+  if (opener === undefined) return false;
+  const before = source.charAt(opener - 1);
+  const isIndex = /\w/.test(before) && !/^(?:http|www|mailto)/i.test(sliceSpan(source, address));
+  const brackets = source.charAt(opener) + sliceSpan(source, middle) + sliceSpan(source, closers);
+  return (
+    isIndex ||
+    before === '\\' ||
+    isBlank(source.slice(opener + 1, middle.start)) ||
+    !/[[\]()]/.test(brackets)
+  );
+}
+
+/** What it costs to take the brackets around an address as meant to show. */
+function weighLeak(text: InlineText, link: LeakedLink): number {
+  const { source } = text;
+  const { opener = -1, middle, address, closers } = link;
+  const between = sliceSpan(source, middle).trimStart().replace(/\s+/g, ' ');
+  if (isOtherSyntax(source, link) || isTemplated(source.slice(address.start, address.end)))
+    return 0;
+  if (LINK_MIDDLE.test(between)) return CERTAIN;
+  const isClosed =
+    closers.end > closers.start || parseInlineTail(source, address.start - 1) !== undefined;
+  if (MISTYPED_MIDDLE.test(between)) return isClosed && opener !== -1 ? CERTAIN : 0;
+  if (source[opener] !== '[') return 0;
+  if (/^\] [(（]/.test(between)) {
+    if (!isClosed || NO_LINK_TEXT.test(source.slice(opener + 1, middle.start))) return 0;
+    return /[.#]/.test(sliceSpan(source, address)) ? CERTAIN : POSSIBLE;
+  }
+  // What is left has lost a bracket of the middle, so another must lack its partner.
+  const partners = pairBrackets(text);
+  const hasParenthesis = source[closers.start] === ')';
+  const isUnopened = hasParenthesis && partners.get(closers.start) === undefined;
+  if (/^\] ?$/.test(between)) return isUnopened ? CERTAIN : POSSIBLE;
+  const isUnclosed = partners.get(opener) === undefined;
+  return isUnclosed && hasParenthesis && (isUnopened || between.endsWith('(')) ? CERTAIN : 0;
+}
+
+function findLeaks(text: InlineText): Symptom[] {
+  return findLeakedLinks(text).flatMap((link) => {
+    const cost = weighLeak(text, link);
+    if (cost === 0) return [];
+    return {
+      at: link.address.start,
+      problem: 'This address shows as typed, because the brackets around it make no link',
+      cost,
+      propose: () => proposeLinks(text, link),
+      advice: 'Write it as [text](address), with no space in the address',
+    };
+  });
+}
+
+const OTHER_FINDERS = [findExtraBrackets, findSwappedParts, findEmptyLinks, findOverlongUrls];
+
+const RULE: InlineRule = {
+  sign: /[[\]【】［］]|\)\(|:\/\/[!-~]*[^\s!-~]/,
+  findSymptoms(text) {
+    const leaks = findLeaks(text);
+    return leaks.length > 0 ? leaks : OTHER_FINDERS.flatMap((find) => find(text));
+  },
+  weigh: (text) => LEFTOVER_COST.bracket * listUnpairedBrackets(text).length,
+};
+
+export const linkSyntax: ReadmeTransform<'link-syntax'> = {
+  id: 'link-syntax',
+  description: 'Repairs links and images that show as typed.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run: ({ outline }) => checkInlines(outline, RULE),
+};

@@ -1,0 +1,105 @@
+import { insert, replace } from '../src/base/text/edits.js';
+import { lineEnd, lineStart, matchEnd } from '../src/base/text/lines.js';
+import { sliceSpan } from '../src/base/text/span.js';
+import { itemTextStart, listLines } from '../src/markdown/blocks/margins.js';
+import { derive, type Block, type Outline } from '../src/markdown/blocks/outline.js';
+import { checkBlocks, expectBlock, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
+import { findMatches } from '../src/repairs/candidates/inline-text.js';
+import { candidate, LIKELY, type Candidate } from '../src/repairs/candidates/judge.js';
+import { readsAsCode } from '../src/repairs/candidates/prose.js';
+import {
+  findMadeUpMarkers,
+  findMixedIndents,
+  findUnspacedMarkers,
+} from '../src/repairs/lists/markers.js';
+import { findUnnestedBlocks } from '../src/repairs/lists/nesting.js';
+import { findRunInItem, findRunInLabel } from '../src/repairs/lists/run-ins.js';
+import type { ReadmeTransform } from './context.js';
+
+const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
+/** A later line that starts like an item, an unspaced marker on the first, or a label on the last. */
+const MAY_LEAK =
+  /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\])|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}:\**$/;
+const DOUBLED_BULLET = /^\s*([-+*]) \1 \S/;
+const LINE_FINDERS = [
+  findMixedIndents,
+  findUnspacedMarkers,
+  findMadeUpMarkers,
+  findRunInItem,
+  findRunInLabel,
+];
+
+function findLeakedMarkers(outline: Outline, block: Block): BlockSymptom[] {
+  if (!MAY_LEAK.test(sliceSpan(outline.text, block)) || readsAsCode(outline, block)) return [];
+  const lines = listLines(outline.text, block);
+  return LINE_FINDERS.flatMap((find) => find(outline, block, lines)).slice(0, 1);
+}
+
+const hasCheckboxes = derive(
+  ({ text }: Outline) => findMatches(text, /[-+*] \[[ xX]?\] /g).length > 1,
+);
+
+function proposeCheckbox(outline: Outline, { start }: Block, item: Block): Candidate | undefined {
+  const { text } = outline;
+  const end = text[start] === '[' ? matchEnd(NEAR_CHECKBOX, text, start) : 0;
+  if (!end || itemTextStart(text, item) !== start) return undefined;
+  if (end - start > '[]'.length) {
+    return candidate('Put a space after the checkbox', insert(end, ' '));
+  }
+  return hasCheckboxes(outline)
+    ? candidate('Write [ ] for the checkbox', insert(start + 1, ' '))
+    : undefined;
+}
+
+/** `- - text` among items that have one bullet. Several in a row are an old way to nest. */
+function proposeSingleBullet({ text }: Outline, inner: Block, outer: Block): Candidate | undefined {
+  const { start } = inner;
+  if (start !== outer.start + 2) return undefined;
+  const [above, own, below] = [lineStart(text, start) - 1, start, lineEnd(text, start) + 1].map(
+    (at) => text.slice(lineStart(text, at), lineEnd(text, at)),
+  );
+  const isSingle =
+    outer.end <= lineEnd(text, start) &&
+    ![above, below].some((line = '') => DOUBLED_BULLET.test(line));
+  const hasSibling = above?.trimStart().startsWith(text.slice(outer.start, start));
+  return DOUBLED_BULLET.test(own ?? '') && isSingle && hasSibling
+    ? candidate('Remove one bullet', replace({ start, end: start + 2 }))
+    : undefined;
+}
+
+/** The start of an item's text, where a checkbox or a second bullet may show. */
+function findOddStart(outline: Outline, block: Block): BlockSymptom[] {
+  const { parent, kind, start } = block;
+  if (parent?.kind !== 'item' || (kind !== 'item' && kind !== 'paragraph')) return [];
+  const fix = (kind === 'item' ? proposeSingleBullet : proposeCheckbox)(outline, block, parent);
+  if (!fix) return [];
+  const problem = `This item shows ${kind === 'item' ? 'two bullets' : 'brackets for its checkbox'}`;
+  return [
+    {
+      at: start,
+      problem,
+      cost: LIKELY,
+      scope: block,
+      propose: () => [fix],
+      weigh: expectBlock('paragraph', block.end - 1),
+    },
+  ];
+}
+
+export const lists: ReadmeTransform<'lists'> = {
+  id: 'lists',
+  description: 'Repairs lists whose markers show, whose nesting is lost, or whose count restarts.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run({ outline }) {
+    const symptoms: BlockSymptom[] = [];
+    for (const block of outline.blocks) {
+      if (block.parent) symptoms.push(...findOddStart(outline, block));
+      if (block.kind === 'paragraph') symptoms.push(...findLeakedMarkers(outline, block));
+    }
+    const markers = checkBlocks(outline, symptoms);
+    // Which item a block belongs to is only clear once all items are read as such.
+    const waits = markers.some(({ edits }) => edits);
+    return waits ? markers : [...markers, ...checkBlocks(outline, findUnnestedBlocks(outline))];
+  },
+};

@@ -1,0 +1,82 @@
+import { wordSet } from '../src/base/collections.js';
+import { library } from '../src/base/lazy.js';
+import { insert } from '../src/base/text/edits.js';
+import { matchesIn } from '../src/base/text/lines.js';
+import { sliceSpan, type Span } from '../src/base/text/span.js';
+import { derive, type Outline } from '../src/markdown/blocks/outline.js';
+import type { InlineText } from '../src/repairs/candidates/inline-text.js';
+import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
+import {
+  candidate,
+  LIKELY,
+  type Candidate,
+  type Symptom,
+} from '../src/repairs/candidates/judge.js';
+import type { ReadmeTransform } from './context.js';
+
+/** `<your name>`, `<VERSION>`, and the `<string>` of `Array<string>`. */
+const PLACEHOLDER = /^<([a-z][a-z\d-]*)(?: [\w.-]+)*>$/i;
+/** Tags that other programs read. */
+const DIRECTIVE = /^(?:toc|more|think|endoftext|cr|lf)$/i;
+
+const getClosedNames = derive(
+  ({ text }: Outline) =>
+    new Set(matchesIn(text, /<\/([a-z][a-z\d-]*)/gi).map(([, name = '']) => name.toLowerCase())),
+);
+
+/** Elements that GitHub drops, and whose names are everyday placeholders. */
+const EVERYDAY_NAMES = wordSet(
+  'address command content data dir image input label link menu object option output path param slot template time',
+);
+
+function vanishes({ outline, source }: InlineText, tag: Span): boolean {
+  const name = PLACEHOLDER.exec(sliceSpan(source, tag))?.[1]?.toLowerCase();
+  if (name === undefined || DIRECTIVE.test(name) || getClosedNames(outline).has(name)) return false;
+  const isTypeArgument = /^\w<[A-Z][a-z]{2}/.test(source.slice(tag.start - 1, tag.end));
+  return (
+    isTypeArgument ||
+    EVERYDAY_NAMES.has(name) ||
+    !library('html-tag-names').htmlTagNames.includes(name)
+  );
+}
+
+const hasPlaceholdersInCode = derive(({ text }: Outline) => /`<[\w -]+>`/.test(text));
+
+function standsAlone(source: string, { start, end }: Span): boolean {
+  return (
+    /^[\s(]?$/.test(source.charAt(start - 1)) &&
+    /^[.,:;)]?(?:\s|$)/.test(source.slice(end, end + 2))
+  );
+}
+
+function findPlaceholders(text: InlineText): Symptom[] {
+  const { source, inlines, visible } = text;
+  // A tag with no word beside it is markup for some other program.
+  if (!/\p{L}/u.test(visible) && text.block.kind !== 'table') return [];
+  const tags = inlines.filter((inline) => inline.kind === 'html' && vanishes(text, inline));
+  // A code span would cut a word or a path in two, and one text should not mix both ways.
+  const propose = ({ start, end }: Span): Candidate =>
+    hasPlaceholdersInCode(text.outline) && tags.every((tag) => standsAlone(source, tag))
+      ? candidate('Put it in backticks', [insert(start, '`'), insert(end, '`')])
+      : candidate('Put a backslash before the <', insert(start, '\\'));
+  return tags.map((tag) => ({
+    at: tag.start,
+    problem: `${sliceSpan(source, tag)} is read as an unknown tag, and vanishes from the page`,
+    cost: LIKELY,
+    propose: () => [propose(tag)],
+    advice: 'Put it in backticks',
+  }));
+}
+
+const RULE: InlineRule = {
+  sign: /<(?!(?:br|b|i|p|hr|sub|sup|kbd|code|li|ul|em|strong)>)[a-z][a-z\d-]*(?: [\w.-]+)*>/i,
+  findSymptoms: findPlaceholders,
+};
+
+export const placeholders: ReadmeTransform<'placeholders'> = {
+  id: 'placeholders',
+  description: 'Makes a <placeholder> show that vanishes as an unknown tag.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run: ({ outline }) => checkInlines(outline, RULE),
+};

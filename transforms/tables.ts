@@ -1,0 +1,38 @@
+import { countLeading } from '../src/base/collections.js';
+import { getLeafBlocks, type Outline } from '../src/markdown/blocks/outline.js';
+import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
+import { readsAsCode } from '../src/repairs/candidates/prose.js';
+import { findBlocksWith } from '../src/repairs/candidates/scan.js';
+import { findPartedRows } from '../src/repairs/tables/parted-rows.js';
+import { findRawTable } from '../src/repairs/tables/raw-tables.js';
+import { findBrokenRows } from '../src/repairs/tables/rows.js';
+import type { ReadmeTransform } from './context.js';
+
+function findSymptoms(outline: Outline): BlockSymptom[] {
+  const { text } = outline;
+  const leaves = getLeafBlocks(outline);
+  const symptoms: BlockSymptom[] = [];
+  let partedUntil = 0;
+  for (const block of findBlocksWith(outline, /\|(?:.*\S)?/g)) {
+    const isText =
+      block.kind === 'paragraph' && block.start >= partedUntil && !readsAsCode(outline, block);
+    if (!isText && block.kind !== 'table') continue;
+    const index = countLeading(leaves, ({ start }) => start < block.start);
+    const parted = findPartedRows(text, leaves, index);
+    partedUntil = parted[0]?.scope.end ?? 0;
+    for (const symptom of [
+      ...(isText ? findRawTable(text, block) : findBrokenRows(outline, block)),
+      ...parted,
+    ])
+      symptoms.push(symptom);
+  }
+  return symptoms;
+}
+
+export const tables: ReadmeTransform<'tables'> = {
+  id: 'tables',
+  description: 'Repairs tables that show as raw pipes, or drop a cell.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  run: ({ outline }) => checkBlocks(outline, findSymptoms(outline)),
+};
