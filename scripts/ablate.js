@@ -1,7 +1,8 @@
 // Turns each heuristic off in turn, and lists those without which every fixture still passes.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
+import { locateInput } from './fixture-input.js';
 import { buildWithSwitches, switches } from './instrument.js';
 
 const FIXTURES = join(import.meta.dirname, '..', 'fixtures');
@@ -16,7 +17,7 @@ function run(path) {
 const fixtures = readdirSync(FIXTURES, { recursive: true })
   .filter((name) => name.endsWith('input.md'))
   .map((name) => {
-    const path = join(FIXTURES, name);
+    const path = locateInput(join(FIXTURES, dirname(name)));
     switches.used = new Set();
     return { path, result: run(path), used: switches.used };
   });

@@ -13,6 +13,7 @@ import type { Span } from './base/text/span.js';
 import { detectRenderer } from './config/detect-renderer.js';
 import {
   findTemplateLines,
+  getRenderer,
   RENDERER_NAMES,
   withRenderer,
   type RendererName,
@@ -24,6 +25,7 @@ import { runTransforms, type EngineResult } from './engine/run.js';
 import type { Origin } from './engine/transform.js';
 import type { Finding, FixResult } from './findings.js';
 import { ProjectFiles, type TextReader } from './includes/project-files.js';
+import type { Repositories } from './includes/repositories.js';
 import { findConflictMarker } from './markdown/blocks/conflicts.js';
 import type { Outline } from './markdown/blocks/outline.js';
 import { createParser } from './markdown/parsers/parse.js';
@@ -34,7 +36,11 @@ export interface Job {
   path?: string | undefined;
   /** Reads the files that directives name, once they are known to be allowed. */
   readFile?: TextReader;
+  /** What a run of many documents has read of their repositories. */
+  repositories?: Repositories;
   honoursPrettierIgnore?: boolean;
+  /** Set by a formatter, which must not change where a half-typed link leads. */
+  keepsTargets?: boolean;
   /** Place the findings that remain in the output, for a caller that writes it over the input. */
   placesRemainingInOutput?: boolean;
 }
@@ -69,7 +75,7 @@ const enabledBy = memoize(({ enabled }: Settings) =>
 );
 
 function runFor(renderer: RendererName, outline: Outline, job: Job): EngineResult {
-  const { path, readFile, honoursPrettierIgnore } = job;
+  const { path, readFile, repositories, honoursPrettierIgnore, keepsTargets } = job;
   const isGitHub = renderer === 'github';
   const settings = isGitHub ? job.settings : withRenderer(job.settings, renderer, outline.text);
   const findIgnored = (state: Outline, id: string): Span[] => [
@@ -77,8 +83,14 @@ function runFor(renderer: RendererName, outline: Outline, job: Job): EngineResul
     ...findTemplateLines(renderer, id, state.text),
   ];
   const pipeline: Pipeline<Context> = {
-    transforms: enabledBy(settings),
-    context: { files: new ProjectFiles(path, readFile), ...settings },
+    transforms: keepsTargets
+      ? enabledBy(settings).filter(({ changesTargets }) => !changesTargets)
+      : enabledBy(settings),
+    context: {
+      files: new ProjectFiles(path, readFile, repositories),
+      slugRule: getRenderer(renderer).slugRule,
+      ...settings,
+    },
     warned: settings.warned,
     findIgnored: honoursPrettierIgnore || !isGitHub ? findIgnored : undefined,
   };

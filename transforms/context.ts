@@ -1,6 +1,7 @@
 // What a transform is, and what it may know beside the document.
 import type { Transform } from '../src/engine/transform.js';
 import type { ProjectFiles } from '../src/includes/project-files.js';
+import type { SlugRule } from '../src/markdown/links/slugs.js';
 import type { TemplateChoice } from '../src/sections/templates/template.js';
 
 /** What an option takes: a kind of value, or one of some words. A path is made absolute. */
@@ -25,6 +26,8 @@ export interface Settings {
 
 export interface Context extends Settings {
   files: ProjectFiles;
+  /** How the site that renders the document makes anchors, if not as GitHub does. */
+  slugRule?: SlugRule | undefined;
 }
 
 export interface ReadmeTransform<
@@ -33,6 +36,8 @@ export interface ReadmeTransform<
 > extends Transform<Context> {
   id: Id;
   isOnByDefault: boolean;
+  /** Whether it changes where links lead, which no formatter may do while someone is typing. */
+  changesTargets?: true;
   /** The schema is plain data, so that a run with no config loads no validator. */
   options?: { schema: Record<keyof Options, OptionKind>; defaults: Options };
 }

@@ -8,7 +8,9 @@ import type { ReadmeTransform } from './context.js';
 /** A backslash breaks a line, but not the last one of its paragraph. */
 function findFinalBackslash({ block, source, visible }: InlineText): Symptom[] {
   const isFinal =
-    block.kind === 'paragraph' && /(?:[.!?)\]\uFFFC]| )\\$/.test(visible) && !/\\./.test(source);
+    block.kind === 'paragraph' &&
+    /(?:[.!?)\]\uFFFC]| )\\$/.test(visible) &&
+    !/\\.|\n\\$/.test(source);
   if (!isFinal) return [];
   const at = source.length - 1;
   return [

@@ -1,4 +1,5 @@
 import { alerts } from './alerts.js';
+import { anchors } from './anchors.js';
 import { blankLines } from './blank-lines.js';
 import { closeFences } from './close-fences.js';
 import { closeSections } from './close-sections.js';
@@ -17,6 +18,7 @@ import { linkSyntax } from './link-syntax.js';
 import { lists } from './lists.js';
 import { nestSections } from './nest-sections.js';
 import { orderSections } from './order-sections.js';
+import { paths } from './paths.js';
 import { placeholders } from './placeholders.js';
 import { references } from './references.js';
 import { requiredSections } from './required-sections.js';
@@ -52,6 +54,8 @@ const LIST = [
   requiredSections,
   sortDefinitions,
   tableOfContents,
+  anchors,
+  paths,
 ] as const;
 
 export type ListedTransform = (typeof LIST)[number];

@@ -3,10 +3,10 @@ import { sliceSpan, type Span } from '../src/base/text/span.js';
 import type { Diagnostic } from '../src/engine/transform.js';
 import { getDefinitionsByLabel, normalLabel } from '../src/markdown/blocks/definitions.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
-import { getDestinations, isDestination } from '../src/markdown/links/destinations.js';
+import { getDestinations } from '../src/markdown/links/destinations.js';
 import { countMentions } from '../src/markdown/links/labels.js';
 import { isTemplated } from '../src/markdown/regions/template-blocks.js';
-import { isAuthorsText } from '../src/repairs/candidates/prose.js';
+import { isOwnDestination } from '../src/repairs/candidates/prose.js';
 import type { Context, ReadmeTransform } from './context.js';
 
 interface Slip {
@@ -89,10 +89,6 @@ function checkLabel(outline: Outline, url: Span, { files }: Context): Diagnostic
   return [{ at: url.start, message, edits: declare('address', [edit]) }];
 }
 
-function isOwnDestination(outline: Outline, url: Span): boolean {
-  return isDestination(outline, url) && isAuthorsText(outline, url.start);
-}
-
 function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic[] {
   const typed = sliceSpan(outline.text, url);
   if (PLAIN_URL.test(typed)) return [];
@@ -110,6 +106,7 @@ export const linkAddresses: ReadmeTransform<'link-addresses'> = {
   description: 'Repairs addresses that are malformed, such as one with no https://.',
   isOnByDefault: true,
   onlyWarns: true,
+  changesTargets: true,
   run: ({ outline }, context) =>
     getDestinations(outline).flatMap((url) => checkAddress(outline, url, context)),
 };

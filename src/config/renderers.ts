@@ -3,15 +3,18 @@ import type { Settings } from '../../transforms/context.js';
 import type { TransformId } from '../../transforms/index.js';
 import { linesIn } from '../base/text/lines.js';
 import type { Span } from '../base/text/span.js';
+import { pythonSlug, vueSlug, type SlugRule } from '../markdown/links/slugs.js';
 
 export interface Renderer {
   /** The transforms whose repairs would be needless or wrong for this reader. */
   skips: readonly TransformId[];
   /**
    * The tags of a template engine that runs before Markdown is read. They may write any HTML, so
-   * `close-tags` skips a file that has one, and `close-fences` a line that has one.
+   * `close-tags` and `anchors` skip a file that has one, and `close-fences` a line that has one.
    */
   templateTag?: RegExp;
+  /** How it makes an anchor of a heading, if not as GitHub does. */
+  slugRule?: SlugRule;
   /** Matches the fence lines that this renderer reads by rules of its own. */
   ownFence?: RegExp;
   /** Matches a file or folder that marks the root of a site. */
@@ -74,7 +77,14 @@ const VUE_SYNTAX = /^#.*\{#[\w-]+\}$|^:::|^<script setup/m;
 const RENDERERS = {
   github: { skips: [] },
   raw: {
-    skips: [...COMMONMARK_TRANSFORMS, 'close-tags', 'code-spans', 'link-syntax', 'link-addresses'],
+    skips: [
+      ...COMMONMARK_TRANSFORMS,
+      'close-tags',
+      'code-spans',
+      'link-syntax',
+      'link-addresses',
+      'anchors',
+    ],
     path: new RegExp(
       [
         String.raw`(?:^|/)(?:AGENTS?|CLAUDE|GEMINI|SKILL|copilot-instructions)(?:\.local)?\.md$`,
@@ -87,6 +97,7 @@ const RENDERERS = {
   },
   vitepress: {
     skips: COMPONENT_TRANSFORMS,
+    slugRule: vueSlug,
     config: /^\.vitepress$/,
     folders: ['.'],
     folderSetting: /\bsrcDir:\s*["']([^"']+)/,
@@ -96,6 +107,7 @@ const RENDERERS = {
   },
   vuepress: {
     skips: [...COMPONENT_TRANSFORMS, 'alerts'],
+    slugRule: vueSlug,
     config: /^\.vuepress$/,
     folders: ['.'],
     rendersReadmes: true,
@@ -109,12 +121,19 @@ const RENDERERS = {
     rendersReadmes: true,
     frontMatter: /^(?:hide_title|sidebar_\w+):/m,
   },
+  docsify: {
+    skips: ['anchors'],
+    config: /^_(?:sidebar|navbar|coverpage)\.md$/,
+    folders: ['.'],
+    rendersReadmes: true,
+  },
   // In Python-Markdown and kramdown an HTML block ends with its end tag, and not at a blank line.
   mkdocs: {
     skips: COMMONMARK_TRANSFORMS,
     templateTag: /\{%|\{\{|^-+8<-|^\s*(?:===|!!!|\?\?\?\+?) /m,
     // Tabs and admonitions indent their content.
     ownFence: /^(?: {4}|\t)/,
+    slugRule: pythonSlug,
     config: /^mkdocs\.ya?ml$/,
     folders: ['docs'],
     folderSetting: /^docs_dir:\s*["']?([^"'\s#]+)/m,
@@ -155,7 +174,9 @@ export function withRenderer(settings: Settings, name: RendererName, text: strin
   const { skips, templateTag } = getRenderer(name);
   const hasTemplate = typeof settings.template === 'object';
   const skipped: string[] = skips.filter((id) => !(hasTemplate && SECTION_TRANSFORMS.includes(id)));
-  if (templateTag?.test(text)) skipped.push('close-tags');
+  if (templateTag?.test(text)) skipped.push('close-tags', 'anchors');
+  // On a site an address is a route, and a program that reads a file raw follows no link.
+  if (name !== 'github') skipped.push('paths');
   return { ...settings, enabled: settings.enabled.filter((id) => !skipped.includes(id)) };
 }
 

@@ -7,6 +7,8 @@ import { confinedPath } from '../base/files/confined.js';
 import { findGitRoot, isInside, pathFrom } from '../base/files/paths.js';
 import { readText } from '../base/files/read.js';
 import { normalised } from '../base/text/lines.js';
+import type { Location } from '../repairs/paths/addresses.js';
+import { Repositories } from './repositories.js';
 
 export interface ProjectFile {
   /** The real path. */
@@ -26,6 +28,7 @@ export class ProjectFiles {
     /** The real path of the document, if it has one. */
     readonly document: string | undefined,
     private readonly readFile: TextReader = readText,
+    readonly repositories = new Repositories(),
   ) {}
 
   /** The project root, unless an option names one. */
@@ -46,6 +49,15 @@ export class ProjectFiles {
   /** A path as messages show it. */
   toDisplayPath(path: string): string {
     return pathFrom(this.document === undefined ? process.cwd() : dirname(this.document), path);
+  }
+
+  /** The document's work tree, and its own path in that. */
+  findInRepository(): Location | undefined {
+    const tree =
+      this.document === undefined ? undefined : this.repositories.findTree(dirname(this.document));
+    return tree && this.document !== undefined
+      ? { tree, document: pathFrom(tree.root, this.document) }
+      : undefined;
   }
 
   /** Whether the document's folder has a file or folder of this name. */

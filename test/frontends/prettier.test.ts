@@ -150,7 +150,10 @@ function testsOf(version) {
       // Version 3.0 takes the first block for a code span.
       'no-empty-block-is-left',
     ];
-    const settling = fixtures.filter(({ name }) => !misreadByPrettier.includes(name.split('/')[1]));
+    const changesTargets = /^(?:anchors|link-addresses)\//;
+    const settling = fixtures.filter(
+      ({ name }) => !changesTargets.test(name) && !misreadByPrettier.includes(name.split('/')[1]),
+    );
     for (const { name, folder } of settling) {
       cpSync(folder, host.path(name), { recursive: true });
       renameSync(host.path(`${name}/input.md`), host.path(`${name}/README.md`));

@@ -3,6 +3,7 @@ import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import { describe, expect, test } from 'vitest';
 
+import { locateInput } from '../../scripts/fixture-input.js';
 import remarkLintReadmeFix from '../../src/frontends/remark/lint-rule.js';
 import remarkReadmeFix from '../../src/frontends/remark/plugin.js';
 import { fix } from '../../src/index.js';
@@ -27,7 +28,7 @@ describe('readme-fix/remark', () => {
     const host = () => remark().use(remarkGfm).use(remarkFrontmatter);
     const file = host()
       .use(remarkReadmeFix)
-      .processSync({ path: `${folder}/input.md`, value: read('input.md') });
+      .processSync({ path: locateInput(folder), value: read('input.md') });
     expect(String(file)).toBe(String(host().processSync(read('output.md'))));
   });
 

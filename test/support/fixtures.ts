@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+import { locateInput } from '../../scripts/fixture-input.js';
 import { pathFrom } from '../../src/base/files/paths.js';
 import { createLookup, optionsLayer } from '../../src/config/lookup.js';
 import { repair } from '../../src/repair.js';
@@ -11,13 +12,16 @@ const FOLDER = join(ROOT, 'fixtures');
 export const fixtures = readdirSync(FOLDER).flatMap((transform) =>
   readdirSync(join(FOLDER, transform)).map((example) => {
     const folder = join(FOLDER, transform, example);
-    const path = join(folder, 'input.md');
+
     return {
       name: `${transform}/${example}`,
       folder,
       read: (file) => readFileSync(join(folder, file), 'utf8'),
       /** Repairs any text as if it were this fixture's input. */
-      repair: (text) => repair(text, { settings: createLookup(optionsLayer({}))(path), path }),
+      repair(text) {
+        const path = locateInput(folder);
+        return repair(text, { settings: createLookup(optionsLayer({}))(path), path });
+      },
     };
   }),
 );

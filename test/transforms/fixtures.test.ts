@@ -68,6 +68,8 @@ test('the transforms keep their ids and their order, and each has fixtures', () 
     'required-sections',
     'sort-definitions',
     'table-of-contents',
+    'anchors',
+    'paths',
   ]);
   const covered = new Set(fixtures.map(({ name }) => name.split('/')[0]));
   expect([...covered].sort()).toEqual(TRANSFORM_IDS.toSorted());

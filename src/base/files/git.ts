@@ -19,6 +19,42 @@ export function filesKnownToGit(folder: string): string[] | undefined {
   return listing?.split('\0').filter((path) => path !== '' && !path.endsWith('/'));
 }
 
+export interface GitEntry {
+  path: string;
+  /** A submodule, or a repository that is not tracked. */
+  isSubmodule: boolean;
+  /** Tracked, and left out by a sparse checkout. */
+  isSparse: boolean;
+}
+
+/** A status, for a tracked file its mode, object and stage, and its path. */
+const STAGED_LINE = /^(.) (?:(\d{6}) \w+ \d\t)?([^]*?)(\/?)$/;
+
+/** What git tracks or does not ignore, less the files that were deleted; nothing if git cannot tell. */
+export function listWorkTree(root: string): GitEntry[] | undefined {
+  const listing = git(
+    root,
+    'ls-files',
+    '-z',
+    '-t',
+    '--stage',
+    '--cached',
+    '--deleted',
+    '--others',
+    '--exclude-standard',
+  );
+  if (listing === undefined) return undefined;
+  const entries = new Map<string, GitEntry>();
+  for (const line of listing.split('\0')) {
+    const [, status, mode, path, slash] = STAGED_LINE.exec(line) ?? [];
+    if (!path) continue;
+    const isSubmodule = mode === '160000' || slash === '/';
+    if (status === 'R' && !isSubmodule) entries.delete(path);
+    else entries.set(path, { path, isSubmodule, isSparse: status === 'S' });
+  }
+  return [...entries.values()];
+}
+
 export function isIgnoredByGit(folder: string): boolean {
   return git(folder, 'check-ignore', '--quiet', '.') !== undefined;
 }

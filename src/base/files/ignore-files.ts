@@ -34,7 +34,7 @@ function parseIgnoreFile(folder: string, patterns: string): IgnoreFile {
 }
 
 export function ignoreFileIn(folder: string): IgnoreFile {
-  return parseIgnoreFile(folder, readFileSync(join(folder, '.gitignore'), 'utf8'));
+  return parseIgnoreFile(folder, textIfAny(join(folder, '.gitignore')));
 }
 
 /** In a worktree or submodule, `.git` is a file that names the real folder. */

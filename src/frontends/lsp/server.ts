@@ -40,11 +40,11 @@ class Server {
   ) {}
 
   /** Nothing for a document that is ignored, or whose config is at fault. */
-  repairDocument(document: TextDocument): Repair | undefined {
+  repairDocument(document: TextDocument, keepsTargets = false): Repair | undefined {
     const { uri } = document;
     const paths = new Set<string>();
     try {
-      const result = this.#repair(document, paths);
+      const result = this.#repair(document, paths, keepsTargets);
       this.#problems.delete(uri);
       return result;
     } catch (error) {
@@ -96,7 +96,7 @@ class Server {
   }
 
   /** Adds to `paths` all that the result rests on. */
-  #repair(document: TextDocument, paths: Set<string>): Repair | undefined {
+  #repair(document: TextDocument, paths: Set<string>, keepsTargets: boolean): Repair | undefined {
     const path = pathOfDocument(document);
     if (document.languageId === 'mdx' || isMdx(path ?? '')) return undefined;
     const findConfig: ConfigFinder = (folder) => {
@@ -115,7 +115,7 @@ class Server {
       );
     };
     const settings = this.lookupOf(findConfig, this.allowsCode)(path);
-    return settings && repair(document.getText(), { settings, path, readFile });
+    return settings && repair(document.getText(), { settings, path, readFile, keepsTargets });
   }
 
   /** Once, and not with every keystroke. */
@@ -158,7 +158,7 @@ export function serve(lookupOf: LookupMaker, version: string): void {
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
-    const result = document && server.repairDocument(document);
+    const result = document && server.repairDocument(document, true);
     return result?.changed && document ? textEditsTo(document, result.output) : [];
   });
   connection.onDidChangeWatchedFiles(() => {

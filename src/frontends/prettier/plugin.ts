@@ -62,6 +62,7 @@ function repairedText(text: string, options: ParserOptions): string {
     settings,
     path,
     honoursPrettierIgnore: true,
+    keepsTargets: true,
   });
   if (!findings.some(({ fatal }) => fatal)) {
     repaired.set(options, { ...settings, files: new ProjectFiles(path) });

@@ -63,7 +63,7 @@ export function resolveUrl(outline: Outline, { url, label = '' }: Inline): strin
   return span ? sliceSpan(outline.text, span) : '';
 }
 
-function decodeEntities(source: string): string {
+export function decodeEntities(source: string): string {
   if (!source.includes('&')) return source;
   return library('micromark-util-decode-string').decodeString(source.replaceAll('\\', '\\\\'));
 }

@@ -49,7 +49,7 @@ export const LIKELY = 1.5 * ERROR_COST;
 export const POSSIBLE = 0.8 * ERROR_COST;
 
 /** A fix must be likelier by this than the text as typed, and than any fix with another page. */
-const MARGIN = 25;
+export const MARGIN = 25;
 const MAX_SUGGESTIONS = 3;
 
 export function candidate(action: string, edits: Edit | Edit[], cost = ERROR_COST): Candidate {

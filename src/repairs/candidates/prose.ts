@@ -4,6 +4,7 @@ import { merged, spanAt, type Span } from '../../base/text/span.js';
 import { unquotedSource } from '../../markdown/blocks/html.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { getElements } from '../../markdown/html/elements.js';
+import { isDestination } from '../../markdown/links/destinations.js';
 import { getGeneratedRegions } from '../../markdown/regions/generators.js';
 import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
 import { getRootCauses } from '../root-causes.js';
@@ -23,6 +24,10 @@ const getForeignSpans = derive((outline: Outline): Span[] =>
 
 export function isAuthorsText(outline: Outline, at: number): boolean {
   return !spanAt(getForeignSpans(outline), at);
+}
+
+export function isOwnDestination(outline: Outline, url: Span): boolean {
+  return isDestination(outline, url) && isAuthorsText(outline, url.start);
 }
 
 /** Code that never had a fence is full of signs that only look like Markdown. */

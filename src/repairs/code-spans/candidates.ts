@@ -30,7 +30,7 @@ const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´"](?=[^\s'"][^`\n'‘’´
 /** Up to a space that stands in no parentheses. */
 const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
 const COMMAND =
-  /^(?:\$|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$/;
+  /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$/;
 const MAY_BE_CODE = /\w|^(?!:$)[!-~]{1,3}$/;
 const SENTENCE_END = /[.,;:!?]+$/;
 

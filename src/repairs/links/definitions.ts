@@ -1,7 +1,7 @@
 // Definitions that show as text.
 import { declare, replace } from '../../base/text/edits.js';
 import type { Line } from '../../base/text/lines.js';
-import { shiftSpan } from '../../base/text/span.js';
+import { shiftSpan, sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
 import { listLines } from '../../markdown/blocks/margins.js';
@@ -21,11 +21,7 @@ const SPACED_ADDRESS = /^[^"'(]*(?:\.\w{2,4}|[-=/]\w+)$/;
 /** Whether the line is nearly the definition of a label that the document uses, and lacks. */
 function isNeeded(outline: Outline, { source }: Line): boolean {
   const [, label, colon] = NEAR_DEFINITION.exec(source) ?? [];
-  if (
-    label === undefined ||
-    isTemplated(source) ||
-    getDefinitionsByLabel(outline).has(normalLabel(label))
-  ) {
+  if (label === undefined || getDefinitionsByLabel(outline).has(normalLabel(label))) {
     return false;
   }
   // `[1] https://…` is how people list their sources.
@@ -57,7 +53,7 @@ export function findUnreadDefinition(outline: Outline, block: Block): BlockSympt
   const line = listLines(outline.text, block).find((candidateLine) =>
     isNeeded(outline, candidateLine),
   );
-  if (!line) return [];
+  if (!line || isTemplated(sliceSpan(outline.text, block))) return [];
   return [
     {
       at: line.start,

@@ -1,4 +1,5 @@
 // Lines that were meant as list items, and whose markers Markdown does not know.
+import { countLeading } from '../../base/collections.js';
 import { replace } from '../../base/text/edits.js';
 import { lineStart, type Line } from '../../base/text/lines.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
@@ -53,6 +54,14 @@ function readUnspacedMarker(line: Line | undefined): string {
   return !line || NO_MARKER.test(line.source) ? '' : (UNSPACED_MARKER.exec(line.source)?.[1] ?? '');
 }
 
+/** Whether a list below the paragraph would be counted on from the line's number. */
+function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line | undefined): boolean {
+  const next = blocks[countLeading(blocks, ({ start }) => start < block.end)];
+  const number = next?.kind === 'item' ? parseItem(text, next).number : undefined;
+  const own = parseInt(line?.source ?? '', 10);
+  return number !== undefined && own > 1 && number !== own + 1;
+}
+
 export function findUnspacedMarkers(
   outline: Outline,
   block: Block,
@@ -79,6 +88,7 @@ export function findUnspacedMarkers(
       runsOn(line, lines[index + 1])
     );
   });
+  if (wouldRenumber(outline, block, unspaced.at(-1))) return [];
   const edits = unspaced.map(({ start, source }) => {
     const [opener = '', marker = ''] = UNSPACED_MARKER.exec(source) ?? [];
     return replace({ start: start + marker.length, end: start + opener.length }, ' ');

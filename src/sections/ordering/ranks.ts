@@ -2,11 +2,11 @@
 import { endOfTextBefore, withIndent, withTrailingSpaces } from '../../base/text/lines.js';
 import { merged, spanAt, type Span } from '../../base/text/span.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
+import { headingKey } from '../../markdown/links/heading-key.js';
 import { getThirdPartySpans } from '../../markdown/regions/guesses.js';
 import { leadInStart } from '../../markdown/regions/lead-in.js';
 import { getRegions } from '../../markdown/regions/regions.js';
 import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
-import { headingKey } from '../templates/names.js';
 import { findExtent } from '../trees/extents.js';
 import type { Section, SiblingGroup } from '../trees/section.js';
 

@@ -4,10 +4,10 @@ import { sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.j
 import { parseHeadingBlock } from '../../markdown/blocks/heading-block.js';
 import { getTopBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { isBadgeRow } from '../../markdown/inlines/content.js';
+import { headingKey } from '../../markdown/links/heading-key.js';
 import { getHeadingName } from '../../markdown/links/headings.js';
 import { leadAbove } from '../../markdown/regions/lead-in.js';
 import { getRegions } from '../../markdown/regions/regions.js';
-import { headingKey } from '../templates/names.js';
 import type { Marker } from './markers.js';
 
 export interface OpenToken {

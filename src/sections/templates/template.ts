@@ -1,9 +1,10 @@
 // A template in the form that the transforms consult.
 import { InputError } from '../../base/errors.js';
 import { memoize } from '../../base/lazy.js';
+import { headingKey } from '../../markdown/links/heading-key.js';
 import { BUILT_IN } from './built-in.js';
 import { extended } from './extend.js';
-import { classKey, headingKey, isClassName, type NameNormalizer } from './names.js';
+import { classKey, isClassName, type NameNormalizer } from './names.js';
 import {
   SLOT,
   toSectionSpec,

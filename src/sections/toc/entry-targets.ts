@@ -6,18 +6,15 @@ import type { Heading } from '../../markdown/blocks/heading-block.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
 import { renderText } from '../../markdown/inlines/content.js';
-import { headingsBySlug } from '../../markdown/links/anchors.js';
+import { CUSTOM_ID, getAnchorTargets, headingsBySlug } from '../../markdown/links/anchors.js';
+import { headingKey } from '../../markdown/links/heading-key.js';
 import { getHeadingName } from '../../markdown/links/headings.js';
-import { headingKey } from '../templates/names.js';
 import type { ListEntry } from './lists.js';
-import { getAnchorTargets } from './tables.js';
 
 export interface TocTarget {
   heading: Heading;
   slug: string;
 }
-
-const CUSTOM_ID = /\{[:\s]*#([\w-]+)\s*\}\s*$/;
 
 export function listTocTargets(outline: Outline): TocTarget[] {
   return [...headingsBySlug(outline)].map(([slug, heading]) => ({ heading, slug }));

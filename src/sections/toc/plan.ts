@@ -3,8 +3,8 @@
 import { matchesIn } from '../../base/text/lines.js';
 import { spanAt } from '../../base/text/span.js';
 import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
+import { headingKey } from '../../markdown/links/heading-key.js';
 import { getHeadingName } from '../../markdown/links/headings.js';
-import { headingKey } from '../templates/names.js';
 import { getEntryKey, listTocTargets, matchEntries, type TocTarget } from './entry-targets.js';
 import type { ListEntry, TocList } from './lists.js';
 import { findParents, isExcluded, selectTargets, type TocOptions } from './selection.js';

@@ -3,8 +3,8 @@ import { groupBy } from '../../base/collections.js';
 import { lineStart, skipBack } from '../../base/text/lines.js';
 import type { Heading } from '../../markdown/blocks/heading-block.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
+import { headingKey } from '../../markdown/links/heading-key.js';
 import { getHeadingName, getHeadings } from '../../markdown/links/headings.js';
-import { headingKey } from '../templates/names.js';
 import { indexTargets, type TocTarget } from './entry-targets.js';
 import type { TocList } from './lists.js';
 

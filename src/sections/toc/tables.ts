@@ -3,14 +3,14 @@ import { groupBy, splitWhere } from '../../base/collections.js';
 import { lineEnd } from '../../base/text/lines.js';
 import { byStart, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
-import { attribute, getComments } from '../../markdown/blocks/html.js';
+import { getComments } from '../../markdown/blocks/html.js';
 import { itemTextStart } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { getElements } from '../../markdown/html/elements.js';
 import { isBadgeRow } from '../../markdown/inlines/content.js';
-import { getAnchorLinks, headingsBySlug } from '../../markdown/links/anchors.js';
+import { getAnchorLinks, getAnchorTargets } from '../../markdown/links/anchors.js';
+import { headingKey } from '../../markdown/links/heading-key.js';
 import { getHeadingName, headingAbove } from '../../markdown/links/headings.js';
-import { headingKey } from '../templates/names.js';
 
 export interface TocEntry extends Span {
   /** Where its link leads. */
@@ -21,18 +21,6 @@ type Targets = Map<string, number>;
 
 const CONTENTS_HEADING = /\b(?:contents|toc)$/;
 const REFERENCE = /^[^\p{L}[]*\[([^[\]]+)\](?:\[([^[\]]+)\])?(?!\()/u;
-
-export function getAnchorTargets(outline: Outline): Targets {
-  const { text, markup } = outline;
-  const targets: Targets = new Map();
-  for (const tag of markup) {
-    if (tag.kind !== 'open') continue;
-    const anchor = attribute(text, tag, 'id') ?? attribute(text, tag, 'name');
-    if (anchor) targets.set(anchor.value.toLowerCase(), tag.start);
-  }
-  for (const [slug, { start }] of headingsBySlug(outline)) targets.set(slug, start);
-  return targets;
-}
 
 /** The anchor that a reference such as `[Usage][usage]` or `[Usage]` leads to. */
 function referencedSlug(outline: Outline, source: string): string | undefined {

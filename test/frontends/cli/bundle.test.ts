@@ -13,8 +13,9 @@ const built = (name) => readFileSync(join(ROOT, 'dist', name), 'utf8');
 test("the command gives every fixture's output", () => {
   const { folder, cli, read } = project();
   cpSync(join(ROOT, 'fixtures'), folder, { recursive: true });
-  cli('--write', ...fixtures.map(({ name }) => `${name}/input.md`));
-  for (const { name } of fixtures) {
+  const inPlace = fixtures.filter(({ name }) => !name.startsWith('paths/'));
+  cli('--write', ...inPlace.map(({ name }) => `${name}/input.md`));
+  for (const { name } of inPlace) {
     expect(read(`${name}/input.md`), name).toBe(read(`${name}/output.md`));
   }
 });

@@ -102,6 +102,25 @@ test('two close readings are two quick fixes', async () => {
   ]);
 });
 
+test('formatting leaves where a link leads, and each target is a quick fix of a warning', async () => {
+  const page = (near, unclear) => `[a](${near}) [Windows](${unclear})\n\n## Linux\n\n## Windows\n`;
+  const { ask, applied, shows } = await editor(page('#window', '#linx'));
+  await shows([
+    { code: 'anchors', severity: 2 },
+    { code: 'anchors', severity: 2 },
+  ]);
+  expect(await ask('formatting', { options: {} })).toEqual([]);
+  const actions = await ask('codeAction', {
+    range: WHOLE,
+    context: { only: ['quickfix'], diagnostics: [] },
+  });
+  expect(actions.map(applied)).toEqual([
+    page('#windows', '#linx'),
+    page('#window', '#linux'),
+    page('#window', '#windows'),
+  ]);
+});
+
 test('a half-typed fence gives one diagnostic', async () => {
   const page =
     '\n\n## Install\n\n```\nnpm i\n```\n\n## Usage\n\n<details>\n\nCall it now.\n\n</details>\n\n## Contributing\n\n## License\n';

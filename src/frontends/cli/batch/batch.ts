@@ -4,6 +4,7 @@ import { InputError } from '../../../base/errors.js';
 import { toDisplayPath } from '../../../base/files/paths.js';
 import { readDecoded, readText } from '../../../base/files/read.js';
 import type { ConfigFinder } from '../../../config/lookup.js';
+import { Repositories } from '../../../includes/repositories.js';
 import { repair } from '../../../repair.js';
 import { lookupFor, type Options } from '../options.js';
 import { repairDocument, type Outcome } from './outcome.js';
@@ -14,6 +15,7 @@ export class Batch {
   /** The config files that were found, by folder. */
   readonly configFiles = new Map<string, string>();
   readonly #settings = new Map<string, Settings>();
+  readonly #repositories = new Repositories();
   readonly #repaired = new Map<string, string>();
   readonly #cycles = new Map<string, string[]>();
 
@@ -45,6 +47,7 @@ export class Batch {
         settings,
         path,
         readFile: (other) => this.#repairedText(other, [path]),
+        repositories: this.#repositories,
         placesRemainingInOutput: this.options.mode === 'write',
       },
       this.options,
@@ -60,7 +63,11 @@ export class Batch {
       for (const member of cycle) this.#cycles.set(member, cycle);
     } else if (!this.#repaired.has(path)) {
       const readFile = (other: string): string => this.#repairedText(other, [...readers, path]);
-      this.#repaired.set(path, repair(readText(path), { settings, path, readFile }).output);
+      this.#repaired.set(
+        path,
+        repair(readText(path), { settings, path, readFile, repositories: this.#repositories })
+          .output,
+      );
     }
     // Files that fill each other would grow with every run.
     const cycle = this.#cycles.get(path) ?? [];

@@ -1,0 +1,190 @@
+// How strongly a dead link points to each target.
+import { memoize } from '../../base/lazy.js';
+import { editDistance, isOneTypoFrom } from '../../base/spelling.js';
+import { headingKey } from '../../markdown/links/heading-key.js';
+import { CERTAIN } from '../candidates/judge.js';
+import { byCost, ERROR_COST } from '../search/costs.js';
+import type { Place } from './contents.js';
+import type { Target } from './targets.js';
+
+/** A target that has none of these costs `NO_EVIDENCE`, and is never taken. */
+const EVIDENCE_COST = {
+  /** The same letters and digits, as another rule for slugs would write them. */
+  sameAddress: -250,
+  /** The same, apart from a section's number. */
+  renumbered: -200,
+  /** The link's words are the heading. */
+  sameWords: -170,
+  /** In a sentence, one word names many things. */
+  oneWordInProse: 70,
+  /** The address is a slip or two from the heading. */
+  nearAddress: -140,
+  nearWords: -100,
+  /** One has all the words of the other, and they are several. */
+  containedPhrase: -130,
+  /** They share half of their words. */
+  sharedWords: -50,
+  /** The only heading that is left at its place in a table of contents. */
+  ownPlace: -90,
+  /** Several entries in a row fit their places, as after a translation. */
+  placeInSeries: -50,
+  /** It lies outside the headings of the entries around it. */
+  outOfPlace: 60,
+  /** Another entry of the table leads there. */
+  taken: 150,
+};
+
+const NO_EVIDENCE = CERTAIN + ERROR_COST;
+const MIN_NEAR_LENGTH = 4;
+/** Beyond the first slip, one more is allowed for so many letters. */
+const LETTERS_PER_SLIP = 10;
+const MIN_SERIES = 3;
+const MIN_PHRASE_LENGTH = 16;
+const NEGATION = /^(?:un|de|in|non|a|dis)/;
+
+export interface DeadLink {
+  /** The fragment, decoded. */
+  address: string;
+  words: string;
+  place: Place | undefined;
+}
+
+/** A name as it is compared. */
+interface Name {
+  /** Its letters and digits. */
+  whole: string;
+  /** Its words, without a section's number. */
+  words: string[];
+  joined: string;
+  numbers: string;
+}
+
+function readName(text: string): Name {
+  const simplify = (words: string): string =>
+    words
+      .normalize('NFKD')
+      .replace(/[^\p{L}\p{N}]/gu, '')
+      .toLowerCase();
+  // A slug writes `1.2 Setup` as `12-setup`, and `b. Setup` as `b-setup`.
+  const key = headingKey(
+    text.replace(/^(?:\d+|[a-z](?=[-.)]))[-.)]+\s*(?=\D)/i, '').replace(/_/g, ' '),
+  );
+  const words = key.split(' ').map(simplify).filter(Boolean);
+  const joined = words.join('');
+  return { whole: simplify(text), words, joined, numbers: joined.replace(/\D/g, '') };
+}
+
+const getTargetName = memoize(({ name }: Target) => readName(name));
+
+/** A near spelling with another number is another section, and so is one that negates it. */
+function isNear(first: Name, second: Name): boolean {
+  const [shorter = '', longer = ''] = [first.joined, second.joined].sort(
+    (one, other) => one.length - other.length,
+  );
+  if (
+    first.numbers !== second.numbers ||
+    shorter.length < MIN_NEAR_LENGTH ||
+    longer.length > shorter.length * 1.3
+  )
+    return false;
+  const own = first.words.filter((word) => !second.words.includes(word));
+  const theirs = second.words.filter((word) => !first.words.includes(word));
+  const swapsShortWord =
+    own.length === 1 &&
+    theirs.length === 1 &&
+    [...own, ...theirs].every(({ length }) => length < MIN_NEAR_LENGTH);
+  const negates = (words: string[], others: string[]): boolean =>
+    words.some((word) => others.includes(word.replace(NEGATION, '')));
+  if (swapsShortWord || negates(own, theirs) || negates(theirs, own)) return false;
+  return (
+    isOneTypoFrom(shorter, longer) ||
+    editDistance(shorter, longer) * LETTERS_PER_SLIP <= longer.length
+  );
+}
+
+function weighOverlap(first: Name, second: Name): number {
+  const [shorter = '', longer = ''] = [first.joined, second.joined].sort(
+    (one, other) => one.length - other.length,
+  );
+  const isShortened =
+    longer.startsWith(shorter) &&
+    shorter.length >= MIN_PHRASE_LENGTH &&
+    !/^\d/.test(longer.slice(shorter.length));
+  if (isShortened) return EVIDENCE_COST.containedPhrase;
+  if (first.numbers !== second.numbers) return 0;
+  const shared = first.words.filter((word) => second.words.includes(word)).length;
+  const [fewer = 0, more = 0] = [first.words.length, second.words.length].sort(
+    (one, other) => one - other,
+  );
+  if (shared === fewer && shared >= MIN_SERIES && shared * 2 >= more)
+    return EVIDENCE_COST.containedPhrase;
+  return shared > 0 && shared * 3 >= more && shared * 2 >= fewer ? EVIDENCE_COST.sharedWords : 0;
+}
+
+function weighAddress(address: Name, target: Name): number {
+  if (address.whole === '' || target.whole === '') return 0;
+  if (address.whole === target.whole) return EVIDENCE_COST.sameAddress;
+  if (address.joined === target.joined) return EVIDENCE_COST.renumbered;
+  return isNear(address, target) ? EVIDENCE_COST.nearAddress : 0;
+}
+
+function weighWords(words: Name, target: Name, isEntry: boolean): number {
+  if (words.joined === '') return 0;
+  if (words.joined !== target.joined) return isNear(words, target) ? EVIDENCE_COST.nearWords : 0;
+  const isVague = !isEntry && /^[a-z]+$/.test(words.words.join(' '));
+  return EVIDENCE_COST.sameWords + (isVague ? EVIDENCE_COST.oneWordInProse : 0);
+}
+
+function weighPlace({ between, own, deadEntries, taken }: Place, target: Target): number {
+  if (taken.has(target.start)) return EVIDENCE_COST.taken;
+  if (target.start === own?.start)
+    return EVIDENCE_COST.ownPlace + (deadEntries >= MIN_SERIES ? EVIDENCE_COST.placeInSeries : 0);
+  return target.start < between.start || target.start > between.end ? EVIDENCE_COST.outOfPlace : 0;
+}
+
+export interface Ranked {
+  target: Target;
+  cost: number;
+  /** Whether the address is what another rule for slugs makes of the target. */
+  isOtherSlug: boolean;
+}
+
+/** The targets for which anything speaks. */
+export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[] {
+  const [address, words] = [readName(link.address), readName(link.words)];
+  const weighed = targets.map((target) => {
+    const name = getTargetName(target);
+    const byAddress = weighAddress(address, name);
+    const byWords = weighWords(words, name, link.place !== undefined);
+    const overlap =
+      byAddress < 0
+        ? 0
+        : Math.min(
+            weighOverlap(address, name),
+            byWords < 0 || !link.place ? 0 : weighOverlap(words, name),
+          );
+    const byPlace = link.place ? weighPlace(link.place, target) : 0;
+    // Words that only repeat the address say nothing more.
+    const byName =
+      words.joined === address.joined ? Math.min(byAddress, byWords) : byAddress + byWords;
+    return {
+      target,
+      byAddress,
+      byWords,
+      cost: NO_EVIDENCE + byName + overlap + byPlace,
+      isOtherSlug: address.whole === name.whole,
+      isNamed: byName + overlap < 0 || byPlace < 0,
+    };
+  });
+  const ranked = weighed.filter(({ isNamed }) => isNamed).sort(byCost);
+  const [best] = ranked;
+  // Where the words name one heading and the address another, only a table of contents can decide.
+  const rival =
+    best &&
+    ranked.find(
+      ({ byAddress, byWords }) =>
+        (best.byAddress === 0 && byAddress < 0) || (best.byWords === 0 && byWords < 0),
+    );
+  if (rival && link.place?.own?.start !== best.target.start) rival.cost = best.cost;
+  return ranked;
+}

@@ -1,0 +1,112 @@
+import { chmodSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+
+import { format } from 'prettier';
+import { expect, test } from 'vitest';
+
+import plugin from '../../src/frontends/prettier/plugin.js';
+import { fix } from '../../src/index.js';
+import { project } from '../support/project.js';
+
+function repository(files) {
+  const made = project(files);
+  made.git('init', '--quiet');
+  made.git('add', '.');
+  const repair = (text, name = 'README.md') => fix(text, { filepath: made.path(name) });
+  return { ...made, repair };
+}
+
+test('the fragment, query, title and a leading ./ stay', () => {
+  const { repair } = repository({ 'docs/sail care.md': '# Wind\n', 'logo.png': '' });
+  expect(
+    repair('[a](./Docs/Sail%20care.md?plain=1#wind "Care") <img src="/Logo.PNG">\n').output,
+  ).toBe('[a](./docs/sail%20care.md?plain=1#wind "Care") <img src="/logo.png">\n');
+});
+
+test('what git ignores, a submodule and a sparse checkout hide no fault', () => {
+  const { repair, git, path } = repository({
+    '.gitignore': 'dist/\n*.pdf\n',
+    'site/guide.md': '',
+    'README.md': '',
+  });
+  git('update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},vendor/sail`);
+  mkdirSync(path('vendor/sail'), { recursive: true });
+  git('update-index', '--skip-worktree', 'site/guide.md');
+  rmSync(path('site'), { recursive: true });
+  const sound =
+    '[a](dist/kite.js) [b](guide.pdf) [c](vendor/sail/README.md) [d](site/guide.md) [e](site) [f](../../issues)\n';
+  expect(repair(sound).findings).toEqual([]);
+  expect(repair('[a](site/other.md)\n').findings).toMatchObject([
+    { id: 'paths', severity: 'warning' },
+  ]);
+});
+
+test('it goes by the tree as it is: a file that is moved and not yet staged is found', () => {
+  const { repair, write, path } = repository({ 'sail-care.md': '' });
+  rmSync(path('sail-care.md'));
+  write('docs/sail-care.md', '');
+  expect(repair('[a](sail-care.md)\n').output).toBe('[a](docs/sail-care.md)\n');
+});
+
+test('outside a repository, and on a site, no path is checked', () => {
+  const text = '[a](Guide.md)\n';
+  expect(fix(text, { filepath: project({ 'guide.md': '' }).path('README.md') }).findings).toEqual(
+    [],
+  );
+  expect(
+    repository({ 'mkdocs.yml': '', 'docs/guide.md': '' }).repair(text, 'docs/index.md').findings,
+  ).toEqual([]);
+});
+
+test('an anchor is repaired into another file, and into the README of a folder', () => {
+  const { repair } = repository({ 'docs/README.md': '# Installation\n' });
+  expect(repair('[a](Docs/readme.md#instalation) [b](docs#instalation)\n').output).toBe(
+    '[a](docs/README.md#installation) [b](docs#installation)\n',
+  );
+});
+
+test('bad targets stop no run, and nothing outside the repository is read', () => {
+  const outside = project({ 'secret.md': '# Passwords\n' });
+  const { cli, path, write } = repository({
+    'binary.md': Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13, 255]),
+    'huge.md': 'a'.repeat(9e6),
+    'locked/a.md': '',
+  });
+  symlinkSync('loop.md', path('loop.md'));
+  symlinkSync(outside.path('secret.md'), path('out.md'));
+  chmodSync(path('locked'), 0);
+  write(
+    'README.md',
+    '[a](binary.md#x) [b](huge.md#x) [c](loop.md#x) [d](out.md#pasword) [e](locked/a.md) [f](%E0%A4%A) [g](#%zz)\n',
+  );
+  const { status, stderr } = cli('--write', 'README.md');
+  chmodSync(path('locked'), 0o755);
+  expect(status).toBe(0);
+  expect(stderr.match(/"[^"]*"/g)).toEqual(['"%E0%A4%A"', '"#%zz"']);
+});
+
+test('a dead link in included text is reported in the file that holds it', () => {
+  const { repair, path } = repository({ 'part.md': 'See [it](lost.md).\n' });
+  const { findings } = repair('<!-- <include path="part.md"> -->\n\n<!-- </include> -->\n');
+  expect(findings).toContainEqual(
+    expect.objectContaining({ id: 'paths', file: path('part.md'), line: 1 }),
+  );
+});
+
+test('Prettier leaves where links lead', async () => {
+  const { path } = repository({ 'guide.md': '' });
+  const text =
+    '# Installation\n\n[a](#instalation) [b](Guide.md) [c](www.example.com) [d] (https://example.com)\n';
+  expect(await format(text, { filepath: path('README.md'), plugins: [plugin] })).toBe(
+    text.replace('] (', ']('),
+  );
+});
+
+test.each([
+  ['github', '#1-sails--lines'],
+  ['vitepress', '#_1-sails-lines'],
+  ['mkdocs', '#1-sails-lines'],
+])('%s has its own anchor for a heading', (renderer, anchor) => {
+  const page = (address) => `## 1. Sails & lines\n\n[a](${address})\n`;
+  expect(fix(page('#sails-&-lines'), { renderer }).output).toBe(page(anchor));
+  expect(fix(page(anchor), { renderer }).findings).toEqual([]);
+});

@@ -1,0 +1,132 @@
+import { posix } from 'node:path';
+
+import { isMarkdown } from '../src/base/files/paths.js';
+import { quoted } from '../src/base/spelling.js';
+import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
+import { withoutFix } from '../src/engine/selection.js';
+import type { Diagnostic } from '../src/engine/transform.js';
+import { derive, type Outline } from '../src/markdown/blocks/outline.js';
+import { decodeEntities } from '../src/markdown/inlines/content.js';
+import { decodeSlug, decodeUrl, headingsBySlug } from '../src/markdown/links/anchors.js';
+import { getDestinations, isDestination } from '../src/markdown/links/destinations.js';
+import { getGeneratedRegions } from '../src/markdown/regions/generators.js';
+import { isTemplated } from '../src/markdown/regions/template-blocks.js';
+import { getPlaces } from '../src/repairs/anchors/contents.js';
+import { rankTargets } from '../src/repairs/anchors/evidence.js';
+import { readLinkWords } from '../src/repairs/anchors/link-words.js';
+import { leadsSomewhere, listTargets } from '../src/repairs/anchors/targets.js';
+import { judgeAddress } from '../src/repairs/candidates/addresses.js';
+import { isOwnDestination } from '../src/repairs/candidates/prose.js';
+import { parseRelativeAddress } from '../src/repairs/paths/addresses.js';
+import { getRootCauses } from '../src/repairs/root-causes.js';
+import { ERROR_COST } from '../src/repairs/search/costs.js';
+import { getTocLists } from '../src/sections/toc/lists.js';
+import type { Context, ReadmeTransform } from './context.js';
+
+/** all-contributors links each emoji to an anchor such as `#ideas-wren`, which it never makes. */
+const EMOJI_ONLY = /^[^\p{L}\p{N}]*$/u;
+/** No file has such a name: a slug of several words, or of another script. */
+const BARE_SLUG = /^(?:[a-z\d]+-){2,}[a-z\d-]+$|^[^\s./#]*[^\0-~][^\s./#]*$/;
+
+const namesContributors = derive(({ text }: Outline) => /all.?contributors/i.test(text));
+
+/** The document that the address leads into, if it is this one or other Markdown of the repository. */
+function findLinkedOutline(
+  outline: Outline,
+  url: Span,
+  hash: number,
+  { files, slugRule }: Context,
+): Outline | undefined {
+  const path = outline.text.slice(url.start, hash);
+  if (path === '' || path.replace(/^\.\//, '') === outline.fileName) return outline;
+  // On a site, an address is a route.
+  const location = slugRule ? undefined : files.findInRepository();
+  const address = location && parseRelativeAddress(outline.text, url, location.document);
+  if (!location || !address || address.path.startsWith('..') || path.includes('?'))
+    return undefined;
+  const file = isMarkdown(address.path) ? address.path : posix.join(address.path, 'README.md');
+  if (file === location.document) return outline;
+  const other = location.tree.has(file)
+    ? files.repositories.readOutline(location.tree, file)
+    : undefined;
+  // Its headings may yet be repaired or filled in, also in this run.
+  return other && !/^#{1,6}[^\s#]|^\{%|^\{\{/m.test(other.text) ? other : undefined;
+}
+
+function printFragment(old: string, slug: string): string {
+  const unsafe = /%[89a-f][\da-f]/i.test(old) ? /[^\w-]+/gu : /[\p{M}\p{C}\s()]+(?<!\p{L}\p{M}+)/gu;
+  return `#${slug.replace(unsafe, (characters) => encodeURIComponent(characters).replaceAll('(', '%28').replaceAll(')', '%29'))}`;
+}
+
+function checkFragment(outline: Outline, url: Span, context: Context): Diagnostic[] {
+  const { text } = outline;
+  const { slugRule } = context;
+  const hash = url.start + sliceSpan(text, url).indexOf('#');
+  const linked = findLinkedOutline(outline, url, hash, context);
+  const fragment = { start: hash, end: url.end };
+  const typed = sliceSpan(text, fragment);
+  const address = decodeSlug(decodeEntities(typed.slice(1)).replace(/\\(?=[!-/:-@[-`{-~])/g, ''));
+  if (
+    !linked ||
+    leadsSomewhere(linked, address, slugRule) ||
+    isTemplated(typed) ||
+    !isDestination(outline, url)
+  )
+    return [];
+  const words = readLinkWords(outline, url);
+  const isContribution =
+    EMOJI_ONLY.test(words) && /^[a-z1]+-/.test(address) && namesContributors(outline);
+  // A broken fence or comment hides headings.
+  if (isContribution || getRootCauses(linked).length > 0) return [];
+  const place = linked === outline ? getPlaces(outline).get(url.start) : undefined;
+  const ranked = rankTargets({ address, words, place }, listTargets(linked, slugRule));
+  const replacements = ranked.map(({ target, cost }) => ({
+    address: printFragment(typed, target.slug),
+    cost,
+  }));
+  const where = linked === outline ? '' : ` in ${text.slice(url.start, hash)}`;
+  const problem = `No heading${where} has the anchor ${quoted(typed)}`;
+  const diagnostic = judgeAddress(
+    fragment,
+    problem,
+    'Correct the link, or remove it',
+    replacements,
+  );
+  // A generator that made this anchor of just this heading would make it again.
+  const tool = spanAt(getGeneratedRegions(outline).regions, url.start)?.tool;
+  const isGenerators =
+    tool !== undefined && (!place || (ranked[0]?.target.name === words && ranked[0].isOtherSlug));
+  return [
+    isGenerators && diagnostic.edits
+      ? withoutFix(diagnostic, `${tool} writes this link`)
+      : diagnostic,
+  ];
+}
+
+function checkLostHash(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
+  const typed = sliceSpan(outline.text, url);
+  const isSlug = BARE_SLUG.test(decodeUrl(typed)) && headingsBySlug(outline).has(decodeUrl(typed));
+  if (!isSlug || files.hasSibling(decodeUrl(typed)) || !isOwnDestination(outline, url)) return [];
+  return [
+    judgeAddress(url, 'This anchor has no #, so it is read as a path', '', [
+      { address: `#${typed}`, cost: ERROR_COST },
+    ]),
+  ];
+}
+
+export const anchors: ReadmeTransform<'anchors'> = {
+  id: 'anchors',
+  description: 'Repairs links to a #heading that is not there.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  changesTargets: true,
+  run({ outline }, context) {
+    const { text } = outline;
+    const managed = context.enabled.includes('table-of-contents') ? getTocLists(outline) : [];
+    return getDestinations(outline).flatMap((url) => {
+      if (text.startsWith('http', url.start) || spanAt(managed, url.start)) return [];
+      const check = sliceSpan(text, url).includes('#') ? checkFragment : checkLostHash;
+      return check(outline, url, context);
+    });
+  },
+};

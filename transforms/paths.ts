@@ -1,0 +1,82 @@
+import { posix } from 'node:path';
+
+import { isReadme } from '../src/base/files/paths.js';
+import { quoted } from '../src/base/spelling.js';
+import { sliceSpan } from '../src/base/text/span.js';
+import { getDestinations } from '../src/markdown/links/destinations.js';
+import { judgeAddress } from '../src/repairs/candidates/addresses.js';
+import { isOwnDestination } from '../src/repairs/candidates/prose.js';
+import {
+  parseRelativeAddress,
+  printAddress,
+  type Location,
+  type RelativeAddress,
+} from '../src/repairs/paths/addresses.js';
+import { proposePaths } from '../src/repairs/paths/candidates.js';
+import type { ReadmeTransform } from './context.js';
+
+/** A template is copied elsewhere, and its paths start from there. */
+const TEMPLATE_FOLDER =
+  /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*)\//i;
+
+/** Two steps above the root, GitHub has the repository's other pages, and above those other repositories. */
+function leadsToGitHubPage(path: string): boolean {
+  return path.startsWith('../../');
+}
+
+/** A site serves `guide.md` as `guide.html`, and often as `guide`. */
+function isRoute({ tree, document }: Location, path: string): boolean {
+  const isPage = /\.html?$/.test(path) || (posix.extname(path) === '' && !isReadme(document));
+  const stem = path.replace(/\.html?$/, '');
+  return (
+    isPage &&
+    [`${stem}.md`, `${stem}.rst`, stem.replace(/index$/, 'README.md')].some((source) =>
+      tree.has(source),
+    )
+  );
+}
+
+function isDead(location: Location, { path }: RelativeAddress): boolean {
+  const { tree } = location;
+  if (path.startsWith('..')) return !leadsToGitHubPage(path) && tree.isListed;
+  return !isRoute(location, path) && !tree.mayExistElsewhere(path);
+}
+
+export const paths: ReadmeTransform<'paths'> = {
+  id: 'paths',
+  description: 'Repairs links and images whose relative path leads to no file.',
+  isOnByDefault: true,
+  onlyWarns: true,
+  changesTargets: true,
+  run({ outline }, { files }) {
+    const { text } = outline;
+    const urls = getDestinations(outline).filter(
+      ({ start }) => !text.startsWith('http', start) && text[start] !== '#',
+    );
+    const location = urls.length > 0 ? files.findInRepository() : undefined;
+    if (!location || TEMPLATE_FOLDER.test(location.document)) return [];
+    const { tree, document } = location;
+    const addresses = urls.flatMap((url) => parseRelativeAddress(text, url, document) ?? []);
+    const missing = addresses.filter(
+      ({ span, path }) =>
+        (path.startsWith('..') || !tree.has(path)) && isOwnDestination(outline, span),
+    );
+    const linked = new Set(addresses.map(({ path }) => path));
+    return missing
+      .filter((address) => isDead(location, address))
+      .flatMap(({ span, typed, path }) => {
+        const replacements = proposePaths(location, typed, linked).map((candidate) => ({
+          address: printAddress(sliceSpan(text, span), candidate.path, document),
+          cost: candidate.cost,
+        }));
+        // One step above the root stands the name of a branch.
+        if (path.startsWith('..') && replacements.length === 0) return [];
+        return judgeAddress(
+          span,
+          `No file has the path ${quoted(typed)}`,
+          'Correct the link, or add the file',
+          replacements,
+        );
+      });
+  },
+};
