@@ -41,7 +41,7 @@ const RULE: InlineRule = {
 
 export const escapes: ReadmeTransform<'escapes'> = {
   id: 'escapes',
-  description: 'Repairs a line-break backslash or an &nbsp that shows as typed.',
+  description: 'Repairs a line break or a no-break space that shows as typed.',
   isOnByDefault: true,
   onlyWarns: true,
   run: ({ outline }) => checkInlines(outline, RULE),

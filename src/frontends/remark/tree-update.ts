@@ -15,28 +15,38 @@ function getNodeSpan({ position }: RootContent): Span {
 function intactAt(
   { before, output, copies }: TreeRepair,
   start: number,
-): { node: RootContent; end: number } | undefined {
+): { node: RootContent; start: number; end: number } | undefined {
   const oldOffset = exactOffset(copies, start) ?? -1;
   const piece = spanAt(before.pieces, oldOffset);
   if (!piece || !isBlank(before.text.slice(piece.start, oldOffset))) return undefined;
   const text = before.text.slice(oldOffset, piece.end);
   return output.startsWith(text, start)
-    ? { node: piece.node, end: start + text.length }
+    ? { node: piece.node, start: oldOffset, end: start + text.length }
     : undefined;
+}
+
+function listTypes(node: RootContent | undefined): string {
+  const types: string[] = [];
+  if (node) visitParents(node, ({ type }) => void types.push(type));
+  return types.join();
 }
 
 /** The repaired text as nodes. Old nodes are used again, with all that plugins put on them. */
 export function repairedNodes(repair: TreeRepair, host: Processor): RootContent[] {
   const { children } = host.parse(repair.output) as Root;
   const spans = children.map((node) => getNodeSpan(node));
+  const oldNodes = (host.parse(repair.before.text) as Root).children;
+  const oldSpans = oldNodes.map((node) => ({ ...getNodeSpan(node), node }));
   let keptUntil = 0;
 
   return children.flatMap((node) => {
     const { start } = getNodeSpan(node);
     if (start < keptUntil) return [];
     const old = intactAt(repair, start);
+    // The same text is other nodes once it is outdented, or its references have definitions.
+    const isReadAlike = old && listTypes(spanAt(oldSpans, old.start)?.node) === listTypes(node);
     // A node that reaches beyond the old text has joined it with its neighbour.
-    if (old && (spanAt(spans, old.end - 1)?.end ?? 0) <= old.end) {
+    if (isReadAlike && (spanAt(spans, old.end - 1)?.end ?? 0) <= old.end) {
       keptUntil = old.end;
       return old.node;
     }

@@ -3,9 +3,10 @@ import { memoize } from '../../base/lazy.js';
 import { matchesIn } from '../../base/text/lines.js';
 import { byStart, spanAt, type Span } from '../../base/text/span.js';
 import { getDefinitions } from '../blocks/definitions.js';
-import { parseInlineTail } from '../blocks/link-syntax.js';
+import { parseInlineTail, skipLabel } from '../blocks/link-syntax.js';
 import { derive, getLeafBlocks, type Block, type Outline } from '../blocks/outline.js';
 import { getInlines } from '../inlines/content.js';
+import { countMentions } from './labels.js';
 import { findTagLinks } from './links.js';
 
 /** What reads as a destination, also where it stands in code. `isDestination` tells those apart. */
@@ -24,13 +25,15 @@ export const getDestinations = derive((outline: Outline): Span[] => {
     .sort(byStart);
 });
 
-/** Whether a link, image, definition or tag on the page has this destination. */
+/** Whether a link, image or tag on the page has this destination, in place or by a definition. */
 export function isDestination(outline: Outline, url: Span): boolean {
   const block = spanAt(getLeafBlocks(outline), url.start);
   if (!block) return false;
   const tag = spanAt(outline.markup, url.start);
   if (tag) return tag.kind === 'open' && outline.text[url.start - 1] !== '(';
-  return block.kind === 'definition' || getUrlStarts(outline)(block).has(url.start);
+  if (block.kind !== 'definition') return getUrlStarts(outline)(block).has(url.start);
+  const { text } = outline;
+  return countMentions(outline, text.slice(block.start + 1, skipLabel(text, block.start) - 1)) > 1;
 }
 
 const getUrlStarts = derive((outline: Outline) =>
