@@ -9,6 +9,7 @@ import { derive, type Outline } from '../src/markdown/blocks/outline.js';
 import { decodeEntities } from '../src/markdown/inlines/content.js';
 import { decodeSlug, decodeUrl, headingsBySlug } from '../src/markdown/links/anchors.js';
 import { getDestinations, isDestination } from '../src/markdown/links/destinations.js';
+import { headingKey } from '../src/markdown/links/heading-key.js';
 import { getGeneratedRegions } from '../src/markdown/regions/generators.js';
 import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import { getPlaces } from '../src/repairs/anchors/contents.js';
@@ -16,7 +17,7 @@ import { rankTargets } from '../src/repairs/anchors/evidence.js';
 import { readLinkWords } from '../src/repairs/anchors/link-words.js';
 import { leadsSomewhere, listTargets } from '../src/repairs/anchors/targets.js';
 import { judgeAddress } from '../src/repairs/candidates/addresses.js';
-import { isOwnDestination } from '../src/repairs/candidates/prose.js';
+import { isGeneratedFile, isOwnDestination } from '../src/repairs/candidates/prose.js';
 import { parseRelativeAddress } from '../src/repairs/paths/addresses.js';
 import { getRootCauses } from '../src/repairs/root-causes.js';
 import { ERROR_COST } from '../src/repairs/search/costs.js';
@@ -77,9 +78,14 @@ function checkFragment(outline: Outline, url: Span, context: Context): Diagnosti
   const isContribution =
     EMOJI_ONLY.test(words) && /^[a-z1]+-/.test(address) && namesContributors(outline);
   // A broken fence or comment hides headings.
-  if (isContribution || getRootCauses(linked).length > 0) return [];
+  if (isContribution || text.endsWith('[](', url.start) || getRootCauses(linked).length > 0)
+    return [];
   const place = linked === outline ? getPlaces(outline).get(url.start) : undefined;
-  const ranked = rankTargets({ address, words, place }, listTargets(linked, slugRule));
+  // Words that name another file name its title, whichever section they were to lead to.
+  const targets = listTargets(linked, slugRule).filter(
+    ({ name }, index) => linked === outline || index > 0 || headingKey(name) !== headingKey(words),
+  );
+  const ranked = rankTargets({ address, words, place }, targets);
   const replacements = ranked.map(({ target, cost }) => ({
     address: printFragment(typed, target.slug),
     cost,
@@ -93,7 +99,9 @@ function checkFragment(outline: Outline, url: Span, context: Context): Diagnosti
     replacements,
   );
   // A generator that made this anchor of just this heading would make it again.
-  const tool = spanAt(getGeneratedRegions(outline).regions, url.start)?.tool;
+  const tool = isGeneratedFile(outline)
+    ? 'a generator'
+    : spanAt(getGeneratedRegions(outline).regions, url.start)?.tool;
   const isGenerators =
     tool !== undefined && (!place || (ranked[0]?.target.name === words && ranked[0].isOtherSlug));
   return [

@@ -52,6 +52,9 @@ function weighLeak(text: InlineText, link: LeakedLink): number {
   if (LINK_MIDDLE.test(between)) return CERTAIN;
   const isClosed =
     closers.end > closers.start || parseInlineTail(source, address.start - 1) !== undefined;
+  // `Data set (DS)(https://…)` has an abbreviation and a link that works.
+  if (between === ')(' && source[opener] === '(' && source.startsWith('http', address.start))
+    return 0;
   if (MISTYPED_MIDDLE.test(between)) return isClosed && opener !== -1 ? CERTAIN : 0;
   if (source[opener] !== '[') return 0;
   if (/^\] [(（]/.test(between)) {

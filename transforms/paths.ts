@@ -15,9 +15,9 @@ import {
 import { proposePaths } from '../src/repairs/paths/candidates.js';
 import type { ReadmeTransform } from './context.js';
 
-/** A template is copied elsewhere, and its paths start from there. */
-const TEMPLATE_FOLDER =
-  /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*)\//i;
+/** A template is copied elsewhere and vendored code came from there, so their paths start there. */
+const FOREIGN_FOLDER =
+  /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*|vendor|third.?party|externals?)\//i;
 
 /** Two steps above the root, GitHub has the repository's other pages, and above those other repositories. */
 function leadsToGitHubPage(path: string): boolean {
@@ -54,7 +54,7 @@ export const paths: ReadmeTransform<'paths'> = {
       ({ start }) => !text.startsWith('http', start) && text[start] !== '#',
     );
     const location = urls.length > 0 ? files.findInRepository() : undefined;
-    if (!location || TEMPLATE_FOLDER.test(location.document)) return [];
+    if (!location || FOREIGN_FOLDER.test(location.document)) return [];
     const { tree, document } = location;
     const addresses = urls.flatMap((url) => parseRelativeAddress(text, url, document) ?? []);
     const missing = addresses.filter(

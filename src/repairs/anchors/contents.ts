@@ -2,8 +2,8 @@
 import { countLeading, groupBy, mostCommon, splitWhere } from '../../base/collections.js';
 import { indentAt, lineStart } from '../../base/text/lines.js';
 import { linesBetween } from '../../base/text/positions.js';
-import type { Span } from '../../base/text/span.js';
-import { derive, type Outline } from '../../markdown/blocks/outline.js';
+import { spanAt, type Span } from '../../base/text/span.js';
+import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { getAnchorLinks, getAnchorTargets, type AnchorLink } from '../../markdown/links/anchors.js';
 import { headingAbove } from '../../markdown/links/headings.js';
 import { listTargets, type Target } from './targets.js';
@@ -40,7 +40,7 @@ const getTables = derive((outline: Outline): Entry[][] => {
       Math.max(lineStart(text, link.start), link.start - MAX_LEAD_LENGTH),
       link.start,
     );
-    return LEAD.test(lead)
+    return LEAD.test(lead) && spanAt(getLeafBlocks(outline), link.start)?.kind !== 'definition'
       ? {
           link,
           indent: indentAt(text, link.start),

@@ -15,9 +15,9 @@ export interface Target {
   depth: number | undefined;
 }
 
-/** The page's top, lines, footnotes, files of a gist, an issue's number, and a site's routes. */
+/** GitHub's own ids, lines, footnotes, an issue's number, a site's routes, and placeholders. */
 const BUILT_IN =
-  /^(?:|top|readme|[\w-]+-ov-file|l\d+(?:c\d+)?(?:-l?\d+(?:c\d+)?)?|fn(?:ref)?[-:].*|file-.*|\d+|[/!].*|:~:.*|issuecomment-\d+)$/;
+  /^(?:#*|top|todo|readme|folders-and-files|[\w-]+-ov-file|l\d+(?:c\d+)?(?:-l?\d+(?:c\d+)?)?|fn(?:ref)?[-:].*|file-.*|\d+|[/!].*|:~:.*|issuecomment-\d+)$/;
 
 /** Ids in braces, at a heading's end or on a line of their own. */
 const getCustomIds = derive(

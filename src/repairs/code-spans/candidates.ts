@@ -13,7 +13,7 @@ const BACKTICK_COST = {
   mistyped: -50,
   /** An author who typed a backtick most often wanted a code span. */
   removed: 45,
-  /** One plain word is as likely prose as code. */
+  /** A plain word may be prose, a leading `1` the backtick's neighbour key, and `$x_1` math. */
   plainWord: 45,
   /** Several words are one span only if they read as a command or an expression. */
   plainPhrase: 45,
@@ -36,10 +36,12 @@ const SENTENCE_END = /[.,;:!?]+$/;
 
 function weighContent({ outline }: InlineText, code: string, phrase: string): number {
   if (getCodeContents(outline).has(code) && !COMMAND.test(phrase)) return BACKTICK_COST.known;
-  if (code !== phrase && COMMAND.test(phrase)) return BACKTICK_COST.partOfCommand;
+  const hasCodeBeside = /[^\p{L}\s,.()'’]|\w\.\w/u.test(phrase.replace(code, ''));
+  if (code !== phrase && (hasCodeBeside || COMMAND.test(phrase)))
+    return BACKTICK_COST.partOfCommand;
   if (/\s/.test(code.replace(/\([^()]*\)/g, '')))
     return COMMAND.test(code) ? 0 : BACKTICK_COST.plainPhrase;
-  return /^\p{L}\p{Ll}*$/u.test(code) ? BACKTICK_COST.plainWord : 0;
+  return /^\p{L}\p{Ll}*$|^1[a-z]|^\$\w*[_^{\\]/u.test(code) ? BACKTICK_COST.plainWord : 0;
 }
 
 /** Without the punctuation and the unopened bracket of the sentence around it. */
@@ -74,7 +76,7 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
   const rest = source.slice(0, run.start).split(/[`\n]/).at(-1) ?? '';
   if (!/\S$/.test(rest) || marker.length > 2) return [];
   const clause = rest.split(/[.;:] | [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
-  const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').trimStart();
+  const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
   const word = phrase.split(/[\s：、（]/).at(-1) ?? '';
   const inserted = [...new Set([word, phrase])]
     .map((code) => (code.includes(')') ? code : code.replace(/^\(/, '')))

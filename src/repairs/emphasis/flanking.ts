@@ -76,7 +76,12 @@ function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefi
   // `a* b*` are two footnotes or wildcards, and `*this *that` two pointers.
   const isLoose = (side: Side): boolean =>
     /\S/.test(side.outer) && (hasGap(side) || /[,."']/.test(side.inner));
-  if (marker.length === 1 && (isLoose(opener) || (hasGap(closer) && /[\w$]/.test(closer.outer)))) {
+  if (
+    marker.length === 1 &&
+    (isLoose(opener) ||
+      (hasGap(closer) && /[^\s.,:;)]/.test(closer.outer)) ||
+      /[([]/.test(closer.inner))
+  ) {
     return undefined;
   }
   // At the start of a line, stars are a kind of bullet.

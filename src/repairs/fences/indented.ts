@@ -15,6 +15,8 @@ import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import type { MisreadSpan } from '../search/diagnose.js';
 import { isMarkdownLanguage } from './languages.js';
 
+const SPEAKS_OF_FENCES = /\bfenced?\b|\bbackticks\b/i;
+
 /** The lines from an opener to its closer, where both stand at one indentation. */
 function findFencedLines(text: string, block: Block): Line[] | undefined {
   const lines = linesIn(text, { start: lineStart(text, block.start), end: block.end });
@@ -44,6 +46,11 @@ export function findIndentedFences({ text, blocks }: Outline): MisreadSpan[] {
     const lines = findFencedLines(text, block);
     const opener = lines?.[0];
     if (!opener || !showsWrongly(block, lines) || isMarkdownLanguage(opener.source)) return [];
+
+    const isSample =
+      kind === 'code' &&
+      SPEAKS_OF_FENCES.test(text.slice(Math.max(parent.start, block.start - 500), block.start));
+    if (isSample) return [];
 
     const indent = skipForward(opener.source, 0);
     const prefix = ' '.repeat(

@@ -22,6 +22,11 @@ const NESTING_COST = {
 
 const STEP_CONTENT = wordSet('fence item paragraph quote table');
 
+/** GitHub makes no alert in a list. */
+function mayJoinStep(text: string, block: Block): boolean {
+  return STEP_CONTENT.has(block.kind) && !/^>\s*\[!/.test(text.slice(block.start, block.start + 8));
+}
+
 function areAligned(text: string, item: Block, next: Block): boolean {
   const getMargin = ({ start }: Block): number => start - lineStart(text, start);
   return (
@@ -41,10 +46,11 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   const { text } = outline;
   const [first] = children;
   if (!first) return 0;
-  if (first.sign !== parent.sign) return (first.number ?? 1) === 1 ? NESTING_COST.otherMarker : 0;
+
   if (first.number !== undefined && first.number !== 1) return 0;
   const [own = 0, theirs = 0] = [parent, first].map((item) => findLinkedDepth(outline, item));
   if (own > 0 && theirs > 0) return theirs > own ? NESTING_COST.deeperHeadings : 0;
+  if (first.sign !== parent.sign) return NESTING_COST.otherMarker;
   const label = readItemText(text, parent);
   if (/[:：]\**$/.test(label)) return NESTING_COST.introduced;
   const isLink = (item: Item): boolean => /^\W*\[.*\]\(/.test(readItemText(text, item));
@@ -161,7 +167,7 @@ function findInterruption(
   const blocks = takeWhile(
     siblings,
     index + 1,
-    (block) => !readStep(block) && STEP_CONTENT.has(block.kind),
+    (block) => !readStep(block) && mayJoinStep(text, block),
   );
   const next = readStep(siblings[index + blocks.length + 1]);
   if (blocks.length === 0 || next?.sign !== parent.sign || next.column !== parent.column) return [];

@@ -33,6 +33,7 @@ export interface PathCandidate {
 const MAX_NAMESAKES = 5;
 /** In a larger folder, only names in another letter case are looked for. */
 const MAX_COMPARED_NAMES = 2000;
+const MAX_OWN_DEPTH = 3;
 /** What a link copied from GitHub's own address bar has before the path. */
 const WEB_PREFIX = /^(?:[^/]+\/){0,2}(?:blob|tree|raw)\/[^/]+\//;
 
@@ -79,6 +80,11 @@ function listNamesakes(tree: WorkTree, steps: readonly string[]): string[] {
   return byShared.get(Math.max(...byShared.keys())) ?? [];
 }
 
+/** Deep in a repository, a README that names its `CONTRIBUTING.md` was most often copied in. */
+function speaksFor(document: string, name: string): boolean {
+  return isCommunityFile(name) && document.split('/').length <= MAX_OWN_DEPTH;
+}
+
 /** Whether the path lies in a package or an example that is not the document's, and that the link does not name. */
 function belongsToOther({ tree, document }: Location, path: string, namedSteps: number): boolean {
   const own = listFoldersAbove(document);
@@ -99,13 +105,14 @@ function proposeMoves(location: Location, steps: readonly string[]): PathCandida
   if (namesakes.length > MAX_NAMESAKES) return [];
   return namesakes.map((path) => {
     const shared = countSharedEnd(steps, path);
-    const isAtTop = isCommunityFile(name) && /^(?:(?:docs|\.github)\/)?[^/]+$/.test(path);
+    const isAtTop = speaksFor(document, name) && /^(?:(?:docs|\.github)\/)?[^/]+$/.test(path);
     const isNearby =
       posix.dirname(document) === '.' || path.startsWith(`${posix.dirname(document)}/`);
     const isNamed = isDistinctive(name)
       ? isNearby || shared > 1
       : shared > 2 || (shared > 1 && isNearby && !isReadme(name));
-    const isMoved = isAtTop || (isNamed && !belongsToOther(location, path, shared));
+    const isMoved =
+      isAtTop || (isNamed && namesakes.length === 1 && !belongsToOther(location, path, shared));
     return { path, cost: isMoved ? PATH_COST.moved : PATH_COST.sameName };
   });
 }
@@ -128,9 +135,8 @@ export function proposePaths(
   const name = steps.at(-1) ?? '';
   const isTelling =
     steps.length > 2 ||
-    isCommunityFile(name) ||
     slashed.startsWith('../') ||
-    listNamesakes(tree, steps).length <= 1;
+    (isCommunityFile(name) ? speaksFor(document, name) : listNamesakes(tree, steps).length <= 1);
   const startCost = PATH_COST.otherStart + (isTelling ? 0 : PATH_COST.commonName);
   const fromOtherStart = listFoldersAbove(document).flatMap((folder) =>
     follow(tree, folder, steps)
