@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const PERMISSIVE = ['MIT', 'ISC', 'BSD-2-Clause'];
+const PERMISSIVE = ['MIT', 'ISC', 'BSD-2-Clause', 'BlueOak-1.0.0'];
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 export function noticeOf(folder) {

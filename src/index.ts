@@ -7,7 +7,7 @@ import { repair } from './repair.js';
 
 export type { TransformId } from '../transforms/index.js';
 export type { Config } from './config/config.js';
-export type { Finding, FixResult } from './findings.js';
+export type { Finding, FixResult, TextEdit } from './findings.js';
 export type { SectionSpec, TemplateSpec } from './sections/templates/spec.js';
 
 export interface FixOptions extends Config {
@@ -26,6 +26,6 @@ export function fix(text: string, options: FixOptions = {}): FixResult {
   const path = filepath === undefined ? undefined : resolveRealPath(filepath);
   const settings = settingsUnder([optionsLayer(config)], path);
   if (!settings) return { output: text, changed: false, findings: [] };
-  const { output, changed, findings } = repair(text, { settings, path });
+  const { output, changed, findings } = repair(text, { settings, path, attachesEdits: true });
   return { output, changed, findings };
 }

@@ -19,11 +19,11 @@ import {
   type RendererName,
 } from './config/renderers.js';
 import { checkInlineConfig, prettierIgnoredSpans } from './engine/inline-config.js';
-import type { LogEntry } from './engine/log.js';
+import type { LogEntry, QuickFix } from './engine/log.js';
 import type { Pipeline } from './engine/pass.js';
 import { runTransforms, type EngineResult } from './engine/run.js';
 import type { Origin } from './engine/transform.js';
-import type { Finding, FixResult } from './findings.js';
+import type { Finding, FixResult, TextEdit } from './findings.js';
 import { ProjectFiles, type TextReader } from './includes/project-files.js';
 import type { Repositories } from './includes/repositories.js';
 import { findConflictMarker } from './markdown/blocks/conflicts.js';
@@ -41,6 +41,8 @@ export interface Job {
   honoursPrettierIgnore?: boolean;
   /** Set by a formatter, which must not change where a half-typed link leads. */
   keepsTargets?: boolean;
+  /** Give each finding its edits or suggestions. That costs a further pass over a broken document. */
+  attachesEdits?: boolean;
   /** Place the findings that remain in the output, for a caller that writes it over the input. */
   placesRemainingInOutput?: boolean;
 }
@@ -49,8 +51,8 @@ export interface Job {
 export interface Hint {
   /** The offset in the input where its repair goes, or most likely would. */
   repairAt: number | undefined;
-  /** Each fix for this finding alone, as the whole text with it applied. */
-  fixes(): { title: string; output: string }[];
+  /** Each fix for this finding, placed in the input as it was given. */
+  fixes(): QuickFix[];
 }
 
 export interface Repair extends FixResult {
@@ -168,8 +170,35 @@ function toFinding(
 function toHint({ repairAt, fixes }: LogEntry, form: SavedForm): Hint {
   return {
     repairAt: repairAt === undefined ? undefined : form.rawOffset(repairAt),
-    fixes: () => fixes().map((fix) => ({ title: fix.title, output: form.restore(fix) })),
+    fixes: () =>
+      fixes().map((fix) => ({
+        ...fix,
+        splices: fix.splices.map((splice) => form.restoreSplice(splice)),
+      })),
   };
+}
+
+/** Suggestions are verified here, and each verification reads the whole document. */
+const MAX_FINDINGS_WITH_SUGGESTIONS = 50;
+
+function attachEdits(hints: ReadonlyMap<Finding, Hint>, input: string): void {
+  const positionOf = positionsIn(input);
+  const locate: Locate = (offset) => ({ ...positionOf(offset), offset });
+  const toEdits = ({ splices }: QuickFix): TextEdit[] =>
+    splices.map((splice) => ({ ...locateSpan(splice, locate), text: splice.text }));
+  let unfixed = 0;
+  for (const [finding, hint] of hints) {
+    if (!finding.fixable && ++unfixed > MAX_FINDINGS_WITH_SUGGESTIONS) continue;
+    const fixes = hint.fixes();
+    if (finding.fixable) {
+      finding.edits = fixes.slice(0, 1).flatMap(toEdits);
+      continue;
+    }
+    const safe = fixes.filter((fix) => fix.isSafe());
+    if (safe.length > 0) {
+      finding.suggestions = safe.map((fix) => ({ title: fix.title, edits: toEdits(fix) }));
+    }
+  }
 }
 
 export function repair(input: string, job: Job): Repair {
@@ -191,6 +220,7 @@ export function repair(input: string, job: Job): Repair {
         toHint(entry, form),
       ]),
     );
+    if (job.attachesEdits) attachEdits(hints, input);
     return {
       output,
       changed: output !== input,

@@ -43,8 +43,9 @@ function findLinkedOutline(
   // On a site, an address is a route.
   const location = slugRule ? undefined : files.findInRepository();
   const address = location && parseRelativeAddress(outline.text, url, location.document);
-  if (!location || !address || address.path.startsWith('..') || path.includes('?'))
+  if (!location || !address || address.path.startsWith('..') || path.includes('?')) {
     return undefined;
+  }
   const file = isMarkdown(address.path) ? address.path : posix.join(address.path, 'README.md');
   if (file === location.document) return outline;
   const other = location.tree.has(file)
@@ -72,14 +73,16 @@ function checkFragment(outline: Outline, url: Span, context: Context): Diagnosti
     leadsSomewhere(linked, address, slugRule) ||
     isTemplated(typed) ||
     !isDestination(outline, url)
-  )
+  ) {
     return [];
+  }
   const words = readLinkWords(outline, url);
   const isContribution =
     EMOJI_ONLY.test(words) && /^[a-z1]+-/.test(address) && namesContributors(outline);
   // A broken fence or comment hides headings.
-  if (isContribution || text.endsWith('[](', url.start) || getRootCauses(linked).length > 0)
+  if (isContribution || text.endsWith('[](', url.start) || getRootCauses(linked).length > 0) {
     return [];
+  }
   const place = linked === outline ? getPlaces(outline).get(url.start) : undefined;
   // Words that name another file name its title, whichever section they were to lead to.
   const targets = listTargets(linked, slugRule).filter(

@@ -6,6 +6,7 @@ import { closeSections } from './close-sections.js';
 import { closeTags } from './close-tags.js';
 import { closingComments } from './closing-comments.js';
 import { codeSpans } from './code-spans.js';
+import { configComments } from './config-comments.js';
 import type { ReadmeTransform } from './context.js';
 import { emphasis } from './emphasis.js';
 import { escapes } from './escapes.js';
@@ -56,6 +57,7 @@ const LIST = [
   tableOfContents,
   anchors,
   paths,
+  configComments,
 ] as const;
 
 export type ListedTransform = (typeof LIST)[number];

@@ -47,14 +47,16 @@ function weighLeak(text: InlineText, link: LeakedLink): number {
   const { source } = text;
   const { opener = -1, middle, address, closers } = link;
   const between = sliceSpan(source, middle).trimStart().replace(/\s+/g, ' ');
-  if (isOtherSyntax(source, link) || isTemplated(source.slice(address.start, address.end)))
+  if (isOtherSyntax(source, link) || isTemplated(source.slice(address.start, address.end))) {
     return 0;
+  }
   if (LINK_MIDDLE.test(between)) return CERTAIN;
   const isClosed =
     closers.end > closers.start || parseInlineTail(source, address.start - 1) !== undefined;
   // `Data set (DS)(https://…)` has an abbreviation and a link that works.
-  if (between === ')(' && source[opener] === '(' && source.startsWith('http', address.start))
+  if (between === ')(' && source[opener] === '(' && source.startsWith('http', address.start)) {
     return 0;
+  }
   if (MISTYPED_MIDDLE.test(between)) return isClosed && opener !== -1 ? CERTAIN : 0;
   if (source[opener] !== '[') return 0;
   if (/^\] [(（]/.test(between)) {

@@ -45,7 +45,7 @@ function lift(document: Document, parent: Section, strays: Section[], home: Home
     arrivals.some((arrival) => arrival.rule === rule),
   );
   if (firstRepeat(text, [...sameNamed, ...arrivals])) {
-    return byHand('and lifting would repeat a section');
+    return byHand('and moving it out would repeat a section');
   }
   if (![holder, ...strays].every((section) => isAloneOnLine(text, section))) {
     return byHand('and shares a line with other text');
@@ -58,7 +58,7 @@ function lift(document: Document, parent: Section, strays: Section[], home: Home
   const edits = withAnchorsKept(document, declare('move', [...removeBlocks(text, spans), arrival]));
   return strays.map((stray) => ({
     at: stray.start,
-    message: `${fault(stray)}. Lift it out.`,
+    message: `${fault(stray)}. Move it out.`,
     edits,
   }));
 }

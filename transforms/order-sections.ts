@@ -73,7 +73,7 @@ function heldInPlace(
 function checkOrder(document: Document, group: SiblingGroup, isByClass: boolean): Diagnostic[] {
   const repeat = isByClass ? firstRepeat(document.text, group.sections) : undefined;
   if (repeat) {
-    const advice = 'Wrap the second run in its parent section, or merge the two, by hand.';
+    const advice = 'Wrap the later sections in their parent section, or merge the two, by hand.';
     return [{ at: repeat.start, message: `${describeSection(repeat)} occurs twice. ${advice}` }];
   }
   const governed = ranked(group).filter(({ section }) => !spanAt(document.disabled, section.start));

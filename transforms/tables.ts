@@ -23,8 +23,9 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
     for (const symptom of [
       ...(isText ? findRawTable(text, block) : findBrokenRows(outline, block)),
       ...parted,
-    ])
+    ]) {
       symptoms.push(symptom);
+    }
   }
   return symptoms;
 }

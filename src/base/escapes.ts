@@ -19,6 +19,13 @@ export function safeText(text: string): string {
     .replace(UNSAFE, (found) => ('\t\n'.includes(found) ? found : escaped(found)));
 }
 
+/** One line that GitHub shows as it is, with no markup, mention or math. */
+export function escapeMarkdown(text: string): string {
+  return safeLine(text)
+    .replace(/[\\`*_~[\]<>&|$#!]|:(?=\/\/)|(?<=www)\./g, '\\$&')
+    .replaceAll('@', '@\u200B');
+}
+
 export function safeJson(value: unknown): string {
   return `${safeText(JSON.stringify(value, undefined, 2))}\n`;
 }

@@ -1,17 +1,20 @@
 // The comments with which a document turns transforms off.
 import { InputError } from '../base/errors.js';
 import { suggestion } from '../base/spelling.js';
+import { lineEnd, lineStart, skipForward } from '../base/text/lines.js';
 import { merged, spanAt, type Span } from '../base/text/span.js';
 import { getComments } from '../markdown/blocks/html.js';
 import { derive, getTopBlocks, type Outline } from '../markdown/blocks/outline.js';
 
 interface ConfigComment extends Span {
-  action: 'ignore-file' | 'disable' | 'enable';
+  action: 'ignore-file' | 'disable' | 'disable-next-line' | 'enable';
+  /** The next line that is not blank. */
+  nextLine: Span;
   /** The transforms that it names. None means all. */
   ids: string[];
 }
 
-const CONFIG_COMMENT = /^readme-fix-(ignore-file|disable|enable)(?:\s([^]*))?$/;
+const CONFIG_COMMENT = /^readme-fix-(ignore-file|disable|disable-next-line|enable)(?:\s([^]*))?$/;
 
 export const getInlineConfig = derive((outline: Outline): ConfigComment[] => {
   const configComments: ConfigComment[] = [];
@@ -20,7 +23,9 @@ export const getInlineConfig = derive((outline: Outline): ConfigComment[] => {
     if (!match) continue;
     const action = match[1] as ConfigComment['action'];
     const ids = match[2]?.split(' -- ', 1)[0]?.match(/[^\s,[\]]+/g) ?? [];
-    configComments.push({ start: comment.start, end: comment.end, action, ids });
+    const next = skipForward(outline.text, lineEnd(outline.text, comment.end), ' \t\n');
+    const nextLine = { start: lineStart(outline.text, next), end: lineEnd(outline.text, next) };
+    configComments.push({ start: comment.start, end: comment.end, action, ids, nextLine });
   }
   return configComments;
 });
@@ -32,9 +37,11 @@ export function disabledSpans(
   foreign: readonly Span[],
 ): Span[] {
   const spans: Span[] = [];
-  for (const { action, ids, start, end } of configComments) {
+  const lines: Span[] = [];
+  for (const { action, ids, start, end, nextLine } of configComments) {
     if (action === 'ignore-file' && !spanAt(foreign, start)) return [{ start: 0, end: Infinity }];
     if (ids.length > 0 && !ids.includes(id)) continue;
+    if (action === 'disable-next-line') lines.push(nextLine);
     const last = spans.at(-1);
     const running = last && start < last.end ? last : undefined;
     const home = spanAt(foreign, start);
@@ -43,7 +50,7 @@ export function disabledSpans(
       running.end = end;
     }
   }
-  return spans;
+  return [...spans, ...lines];
 }
 
 /** What `prettier-ignore` and its `-start`/`-end` form protect. */
@@ -75,7 +82,9 @@ export function prettierIgnoredSpans(outline: Outline): Span[] {
 /** A misspelt id would leave unprotected what the author meant to protect. */
 export function checkInlineConfig(outline: Outline, known: readonly string[]): void {
   for (const { ids, action, start } of getInlineConfig(outline)) {
-    const unknown = action === 'ignore-file' ? undefined : ids.find((id) => !known.includes(id));
+    const unknown = /^(?:en|dis)able$/.test(action)
+      ? ids.find((id) => !known.includes(id))
+      : undefined;
     if (unknown === undefined) continue;
     throw new InputError(`"${unknown}" is no transform. ${suggestion(unknown, known)}`, start);
   }

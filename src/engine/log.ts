@@ -1,14 +1,19 @@
 // What the engine keeps of each diagnostic.
-import { applyEdits, type Copy, type Edited } from '../base/text/edits.js';
-import { chained, exactOffset, nearestOffset } from '../base/text/offsets.js';
+import { applyEdits, flattenEdits, type Copy, type Edit, type Splice } from '../base/text/edits.js';
+import { chained, exactOffset, nearestOffset, toSplices } from '../base/text/offsets.js';
 import { spanAt, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
 import type { PassDiagnostic } from './pass.js';
 import { extractRemedy, type Diagnostic, type Origin } from './transform.js';
 
-/** The input with one fix applied. */
-export interface QuickFix extends Edited {
+/** One fix, as changes of the input. */
+export interface QuickFix {
   title: string;
+  splices: Splice[];
+  /** Set where its fault shows only after other repairs, which it then includes. */
+  needsOthers: boolean;
+  /** Whether it passes verification on its own. That renders the page, so it is not done unasked. */
+  isSafe: () => boolean;
 }
 
 export interface LogEntry {
@@ -43,24 +48,33 @@ function subjectAt({ text, markup }: Outline, start: number): Span {
   return { start, end: start + line.trimEnd().length };
 }
 
+/** `isSafe` verifies edits of the stage's text. */
 export function listQuickFixes(
-  { outline: { text }, copies }: Stage,
-  diagnostic: Diagnostic,
+  input: Stage,
+  stage: Stage,
+  { message, edits, suggestions = [] }: Diagnostic,
+  isSafe: (edits: readonly Edit[]) => boolean,
 ): QuickFix[] {
-  const { message, edits, suggestions = [] } = diagnostic;
   const choices = edits ? [{ title: extractRemedy(message), edits }] : suggestions;
-  return choices.map((choice) => {
-    const edited = applyEdits(text, choice.edits);
-    return { title: choice.title, text: edited.text, copies: chained(copies, edited.copies) };
-  });
+  const needsOthers = stage !== input;
+  const toInput = (own: readonly Edit[]): Splice[] => {
+    const { text, copies } = applyEdits(stage.outline.text, own);
+    return toSplices({ text, copies: chained(stage.copies, copies) }, input.outline.text.length);
+  };
+  return choices.map((choice) => ({
+    title: choice.title,
+    splices: (needsOthers ? undefined : flattenEdits(choice.edits)) ?? toInput(choice.edits),
+    needsOthers,
+    isSafe: () => isSafe(choice.edits),
+  }));
 }
 
-/** `alone` gives the same transform's fixes at an offset of the input, before any other repair. */
+/** `findFixes` is told where the diagnostic stands in the input. */
 export function createLogEntry(
   id: string,
   diagnostic: PassDiagnostic,
   stage: Stage,
-  alone: (at: number) => QuickFix[],
+  findFixes: (at: number) => QuickFix[],
 ): LogEntry {
   const { message, at, edits, origin, mentions } = diagnostic;
   const { outline, copies } = stage;
@@ -76,10 +90,6 @@ export function createLogEntry(
     origin,
     mentions: mentions?.map((mention) => [nearestOffset(copies, mention), mention]),
     repairAt: place === undefined ? undefined : nearestOffset(copies, place),
-    fixes() {
-      // A fault that shows only after other repairs needs those too.
-      const own = alone(start);
-      return own.length > 0 ? own : listQuickFixes(stage, diagnostic);
-    },
+    fixes: () => findFixes(start),
   };
 }

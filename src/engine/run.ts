@@ -1,5 +1,7 @@
 // Runs the transforms in order, again and again, until none changes the text.
-import { listEdits, type Edited } from '../base/text/edits.js';
+import { groupBy } from '../base/collections.js';
+import { memoize } from '../base/lazy.js';
+import { listEdits, type Edit, type Edited } from '../base/text/edits.js';
 import { chained, exactOffset, nearestOffset } from '../base/text/offsets.js';
 import { merged, spanAt, type Span } from '../base/text/span.js';
 import { getTopBlocks, type Outline } from '../markdown/blocks/outline.js';
@@ -33,7 +35,7 @@ function findWidenedDirective(
   const old = listOwned(before);
   const findOld = (at: number): Span | undefined => spanAt(old, nearestOffset(backward, at));
   const isWidened = listOwned(after).some(({ start, end }) => findOld(start) !== findOld(end - 1));
-  return isWidened ? 'other text would come between the markers of a directive' : undefined;
+  return isWidened ? 'other text would come between the two comments of an include' : undefined;
 }
 
 /** Whether one of the fixed problems is reported again, at its new place. */
@@ -137,14 +139,30 @@ class Attempt<Context> {
   }
 
   #toEntries(transform: Transform<Context>, diagnostics: readonly PassDiagnostic[]): LogEntry[] {
-    let onInput: PassDiagnostic[] | undefined;
-    const fixAlone = (at: number): QuickFix[] =>
-      (onInput ??= this.#diagnose(transform, this.#input))
-        .filter((diagnostic) => diagnostic.at === at)
-        .flatMap((diagnostic) => listQuickFixes(this.#input, diagnostic));
+    const [input, stage] = [this.#input, this.#stage];
+    const listFixes = (from: Stage, diagnostic: Diagnostic): QuickFix[] =>
+      listQuickFixes(input, from, diagnostic, (edits) => this.#isSafe(transform, from, edits));
+    const findFixes = (diagnostic: Diagnostic, at: number): QuickFix[] => {
+      const alike = stage === input ? [] : (this.#diagnoseInput(transform).get(at) ?? []);
+      const own = alike.find(({ message }) => message === diagnostic.message) ?? alike[0];
+      const alone = own ? listFixes(input, own) : [];
+      return alone.length > 0 ? alone : listFixes(stage, diagnostic);
+    };
     return diagnostics.map((diagnostic) =>
-      createLogEntry(transform.id, diagnostic, this.#stage, fixAlone),
+      createLogEntry(transform.id, diagnostic, stage, (at) => findFixes(diagnostic, at)),
     );
+  }
+
+  /** The transform's diagnostics before any other repair, by their offsets. */
+  readonly #diagnoseInput = memoize((transform: Transform<Context>) =>
+    groupBy(this.#diagnose(transform, this.#input), ({ at }) => at),
+  );
+
+  #isSafe(transform: Transform<Context>, { outline }: Stage, edits: readonly Edit[]): boolean {
+    const [tried] = withoutFailedFixes(outline, [{ at: 0, message: '', edits }], (change) =>
+      this.#check(transform, change, []),
+    );
+    return tried?.edits !== undefined;
   }
 
   #apply(transform: Transform<Context>, diagnostics: readonly PassDiagnostic[]): void {

@@ -103,7 +103,9 @@ function expandFile(file: ProjectFile, ancestry: Ancestry, job: IncludeJob): Exp
   if (findConflictMarker(outline) !== undefined) {
     throw new InputError('it has merge conflict markers');
   }
-  if (strayClosers.length > 0) throw new InputError(`its ${END_MARKER} would end the region`);
+  if (strayClosers.length > 0) {
+    throw new InputError(`its ${END_MARKER} would end this include early`);
+  }
 
   const nested = new Map<number, Expansion>();
   const fills = regions.map((region) => {

@@ -133,7 +133,7 @@ export function fillSnippet(
   if (directive.isBare && !/^[\s>]*$/.test(sliceSpan(text, body))) {
     const { path } = directive;
     throw new InputError(
-      `its code differs from ${path}. Write file=./${path} to make it a directive, or quote the name to make it a title`,
+      `its code differs from ${path}. Write file=./${path} to have it refreshed, or quote the name to make it a title`,
     );
   }
 

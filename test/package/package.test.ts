@@ -2,13 +2,13 @@
  * The package as others get it. These tests install from the npm registry.
  * @module-tag long
  */
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 import { expect, test } from 'vitest';
-import { parse } from 'yaml';
 
+import { checkout, commitAll, succeeded } from '../support/hosts.js';
 import { BROKEN, project, REPAIRED, ROOT } from '../support/project.js';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -39,19 +39,6 @@ console.log(JSON.stringify([
 export const wrong: FixOptions = { transforms: { 'close-tag': true } };
 `;
 
-function succeeded(result) {
-  expect(result.status, result.stdout + result.stderr).toBe(0);
-  return result.stdout;
-}
-
-/** Packing builds afresh, so it is done in a copy: other tests are running the built CLI. */
-function checkout() {
-  const copy = project();
-  const isSource = (path) => !/^(?:\.git|dist|node_modules)$/.test(relative(ROOT, path));
-  cpSync(ROOT, copy.folder, { recursive: true, filter: isSource });
-  return copy;
-}
-
 function packed() {
   const { run, path } = checkout();
   symlinkSync(join(ROOT, 'node_modules'), path('node_modules'));
@@ -59,11 +46,7 @@ function packed() {
 }
 
 function committed() {
-  const { git, folder } = checkout();
-  for (const args of [['init'], ['add', '.'], ['commit', '--message', 'Test']]) {
-    succeeded(git(...args));
-  }
-  return `git+${pathToFileURL(folder)}`;
+  return `git+${pathToFileURL(commitAll(checkout()).folder)}`;
 }
 
 test.each(Object.entries({ 'a tarball': packed, 'a git URL': committed }))(
@@ -111,14 +94,15 @@ test('publint and attw find nothing', () => {
   expect(tool('attw', '--profile', 'esm-only', tarball)).toContain('readme-fix/remark-lint');
 });
 
-test('each pre-commit hook is a command that runs, on READMEs', () => {
-  const hooks = parse(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8'));
-  expect(hooks).toHaveLength(2);
-  for (const { entry, files } of hooks) {
-    const [command, ...flags] = entry.split(' ');
-    expect(manifest.bin).toHaveProperty([command]);
-    expect(project({ 'README.md': REPAIRED }).cli(...flags, 'README.md').status).toBe(0);
-    const pattern = new RegExp(files.replace('(?i)', ''), 'i');
-    expect(['a/Readme.de.md', 'GUIDE.md'].map((name) => pattern.test(name))).toEqual([true, false]);
-  }
+test('npm would publish it without a warning, with its docs and no source', () => {
+  const { run, path } = checkout();
+  symlinkSync(join(ROOT, 'node_modules'), path('node_modules'));
+  const result = run('npm', ['publish', '--dry-run']);
+  succeeded(result);
+  const warnings = result.stderr
+    .split('\n')
+    .filter((line) => /^npm warn(?!.*logged in)/.test(line));
+  expect(warnings).toEqual([]);
+  expect(result.stderr).toMatch(/ CHANGELOG\.md\n[^]* docs\/transforms\.md\n/);
+  expect(result.stderr).not.toMatch(/ (?:src|test|fixtures|editors)\//);
 });

@@ -18,9 +18,9 @@ export const fixtures = readdirSync(FOLDER).flatMap((transform) =>
       folder,
       read: (file) => readFileSync(join(folder, file), 'utf8'),
       /** Repairs any text as if it were this fixture's input. */
-      repair(text) {
+      repair(text, job) {
         const path = locateInput(folder);
-        return repair(text, { settings: createLookup(optionsLayer({}))(path), path });
+        return repair(text, { settings: createLookup(optionsLayer({}))(path), path, ...job });
       },
     };
   }),

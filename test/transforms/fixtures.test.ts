@@ -1,6 +1,7 @@
 // `npm test -- --update` writes output.md and findings for a new fixture. Read them.
 import { join } from 'node:path';
 
+import { structuredPatch } from 'diff';
 import { describe, expect, test } from 'vitest';
 
 import { TRANSFORM_IDS } from '../../transforms/index.js';
@@ -24,6 +25,21 @@ describe.each(fixtures)('$name', ({ folder, read, repair }) => {
     expect(output.endsWith('\n') && !output.endsWith('\n\n')).toBe(true);
   });
 
+  test("has edits that make each finding's repair, or offer it, with any line ends", () => {
+    for (const text of [input, FORMS.CRLF(input)]) {
+      const { output, findings } = repair(text, { attachesEdits: true });
+      const fixable = findings.filter((finding) => finding.fixable);
+      const applied = fixable.map(({ edits }) =>
+        edits.reduceRight(
+          (rest, edit) => rest.slice(0, edit.offset) + edit.text + rest.slice(edit.endOffset),
+          text,
+        ),
+      );
+      expect(applied).not.toContain(text);
+      if (fixable.length === 1) expect(applied).toEqual([output]);
+    }
+  });
+
   test('changes nothing in a second run', () => {
     const { output } = repair(input);
     expect(repair(output).output).toBe(output);
@@ -40,6 +56,22 @@ describe.each(fixtures)('$name', ({ folder, read, repair }) => {
     expect(listed(findings, folder)).toBe(listed(plain.findings, folder));
   });
 });
+
+const isExample = ({ name, read }) =>
+  name.endsWith('/example') && read('findings').includes('Fixed');
+
+test.each(fixtures.filter(isExample))(
+  '$name has its diff for the docs',
+  async ({ folder, read }) => {
+    const { hunks } = structuredPatch('', '', read('input.md'), read('output.md'), '', '', {
+      context: Infinity,
+    });
+    const lines = hunks[0]?.lines ?? [];
+    await expect(`${lines.join('\n').replace(/^ $/gm, '')}\n`).toMatchFileSnapshot(
+      join(folder, 'change.diff'),
+    );
+  },
+);
 
 test('the transforms keep their ids and their order, and each has fixtures', () => {
   expect(TRANSFORM_IDS).toEqual([
@@ -70,6 +102,7 @@ test('the transforms keep their ids and their order, and each has fixtures', () 
     'table-of-contents',
     'anchors',
     'paths',
+    'config-comments',
   ]);
   const covered = new Set(fixtures.map(({ name }) => name.split('/')[0]));
   expect([...covered].sort()).toEqual(TRANSFORM_IDS.toSorted());

@@ -24,7 +24,11 @@ test('the table in the docs is the list', async () => {
   const page = readFileSync(PAGE, 'utf8');
   expect(page).toMatch(TABLE);
   await expect(page.replace(TABLE, () => table)).toMatchFileSnapshot(PAGE);
-  for (const { id } of transforms) expect(page).toContain(`\n## ${id}\n`);
+});
+
+test.each(transforms)('the entry of $id has its own example', ({ id }) => {
+  const entry = readFileSync(PAGE, 'utf8').split(`\n## ${id}\n`)[1];
+  expect(/file=\.\.\/fixtures\/([^/]+)\/example/.exec(entry)[1]).toBe(id);
 });
 
 test('--help and the JSON Schema have each transform, and the schema each option', () => {

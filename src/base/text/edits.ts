@@ -16,6 +16,11 @@ export interface Edit extends Span {
   scope?: Span;
 }
 
+/** New text in place of a span of the old. */
+export interface Splice extends Span {
+  text: string;
+}
+
 /** A span of the new text that was copied from offset `from` of the old. */
 export interface Copy extends Span {
   from: number;
@@ -99,6 +104,21 @@ export function applyEdits(text: string, edits: readonly Edit[]): Edited {
 
   render({ start: 0, end: text.length }, true);
   return { text: pieces.join(''), copies };
+}
+
+/** The edits as plain changes of the text, in order, or nothing if one moves text. */
+export function flattenEdits(edits: readonly Edit[]): Splice[] | undefined {
+  const flat: Splice[] = [];
+  for (const { start, end, parts } of edits.toSorted(inApplicationOrder)) {
+    const last = flat.at(-1);
+    if (!parts.every((part) => typeof part === 'string') || start < (last?.end ?? 0)) {
+      return undefined;
+    }
+    // Programs disagree on the order of two changes that touch.
+    if (last?.end === start) Object.assign(last, { end, text: last.text + parts.join('') });
+    else flat.push({ start, end, text: parts.join('') });
+  }
+  return flat;
 }
 
 /** How many bytes of new text the edits bring. */

@@ -1,6 +1,6 @@
 // Follows characters between a text and its edited form.
 import { countLeading } from '../collections.js';
-import type { Copy } from './edits.js';
+import type { Copy, Edited, Splice } from './edits.js';
 import { byStart, spanAt, type Span } from './span.js';
 
 /** The same copies, seen from the old text. */
@@ -39,6 +39,23 @@ export function chained(earlier: readonly Copy[], later: readonly Copy[]): Copy[
     }
   }
   return copies;
+}
+
+/** The edited text as changes of the old one, in order. What was moved up counts as new. */
+export function toSplices({ text, copies }: Edited, oldLength: number): Splice[] {
+  const splices: Splice[] = [];
+  let [oldAt, newAt] = [0, 0];
+  for (const { start, end, from } of [
+    ...copies,
+    { start: text.length, end: text.length, from: oldLength },
+  ]) {
+    if (from < oldAt) continue;
+    if (from > oldAt || start > newAt) {
+      splices.push({ start: oldAt, end: from, text: text.slice(newAt, start) });
+    }
+    [oldAt, newAt] = [from + end - start, end];
+  }
+  return splices;
 }
 
 /** The parts of `range` that none of the sorted spans covers. */

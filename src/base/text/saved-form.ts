@@ -1,6 +1,6 @@
 // Transforms see LF and no BOM. This puts the document's own form back, line by line.
 import { countLeading, mostCommon } from '../collections.js';
-import type { Edited } from './edits.js';
+import type { Edited, Splice } from './edits.js';
 import { normalised } from './lines.js';
 
 const BOM = '\uFEFF';
@@ -12,6 +12,7 @@ export class SavedForm {
   readonly #bom: string;
   /** Offsets in `text` of the line feeds that stand for CRLF. */
   readonly #pairs: number[] = [];
+  #commonestEnding: string | undefined;
 
   constructor(raw: string) {
     this.#raw = raw;
@@ -26,10 +27,23 @@ export class SavedForm {
     return this.#bom.length + offset + countLeading(this.#pairs, (pair) => pair < offset);
   }
 
+  /** The same change in the raw text. */
+  restoreSplice({ start, end, text }: Splice): Splice {
+    return {
+      start: this.rawOffset(start),
+      end: this.rawOffset(end),
+      text: text.replaceAll('\n', this.#lineEnding),
+    };
+  }
+
+  get #lineEnding(): string {
+    return (this.#commonestEnding ??= mostCommon(this.#raw.match(/\r\n?|\n/g) ?? []) ?? '\n');
+  }
+
   /** Copied text gets its own bytes back; new text takes the commonest line ending. */
   restore({ text, copies }: Edited): string {
     if (!this.#raw.includes('\r')) return this.#bom + text;
-    const ending = mostCommon(this.#raw.match(/\r\n?|\n/g) ?? []) ?? '\n';
+    const ending = this.#lineEnding;
     const pieces = [this.#bom];
     const add = (piece: string): void => {
       // A CR that comes to stand before an LF would merge two line endings into one.

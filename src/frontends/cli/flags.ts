@@ -1,13 +1,26 @@
+import { sep } from 'node:path';
+
 import yargs, { type Options as Flag } from 'yargs';
 
 import { TRANSFORM_IDS, transforms } from '../../../transforms/index.js';
 import { closestWord, isOneTypoFrom, suggestion } from '../../base/spelling.js';
 import type { TransformsConfig } from '../../config/config.js';
 import { RENDERER_NAMES } from '../../config/renderers.js';
+import { readEntry } from '../manual.js';
 import { FORMATS, UsageError, type Options } from './options.js';
 import { version } from './version.js';
 
 const WRITING_FLAGS = ['write', 'fix', 'init'];
+const USAGE = `Repairs what breaks a README's page, and touches nothing else.
+
+Examples:
+  $0                    Show the repairs for each README below this folder
+  $0 --write            Make them
+  $0 --interactive      Choose among them, one by one
+  $0 --check --all      Fail if any Markdown file needs one
+  $0 --explain tables   Show what a transform does
+
+Usage: $0 [paths…] [flags]    The path - is stdin.`;
 const CONFIG_KEYS = 'template, transforms, scaffold, renderer, rootDir, files, ignore, overrides';
 const MODES = ['write', 'check', 'tree', 'init', 'lsp'] as const;
 
@@ -22,6 +35,13 @@ const list = { type: 'string', array: true, requiresArg: true } as const;
 const FLAGS = {
   write: { type: 'boolean', alias: ['w', 'fix'], describe: 'Rewrite the files in place' },
   check: { type: 'boolean', alias: 'c', describe: 'Write nothing; fail if anything would change' },
+  interactive: { type: 'boolean', alias: 'i', describe: 'As --write, but ask before each repair' },
+  all: { type: 'boolean', describe: 'Take in all Markdown in folders, not only READMEs' },
+  filter: {
+    type: 'boolean',
+    describe: 'Skip a named file that its folder would not yield; for hooks',
+  },
+  explain: { ...value, describe: 'Show what a transform does, with an example' },
   'dry-run': { type: 'boolean', describe: 'Write nothing, whatever else is given' },
   'list-different': {
     type: 'boolean',
@@ -94,13 +114,23 @@ function usageError(message: string): UsageError {
   return new UsageError(`${unknown.length > 1 ? '--' : '-'}${unknown} is no flag. ${hint}`);
 }
 
+function checkInteractive(flags: Record<string, unknown>): void {
+  const other = ['check', 'dry-run', 'list-different', 'format', 'tree', 'init', 'lsp'].find(
+    (name) => flags[name],
+  );
+  if (other) throw new UsageError(`--interactive and --${other} do not go together.`);
+  if (!process.stdin.isTTY || !process.stdout.isTTY) {
+    throw new UsageError('--interactive needs a terminal. Use --write to make all repairs.');
+  }
+}
+
 /** Nothing where yargs has done all that was asked, as for --help. */
 export function parseFlags(args: string[]): Options | undefined {
   const lines = transforms.map(({ id, description }) => `  ${id.padEnd(18)} ${description}`);
   const parser = yargs(args)
     .scriptName('readme-fix')
     .locale('en')
-    .usage('$0 [paths…]\n\nShows, checks or makes repairs to READMEs. The path - is stdin.')
+    .usage(USAGE)
     .parserConfiguration({
       'camel-case-expansion': false,
       'dot-notation': false,
@@ -124,8 +154,18 @@ export function parseFlags(args: string[]): Options | undefined {
     return undefined;
   }
 
+  if (flags.explain !== undefined) {
+    const id = oneOf('explain', flags.explain, TRANSFORM_IDS);
+    process.stdout.write(`# ${id}\n\n${readEntry(id)}\n`);
+    return undefined;
+  }
+  const isInteractive = flags.interactive === true;
+  if (isInteractive) checkInteractive(flags);
+
   const listsNames = flags['list-different'] === true;
-  const [asked = listsNames ? 'check' : 'preview', second] = MODES.filter((name) => flags[name]);
+  const [asked = listsNames ? 'check' : 'preview', second] = MODES.filter(
+    (name) => flags[name] ?? (isInteractive && name === 'write'),
+  );
   if (second) throw new UsageError(`--${asked} and --${second} do not go together.`);
   if (flags['dry-run'] && asked === 'init') {
     throw new UsageError('--init and --dry-run do not go together.');
@@ -148,6 +188,9 @@ export function parseFlags(args: string[]): Options | undefined {
   return {
     paths: paths.length > 0 ? paths : ['.'],
     mode,
+    isInteractive,
+    takesAll: flags.all === true,
+    filtersNamed: flags.filter === true,
     showsDiff:
       flags.diff ?? (mode === 'preview' && format === 'text' && !readsStdin && !listsNames),
     listsNames,
@@ -166,7 +209,8 @@ export function parseFlags(args: string[]): Options | undefined {
         flags.renderer === undefined
           ? undefined
           : oneOf('renderer', flags.renderer, ['auto' as const, ...RENDERER_NAMES]),
-      ignore: flags.ignore,
+      // On Windows a backslash parts folders, and escapes nothing.
+      ignore: flags.ignore?.map((pattern) => pattern.replaceAll(sep, '/')),
       transforms: { ...toggles('enable', flags.enable), ...toggles('disable', flags.disable) },
     },
   };

@@ -12,6 +12,9 @@ async function main(args: string[]): Promise<number> {
 
   if (options.mode === 'lsp') return (await import('./modes/lsp.js')).runServer(options);
   if (options.mode === 'tree') return (await import('./modes/tree.js')).runTree(options);
+  if (options.isInteractive) {
+    return (await import('./modes/interactive.js')).runInteractive(options);
+  }
   if (options.stdin) return (await import('./modes/stdin.js')).runStdin(options);
   return runFiles(options);
 }

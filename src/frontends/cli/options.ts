@@ -1,4 +1,5 @@
 import { discover, type Discovery } from '../../base/files/discovery.js';
+import { isReadme } from '../../base/files/paths.js';
 import type { Config } from '../../config/config.js';
 import {
   configFileIn,
@@ -8,11 +9,26 @@ import {
 } from '../../config/lookup.js';
 import { createLayer } from '../../config/settings.js';
 
-export const FORMATS = ['text', 'json', 'github', 'gitlab', 'sarif', 'html'] as const;
+export const FORMATS = [
+  'text',
+  'json',
+  'github',
+  'gitlab',
+  'sarif',
+  'rdjson',
+  'markdown',
+  'html',
+] as const;
 
 export interface Options {
   paths: string[];
   mode: 'preview' | 'check' | 'write' | 'tree' | 'init' | 'lsp';
+  /** Whether `--write` asks before each repair. */
+  isInteractive: boolean;
+  /** Whether folders yield all Markdown, and not only READMEs. */
+  takesAll: boolean;
+  /** Whether a named file counts only if its folder would yield it. */
+  filtersNamed: boolean;
   showsDiff: boolean;
   listsNames: boolean;
   /** Whether findings come with their lines, as they do on a terminal. */
@@ -44,15 +60,22 @@ const PLAIN_MODES = new Map<string | undefined, Options['mode']>([
   ['-w', 'write'],
 ]);
 
+const PLAIN_SWITCHES = ['--all', '--filter'];
+
 /** The options of a hook or an editor: paths and one mode. Loading yargs would double their run. */
 export function plainOptions(args: readonly string[]): Options | undefined {
-  const flags = args.filter((argument) => argument.startsWith('-'));
+  const flags = args.filter(
+    (argument) => argument.startsWith('-') && !PLAIN_SWITCHES.includes(argument),
+  );
   const paths = args.filter((argument) => !argument.startsWith('-'));
   const mode = PLAIN_MODES.get(flags[0]);
   if (!mode || flags.length > 1) return undefined;
   return {
     paths: paths.length > 0 ? paths : ['.'],
     mode,
+    isInteractive: false,
+    takesAll: args.includes('--all'),
+    filtersNamed: args.includes('--filter'),
     showsDiff: mode === 'preview',
     listsNames: false,
     showsLines: process.stderr.isTTY,
@@ -75,11 +98,28 @@ export function lookupFor(
 }
 
 /** The documents that the paths name, with the other Markdown that a config's `files` takes in. */
-export function discoverFor(options: Options): Discovery & { findConfig: ConfigFinder } {
+export function discoverFor(
+  options: Options,
+): Discovery & { findConfig: ConfigFinder; skipped: number } {
   const namesIn = new Map<string, string[]>();
   const findConfig: ConfigFinder = (folder) => configFileIn(folder, namesIn.get(folder));
   let lookup: SettingsLookup | undefined;
-  const takesIn = (path: string): boolean =>
-    (lookup ??= lookupFor(options, findConfig)).takesIn(path);
-  return { ...discover(options.paths, takesIn, namesIn), findConfig };
+  const skipped = new Set<string>();
+  const takesIn = (path: string): boolean => {
+    lookup ??= lookupFor(options, findConfig);
+    if (options.takesAll || lookup.takesIn(path)) return true;
+    if (lookup(path)) skipped.add(path);
+    return false;
+  };
+  const { files, failures } = discover(options.paths, takesIn, namesIn);
+  if (options.filtersNamed) {
+    return {
+      files: files.filter((path) => isReadme(path) || takesIn(path)),
+      failures,
+      findConfig,
+      skipped: 0,
+    };
+  }
+  for (const path of files) skipped.delete(path);
+  return { files, failures, findConfig, skipped: skipped.size };
 }

@@ -5,13 +5,16 @@ import type {
   Diagnostic,
   Range,
   TextEdit,
+  WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 
 import { toDisplayPath } from '../../base/files/paths.js';
+import type { Splice } from '../../base/text/edits.js';
 import type { Span } from '../../base/text/span.js';
 import type { Finding } from '../../findings.js';
 import type { Repair } from '../../repair.js';
+import { linkToEntry } from '../manual.js';
 import { changesBetween } from './text-edits.js';
 
 export const FIX_ALL = 'source.fixAll.readme-fix';
@@ -19,7 +22,7 @@ export const QUICK_FIX = 'quickfix';
 
 const SEVERITY = { error: 1, warning: 2 } as const;
 const MAX_DIAGNOSTICS = 100;
-/** Each quick fix is a whole text and its diff. */
+/** A suggestion is verified before it is offered. */
 const MAX_FINDINGS_WITH_FIXES = 20;
 
 function toRange(document: TextDocument, { start, end }: Span): Range {
@@ -42,6 +45,7 @@ function toLspDiagnostic(document: TextDocument, finding: Finding): Diagnostic {
     severity: SEVERITY[fixable ? 'warning' : severity],
     source: 'readme-fix',
     code: id,
+    codeDescription: id === 'error' ? undefined : { href: linkToEntry(id) },
     message: file === undefined ? message : `${toDisplayPath(file)}:${line}:${column}: ${message}`,
   };
 }
@@ -50,17 +54,30 @@ export function toLspDiagnostics(document: TextDocument, { findings }: Repair): 
   return findings.slice(0, MAX_DIAGNOSTICS).map((finding) => toLspDiagnostic(document, finding));
 }
 
+function toTextEdits(document: TextDocument, splices: readonly Splice[]): TextEdit[] {
+  return splices.map((splice) => ({ range: toRange(document, splice), newText: splice.text }));
+}
+
 export function textEditsTo(document: TextDocument, output: string): TextEdit[] {
-  return changesBetween(document.getText(), output).map((change) => ({
-    range: toRange(document, change),
-    newText: change.text,
-  }));
+  return toTextEdits(document, changesBetween(document.getText(), output));
+}
+
+/** With the version, a client refuses an edit of a text that has changed since. */
+function toWorkspaceEdit(
+  { uri, version }: TextDocument,
+  edits: TextEdit[],
+  takesVersions: boolean,
+): WorkspaceEdit {
+  return takesVersions
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
 }
 
 function quickFixes(
   document: TextDocument,
   { findings, hints }: Repair,
   { start, end }: Range,
+  takesVersions: boolean,
 ): CodeAction[] {
   const isAsked = (finding: Finding): boolean => {
     const { range } = toLspDiagnostic(document, finding);
@@ -70,14 +87,16 @@ function quickFixes(
     .filter(isAsked)
     .slice(0, MAX_FINDINGS_WITH_FIXES)
     .flatMap((finding) =>
-      (hints?.get(finding)?.fixes() ?? []).map(({ title, output }) => ({
-        title,
-        kind: QUICK_FIX,
-        diagnostics: [toLspDiagnostic(document, finding)],
-        // An editor may apply a preferred fix unasked, which a close call must not be.
-        isPreferred: finding.fixable,
-        edit: { changes: { [document.uri]: textEditsTo(document, output) } },
-      })),
+      (hints?.get(finding)?.fixes() ?? [])
+        .filter((fix) => finding.fixable || fix.isSafe())
+        .map(({ title, splices }) => ({
+          title,
+          kind: QUICK_FIX,
+          diagnostics: [toLspDiagnostic(document, finding)],
+          // An editor may apply a preferred fix unasked, which a close call must not be.
+          isPreferred: finding.fixable,
+          edit: toWorkspaceEdit(document, toTextEdits(document, splices), takesVersions),
+        })),
     );
 }
 
@@ -85,11 +104,12 @@ export function listCodeActions(
   document: TextDocument,
   result: Repair,
   { range, context }: CodeActionParams,
+  takesVersions: boolean,
 ): CodeAction[] {
   const isWanted = (kind: string): boolean =>
     context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
-  const actions = isWanted(QUICK_FIX) ? quickFixes(document, result, range) : [];
+  const actions = isWanted(QUICK_FIX) ? quickFixes(document, result, range, takesVersions) : [];
   if (!result.changed || !isWanted(FIX_ALL)) return actions;
-  const edit = { changes: { [document.uri]: textEditsTo(document, result.output) } };
+  const edit = toWorkspaceEdit(document, textEditsTo(document, result.output), takesVersions);
   return [...actions, { title: 'Make all repairs', kind: FIX_ALL, edit }];
 }

@@ -1,12 +1,10 @@
 // The language server. It calls `repair` on the editor's unsaved text.
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-
 import type { Connection, ServerCapabilities, TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-
 import { describeError } from '../../base/errors.js';
-import { isMdx, resolveRealPath } from '../../base/files/paths.js';
+import { isInside, isMdx, resolveRealPath } from '../../base/files/paths.js';
 import { readText } from '../../base/files/read.js';
 import { library } from '../../base/lazy.js';
 import { configFileIn, type ConfigFinder, type SettingsLookup } from '../../config/lookup.js';
@@ -26,7 +24,8 @@ function pathOfDocument({ uri }: TextDocument): string | undefined {
 }
 
 class Server {
-  allowsCode = false;
+  /** Whether a config that is code may run for any document, or for those in some folders. */
+  allowConfigCode: unknown = false;
   readonly #timers = new Map<string, NodeJS.Timeout>();
   readonly #problems = new Map<string, string>();
   readonly #dependencies = new Dependencies(() => {
@@ -95,6 +94,10 @@ class Server {
     void this.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
+  stop(): void {
+    for (const timer of this.#timers.values()) clearTimeout(timer);
+  }
+
   /** Adds to `paths` all that the result rests on. */
   #repair(document: TextDocument, paths: Set<string>, keepsTargets: boolean): Repair | undefined {
     const path = pathOfDocument(document);
@@ -114,8 +117,16 @@ class Server {
           ?.getText() ?? readText(other)
       );
     };
-    const settings = this.lookupOf(findConfig, this.allowsCode)(path);
+    const settings = this.lookupOf(findConfig, this.#allowsCode(path))(path);
     return settings && repair(document.getText(), { settings, path, readFile, keepsTargets });
+  }
+
+  #allowsCode(path: string | undefined): boolean {
+    const allowed = this.allowConfigCode;
+    if (!Array.isArray(allowed) || path === undefined) return allowed === true;
+    return allowed.some(
+      (folder) => typeof folder === 'string' && isInside(resolveRealPath(folder), path),
+    );
   }
 
   /** Once, and not with every keystroke. */
@@ -136,10 +147,20 @@ export function serve(lookupOf: LookupMaker, version: string): void {
   );
   const server = new Server(connection, documents, lookupOf);
 
-  connection.onInitialize(({ initializationOptions }) => {
-    server.allowsCode =
-      (initializationOptions as { allowConfigCode?: unknown } | null | undefined)
-        ?.allowConfigCode === true;
+  let takesVersions = false;
+  let isShutDown = false;
+  const checkRunning = (): void => {
+    if (!isShutDown) return;
+    throw new protocol.ResponseError(
+      protocol.ErrorCodes.InvalidRequest,
+      'The server has been shut down.',
+    );
+  };
+
+  connection.onInitialize(({ initializationOptions, capabilities: client }) => {
+    takesVersions = client.workspace?.workspaceEdit?.documentChanges === true;
+    const options = initializationOptions as { allowConfigCode?: unknown } | null | undefined;
+    server.allowConfigCode = options?.allowConfigCode;
     const capabilities: ServerCapabilities = {
       textDocumentSync: {
         openClose: true,
@@ -152,14 +173,21 @@ export function serve(lookupOf: LookupMaker, version: string): void {
     return { capabilities, serverInfo: { name: 'readme-fix', version } };
   });
   connection.onCodeAction((request) => {
+    checkRunning();
     const document = documents.get(request.textDocument.uri);
     const result = document && server.repairDocument(document);
-    return result ? listCodeActions(document, result, request) : [];
+    return result ? listCodeActions(document, result, request, takesVersions) : [];
   });
   connection.onDocumentFormatting(({ textDocument }) => {
+    checkRunning();
     const document = documents.get(textDocument.uri);
     const result = document && server.repairDocument(document, true);
     return result?.changed && document ? textEditsTo(document, result.output) : [];
+  });
+  connection.onShutdown(() => {
+    checkRunning();
+    isShutDown = true;
+    server.stop();
   });
   connection.onDidChangeWatchedFiles(() => {
     server.checkAllSoon();

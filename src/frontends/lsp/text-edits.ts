@@ -1,11 +1,7 @@
 // The smallest edits between two texts, so that the cursor and the undo history are kept.
 import { library } from '../../base/lazy.js';
+import type { Splice } from '../../base/text/edits.js';
 import { lineEnd, lineStart } from '../../base/text/lines.js';
-import type { Span } from '../../base/text/span.js';
-
-export interface TextChange extends Span {
-  text: string;
-}
 
 /** The search for the shortest diff grows with the square of this. */
 const MAX_CHANGED_LINES = 4000;
@@ -15,7 +11,7 @@ function isInsidePair(text: string, at: number): boolean {
   return at > 0 && /^(?:\r\n|[\uD800-\uDBFF][\uDC00-\uDFFF])$/.test(text.slice(at - 1, at + 1));
 }
 
-function narrowed(before: string, { start, end, text }: TextChange): TextChange {
+function narrowed(before: string, { start, end, text }: Splice): Splice {
   let head = 0;
   while (start + head < end && head < text.length && before[start + head] === text[head]) head++;
   if (head > 0 && (isInsidePair(before, start + head) || isInsidePair(text, head))) head--;
@@ -33,7 +29,7 @@ function narrowed(before: string, { start, end, text }: TextChange): TextChange 
   return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
 }
 
-export function changesBetween(before: string, after: string): TextChange[] {
+export function changesBetween(before: string, after: string): Splice[] {
   const whole = narrowed(before, { start: 0, end: before.length, text: after });
   // Only the lines from the first change to the last need comparing.
   let at = lineStart(before, whole.start);
@@ -44,7 +40,7 @@ export function changesBetween(before: string, after: string): TextChange[] {
     { maxEditLength: MAX_CHANGED_LINES },
   );
   if (!parts) return [whole];
-  const changes: TextChange[] = [];
+  const changes: Splice[] = [];
   for (const { value, added, removed } of parts) {
     if ((added || removed) && changes.at(-1)?.end !== at) {
       changes.push({ start: at, end: at, text: '' });

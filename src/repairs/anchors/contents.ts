@@ -98,7 +98,8 @@ function placeEntries(
 /** For each dead entry, by where its address starts. */
 export const getPlaces = derive((outline: Outline): Map<number, Place> => {
   const places = new Map<number, Place>();
-  for (const entries of getTables(outline))
+  for (const entries of getTables(outline)) {
     placeEntries(entries, listTargets(outline, undefined), places);
+  }
   return places;
 });

@@ -85,8 +85,9 @@ function isNear(first: Name, second: Name): boolean {
     first.numbers !== second.numbers ||
     shorter.length < MIN_NEAR_LENGTH ||
     longer.length > shorter.length * 1.3
-  )
+  ) {
     return false;
+  }
   const own = first.words.filter((word) => !second.words.includes(word));
   const theirs = second.words.filter((word) => !first.words.includes(word));
   const swapsShortWord =
@@ -116,8 +117,9 @@ function weighOverlap(first: Name, second: Name): number {
   const [fewer = 0, more = 0] = [first.words.length, second.words.length].sort(
     (one, other) => one - other,
   );
-  if (shared === fewer && shared >= MIN_SERIES && shared * 2 >= more)
+  if (shared === fewer && shared >= MIN_SERIES && shared * 2 >= more) {
     return EVIDENCE_COST.containedPhrase;
+  }
   return shared > 0 && shared * 3 >= more && shared * 2 >= fewer ? EVIDENCE_COST.sharedWords : 0;
 }
 
@@ -137,8 +139,9 @@ function weighWords(words: Name, target: Name, isEntry: boolean): number {
 
 function weighPlace({ between, own, deadEntries, taken }: Place, target: Target): number {
   if (taken.has(target.start)) return EVIDENCE_COST.taken;
-  if (target.start === own?.start)
+  if (target.start === own?.start) {
     return EVIDENCE_COST.ownPlace + (deadEntries >= MIN_SERIES ? EVIDENCE_COST.placeInSeries : 0);
+  }
   return target.start < between.start || target.start > between.end ? EVIDENCE_COST.outOfPlace : 0;
 }
 

@@ -20,10 +20,11 @@ export function readLinkWords(outline: Outline, url: Span): string {
   const { text } = outline;
   const block = spanAt(getLeafBlocks(outline), url.start);
   if (!block) return '';
-  if (block.kind === 'definition')
+  if (block.kind === 'definition') {
     return text.slice(block.start + 1, skipLabel(text, block.start) - 1);
+  }
   const tag = spanAt(outline.markup, url.start);
-  if (tag)
+  if (tag) {
     return maskTags(
       text
         .slice(tag.end, tag.end + MAX_WORDS_LENGTH)
@@ -31,6 +32,7 @@ export function readLinkWords(outline: Outline, url: Span): string {
         .join(''),
       '',
     ).trim();
+  }
   const link = getLinksByUrl(outline)(block).get(url.start);
   return link ? renderText(outline, block, link.content) : '';
 }

@@ -62,8 +62,13 @@ export function leadsSomewhere(
   slug: string,
   rule: SlugRule | undefined,
 ): boolean {
-  if (BUILT_IN.test(slug) || getAnchorTargets(outline).has(slug) || getCustomIds(outline).has(slug))
+  if (
+    BUILT_IN.test(slug) ||
+    getAnchorTargets(outline).has(slug) ||
+    getCustomIds(outline).has(slug)
+  ) {
     return true;
+  }
   const unnumbered = slug.replace(/[-_]\d+$/, '');
   return (
     rule !== undefined &&

@@ -37,10 +37,12 @@ const SENTENCE_END = /[.,;:!?]+$/;
 function weighContent({ outline }: InlineText, code: string, phrase: string): number {
   if (getCodeContents(outline).has(code) && !COMMAND.test(phrase)) return BACKTICK_COST.known;
   const hasCodeBeside = /[^\p{L}\s,.()'’]|\w\.\w/u.test(phrase.replace(code, ''));
-  if (code !== phrase && (hasCodeBeside || COMMAND.test(phrase)))
+  if (code !== phrase && (hasCodeBeside || COMMAND.test(phrase))) {
     return BACKTICK_COST.partOfCommand;
-  if (/\s/.test(code.replace(/\([^()]*\)/g, '')))
+  }
+  if (/\s/.test(code.replace(/\([^()]*\)/g, ''))) {
     return COMMAND.test(code) ? 0 : BACKTICK_COST.plainPhrase;
+  }
   return /^\p{L}\p{Ll}*$|^1[a-z]|^\$\w*[_^{\\]/u.test(code) ? BACKTICK_COST.plainWord : 0;
 }
 

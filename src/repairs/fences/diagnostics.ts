@@ -73,7 +73,7 @@ function reportEmptyBlock({ text }: Outline, error: FenceError): Diagnostic[] | 
   const below = text.slice(lineStart(text, next), lineEnd(text, next));
   if (isInContainer({ ...opener, source: below }, opener)) return undefined;
   const message =
-    'The text below this fence leaves its list item or quote, so the block is empty. Mend it by hand.';
+    'The text below this fence leaves its list item or quote, so the block is empty. Correct it by hand.';
   return [{ at: opener.marker.start, message }];
 }
 

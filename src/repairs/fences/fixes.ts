@@ -126,7 +126,7 @@ function fixOpener(text: string, error: Exclude<FenceError, { opener: FenceLine 
     };
   }
   if (kind === 'stray') {
-    const problem = 'This fence opens a block that nothing is meant for';
+    const problem = 'This fence opens a code block by mistake';
     return { at, problem, action: 'Remove it', edits: removeFenceLine(text, line) };
   }
   const problem = 'This line opens no fence, so its code shows as text';

@@ -22,7 +22,7 @@ interface PreEnd extends Span {
 
 const MISTYPED_END_TAG = /<\\pre>|<\/ pre>|<pre\/?>(?=[ \t]*$)|<\/pre(?![>\w])|(?<!<)\/pre>/i;
 const CUT_SHORT =
-  'Markdown ends this <pre> above its </pre> on line {line}, so what lies between is not shown as code. Mend it by hand.';
+  'Markdown ends this <pre> above its </pre> on line {line}, so what lies between is not shown as code. Correct it by hand.';
 
 function listPreEnds(text: string, tag: Markup, limit: number): PreEnd[] {
   const lines = linesIn(text, { start: tag.end, end: limit });

@@ -145,8 +145,7 @@ function findLooseBullets(
 ): BlockSymptom[] {
   const isBetween =
     next.number === (parent.number ?? 0) + 1 && blocks.every(({ kind }) => kind === 'item');
-  const problem =
-    'These bullets are not indented, so they show between the steps and not within one';
+  const problem = 'This list is not indented, so it shows between the steps and not within one';
   return isBetween && leadsIn(text, parent)
     ? [toSymptom(text, parent, blocks, problem, LIKELY)]
     : [];

@@ -21,8 +21,9 @@ function continuesRows(text: string, above: Block, columns: number, block: Block
   if (
     first === undefined ||
     rest.some((line) => !line.includes('|') || NEAR_DELIMITER_ROW.test(line))
-  )
+  ) {
     return false;
+  }
   const width = countCells(first) - findEnclosedPipes(first).length;
   const hasOuterPipe = text[rowAround(text, above, above.end).start] === '|';
   if (!first.includes('|') || first.startsWith('|') !== hasOuterPipe) return false;
@@ -39,8 +40,9 @@ export function findPartedRows(
   if (!above || !first) return [];
   const last = rowAround(text, above, above.end);
   const isTable = above.kind === 'table';
-  if (!isTable && !NEAR_DELIMITER_ROW.test(text.slice(first.start, lineEnd(text, first.start))))
+  if (!isTable && !NEAR_DELIMITER_ROW.test(text.slice(first.start, lineEnd(text, first.start)))) {
     return [];
+  }
   const columns = isTable ? countColumns(text, above) : splitCells(text, last).length;
   const blocks = takeWhile(leaves, index + 1, (block) =>
     continuesRows(text, above, columns, block),

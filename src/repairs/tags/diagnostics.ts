@@ -92,7 +92,7 @@ function reportHiddenPartner(
     // Markdown does not know the attributes of Vue and its like, but their compilers do.
     if (isTemplated(outline.text.slice(hidden, lineEnd(outline.text, hidden)))) return [];
     const partner = `<${tag.kind === 'open' ? '/' : ''}${tag.name}>`;
-    const message = `This tag has no partner: the ${partner} near line {line} is not read as a tag. Mend it by hand.`;
+    const message = `This tag has no partner: the ${partner} near line {line} is not read as a tag. Correct it by hand.`;
     return [{ at: tag.start, message, mentions: [hidden] }];
   }
   return undefined;
@@ -108,7 +108,7 @@ function reportSwappedTags(
     error.kind === 'missing end' && error.end.at === error.open.end && !isAnchor(text, error.open);
   const [stray] = errors.flatMap((error) => (error.kind === 'stray end' ? error.token : []));
   if (!stray || !errors.some(leavesEmpty)) return undefined;
-  const message = `This </${name}> stands above its <${name}>, and the two may be swapped. Mend them by hand.`;
+  const message = `This </${name}> stands above its <${name}>, and the two may be swapped. Correct them by hand.`;
   return [{ at: stray.start, message }];
 }
 
@@ -124,7 +124,7 @@ function checkName(outline: Outline, name: string, retyped: Set<number>): Diagno
   );
   const parse = parseTags(outline, name, tokens);
   if (!parse) {
-    const message = `The <${name}> tags are too tangled for the search limit. Mend them by hand.`;
+    const message = `Too many <${name}> tags are broken to find a repair within the search limit. Correct them by hand.`;
     return [{ at: tokens[0]?.start ?? 0, message }];
   }
 

@@ -39,6 +39,7 @@ export function obstacleIn(
 }
 
 export function tangle(markers: readonly Marker[]): Obstacle {
-  const message = 'The section tags are too tangled for the search limit. Mend them by hand.';
+  const message =
+    'Too many section tags are broken to find a repair within the search limit. Correct them by hand.';
   return { at: markers[0]?.start ?? 0, message };
 }

@@ -20,7 +20,7 @@ function checkLoneMarkers(outline: Outline, { markers }: ClassTree): Diagnostic[
     .filter((mark) => isSurelyRegionMarker(outline.text, mark))
     .map(({ comment, name, side }) => {
       const missing = side === 'start' ? 'ends' : 'starts';
-      const message = `No comment ${missing} the region ${quoted(name)}. Add it or remove this one.`;
+      const message = `No comment ${missing} the generated block ${quoted(name)}. Add that comment, or remove this one.`;
       return { at: comment.start, message };
     });
 }

@@ -20,10 +20,11 @@ const END_OF_TOC = '<!-- tocstop -->';
 const PLAIN_HEADING = /^[A-Za-z\d-]+(?: [A-Za-z\d-]+)*$/;
 
 const STRANDED = {
-  note: 'This entry leads to no heading, and has a note. Mend or remove it by hand.',
-  children: 'This entry leads to no heading, and has entries below it. Mend or remove it by hand.',
+  note: 'This entry leads to no heading, and has a note. Correct or remove it by hand.',
+  children:
+    'This entry leads to no heading, and has entries below it. Correct or remove it by hand.',
   'broken heading':
-    'This entry leads nowhere, because its heading does not render. Mend that by hand.',
+    'This entry leads nowhere, because its heading does not render. Correct the heading by hand.',
 };
 
 function isUpToDate({ entries }: TocList, rows: readonly Row[]): boolean {

@@ -227,6 +227,7 @@ describe('usage', () => {
     [['a', '--check', 'b']],
     [['-w']],
     [['--write', 'a']],
+    [['--filter', '--write', 'a', '--all']],
   ])('%j is read alike with and without yargs', (args) => {
     const full = parseFlags(args);
     expect({ ...plainOptions(args), config: { transforms: {} } }).toEqual(full);
@@ -264,7 +265,7 @@ describe('a terminal', () => {
     const framed = lines.filter((line) => /^ +\d* \|/.test(line));
     expect(framed).toHaveLength(12 * 4);
     expect(framed.filter((line) => line.replaceAll('語', '..').length > 80)).toEqual([]);
-    expect(lines.slice(-3, -1)).toEqual([
+    expect(lines.slice(-4, -2)).toEqual([
       expect.stringContaining('50 more findings'),
       '1 file checked: 1 would change.',
     ]);

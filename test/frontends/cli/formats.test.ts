@@ -52,6 +52,17 @@ test('json', () => {
             endLine: 1,
             endColumn: 10,
             fixable: true,
+            edits: [
+              {
+                line: 1,
+                column: 15,
+                offset: 14,
+                endLine: 1,
+                endColumn: 15,
+                endOffset: 14,
+                text: '</b>',
+              },
+            ],
           },
         ],
       },
@@ -103,6 +114,20 @@ test('sarif is valid against its schema', () => {
     { ruleId: 'close-tags', level: 'error' },
     {
       level: 'warning',
+      fixes: [
+        {
+          artifactChanges: [
+            {
+              replacements: [
+                {
+                  deletedRegion: { startColumn: 15, endColumn: 15 },
+                  insertedContent: { text: '</b>' },
+                },
+              ],
+            },
+          ],
+        },
+      ],
       locations: [
         {
           physicalLocation: {
@@ -115,7 +140,34 @@ test('sarif is valid against its schema', () => {
   ]);
 });
 
-test.each(['text', 'json', 'github', 'gitlab', 'sarif'])(
+test.each([
+  ['a line', `Text.\r\n\r\n${BROKEN.trim()}\r\n`, 3, 3, [REPAIRED.trim()]],
+  ['the last line', '```js\nfly();\n', 2, 2, ['fly();\n```']],
+  [
+    'each candidate',
+    '[Windows](#linx)\n\n## Linux\n\n## Windows\n',
+    1,
+    1,
+    ['[Windows](#linux)', '[Windows](#windows)'],
+  ],
+])('rdjson suggests whole lines, for %s', (_name, text, start, end, lines) => {
+  const { diagnostics } = JSON.parse(
+    project({ 'README.md': text }).cli('--format', 'rdjson').stdout,
+  );
+  const range = { start: { line: start }, end: { line: end } };
+  expect(diagnostics).toMatchObject([
+    { location: { path: 'README.md' }, suggestions: lines.map((line) => ({ range, text: line })) },
+  ]);
+});
+
+test("markdown shows a document's words as text, in their cell", () => {
+  const { stdout } = project({ 'README.md': '[a](#x|*y*@z)\n' }).cli('--format', 'markdown');
+  expect(stdout).toContain(
+    '| README.md:1 | Warning | No heading has the anchor "\\#x\\|\\*y\\*@\u200Bz".',
+  );
+});
+
+test.each(['text', 'json', 'github', 'gitlab', 'sarif', 'rdjson', 'markdown'])(
   '%s shows no control character raw',
   (format) => {
     const { stdout, stderr } = project({
@@ -126,13 +178,16 @@ test.each(['text', 'json', 'github', 'gitlab', 'sarif'])(
   },
 );
 
-test.each(['github', 'gitlab', 'sarif'])("%s names a file from the repository's root", (format) => {
-  const { run, path } = project({ '.git/HEAD': '', 'packages/p/README.md': BROKEN });
-  const { stdout } = run(process.execPath, [CLI, '--format', format, 'README.md'], {
-    cwd: path('packages/p'),
-  });
-  expect(stdout).toMatch(/[="]packages\/p\/README\.md/);
-});
+test.each(['github', 'gitlab', 'sarif', 'rdjson'])(
+  "%s names a file from the repository's root",
+  (format) => {
+    const { run, path } = project({ '.git/HEAD': '', 'packages/p/README.md': BROKEN });
+    const { stdout } = run(process.execPath, [CLI, '--format', format, 'README.md'], {
+      cwd: path('packages/p'),
+    });
+    expect(stdout).toMatch(/[="]packages\/p\/README\.md/);
+  },
+);
 
 test('gitlab fingerprints differ within a file, and survive a shift of its lines', () => {
   const report = (text) =>

@@ -49,6 +49,17 @@ test.each([
   expect(await page.locator('.diff ins').first().textContent()).toBe('+```');
 });
 
+test('it says when the page looks the same, shows the line of a warning, and wraps long paths', async () => {
+  const page = await opened({
+    'README.md': '[Go](#instal) and [stay](#nowhere).\n\n## Install\n',
+    [`${'long'.repeat(60)}/README.md`]: BROKEN,
+  });
+  const file = page.locator('#file-1');
+  expect(await file.locator('.more').textContent()).toContain('The page looks the same');
+  expect(await file.locator('.source').textContent()).toContain('[stay](#nowhere)');
+  expect(await page.locator('nav').evaluate((nav) => nav.scrollWidth - nav.clientWidth)).toBe(0);
+});
+
 test("a stranger's README runs nothing, loads nothing and stays in its box", async () => {
   const requests = [];
   const server = createServer((request, response) =>

@@ -30,27 +30,30 @@ vim.fn.writefile({ vim.fn.json_encode({ seen = seen, fixed = fixed, cursor = vim
 vim.cmd('write')
 `;
 
-test('Neovim shows the faults, takes a quick fix, and formats', () => {
-  const { run, read, path, folder } = project({
-    'README.md': '😀 <b>fast.\n\nIt is <i>small.\n',
-    'init.lua': SET_UP,
-    'session.lua': SESSION,
-    'bin/readme-fix': `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`,
-  });
-  chmodSync(path('bin/readme-fix'), 0o755);
-  const env = { PATH: `${path('bin')}:${process.env.PATH}`, HOME: folder };
-  const { stderr } = run(
-    'nvim',
-    ['--headless', '-n', '-u', 'init.lua', 'README.md', '-c', 'luafile session.lua', '-c', 'qa!'],
-    { env, timeout: 120_000 },
-  );
-  expect(read('README.md'), stderr).toBe('😀 <b>fast.</b>\n\nIt is <i>small.</i>\n');
-  expect(JSON.parse(read('result.json'))).toEqual({
-    seen: [
-      [0, 5, 'close-tags'],
-      [2, 6, 'close-tags'],
-    ],
-    fixed: ['😀 <b>fast.</b>', '', 'It is <i>small.'],
-    cursor: [3, 2],
-  });
-});
+test.each(['bin/readme-fix', 'node_modules/.bin/readme-fix'])(
+  'with %s, Neovim shows the faults, takes a quick fix, and formats',
+  (command) => {
+    const { run, read, path, folder } = project({
+      'README.md': '😀 <b>fast.\n\nIt is <i>small.\n',
+      'init.lua': SET_UP,
+      'session.lua': SESSION,
+      [command]: `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`,
+    });
+    chmodSync(path(command), 0o755);
+    const env = { PATH: `${path('bin')}:${process.env.PATH}`, HOME: folder };
+    const { stderr } = run(
+      'nvim',
+      ['--headless', '-n', '-u', 'init.lua', 'README.md', '-c', 'luafile session.lua', '-c', 'qa!'],
+      { env, timeout: 120_000 },
+    );
+    expect(read('README.md'), stderr).toBe('😀 <b>fast.</b>\n\nIt is <i>small.</i>\n');
+    expect(JSON.parse(read('result.json'))).toEqual({
+      seen: [
+        [0, 5, 'close-tags'],
+        [2, 6, 'close-tags'],
+      ],
+      fixed: ['😀 <b>fast.</b>', '', 'It is <i>small.'],
+      cursor: [3, 2],
+    });
+  },
+);

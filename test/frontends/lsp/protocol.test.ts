@@ -14,7 +14,7 @@ import { BROKEN, CLI, project, REPAIRED } from '../../support/project.js';
 const WHOLE = { start: { line: 0, character: 0 }, end: { line: 999, character: 0 } };
 const OFF = { transforms: { 'close-tags': false } };
 
-async function editor(text, files = {}, initializationOptions = undefined) {
+async function editor(text, files = {}, initializationOptions = undefined, capabilities = {}) {
   const host = project(files);
   const server = spawn(process.execPath, [CLI, '--lsp', '--stdio'], { cwd: host.folder });
   onTestFinished(() => void server.kill());
@@ -29,7 +29,7 @@ async function editor(text, files = {}, initializationOptions = undefined) {
   connection.listen();
   await connection.sendRequest('initialize', {
     processId: null,
-    capabilities: {},
+    capabilities,
     initializationOptions,
   });
   await connection.sendNotification('textDocument/didOpen', {
@@ -58,7 +58,7 @@ async function editor(text, files = {}, initializationOptions = undefined) {
 }
 
 test('diagnostics follow unsaved text, in UTF-16 units, and the server exits when told', async () => {
-  const { shows, type, connection, server } = await editor('😀 <b>fast.\r\n');
+  const { shows, type, ask, connection, server } = await editor('😀 <b>fast.\r\n');
   await shows([
     {
       code: 'close-tags',
@@ -68,6 +68,7 @@ test('diagnostics follow unsaved text, in UTF-16 units, and the server exits whe
   await type(REPAIRED);
   await shows([]);
   await connection.sendRequest('shutdown');
+  await expect(ask('formatting', { options: {} })).rejects.toMatchObject({ code: -32600 });
   await connection.sendNotification('exit');
   expect(await once(server, 'exit')).toEqual([0, null]);
 });
@@ -91,6 +92,17 @@ test('each finding has its own quick fix; fix all and formatting make small edit
     { newText: '</b>' },
     { newText: '</i>' },
   ]);
+});
+
+test("edits carry the document's version, for a client that takes it", async () => {
+  const capabilities = { workspace: { workspaceEdit: { documentChanges: true } } };
+  const { ask, type } = await editor(REPAIRED, {}, undefined, capabilities);
+  await type(BROKEN);
+  const actions = await ask('codeAction', { range: WHOLE, context: { diagnostics: [] } });
+  const edit = {
+    documentChanges: [{ textDocument: { version: 2 }, edits: [{ newText: '</b>' }] }],
+  };
+  expect(actions).toMatchObject([{ edit }, { edit }]);
 });
 
 test('two close readings are two quick fixes', async () => {
@@ -158,10 +170,12 @@ test('a bad config is one message, and a corrected one is picked up', async () =
 test("a config that is code runs only with the client's say-so, and anew when it changes", async () => {
   const code = (config) =>
     `import fs from 'node:fs'; fs.writeFileSync('ran', ''); export default ${JSON.stringify(config)};`;
-  const stranger = await editor(BROKEN, { 'readme-fix.config.mjs': code({}) });
-  await stranger.shows([]);
-  expect(stranger.messages).toEqual([expect.stringContaining('this config is code')]);
-  expect(stranger.list()).not.toContain('ran');
+  for (const options of [undefined, { allowConfigCode: [project().folder] }]) {
+    const stranger = await editor(BROKEN, { 'readme-fix.config.mjs': code({}) }, options);
+    await stranger.shows([]);
+    expect(stranger.messages).toEqual([expect.stringContaining('this config is code')]);
+    expect(stranger.list()).not.toContain('ran');
+  }
 
   const trusted = await editor(
     BROKEN,

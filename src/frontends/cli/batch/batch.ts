@@ -5,7 +5,7 @@ import { toDisplayPath } from '../../../base/files/paths.js';
 import { readDecoded, readText } from '../../../base/files/read.js';
 import type { ConfigFinder } from '../../../config/lookup.js';
 import { Repositories } from '../../../includes/repositories.js';
-import { repair } from '../../../repair.js';
+import { repair, type Job } from '../../../repair.js';
 import { lookupFor, type Options } from '../options.js';
 import { repairDocument, type Outcome } from './outcome.js';
 
@@ -37,21 +37,24 @@ export class Batch {
     this.paths = [...this.#settings.keys()];
   }
 
-  repair(path: string): Outcome {
+  createJob(path: string): Job | undefined {
     const settings = this.#settings.get(path);
-    if (!settings) return { name: toDisplayPath(path), findings: [] };
-    return repairDocument(
-      toDisplayPath(path),
-      () => readDecoded(path),
-      {
+    return (
+      settings && {
         settings,
         path,
         readFile: (other) => this.#repairedText(other, [path]),
         repositories: this.#repositories,
         placesRemainingInOutput: this.options.mode === 'write',
-      },
-      this.options,
+      }
     );
+  }
+
+  repair(path: string): Outcome {
+    const [name, job] = [toDisplayPath(path), this.createJob(path)];
+    return job
+      ? repairDocument(name, () => readDecoded(path), job, this.options)
+      : { name, findings: [] };
   }
 
   /** A file of this run is read as it will be, so the order of the files does not matter. */

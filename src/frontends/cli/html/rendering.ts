@@ -111,8 +111,13 @@ function linesOfNode(node: RootContent): LineRange | undefined {
     : { first, last: Math.max(own?.last ?? first, tail?.last ?? 0) };
 }
 
-/** Returns what prints the page between two lines. */
-export function renderer(text: string): (range: LineRange) => string {
+export interface RenderedPage {
+  tree: Root;
+  /** Prints the page between two lines. */
+  print: (range: LineRange) => string;
+}
+
+export function renderForReport(text: string): RenderedPage {
   const processor = library('remark')
     .remark()
     .use(library('remark-gfm').default)
@@ -125,5 +130,8 @@ export function renderer(text: string): (range: LineRange) => string {
   const end = frontMatterEnd(text);
   const source = text.slice(0, end).replace(/[^\n]/g, '') + text.slice(end);
   const tree: Root = processor.runSync(processor.parse(source), source);
-  return (range) => processor.stringify({ type: 'root', children: within(tree.children, range) });
+  return {
+    tree,
+    print: (range) => processor.stringify({ type: 'root', children: within(tree.children, range) }),
+  };
 }

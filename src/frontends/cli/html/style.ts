@@ -15,7 +15,10 @@ body {
   margin: 0 auto; padding: 16px 24px; max-width: 1280px; background: var(--back); color: var(--text);
   font: 14px/1.5 -apple-system, "Segoe UI", "Noto Sans", Helvetica, Arial, sans-serif;
 }
-nav { max-height: 12em; overflow: auto; columns: 28em; }
+nav {
+  display: grid; grid-template-columns: repeat(auto-fill, minmax(min(28em, 100%), 1fr)); gap: 0 24px;
+  max-height: 12em; overflow-y: auto;
+}
 nav a { display: block; color: var(--link); overflow-wrap: anywhere; }
 .file {
   margin: 24px 0; border: 1px solid var(--line); border-radius: 6px;
@@ -26,7 +29,10 @@ nav a { display: block; color: var(--link); overflow-wrap: anywhere; }
   background: var(--muted); border-bottom: 1px solid var(--line); border-radius: 6px 6px 0 0;
 }
 .findings { margin: 0; padding: 8px 16px; list-style: none; max-height: 16em; overflow: auto; }
-.findings small { color: var(--dim); }
+.findings li { overflow-wrap: anywhere; }
+.findings small, .findings a { color: var(--dim); }
+.source, .entry { margin: 0; padding: 4px 16px; white-space: pre-wrap; font: 12px/1.6 ui-monospace, Menlo, Consolas, monospace; }
+.source { margin: 4px 0; background: var(--muted); }
 .findings .error b { color: var(--bad); }
 .findings .fixable b, .findings .fixed b { color: var(--good); }
 .diff {

@@ -1,11 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-import { describeError } from '../../../base/errors.js';
-import { replaceFile } from '../../../base/files/write.js';
 import { Batch } from '../batch/batch.js';
-import { failure, type Outcome } from '../batch/outcome.js';
+import { failure, writeOutcome } from '../batch/outcome.js';
 import { repairBatch } from '../batch/pool.js';
 import { discoverFor, EXIT, type Options } from '../options.js';
+import { findDiffRoot } from '../output/diff.js';
 import { Progress } from '../output/progress.js';
 import { Report } from '../output/report.js';
 import { tuneForShortRun } from './tuning.js';
@@ -21,21 +20,15 @@ function deferSignals(progress: Progress): void {
   }
 }
 
-function written(path: string, outcome: Outcome): Outcome {
-  try {
-    if (outcome.change) replaceFile(path, outcome.change.before, outcome.change.after);
-    return outcome;
-  } catch (error) {
-    return failure(outcome.name, 'Cannot be written', describeError(error));
-  }
-}
-
 export async function runFiles(options: Options): Promise<number> {
-  const { files, failures, findConfig } = discoverFor(options);
+  const { files, failures, findConfig, skipped } = discoverFor(options);
   // Node warns that a flag set in a running process may lose data, so no run that writes sets one.
   if (options.mode !== 'write') tuneForShortRun(files.length);
   const batch = new Batch(options, files, findConfig);
-  const report = new Report(options, batch.paths.length);
+  const report = new Report(options, batch.paths.length, {
+    skipped,
+    diffRoot: findDiffRoot(batch.paths),
+  });
   const progress = new Progress(process.stderr, batch.paths.length);
   const writes = options.mode === 'write';
   if (writes) deferSignals(progress);
@@ -44,7 +37,7 @@ export async function runFiles(options: Options): Promise<number> {
   for (const [path, outcome] of repairBatch(batch)) {
     if (outcome.findings.length > 0) {
       progress.clear();
-      report.add(writes ? written(path, outcome) : outcome);
+      report.add(writes ? writeOutcome(path, outcome) : outcome);
     }
     progress.advance();
     if (writes || outcome.change) await nextTurn();

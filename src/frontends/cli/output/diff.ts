@@ -3,9 +3,10 @@ import type { StructuredPatchHunk } from 'diff';
 
 import { safeText } from '../../../base/escapes.js';
 import { decode } from '../../../base/files/encoding.js';
+import { findGitRoot, isInside } from '../../../base/files/paths.js';
 import { library } from '../../../base/lazy.js';
 import type { Options } from '../options.js';
-import { coloursFor } from './colours.js';
+import { coloursFor, type Colours } from './colours.js';
 
 /** The search for the shortest diff grows with the square of this. */
 const MAX_CHANGED_LINES = 4000;
@@ -40,6 +41,27 @@ export function hunkLines(before: string, after: string): string[] {
   ]);
 }
 
+/** `git apply` takes no path that starts with `..`, so then all start from the repository's root. */
+export function findDiffRoot(paths: readonly string[]): string | undefined {
+  const working = process.cwd();
+  if (paths.every((path) => isInside(working, path))) return undefined;
+  const root = findGitRoot(working);
+  return root !== undefined && paths.every((path) => isInside(root, path)) ? root : undefined;
+}
+
+/** A diff's lines as a terminal shows them. */
+export function paintHunks(before: string, after: string, { cyan, green, red }: Colours): string {
+  const paints = new Map([
+    ['@', cyan],
+    ['+', green],
+    ['-', red],
+  ]);
+  const lines = hunkLines(before, after).map((line) =>
+    (paints.get(line.charAt(0)) ?? String)(safeText(line.replace(/\r$/, ''))),
+  );
+  return `${lines.join('\n')}\n`;
+}
+
 /** Piped, the diff has the file's own bytes. On a terminal it is readable and harmless. */
 export function printDiff(name: string, before: Buffer, after: Buffer, options: Options): void {
   const { stdout } = process;
@@ -52,14 +74,6 @@ export function printDiff(name: string, before: Buffer, after: Buffer, options: 
     );
     return;
   }
-  const { bold, cyan, green, red } = coloursFor(stdout, options);
-  const paints = new Map([
-    ['@', cyan],
-    ['+', green],
-    ['-', red],
-  ]);
-  const lines = hunkLines(old.text, decode(after).text).map((line) =>
-    (paints.get(line.charAt(0)) ?? String)(safeText(line.replace(/\r$/, ''))),
-  );
-  stdout.write(`${bold(safeText(heading))}${lines.join('\n')}\n`);
+  const colours = coloursFor(stdout, options);
+  stdout.write(colours.bold(safeText(heading)) + paintHunks(old.text, decode(after).text, colours));
 }

@@ -18,6 +18,8 @@ export function jsonReporter({ stream }: ReportTarget): Reporter {
           fixable,
           severity: finding.severity,
           fatal,
+          edits: finding.edits,
+          suggestions: finding.suggestions,
         };
       });
       const { name, renderer, change } = outcome;

@@ -1,4 +1,8 @@
 // Shows outcomes as they come, and works out the exit code.
+import { resolve } from 'node:path';
+
+import { safeLine } from '../../../base/escapes.js';
+import { pathFrom, toDisplayPath } from '../../../base/files/paths.js';
 import { count } from '../../../base/spelling.js';
 import type { Finding } from '../../../findings.js';
 import type { Outcome } from '../batch/outcome.js';
@@ -8,6 +12,8 @@ import { printDiff } from './diff.js';
 import { githubReporter } from './github.js';
 import { gitlabReporter } from './gitlab.js';
 import { jsonReporter } from './json.js';
+import { markdownReporter } from './markdown.js';
+import { rdjsonReporter } from './rdjson.js';
 import { getFindingPath, type Reporter, type Totals } from './reporter.js';
 import { sarifReporter } from './sarif.js';
 import { textReporter } from './text.js';
@@ -18,12 +24,22 @@ const REPORTERS = {
   github: githubReporter,
   gitlab: gitlabReporter,
   sarif: sarifReporter,
+  rdjson: rdjsonReporter,
+  markdown: markdownReporter,
   html: htmlReporter,
 };
 
 /** Whether stdout carries the repaired document. */
 export function printsDocument({ stdin, mode, showsDiff }: Options): boolean {
   return stdin !== undefined && mode === 'preview' && !showsDiff;
+}
+
+/** What a run on files knows beside their outcomes. */
+interface Walk {
+  /** How many Markdown files in its folders were no READMEs. */
+  skipped: number;
+  /** Where the paths of the diff start, if not in the working folder. */
+  diffRoot?: string | undefined;
 }
 
 export class Report {
@@ -34,6 +50,7 @@ export class Report {
   constructor(
     private readonly options: Options,
     files: number,
+    private readonly walk: Walk = { skipped: 0 },
   ) {
     const { format, mode } = options;
     const stream = format === 'text' || printsDocument(options) ? process.stderr : process.stdout;
@@ -58,7 +75,13 @@ export class Report {
       if (!fixable && !fatal) this.#totals[severity === 'error' ? 'unfixable' : 'warnings']++;
     }
     if (change && this.options.showsDiff) {
-      printDiff(name, change.before, change.after, this.options);
+      const { diffRoot } = this.walk;
+      printDiff(
+        diffRoot === undefined ? name : pathFrom(diffRoot, resolve(name)),
+        change.before,
+        change.after,
+        this.options,
+      );
     }
     this.#reporter.file({ ...outcome, findings });
   }
@@ -80,6 +103,17 @@ export class Report {
   end(): number {
     const { changed, unfixable, warnings, failed } = this.#totals;
     const { mode, maxWarnings } = this.options;
+    const { skipped, diffRoot } = this.walk;
+    if (skipped > 0 && !this.options.isQuiet && !this.options.listsNames) {
+      process.stderr.write(
+        `Skipped ${count(skipped, 'other Markdown file')}: --all takes ${skipped === 1 ? 'it' : 'them'} in.\n`,
+      );
+    }
+    if (diffRoot !== undefined && changed > 0 && this.options.showsDiff) {
+      process.stderr.write(
+        `The diff starts from the repository's root: use git -C ${safeLine(toDisplayPath(diffRoot))} apply.\n`,
+      );
+    }
     this.#reporter.end(this.#totals);
     if (warnings > maxWarnings) {
       process.stderr.write(

@@ -41,6 +41,13 @@ export function getRepositoryPath(outcome: Outcome, finding: Finding): string {
   return root ? pathFrom(root, resolve(name)) : name;
 }
 
+export const STATUS_LABELS = {
+  fixed: 'Fixed',
+  fixable: 'Fixable',
+  warning: 'Warning',
+  error: 'Left for you',
+};
+
 /** What became of a finding. Each format shows that in its own levels. */
 export function getStatus(
   { fixable, severity }: Finding,

@@ -1,5 +1,8 @@
 import { transforms } from '../../../../transforms/index.js';
 import { safeJson } from '../../../base/escapes.js';
+import { extractRemedy } from '../../../engine/transform.js';
+import type { Finding } from '../../../findings.js';
+import { readEntry } from '../../manual.js';
 import { version } from '../version.js';
 import { getRepositoryPath, getStatus, type Reporter, type ReportTarget } from './reporter.js';
 
@@ -13,6 +16,25 @@ function adviceFor(id: string): string {
   return `Run readme-fix --write. What that leaves needs a person, and its message says what to do. See docs/transforms.md#${id} in the package.`;
 }
 
+function toFixes({ message, edits, suggestions = [] }: Finding, uri: string): object[] {
+  const choices = edits?.length ? [{ title: extractRemedy(message), edits }] : suggestions;
+  return choices.map((choice) => {
+    const replacements = choice.edits.map(({ line, column, endLine, endColumn, text }) => ({
+      deletedRegion: { startLine: line, startColumn: column, endLine, endColumn },
+      insertedContent: { text },
+    }));
+    return {
+      description: { text: escapeBrackets(choice.title) },
+      artifactChanges: [{ artifactLocation: { uri }, replacements }],
+    };
+  });
+}
+
+/** In a SARIF message, brackets would make a link. */
+function escapeBrackets(message: string): string {
+  return message.replace(/[\\[\]]/g, '\\$&');
+}
+
 export function sarifReporter({ stream, isRepaired }: ReportTarget): Reporter {
   const results: object[] = [];
   return {
@@ -24,11 +46,12 @@ export function sarifReporter({ stream, isRepaired }: ReportTarget): Reporter {
           .join('/');
         const { line: startLine, column: startColumn, endLine, endColumn } = finding;
         const region = { startLine, startColumn, endLine, endColumn };
+        const fixes = toFixes(finding, uri);
         results.push({
           ruleId: finding.id,
           level: LEVELS[getStatus(finding, isRepaired)],
-          // In a SARIF message, brackets would make a link.
-          message: { text: finding.message.replace(/[\\[\]]/g, '\\$&') },
+          message: { text: escapeBrackets(finding.message) },
+          fixes: isRepaired || fixes.length === 0 ? undefined : fixes,
           locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
           properties: { severity: finding.severity },
         });
@@ -41,7 +64,7 @@ export function sarifReporter({ stream, isRepaired }: ReportTarget): Reporter {
         fullDescription: { text: `${description} ${adviceFor(id)}` },
         help: {
           text: adviceFor(id),
-          markdown: adviceFor(id).replace(/readme-fix --\w+|docs\/\S+\w/g, '`$&`'),
+          markdown: readEntry(id) || adviceFor(id),
         },
       }));
       const run = {

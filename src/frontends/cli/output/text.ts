@@ -58,6 +58,7 @@ export function textReporter({ stream, isRepaired, options }: ReportTarget): Rep
   const isTerse = options.isQuiet || options.listsNames;
   const paints = { fixed: green, fixable: yellow, warning: cyan, error: red };
   let listed = 0;
+  let firstId: string | undefined;
 
   function describe(outcome: Outcome, finding: ShownFinding): string {
     const { line, column, message, id, excerpt, fixable } = finding;
@@ -73,6 +74,7 @@ export function textReporter({ stream, isRepaired, options }: ReportTarget): Rep
   return {
     file(outcome) {
       if (options.listsNames && outcome.change) process.stdout.write(`${safeLine(outcome.name)}\n`);
+      firstId ??= outcome.findings.find(({ id }) => id !== 'error')?.id;
       const shown = outcome.findings.filter(({ fixable }) => !(isTerse && fixable));
       stream.write(
         foldMissingSections(shown)
@@ -89,6 +91,11 @@ export function textReporter({ stream, isRepaired, options }: ReportTarget): Rep
       // Where no file was found, the line that says so is all there is to say.
       if (!isTerse && (totals.files > 0 || totals.failed === 0)) {
         stream.write(summarize(totals, isRepaired));
+        if (totals.changed > 0 && !isRepaired && !options.stdin) {
+          stream.write(
+            `To learn more, add --explain ${firstId ?? ''}. To repair, add --interactive or --write.\n`,
+          );
+        }
       }
     },
   };
