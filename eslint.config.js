@@ -32,7 +32,7 @@ const oneWayImports = layers.slice(0, -1).map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'fixtures'] },
+  { ignores: ['**/dist', 'fixtures'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -8,6 +8,7 @@ export default defineConfig({
     testTimeout: 300_000,
     tags: [
       { name: 'long', description: 'Takes many seconds, or needs more than `npm ci` installs.' },
+      { name: 'hosts', description: 'Drives VS Code, Wine, pre-commit or the GitHub Action.' },
       { name: 'fuzz', description: 'Runs for as long as FUZZ_MINUTES says.', timeout: 0 },
     ],
   },
