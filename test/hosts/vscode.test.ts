@@ -4,7 +4,7 @@
  */
 import { spawn } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 
 import { expect, onTestFinished, test, vi } from 'vitest';
 
@@ -38,7 +38,9 @@ async function startEditor() {
       '[markdown]': { 'editor.codeActionsOnSave': { 'source.fixAll.readme-fix': 'explicit' } },
     },
   });
-  const env = { ...process.env, HOME: home.folder, EXTENSIONS_GALLERY: '{}' };
+  // code-server runs the first Node on the path, and its extensions need the one that came with it.
+  const PATH = [dirname(CODE_SERVER), process.env.PATH].join(delimiter);
+  const env = { ...process.env, PATH, HOME: home.folder, EXTENSIONS_GALLERY: '{}' };
   const flags = ['--user-data-dir', home.path('data'), '--extensions-dir', home.path('extensions')];
   succeeded(home.run(CODE_SERVER, [...flags, '--install-extension', packageExtension()], { env }));
 
@@ -97,6 +99,9 @@ test('it fixes in Restricted Mode with no project code, and once trusted with th
   await pick('F1', 'Save without Formatting');
   await saves('README.md', page(true));
 
+  // The editor drops a save that is asked for while it still finishes the last one.
+  await tab.locator('.tab.dirty').waitFor({ state: 'detached' });
+  await tab.locator('.view-lines').first().click();
   await tab.keyboard.press('Control+S');
   await saves('README.md', page(true, true));
 
@@ -109,7 +114,9 @@ test('it fixes in Restricted Mode with no project code, and once trusted with th
     .getByRole('button', { name: /^Trust/ })
     .first()
     .click();
-  await pick('Control+P', 'guide.md');
+  await tab.getByText('You trust this folder').waitFor();
+  await tab.locator('.monaco-modal-editor-block .codicon-close').first().click();
+  await tab.getByRole('tab', { name: /guide\.md/ }).click();
   await underlines(2);
   expect(traces()).toEqual([true, true]);
 

@@ -2,15 +2,21 @@
  * The command's main cases, in Node for Windows under Wine.
  * @module-tag hosts
  */
+import { spawnSync } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 
 import { WINDOWS_NODE, WINE_PREFIX } from '../support/hosts.js';
 import { BROKEN, CLI, project, REPAIRED } from '../support/project.js';
 
 const env = { ...process.env, WINEPREFIX: WINE_PREFIX, WINEDEBUG: '-all' };
 const onDriveZ = (path) => `Z:${path.replaceAll('/', '\\')}`;
+
+// Wine says that it is Windows 7 unless told otherwise, and Node refuses to start there.
+beforeAll(() => {
+  expect(spawnSync('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' }).status).toBe(0);
+}, 300_000);
 
 function windows(files) {
   const folder = project(files);
@@ -84,6 +90,6 @@ test('stdin, the formats and --explain work', () => {
   const { cli } = windows(TREE);
   expect(cli('--stdin-filepath', 'docs\\README.md').stdout).toBe(REPAIRED);
   expect(cli('--format', 'sarif', 'vendor').stdout).toContain('"uri": "vendor/lib/README.md"');
-  expect(cli('--format', 'html', 'vendor').stdout).toContain('<b>fast.</b>');
+  expect(cli('--format', 'html', 'vendor').stdout).toContain('<h2>vendor/lib/README.md</h2>');
   expect(cli('--explain', 'tables').stdout).toContain('raw pipes');
 });

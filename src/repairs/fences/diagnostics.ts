@@ -57,10 +57,18 @@ function joinFixes(
   scope: Span,
   lines: readonly FenceLine[],
 ): Diagnostic[] {
+  const complete = (own: readonly Edit[]): Edit[] =>
+    [...own, ...shortenMarkers(lines, own)].map((edit) => withScope(edit, scope));
+  const sure = diagnostics.flatMap((diagnostic) => diagnostic.edits ?? []);
   const unfixed = diagnostics.find(({ edits }) => !edits);
-  if (unfixed) return [unfixed];
-  const own = diagnostics.flatMap((diagnostic) => diagnostic.edits ?? []);
-  const edits = [...own, ...shortenMarkers(lines, own)].map((edit) => withScope(edit, scope));
+  if (unfixed) {
+    const suggestions = unfixed.suggestions?.map(({ title, edits }) => ({
+      title,
+      edits: complete([...edits, ...sure]),
+    }));
+    return [{ ...unfixed, suggestions }];
+  }
+  const edits = complete(sure);
   return diagnostics.map((diagnostic) => ({ ...diagnostic, edits }));
 }
 

@@ -20,7 +20,7 @@ describe('modes', () => {
     expect(status).toBe(0);
     expect(stdout).toContain('--- a/README.md\n+++ b/README.md\n@@');
     expect(stderr).toMatch(/^README\.md:3:1 Section "usage" is never closed\. .* close-sections$/m);
-    expect(stderr).toMatch(/\n3 files checked: 3 would change\.\n$/);
+    expect(stderr).toMatch(/\n3 files checked: 3 would change\.\n.*--write.*\n$/);
     expect(names.map(read)).toEqual(contents);
 
     expect(run('git', ['apply'], { input: stdout }).status).toBe(0);

@@ -25,8 +25,8 @@ import { renderForReport, type LineRange } from './rendering.js';
 import { REPORT_STYLE } from './style.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
-const LINES_ABOVE = 3;
-const LINES_BELOW = 14;
+const LINES_ABOVE = 6;
+const LINES_BELOW = 20;
 const MAX_PLACES = 3;
 const MAX_DIFF_LINES = 400;
 const MAX_FINDINGS = 200;
