@@ -23,6 +23,8 @@ function findBrokenMarker(outline: Outline, block: Block): BlockSymptom[] {
   if (!typed || !kind || getDefinitionsByLabel(outline).has(normalLabel(word))) return [];
   const end = block.start + typed.length;
   const isJoined = !endsLine(text, end);
+  // A line break of any kind may end the marker's line.
+  if (/^<br\b/i.test(text.slice(end, end + 4))) return [];
   // `[Note] Some words` is an ordinary way to start a remark.
   if (!/[!！]/.test(typed) && (isJoined || kind !== word.toUpperCase())) return [];
   const marker = `[!${kind === word.toUpperCase() ? word : kind}]`;

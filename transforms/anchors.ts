@@ -23,6 +23,7 @@ import { getRootCauses } from '../src/repairs/root-causes.js';
 import { ERROR_COST } from '../src/repairs/search/costs.js';
 import { getTocLists } from '../src/sections/toc/lists.js';
 import type { Context, ReadmeTransform } from './context.js';
+import { lineStart } from '../src/base/text/lines.js';
 
 /** all-contributors links each emoji to an anchor such as `#ideas-wren`, which it never makes. */
 const EMOJI_ONLY = /^[^\p{L}\p{N}]*$/u;
@@ -118,6 +119,10 @@ function checkLostHash(outline: Outline, url: Span, { files }: Context): Diagnos
   const typed = sliceSpan(outline.text, url);
   const isSlug = BARE_SLUG.test(decodeUrl(typed)) && headingsBySlug(outline).has(decodeUrl(typed));
   if (!isSlug || files.hasSibling(decodeUrl(typed)) || !isOwnDestination(outline, url)) return [];
+  const isImage = /(?:!\[[^\]]*\]\(|src=["']?)$/.test(
+    outline.text.slice(lineStart(outline.text, url.start), url.start),
+  );
+  if (isImage) return [];
   return [
     judgeAddress(url, 'This anchor has no #, so it is read as a path', '', [
       { address: `#${typed}`, cost: ERROR_COST },

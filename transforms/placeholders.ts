@@ -4,6 +4,7 @@ import { insert } from '../src/base/text/edits.js';
 import { matchesIn } from '../src/base/text/lines.js';
 import { sliceSpan, type Span } from '../src/base/text/span.js';
 import { derive, type Outline } from '../src/markdown/blocks/outline.js';
+import { getHeadings } from '../src/markdown/links/headings.js';
 import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import {
@@ -49,7 +50,15 @@ function standsAlone(source: string, { start, end }: Span): boolean {
   );
 }
 
+/** A title such as `# <name>` is for a program or a person to fill in, and so are the other tags. */
+const isTemplate = derive((outline: Outline) => {
+  const [title] = getHeadings(outline);
+  const words = title?.depth === 1 ? sliceSpan(outline.text, title.content) : '';
+  return /(?<![\w`\\])<(?!br>)[a-z][\w -]{3,}>(?!.*<\/)/i.test(words);
+});
+
 function findPlaceholders(text: InlineText): Symptom[] {
+  if (isTemplate(text.outline)) return [];
   const { source, inlines, visible } = text;
   // A tag with no word beside it is markup for some other program.
   if (!/\p{L}/u.test(visible) && text.block.kind !== 'table') return [];

@@ -62,6 +62,7 @@ export function detectRenderer(root: string, path: string, text: string): Render
   const findBy = (test: (renderer: Renderer) => boolean | undefined): RendererName | undefined =>
     isReadme(path) ? undefined : RENDERER_NAMES.find((name) => test(getRenderer(name)));
   return (
+    RENDERER_NAMES.find((name) => getRenderer(name).dataPath?.test(relativePath)) ??
     findBy((renderer) => renderer.path?.test(relativePath)) ??
     findSite(root, path, text) ??
     findBy(

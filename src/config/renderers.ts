@@ -32,6 +32,8 @@ export interface Renderer {
   text?: RegExp;
   /** Matches the path from the project's root. */
   path?: RegExp;
+  /** The same, for files among which even a README is not read on GitHub. */
+  dataPath?: RegExp;
 }
 
 /** These follow stdlib's convention. They are skipped only where no template is chosen. */
@@ -93,6 +95,8 @@ const RENDERERS = {
         String.raw`(?:^|/)(?:plugins/[^/]+/(?:agents|commands)/|patterns/[^/]+/(?:system|user)\.md$)`,
       ].join('|'),
     ),
+    // The inputs of tests. A README directly in such a folder describes it.
+    dataPath: /(?:^|\/)(?:testdata|__fixtures__|(?:tests?|spec|__tests__)\/fixtures)\/[^/]+\//,
     frontMatter: /^(?:allowed-tools|alwaysApply|applyTo|argument-hint|globs|tools):/m,
   },
   vitepress: {

@@ -144,7 +144,10 @@ class Attempt<Context> {
       listQuickFixes(input, from, diagnostic, (edits) => this.#isSafe(transform, from, edits));
     const findFixes = (diagnostic: Diagnostic, at: number): QuickFix[] => {
       const alike = stage === input ? [] : (this.#diagnoseInput(transform).get(at) ?? []);
-      const own = alike.find(({ message }) => message === diagnostic.message) ?? alike[0];
+      // Other repairs may have settled what was only a suggestion before them.
+      const own =
+        alike.find(({ message }) => message === diagnostic.message) ??
+        alike.find(({ edits }) => !edits === !diagnostic.edits);
       const alone = own ? listFixes(input, own) : [];
       return alone.length > 0 ? alone : listFixes(stage, diagnostic);
     };

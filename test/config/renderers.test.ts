@@ -37,6 +37,8 @@ test('a file outside the folders of a site is read on GitHub', () => {
 test.each([
   ['raw', 'AGENTS.md', ''],
   ['raw', 'tools/review/SKILL.md', ''],
+  ['raw', 'test/fixtures/broken/README.md', ''],
+  ['github', 'test/fixtures/README.md', ''],
   ['raw', 'review.md', '---\nallowed-tools: Read\n---\n\n'],
   ['jekyll', 'guide.md', '---\nlayout: page\n---\n\n'],
   ['jekyll', 'guide.md', '<div markdown="1">\nText.\n</div>\n\n'],

@@ -47,6 +47,11 @@ test('it goes by the tree as it is: a file that is moved and not yet staged is f
   expect(repair('[a](sail-care.md)\n').output).toBe('[a](docs/sail-care.md)\n');
 });
 
+test('a page is not taken for the folder of its name', () => {
+  const { repair } = repository({ 'Sails/main.md': '', LICENSE: '' });
+  expect(repair('[a](Sails.md) [b](LICENSE.md)\n').output).toBe('[a](Sails.md) [b](LICENSE)\n');
+});
+
 test('outside a repository, and on a site, no path is checked', () => {
   const text = '[a](Guide.md)\n';
   expect(fix(text, { filepath: project({ 'guide.md': '' }).path('README.md') }).findings).toEqual(

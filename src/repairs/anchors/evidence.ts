@@ -123,6 +123,11 @@ function weighOverlap(first: Name, second: Name): number {
   return shared > 0 && shared * 3 >= more && shared * 2 >= fewer ? EVIDENCE_COST.sharedWords : 0;
 }
 
+/** In a sentence, `#tests` may mean a lost section as well as the API's `test`. */
+function isPluralOf({ words, joined }: Name, target: Name): boolean {
+  return words.length === 1 && joined === `${target.joined}s`;
+}
+
 function weighAddress(address: Name, target: Name): number {
   if (address.whole === '' || target.whole === '') return 0;
   if (address.whole === target.whole) return EVIDENCE_COST.sameAddress;
@@ -166,7 +171,8 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
             weighOverlap(address, name),
             byWords < 0 || !link.place ? 0 : weighOverlap(words, name),
           );
-    const byPlace = link.place ? weighPlace(link.place, target) : 0;
+    const inProse = isPluralOf(address, name) ? EVIDENCE_COST.oneWordInProse : 0;
+    const byPlace = link.place ? weighPlace(link.place, target) : inProse;
     // Words that only repeat the address say nothing more.
     const byName =
       words.joined === address.joined ? Math.min(byAddress, byWords) : byAddress + byWords;

@@ -19,6 +19,8 @@ const BACKTICK_COST = {
   plainPhrase: 45,
   /** The first word of a command is not the whole span. */
   partOfCommand: 60,
+  /** A plain word with a full stop ends a sentence. */
+  sentenceEnd: 100,
   /** The document has the same span elsewhere. */
   known: -60,
 };
@@ -36,6 +38,7 @@ const SENTENCE_END = /[.,;:!?]+$/;
 
 function weighContent({ outline }: InlineText, code: string, phrase: string): number {
   if (getCodeContents(outline).has(code) && !COMMAND.test(phrase)) return BACKTICK_COST.known;
+  if (/^\p{L}+[.!?]$/u.test(code)) return BACKTICK_COST.sentenceEnd;
   const hasCodeBeside = /[^\p{L}\s,.()'’]|\w\.\w/u.test(phrase.replace(code, ''));
   if (code !== phrase && (hasCodeBeside || COMMAND.test(phrase))) {
     return BACKTICK_COST.partOfCommand;
@@ -56,7 +59,7 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
   const { source } = text;
   const marker = sliceSpan(source, run);
   const [rest = ''] = source.slice(run.end).split(/[`\n]/, 1);
-  if (!/^\S/.test(rest) || /\w/.test(source.charAt(run.start - 1)) || marker.length > 2) return [];
+  if (!/^\S/.test(rest) || /\w/.test(source.charAt(run.start - 1)) || marker.length > 1) return [];
   const [clause = ''] = rest.split(/[.;] | [-–—] |\*\*|\]\(|<br/, 1);
   const word = trimCode(WORD.exec(clause)?.[0] ?? '');
   const phrase = trimCode(word + (clause.slice(word.length).split(PROSE_WORD, 1)[0] ?? ''));
@@ -115,6 +118,13 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
   return [candidate('Type as many backticks at both ends', edit)];
 }
 
+/** A longer run is spoken of, or has lost its code. */
+function proposeRemoval(source: string, run: Span): Candidate[] {
+  if (run.end - run.start > 1) return [];
+  const action = withPlace('Remove the `', source, run.start);
+  return [candidate(action, replace(run), ERROR_COST + BACKTICK_COST.removed)];
+}
+
 /** One lost backtick makes all later ones pair wrongly, so any run before this one may be at fault. */
 export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   const { source } = text;
@@ -122,12 +132,11 @@ export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   const last = countLeading(runs, ({ start }) => start <= at);
   return runs.flatMap((run, index) => {
     if (index > last || index < last - MAX_RUNS_BEFORE) return [];
-    const removal = withPlace(`Remove the ${sliceSpan(source, run)}`, source, run.start);
     return [
       ...proposeEqualRuns(source, run, runs[index + 1]),
       ...proposeClosers(text, run),
       ...proposeOpeners(text, run),
-      candidate(removal, replace(run), ERROR_COST + BACKTICK_COST.removed),
+      ...proposeRemoval(source, run),
     ];
   });
 }

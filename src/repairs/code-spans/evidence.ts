@@ -10,6 +10,8 @@ const SPAN_COST = {
   /** For each word that code hardly has. */
   proseWord: 30,
   unbalancedBrackets: 60,
+  /** A space at one end only. */
+  unevenPadding: 60,
   /** A link or bold text that would show as typed. */
   markdown: 200,
   /** A backtick that shows, in the text or in code, though perhaps on purpose. */
@@ -54,6 +56,7 @@ export function weighCodeSpans(text: InlineText): number {
     return (
       SPAN_COST.proseWord * (code.match(PROSE_WORD)?.length ?? 0) +
       (isBalanced(code) ? 0 : SPAN_COST.unbalancedBrackets) +
+      (code.startsWith(' ') === code.endsWith(' ') ? 0 : SPAN_COST.unevenPadding) +
       (/\]\(|\*\*\w|<img .*src=/.test(code) ? SPAN_COST.markdown : 0)
     );
   });
@@ -73,8 +76,8 @@ export function isMeantToShow({ outline, source }: InlineText, run: Span): boole
     return true;
   }
   if (
-    /(?:^|[\s("'+])$/.test(before) &&
-    /^(?:$|[\s)"',.]|<br)/.test(after) &&
+    /(?:^|[\s("'“‘「（+])$/.test(before) &&
+    /^(?:$|[\s)"'”’」）,.]|<br)/.test(after) &&
     !/^\.\w/.test(after)
   ) {
     return marker !== '`' || /\($/.test(before) || source.split('`').length === 2;

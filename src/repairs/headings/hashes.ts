@@ -12,8 +12,9 @@ import { readsAsCode } from '../candidates/prose.js';
 
 /** The hashes, and any white space after them that Markdown does not take for such. */
 const NEAR_HEADING = /^(#{1,6})(?:([\u00A0\u3000\u2002-\u200B]+ *)(?=\S)|(?=[^\s#!\p{M}]))/u;
-/** After one `#`: a preprocessor's directive, a number, a colour, more hashtags, or a sentence. */
-const NO_TITLE = /^#(?:[\p{Ll}\d]|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
+/** After one `#`: a directive, a comment such as `TODO:`, a number, a colour, hashtags, or a sentence. */
+const NO_TITLE =
+  /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too. */
 const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include/;
 const MAX_TITLE_LENGTH = 100;

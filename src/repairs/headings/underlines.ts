@@ -23,6 +23,12 @@ const prefersHashes = derive((outline: Outline) => {
   return atx > 3 * setext;
 });
 
+/** Whether the document underlines its titles, and with fewer dashes than they have letters. */
+const hasShortUnderlines = derive(
+  (outline: Outline) =>
+    /\n\n\p{L}[^\n.:]{5,30}\n---(?!-)/u.test(outline.text) && !prefersHashes(outline),
+);
+
 /** A rule directly below text underlines it. */
 export function findAccidentalHeading(outline: Outline, block: Block): BlockSymptom[] {
   const { text } = outline;
@@ -32,7 +38,8 @@ export function findAccidentalHeading(outline: Outline, block: Block): BlockSymp
   const rule = skipLinePrefix(text, block, lineStart(text, block.end));
   const isAsLongAsText = block.end - rule >= words.length - 2;
   const isText =
-    SENTENCE.test(words.slice(-MAX_SENTENCE_LENGTH)) ||
+    (SENTENCE.test(words.slice(-MAX_SENTENCE_LENGTH)) &&
+      (words.length > MAX_SENTENCE_LENGTH || !hasShortUnderlines(outline))) ||
     (NO_TITLE.test(words) && prefersHashes(outline));
   if (isAsLongAsText || !isText) return [];
   return [

@@ -57,9 +57,9 @@ function proposeBrackets(
     ];
     return [candidate('Put the parentheses outside the brackets', edits)];
   }
-  const next = inlines.find((inline) => inline.start === skipForward(source, end));
+  const next = inlines.find((inline) => inline.start === skipForward(source, end, ' '));
   const isShortcut = next?.kind === 'link' && next.end === next.content.end + 1;
-  if (!isShortcut || !/^[^[]*\p{L}{2}/u.test(words)) return [];
+  if (!isShortcut || !/^[^[!]*\p{L}{2}/u.test(words)) return [];
   return [candidate('Remove the space before its label', replace({ start: end, end: next.start }))];
 }
 

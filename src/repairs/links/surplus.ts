@@ -37,7 +37,8 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
       return toSymptom(source, start - 1, end);
     }
     // Some documents put their links in brackets, and there it is the other one that is lost.
-    const isBefore = lone === start - 1 && visible[lone] === '[' && !bracketsLinks(text.outline);
+    if (/[[\]]/.test(visible.charAt(lone)) && bracketsLinks(text.outline)) return [];
+    const isBefore = lone === start - 1 && visible[lone] === '[';
     const isAfter =
       lone === end && /^(?:\)\)|.\])$/.test(source.charAt(end - 1) + visible.charAt(end));
     return isBefore || isAfter ? toSymptom(source, lone) : [];

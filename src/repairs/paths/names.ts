@@ -36,10 +36,11 @@ function splitWords(name: string): string[] {
   );
 }
 
-function isSameKind(typed: string, extension: string): boolean {
+/** Only a file such as `LICENSE` goes without its extension. Any other such name is a folder. */
+function isSameKind(typed: string, extension: string, name: string): boolean {
   if (typed === '') return /^(?:md|txt|rst)$/.test(extension);
   return extension === ''
-    ? /^(?:md|txt)$/.test(typed)
+    ? /^(?:md|txt)$/.test(typed) && name === name.toUpperCase()
     : KINDS_OF_FILE.some((kind) => kind.has(typed) && kind.has(extension));
 }
 
@@ -76,7 +77,9 @@ export function compareNames(typed: string, name: string): number {
   const isSameStem = own.words.join('') === other.words.join('');
   if (own.extension !== other.extension) {
     if (!isSameStem) return Infinity;
-    return isSameKind(own.extension, other.extension) ? NAME_COST.extension : NAME_COST.resemblance;
+    return isSameKind(own.extension, other.extension, name)
+      ? NAME_COST.extension
+      : NAME_COST.resemblance;
   }
   if (isSameStem) return NAME_COST.punctuation;
   if (isMisspelt(own.words, other.words)) return NAME_COST.typo;

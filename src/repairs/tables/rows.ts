@@ -118,7 +118,9 @@ function findSwallowedText(text: string, table: Block, lines: readonly Line[]): 
   const isWholeRow =
     countCells(row.source) >= countColumns(text, table) &&
     (row.source.endsWith('|') || line.source.startsWith('!['));
-  if (!isWholeRow) return [];
+  // The last row of a gallery may hold one picture, and so no pipe.
+  const isPicture = (source: string): boolean => /^\|? ?\[?(?:<img|!\[)/.test(source);
+  if (!isWholeRow || (isPicture(row.source) && isPicture(line.source))) return [];
   return [
     {
       at: line.start,

@@ -236,7 +236,8 @@ export function createPlaceScorer(outline: Outline, open: Markup): PlaceScorer {
   const children = CHILDREN_OF.get(open.name);
   if (children) return createParentScorer(outline, open, children);
   if (open.name === 'details') return createSectionScorer(outline, open);
-  if (attribute(text, open, 'dir')) return scoreInDirection;
+  const resetsAlignment = attribute(text, open, 'align')?.value === 'left';
+  if (attribute(text, open, 'dir') || resetsAlignment) return scoreInDirection;
   const createScorer = isCentred(text, open) ? createBannerScorer : createSectionScorer;
   return withIndentation(outline, open, createScorer(outline, open));
 }

@@ -3,6 +3,7 @@ import { groupBy } from '../../base/collections.js';
 import { lineEnd, matchesIn } from '../../base/text/lines.js';
 import { sliceSpan, startingIn, type Span } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
+import { rowAround, splitCells } from '../../markdown/blocks/cells.js';
 import {
   holdsText,
   needsEndTag,
@@ -23,11 +24,19 @@ import { isAnchor } from '../../markdown/html/segments.js';
 import { getTemplateBlocks, isTemplated } from '../../markdown/regions/template-blocks.js';
 import { findUnclosedBlock, reportUnclosedBlock } from '../root-causes.js';
 import { diagnoseSteps } from '../search/diagnose.js';
+import { countColumns } from '../tables/pipes.js';
 import { MAX_PLACE_COST } from './costs.js';
 import { buildTagFix } from './fixes.js';
 import { wrapsNextSection } from './pairing.js';
 import { parseTags, type TagError } from './search.js';
 import { listTagTokens } from './tokens.js';
+
+/** Whether a pipe in the element gives its row a cell too many, which is for `tables` to repair. */
+function isCutByPipe({ text }: Outline, open: Markup, close: Markup): boolean {
+  if (open.host.kind !== 'table') return false;
+  const row = rowAround(text, open.host, open.start);
+  return close.end <= row.end && splitCells(text, row).length > countColumns(text, open.host);
+}
 
 /** Whether two tags that pair up by their count may still not do so on the page. */
 function isSuspectPair(
@@ -39,7 +48,8 @@ function isSuspectPair(
   if (open.name !== close.name || wrapsNextSection(outline, open, close)) return true;
   if (open.name === 'a' && next?.open.name === 'a' && next.start < close.start) return true;
   const isInOneParagraph = open.host === close.host && open.host.kind === 'paragraph';
-  return !isInOneParagraph && findCellId(outline, open) !== findCellId(outline, close);
+  if (isInOneParagraph || isCutByPipe(outline, open, close)) return false;
+  return findCellId(outline, open) !== findCellId(outline, close);
 }
 
 export function findSuspectNames(outline: Outline): Set<string> {
