@@ -10,7 +10,7 @@ import type { Copy } from './base/text/edits.js';
 import { positionsIn } from './base/text/positions.js';
 import { SavedForm } from './base/text/saved-form.js';
 import type { Span } from './base/text/span.js';
-import { detectRenderer } from './config/detect-renderer.js';
+import { detectRenderer, hasSourceTemplate } from './config/detect-renderer.js';
 import {
   findTemplateLines,
   getRenderer,
@@ -99,6 +99,12 @@ function runFor(renderer: RendererName, outline: Outline, job: Job): EngineResul
   return runTransforms(pipeline, outline);
 }
 
+/** For a file that a generator would overwrite: the fault is to be repaired in its template. */
+function onlyWarning(settings: Settings): Settings {
+  const ids = transforms.filter(({ onlyWarns }) => onlyWarns).map(({ id }) => id);
+  return { ...settings, warned: [...settings.warned, ...ids] };
+}
+
 function run({ text }: SavedForm, job: Job): EngineResult & { renderer: RendererName } {
   const { settings, path } = job;
   const outline = createParser(path && basename(path))(text);
@@ -113,7 +119,9 @@ function run({ text }: SavedForm, job: Job): EngineResult & { renderer: Renderer
     return { ...result, renderer: named ?? 'github' };
   }
   const renderer = detectRenderer(new ProjectFiles(path).defaultRoot(undefined), path, text);
-  return { ...(renderer === 'github' ? result : runFor(renderer, outline, job)), renderer };
+  const own = hasSourceTemplate(path) ? { ...job, settings: onlyWarning(settings) } : job;
+  const isSame = renderer === 'github' && own === job;
+  return { ...(isSame ? result : runFor(renderer, outline, own)), renderer };
 }
 
 function refusal(error: unknown, input: string): Finding {

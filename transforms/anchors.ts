@@ -24,6 +24,7 @@ import { ERROR_COST } from '../src/repairs/search/costs.js';
 import { getTocLists } from '../src/sections/toc/lists.js';
 import type { Context, ReadmeTransform } from './context.js';
 import { lineStart } from '../src/base/text/lines.js';
+import { headingAbove, getHeadings } from '../src/markdown/links/headings.js';
 
 /** all-contributors links each emoji to an anchor such as `#ideas-wren`, which it never makes. */
 const EMOJI_ONLY = /^[^\p{L}\p{N}]*$/u;
@@ -89,7 +90,11 @@ function checkFragment(outline: Outline, url: Span, context: Context): Diagnosti
   const targets = listTargets(linked, slugRule).filter(
     ({ name }, index) => linked === outline || index > 0 || headingKey(name) !== headingKey(words),
   );
-  const ranked = rankTargets({ address, words, place }, targets);
+  const above = linked === outline ? headingAbove(outline, url.start) : undefined;
+  const section = above === getHeadings(outline)[0] ? undefined : above?.start;
+  const ranked = rankTargets({ address, words, place, section }, targets);
+  // Some sites write a subsection as `#parent/child`.
+  if (/\w\/\w/.test(address) && !place && !ranked[0]?.isOtherSlug) return [];
   const replacements = ranked.map(({ target, cost }) => ({
     address: printFragment(typed, target.slug),
     cost,

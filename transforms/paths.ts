@@ -24,8 +24,9 @@ function leadsToGitHubPage(path: string): boolean {
   return path.startsWith('../../');
 }
 
-/** A site serves `guide.md` as `guide.html`, and often as `guide`. */
-function isRoute({ tree, document }: Location, path: string): boolean {
+/** A site serves `guide.md` as `guide.html`, and often as `guide`. Its root may be any folder. */
+function isRoute({ tree, document }: Location, { path, typed }: RelativeAddress): boolean {
+  if (typed.startsWith('/') && posix.extname(path) === '' && !isReadme(document)) return true;
   const isPage = /\.html?$/.test(path) || (posix.extname(path) === '' && !isReadme(document));
   const stem = path.replace(/\.html?$/, '');
   return (
@@ -36,10 +37,11 @@ function isRoute({ tree, document }: Location, path: string): boolean {
   );
 }
 
-function isDead(location: Location, { path }: RelativeAddress): boolean {
+function isDead(location: Location, address: RelativeAddress): boolean {
+  const { path } = address;
   const { tree } = location;
   if (path.startsWith('..')) return !leadsToGitHubPage(path) && tree.isListed;
-  return !isRoute(location, path) && !tree.mayExistElsewhere(path);
+  return !isRoute(location, address) && !tree.mayExistElsewhere(path);
 }
 
 export const paths: ReadmeTransform<'paths'> = {

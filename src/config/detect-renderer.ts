@@ -1,12 +1,14 @@
 // Guesses a file's renderer from what its project shows. A site's config is read, and never run.
 import { readdirSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 
 import { confinedPath } from '../base/files/confined.js';
 import { isInside, isReadme, pathFrom } from '../base/files/paths.js';
 import { readText } from '../base/files/read.js';
 import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
 import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from './renderers.js';
+
+const TEMPLATE_ENDING = /^(?:\.md)?\.(?:gotmpl|tmpl|tpl|hbs|j2|erb|Rmd|qmd)$/;
 
 function listNames(folder: string): string[] {
   try {
@@ -53,6 +55,14 @@ function findSite(root: string, path: string, text: string): RendererName | unde
     if (found) return found;
   }
   return undefined;
+}
+
+/** Whether a template beside the document, such as `README.md.gotmpl`, is what it is made from. */
+export function hasSourceTemplate(path: string): boolean {
+  const stem = basename(path, extname(path));
+  return listNames(dirname(path)).some(
+    (name) => name.startsWith(stem) && TEMPLATE_ENDING.test(name.slice(stem.length)),
+  );
 }
 
 /** `path` is the document's real path, and `root` that of its project. */

@@ -74,6 +74,7 @@ const COMMONMARK_TRANSFORMS: readonly TransformId[] = [
 ];
 
 const MARKDOWN_ATTRIBUTE = /<\w[^<>]*\smarkdown(?:=["']?(?:1|block|span)|[\s>])/;
+const TEST_INPUTS = '(?:^|/)(?:testdata|__fixtures__|(?:tests?|spec|__tests__|benches)/fixtures)/';
 const VUE_SYNTAX = /^#.*\{#[\w-]+\}$|^:::|^<script setup/m;
 
 const RENDERERS = {
@@ -90,13 +91,14 @@ const RENDERERS = {
     path: new RegExp(
       [
         String.raw`(?:^|/)(?:AGENTS?|CLAUDE|GEMINI|SKILL|copilot-instructions)(?:\.local)?\.md$`,
+        TEST_INPUTS,
         String.raw`\.(?:agent|chatmode|instructions|prompt)\.md$`,
         String.raw`(?:^|/)(?:\.(?:agents?|claude|clinerules|codex|cursor|gemini|kiro|roo|windsurf)|prompts|skills)/`,
         String.raw`(?:^|/)(?:plugins/[^/]+/(?:agents|commands)/|patterns/[^/]+/(?:system|user)\.md$)`,
       ].join('|'),
     ),
-    // The inputs of tests. A README directly in such a folder describes it.
-    dataPath: /(?:^|\/)(?:testdata|__fixtures__|(?:tests?|spec|__tests__)\/fixtures)\/[^/]+\//,
+    // A README directly in such a folder describes it.
+    dataPath: new RegExp(`${TEST_INPUTS}[^/]+/`),
     frontMatter: /^(?:allowed-tools|alwaysApply|applyTo|argument-hint|globs|tools):/m,
   },
   vitepress: {
@@ -161,6 +163,15 @@ const RENDERERS = {
     syntax: /^\s*\{:/m,
     frontMatter: /^(?:layout|permalink):/m,
     text: MARKDOWN_ATTRIBUTE,
+  },
+  // mdBook, DocFX, ExDoc, Documenter, Sphinx, Quarto, DocC and others, which resolve links their own way.
+  site: {
+    skips: ['anchors'],
+    config:
+      /^(?:book\.toml|docfx\.json|mix\.exs|make\.jl|conf\.py|_quarto\.yml|astro\.config\.\w+)$/,
+    folders: ['.'],
+    path: /\.docc\//,
+    frontMatter: /^title:/m,
   },
 } satisfies Record<string, Renderer>;
 

@@ -24,9 +24,16 @@ test.each([
   ['docusaurus', 'website/docusaurus.config.js', '', 'docs/guide.md'],
   ['mkdocs', 'mkdocs.yml', 'docs_dir: pages\n', 'pages/guide.md'],
   ['hugo', 'hugo.toml', '', 'content/guide.md'],
+  ['site', 'book.toml', '', 'src/guide.md'],
 ])('%s is found by %s, and the top README stays with GitHub', (name, config, content, page) => {
   const here = inRepository({ [config]: content, [page]: BROKEN_FENCE, 'README.md': BROKEN_FENCE });
   expect(listRenderers(here, page, 'README.md')).toEqual({ [page]: name, 'README.md': 'github' });
+});
+
+test('a README with its template beside it gets a warning, and no repair', () => {
+  const { cli, read } = inRepository({ 'README.md': '##Usage\n', 'README.md.gotmpl': '' });
+  expect(cli('--write').stderr).toContain('Warning');
+  expect(read('README.md')).toBe('##Usage\n');
 });
 
 test('a file outside the folders of a site is read on GitHub', () => {
@@ -39,6 +46,8 @@ test.each([
   ['raw', 'tools/review/SKILL.md', ''],
   ['raw', 'test/fixtures/broken/README.md', ''],
   ['github', 'test/fixtures/README.md', ''],
+  ['site', 'Kite.docc/guide.md', ''],
+  ['site', 'guide.md', '---\ntitle: Guide\n---\n\n'],
   ['raw', 'review.md', '---\nallowed-tools: Read\n---\n\n'],
   ['jekyll', 'guide.md', '---\nlayout: page\n---\n\n'],
   ['jekyll', 'guide.md', '<div markdown="1">\nText.\n</div>\n\n'],

@@ -29,10 +29,27 @@ test.each(
     'a comment against edits': `<!-- DO NOT EDIT -->\n\n${LEAK}`,
     'a generated part': `<!-- BEGIN TFDOC -->\n\n${LEAK}\n<!-- END TFDOC -->\n`,
     'a template to fill in': '# The <projectName> kite\n\nIt is made by <author> alone.\n',
+    'private names': 'kite._lines[0].name is its name, and\nkite._lines[0].size its size\n',
+    wildcards: 'It goes * -> A, * -> D, * -> *, and C -> *. The * is any state.\n',
+    'four stars': 'It runs.\n****Note**** Wind helps.\n****Note**** Rain does not.\n',
+    'a second address behind the first':
+      '[Kite](https://example.com/old](https://example.com/new)\n',
+    'a sample in a list about code blocks':
+      'It runs the code blocks:\n\n- Like this:\n\n       ```sh\n       $ kite\n       ```\n',
+    'a heading that names a tag': '# Kite\n\n## <div id="sail">\n\nIt holds the sail.\n',
+    'an empty <div/>': '<h1>\n<img src="a.png">\n<div />\nKite\n</h1>\n',
+    "a site's subsection": 'See [it](#long-kite-lines/knots).\n\n## Long kite lines\n\n### Knots\n',
+    'an id in brackets': '# Kite\n\nSee [it](#long-kite-lines).\n\n## Care [#long-kite-lines]\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);
+});
+
+test('only the entries for subsections are nested', () => {
+  const contents = (indent) =>
+    `- [Use](#use)\n${indent}- [Fly](#fly)\n - [Care](#care)\n\n## Use\n\n### Fly\n\n## Care\n`;
+  expect(fix(contents(' ')).output).toBe(contents('  '));
 });
 
 test('what a <div align="left"> has taken out of the centre stays so', () => {

@@ -47,6 +47,12 @@ test('it goes by the tree as it is: a file that is moved and not yet staged is f
   expect(repair('[a](sail-care.md)\n').output).toBe('[a](docs/sail-care.md)\n');
 });
 
+test("a site's route from its root, and a reference of its generator, are no paths", () => {
+  const { repair } = repository({ 'docs/help/wind/index.md': '', 'docs/guide.md': '' });
+  const text = '[a](/help/wind/) [b](@ref) [c](`Kite.fly/1`)\n';
+  expect(repair(text, 'docs/guide.md').findings).toEqual([]);
+});
+
 test('a page is not taken for the folder of its name', () => {
   const { repair } = repository({ 'Sails/main.md': '', LICENSE: '' });
   expect(repair('[a](Sails.md) [b](LICENSE.md)\n').output).toBe('[a](Sails.md) [b](LICENSE)\n');

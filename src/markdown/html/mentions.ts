@@ -22,6 +22,10 @@ const FLAGS = /^(?:open|closed|markdown|controls|autoplay|loop|muted|hidden|bord
 export function readsAsProse(text: string, tag: Markup): boolean {
   const before = text.slice(Math.max(0, tag.start - 3), tag.start);
   if (before.endsWith('{{') || tag.name === TOKEN) return true;
+  // A heading that is one tag and no words names that tag.
+  const isTitle = tag.host.kind === 'heading' && tag.end === tag.host.end && before.endsWith('# ');
+  if (isTitle && tag.name !== 'a') return true;
+
   const attributes = parseAttributes(text, tag);
   if (attributes.some(({ value }) => value)) return false;
   const after = text.slice(tag.end, tag.end + 2);

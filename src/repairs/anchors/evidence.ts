@@ -30,6 +30,8 @@ const EVIDENCE_COST = {
   placeInSeries: -50,
   /** It lies outside the headings of the entries around it. */
   outOfPlace: 60,
+  /** A sentence seldom links to the section that it stands in. */
+  ownSection: 100,
   /** Another entry of the table leads there. */
   taken: 150,
 };
@@ -47,6 +49,8 @@ export interface DeadLink {
   address: string;
   words: string;
   place: Place | undefined;
+  /** Where the heading above it starts, unless that is the title or lies in another file. */
+  section: number | undefined;
 }
 
 /** A name as it is compared. */
@@ -171,7 +175,9 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
             weighOverlap(address, name),
             byWords < 0 || !link.place ? 0 : weighOverlap(words, name),
           );
-    const inProse = isPluralOf(address, name) ? EVIDENCE_COST.oneWordInProse : 0;
+    const inProse =
+      (isPluralOf(address, name) ? EVIDENCE_COST.oneWordInProse : 0) +
+      (target.start === link.section ? EVIDENCE_COST.ownSection : 0);
     const byPlace = link.place ? weighPlace(link.place, target) : inProse;
     // Words that only repeat the address say nothing more.
     const byName =

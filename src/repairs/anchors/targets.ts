@@ -19,11 +19,13 @@ export interface Target {
 const BUILT_IN =
   /^(?:#*|top|todo|readme|folders-and-files|[\w-]+-ov-file|l\d+(?:c\d+)?(?:-l?\d+(?:c\d+)?)?|fn(?:ref)?[-:].*|file-.*|\d+|[/!].*|:~:.*|issuecomment-\d+)$/;
 
-/** Ids in braces, at a heading's end or on a line of their own. */
+/** Ids in braces or brackets, at a heading's end or on a line of their own. */
 const getCustomIds = derive(
   ({ text }: Outline) =>
     new Set(
-      matchesIn(text, /\{[:\s]*#([^\s{}]+)[^{}\n]*\}/g).map(([, id = '']) => id.toLowerCase()),
+      matchesIn(text, /(?:\{[:\s]*| \[)#([^\s{}\]]+)(?:[^{}\n]*\}|\]$)/gm).map(([, id = '']) =>
+        id.toLowerCase(),
+      ),
     ),
 );
 

@@ -73,6 +73,13 @@ function wouldSplitWord(side: Side): boolean {
 }
 
 function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefined {
+  // In `a._b`, the mark belongs to a name.
+  if (
+    marker === '_' &&
+    [opener, closer].some(({ inner, outer }) => /^\.[a-z]$/.test(inner + outer))
+  ) {
+    return undefined;
+  }
   // `a* b*` are two footnotes or wildcards, and `*this *that` two pointers.
   const isLoose = (side: Side): boolean =>
     /\S/.test(side.outer) && (hasGap(side) || /[,."']/.test(side.inner));
@@ -124,6 +131,11 @@ export function proposeFlanking(
     .sort(byStart);
   const line = { start: lineStart(source, start), end: lineEnd(source, start) };
   const runs = [startingIn(all, line), all].find(({ length }) => length % 2 === 0) ?? [];
+  // Many single marks that stand free are signs of some notation.
+  const standsFree = ({ start: from, end }: Span): boolean =>
+    /^\s\s$/.test(source.charAt(from - 1) + source.charAt(end));
+  if (marker.length === 1 && runs.filter(standsFree).length > 2) return [];
+
   const edits: Edit[] = [];
   for (const [index, opener] of runs.entries()) {
     const closer = runs[index + 1];

@@ -97,7 +97,7 @@ export function weighStrayRun(text: InlineText, stray: StrayRun): number {
     const touchesText =
       marker === '__'
         ? /\S/.test(before + after) && !/[a-z]/.test(after)
-        : /^(?:\s[*\p{Lu}]|[:.!?]\p{L})$/u.test(before + after);
+        : /^(?:\s[*\p{Lu}]|[:.!?](?![a-z])\p{L})$/u.test(before + after);
     return !isInWord && (isFirst || isLast || touchesText) ? POSSIBLE : 0;
   }
   if (marker === '~~') return POSSIBLE;

@@ -15,7 +15,7 @@ import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import type { MisreadSpan } from '../search/diagnose.js';
 import { isMarkdownLanguage } from './languages.js';
 
-const SPEAKS_OF_FENCES = /\bfenced?\b|\bbackticks\b/i;
+const SPEAKS_OF_FENCES = /\bfenced?\b|\bbackticks\b|\bcode blocks\b/i;
 
 /** The lines from an opener to its closer, where both stand at one indentation. */
 function findFencedLines(text: string, block: Block): Line[] | undefined {
@@ -49,7 +49,7 @@ export function findIndentedFences({ text, blocks }: Outline): MisreadSpan[] {
 
     const isSample =
       kind === 'code' &&
-      SPEAKS_OF_FENCES.test(text.slice(Math.max(parent.start, block.start - 500), block.start));
+      SPEAKS_OF_FENCES.test(text.slice(Math.max(0, block.start - 500), block.start));
     if (isSample) return [];
 
     const indent = skipForward(opener.source, 0);

@@ -1,7 +1,7 @@
 // Lines of `=` or `-` that underline nothing, or what was meant as no heading.
 import { groupBy } from '../../base/collections.js';
 import { replace } from '../../base/text/edits.js';
-import { lineStart } from '../../base/text/lines.js';
+import { lineStart, matchesIn } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { parseHeadingBlock } from '../../markdown/blocks/heading-block.js';
@@ -23,11 +23,11 @@ const prefersHashes = derive((outline: Outline) => {
   return atx > 3 * setext;
 });
 
-/** Whether the document underlines its titles, and with fewer dashes than they have letters. */
-const hasShortUnderlines = derive(
-  (outline: Outline) =>
-    /\n\n\p{L}[^\n.:]{5,30}\n---(?!-)/u.test(outline.text) && !prefersHashes(outline),
-);
+/** The rows of dashes below the document's short titles. */
+const getTitleUnderlines = derive((outline: Outline) => {
+  const titles = matchesIn(outline.text, /\n\n\p{L}[^\n.:]{3,30}\n(-+)/gu);
+  return new Set(prefersHashes(outline) ? [] : titles.map(([, dashes]) => dashes));
+});
 
 /** A rule directly below text underlines it. */
 export function findAccidentalHeading(outline: Outline, block: Block): BlockSymptom[] {
@@ -39,7 +39,8 @@ export function findAccidentalHeading(outline: Outline, block: Block): BlockSymp
   const isAsLongAsText = block.end - rule >= words.length - 2;
   const isText =
     (SENTENCE.test(words.slice(-MAX_SENTENCE_LENGTH)) &&
-      (words.length > MAX_SENTENCE_LENGTH || !hasShortUnderlines(outline))) ||
+      (words.length > MAX_SENTENCE_LENGTH ||
+        !getTitleUnderlines(outline).has(text.slice(rule, block.end)))) ||
     (NO_TITLE.test(words) && prefersHashes(outline));
   if (isAsLongAsText || !isText) return [];
   return [

@@ -146,6 +146,9 @@ export function proposeLinks(text: InlineText, link: LeakedLink): Candidate[] {
   const { source } = text;
   // In `([text])(address)`, nothing shows where the outer parenthesis was to end.
   if (sliceSpan(source, link.middle) === '])(') return [];
+  // In `[text](old](new)`, one address was pasted behind another.
+  const isImage = source[(link.opener ?? 0) - 1] === '!';
+  if (source.startsWith('](', link.closers.start) && !isImage) return [];
   const middle = retype(source, link.middle, '](');
   return proposeStarts(text, link).flatMap((start) =>
     proposeEnds(text, link).flatMap((end) => {

@@ -48,8 +48,9 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   if (!first) return 0;
 
   if (first.number !== undefined && first.number !== 1) return 0;
-  const [own = 0, theirs = 0] = [parent, first].map((item) => findLinkedDepth(outline, item));
-  if (own > 0 && theirs > 0) return theirs > own ? NESTING_COST.deeperHeadings : 0;
+  if ([parent, first].every((item) => findLinkedDepth(outline, item))) {
+    return NESTING_COST.deeperHeadings;
+  }
   if (first.sign !== parent.sign) return NESTING_COST.otherMarker;
   const label = readItemText(text, parent);
   if (/[:：]\**$/.test(label)) return NESTING_COST.introduced;
@@ -98,11 +99,12 @@ function findShallowChildren(
   parent: Item,
 ): BlockSymptom[] {
   const { text } = outline;
-  const blocks = takeWhile(
-    siblings,
-    index + 1,
-    ({ kind, start }) => kind === 'item' && columnAt(text, start) > parent.column,
-  );
+  const mayBeChild = (block: Block): boolean => {
+    if (block.kind !== 'item' || columnAt(text, block.start) <= parent.column) return false;
+    const depth = findLinkedDepth(outline, parseItem(text, block));
+    return depth === undefined || depth > (findLinkedDepth(outline, parent) ?? 0);
+  };
+  const blocks = takeWhile(siblings, index + 1, mayBeChild);
   const cost = weighShallowItems(
     outline,
     parent,

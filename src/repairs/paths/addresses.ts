@@ -23,7 +23,7 @@ export interface RelativeAddress {
 
 const NO_PATH = /^\s*(?:[a-z][a-z\d+.-]*:(?!\d+$)|\/\/|[#?]|$)/i;
 const PLACEHOLDER =
-  /[{}<>$*|]|:\/\/|%[A-Z_]{3,}%|^@[A-Z_]+@|^(?:[A-Z]+[-_])*(?:LINK|URL|TODO)$|\.\.\.|…|^:|^~/;
+  /[{}<>$*|`]|:\/\/|%[A-Z_]{3,}%|^@\w+(?:@|$)|^(?:[A-Z]+[-_])*(?:LINK|URL|TODO)$|\.\.\.|…|^:|^~/;
 
 export function parseRelativeAddress(
   text: string,

@@ -153,10 +153,11 @@ function findMissingStarts(outline: Outline, name: string): TagToken[] {
   });
 }
 
-/** Whether the tag is like `<a id="top"/>`, which changes nothing that a reader sees if left open. */
+/** Whether the tag is like `<a id="top"/>` or `<div/>`, and changes nothing that a reader sees if left open. */
 function isSelfClosedTarget(text: string, tag: Markup): boolean {
   if (!endsInSlash(text, tag)) return false;
   const names = parseAttributes(text, tag).map(({ name }) => name);
+  if (tag.name === 'div' && names.length === 0) return true;
   return !names.includes('href') && (names.includes('id') || names.includes('name'));
 }
 
