@@ -7,7 +7,6 @@ import { getLinePrefix } from '../src/markdown/blocks/margins.js';
 import type { Block, Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, costUnless, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
 import { candidate, LIKELY } from '../src/repairs/candidates/judge.js';
-import { findBlocksWith } from '../src/repairs/candidates/scan.js';
 import type { ReadmeTransform } from './context.js';
 
 /** `[!NOTE]`, `![Note]`, `[! NOTE]`, `[NOTE]`, `**[!NOTE]**`, and what joins it to its text. */
@@ -56,8 +55,8 @@ export const alerts: ReadmeTransform<'alerts'> = {
   run: ({ outline }) =>
     checkBlocks(
       outline,
-      findBlocksWith(outline, />[ \t]*[*!]*\[/g).flatMap((block) =>
-        findBrokenMarker(outline, block),
-      ),
+      outline.blocks
+        .filter(({ parent }) => parent?.kind === 'quote')
+        .flatMap((block) => findBrokenMarker(outline, block)),
     ),
 };

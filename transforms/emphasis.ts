@@ -80,7 +80,7 @@ function findEscapedPairs({ source, inlines }: InlineText): Symptom[] {
 }
 
 const RULE: InlineRule = {
-  sign: /\*|~~|\w~\w|(?<![^\W_])_/,
+  sign: /^[*~_]/m,
   findSymptoms: (text) => [...findAccidents(text), ...findEscapedPairs(text), ...findLeaks(text)],
 };
 

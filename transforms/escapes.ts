@@ -35,7 +35,7 @@ function findUnendedEntities({ visible }: InlineText): Symptom[] {
 }
 
 const RULE: InlineRule = {
-  sign: /\\$|&nbsp(?!;)/,
+  sign: /^[\\&]/m,
   findSymptoms: (text) => [...findUnendedEntities(text), ...findFinalBackslash(text)],
 };
 

@@ -1,3 +1,4 @@
+import { sliceSpan } from '../src/base/text/span.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
 import { findBlocksWith } from '../src/repairs/candidates/scan.js';
@@ -6,21 +7,24 @@ import { findAccidentalHeading, findSurplusUnderline } from '../src/repairs/head
 import type { ReadmeTransform } from './context.js';
 
 /** Hashes with no space after them, or more of them than a heading has. */
-const ODD_HASHES = /^[ \t>*-]*(?:#+[^ \t\n#]|#{7}|# #|##.*[^\s#]##+$)/gm;
+const ODD_HASHES = /^[ \t>*-]*(?:#+[^ \t\n#]|#{7}|# #|##.*[^\s#]##+$)/m;
 
 function findSymptoms(outline: Outline): BlockSymptom[] {
   const { text, blocks } = outline;
-  const hashes = findBlocksWith(outline, ODD_HASHES)
-    .filter(({ kind }) => kind === 'paragraph' || kind === 'heading')
+  const hashes = findBlocksWith(outline, '#')
+    .filter((block) => block.kind !== 'table' && ODD_HASHES.test(sliceSpan(text, block)))
     .flatMap((block) => [
       ...findUnspacedHashes(outline, block),
       ...findSurplusHashes(outline, block),
     ]);
-  const underlines = blocks.flatMap((block, index) => {
-    if (block.kind !== 'heading') return [];
-    return text[block.start] === '#'
-      ? findSurplusUnderline(outline, block, blocks[index + 1])
-      : findAccidentalHeading(outline, block);
+  const underlines: BlockSymptom[] = [];
+  blocks.forEach((block, index) => {
+    if (block.kind !== 'heading') return;
+    const [symptom] =
+      text[block.start] === '#'
+        ? findSurplusUnderline(outline, block, blocks[index + 1])
+        : findAccidentalHeading(outline, block);
+    if (symptom) underlines.push(symptom);
   });
   return [...hashes, ...underlines];
 }

@@ -71,7 +71,6 @@ function isIndentedAlike(text: string, block: Block, column: number): boolean {
 
 /** A command with its prompt that lacks a space or two to be code, and the output below it. */
 function findUnderindented({ text, blocks }: Outline, index: number, block: Block): BlockSymptom[] {
-  if (!text.startsWith('$ ', block.start)) return [];
   const column = columnAt(text, block.start);
   const above = blocks[index - 1];
   const isTakenIn =
@@ -93,10 +92,15 @@ function findUnderindented({ text, blocks }: Outline, index: number, block: Bloc
 }
 
 function findSymptoms(outline: Outline): BlockSymptom[] {
-  return outline.blocks.flatMap((block, index, blocks) => {
-    if (block.kind === 'code') return findOverindented(outline, block, blocks[index - 1]);
-    return block.kind === 'paragraph' ? findUnderindented(outline, index, block) : [];
+  const symptoms: BlockSymptom[] = [];
+  outline.blocks.forEach((block, index, blocks) => {
+    if (block.kind === 'code') {
+      symptoms.push(...findOverindented(outline, block, blocks[index - 1]));
+    } else if (outline.text.startsWith('$ ', block.start)) {
+      symptoms.push(...findUnderindented(outline, index, block));
+    }
   });
+  return symptoms;
 }
 
 export const indentation: ReadmeTransform<'indentation'> = {

@@ -80,7 +80,6 @@ const RULE: InlineRule = { sign: SIGN, findSymptoms: findMarkdown };
 
 function checkHtmlBlock(outline: Outline, block: Block): Diagnostic[] {
   const source = sliceSpan(outline.text, block);
-  if (!SIGN.test(source)) return [];
   return matchesIn(source, TEXT_ELEMENT).flatMap(({ 1: tag = '', 3: line = '', index }) => {
     const at = block.start + index;
     const span = shiftSpan({ start: 0, end: line.length }, at + tag.length);
@@ -95,7 +94,7 @@ export const inlineHtml: ReadmeTransform<'inline-html'> = {
   isOnByDefault: true,
   onlyWarns: true,
   run: ({ outline }) =>
-    outline.blocks.flatMap((block) =>
-      block.kind === 'html' ? checkHtmlBlock(outline, block) : [],
-    ),
+    outline.blocks
+      .filter((block) => block.kind === 'html' && SIGN.test(sliceSpan(outline.text, block)))
+      .flatMap((block) => checkHtmlBlock(outline, block)),
 };

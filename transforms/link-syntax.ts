@@ -89,7 +89,7 @@ function findLeaks(text: InlineText): Symptom[] {
 const OTHER_FINDERS = [findExtraBrackets, findSwappedParts, findEmptyLinks, findOverlongUrls];
 
 const RULE: InlineRule = {
-  sign: /[[\]【】［］]|\)\(|:\/\/[!-~]*[^\s!-~]/,
+  sign: /^[[\]【】［］):]/m,
   findSymptoms(text) {
     const leaks = findLeaks(text);
     return leaks.length > 0 ? leaks : OTHER_FINDERS.flatMap((find) => find(text));

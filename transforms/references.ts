@@ -14,9 +14,10 @@ export const references: ReadmeTransform<'references'> = {
   isOnByDefault: true,
   onlyWarns: true,
   run({ outline }) {
-    const symptoms = getSuspects(outline)
-      .filter(({ block, rest }) => block.kind === 'paragraph' && /^[ \t>]*\[/m.test(rest))
-      .flatMap(({ block }) => findUnreadDefinition(outline, block));
+    const blocks = getSuspects(outline)
+      .filter(({ block, signs }) => block.kind === 'paragraph' && RULE.sign.test(signs))
+      .map(({ block }) => block);
+    const symptoms = [...new Set(blocks)].flatMap((block) => findUnreadDefinition(outline, block));
     const definitions = checkBlocks(outline, symptoms);
     // In a document with no definitions, brackets are text.
     const waits = definitions.length > 0 || getDefinitions(outline).length === 0;

@@ -13,7 +13,7 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
   const leaves = getLeafBlocks(outline);
   const symptoms: BlockSymptom[] = [];
   let partedUntil = 0;
-  for (const block of findBlocksWith(outline, /\|(?:.*\S)?/g)) {
+  for (const block of findBlocksWith(outline, '|')) {
     const isText =
       block.kind === 'paragraph' && block.start >= partedUntil && !readsAsCode(outline, block);
     if (!isText && block.kind !== 'table') continue;

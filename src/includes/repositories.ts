@@ -1,6 +1,7 @@
 // The repositories of one run, each read once. An editor or an API call starts with none.
+import { dirname } from 'node:path';
 import { confinedPath } from '../base/files/confined.js';
-import { findGitRoot, pathIn } from '../base/files/paths.js';
+import { isGitRoot, pathIn } from '../base/files/paths.js';
 import { readText } from '../base/files/read.js';
 import { WorkTree } from '../base/files/work-tree.js';
 import { normalised } from '../base/text/lines.js';
@@ -16,11 +17,10 @@ export class Repositories {
   /** The work tree that holds the folder. */
   findTree(folder: string): WorkTree | undefined {
     if (!this.#trees.has(folder)) {
-      const root = findGitRoot(folder);
-      this.#trees.set(
-        folder,
-        root === folder ? new WorkTree(root) : root === undefined ? undefined : this.findTree(root),
-      );
+      const parent = dirname(folder);
+      const outer = (): WorkTree | undefined =>
+        parent === folder ? undefined : this.findTree(parent);
+      this.#trees.set(folder, isGitRoot(folder) ? new WorkTree(folder) : outer());
     }
     return this.#trees.get(folder);
   }

@@ -60,7 +60,11 @@ export function resolveRealPath(path: string): string {
   return parent === absolute ? absolute : join(resolveRealPath(parent), basename(absolute));
 }
 
+export function isGitRoot(folder: string): boolean {
+  return existsSync(pathIn(folder, '.git'));
+}
+
 export function findGitRoot(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
+  if (isGitRoot(folder)) return folder;
   return dirname(folder) === folder ? undefined : findGitRoot(dirname(folder));
 }

@@ -7,6 +7,7 @@ import { loadFromBundle } from '../../base/lazy.js';
 export const BUNDLES = {
   remark: ['remark', 'remark-gfm', 'unist-util-visit-parents'],
   parse5: ['parse5'],
+  text: ['github-slugger', 'fastest-levenshtein', 'html-tag-names', 'micromark-util-decode-string'],
   html: ['rehype-raw', 'rehype-sanitize', 'rehype-stringify', 'remark-rehype'],
   lsp: ['vscode-languageserver/node', 'vscode-languageserver-textdocument'],
 } as const;

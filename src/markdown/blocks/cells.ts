@@ -1,8 +1,18 @@
 // The cells of a Markdown table.
-import { lineEnd, linesIn, lineStart, skipBack, skipForward } from '../../base/text/lines.js';
+import { clamp } from '../../base/collections.js';
+import {
+  lineEnd,
+  linesIn,
+  lineStart,
+  matchEnd,
+  skipBack,
+  skipForward,
+} from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { skipLinePrefix } from './margins.js';
 import type { Block } from './outline.js';
+
+const CELL = /[^|\n]*(?:(?<=\\)\|[^|\n]*)*/y;
 
 function isCellEdge(text: string, at: number): boolean {
   return text[at] === '|' ? text[at - 1] !== '\\' : text[at] === '\n';
@@ -23,7 +33,7 @@ export function splitCells(text: string, row: Span): Span[] {
   let at = text[row.start] === '|' ? row.start + 1 : row.start;
   while (at < rowEnd) {
     const start = skipForward(text, at, ' \t');
-    for (at = start; at < rowEnd && !isCellEdge(text, at);) at++;
+    at = clamp(rowEnd, start, matchEnd(CELL, text, start));
     cells.push({ start, end: Math.max(start, skipBack(text, at)) });
     at++;
   }
@@ -32,6 +42,10 @@ export function splitCells(text: string, row: Span): Span[] {
 
 export function countCells(row: string): number {
   return splitCells(row, { start: 0, end: row.length }).length;
+}
+
+export function countColumns(text: string, table: Block): number {
+  return splitCells(text, rowAround(text, table, table.start)).length;
 }
 
 /** The rows that touch the range, without the delimiter row. */

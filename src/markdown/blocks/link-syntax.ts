@@ -6,6 +6,7 @@ const LABEL = /\[(?:[^[\]\\]|\\[^]){0,1000}\]/y;
 const BRACKETED_DESTINATION = /<(?:[^<>\n\\]|\\[^])*>/y;
 const TITLE = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:[^()\\]|\\[^])*\)/y;
 const SPACE_AND_ONE_BREAK = /[ \t]*\n?[ \t]*/y;
+const PLAIN_CHARACTERS = /[^ \t\n()\\]+/y;
 const MAX_PARENTHESES = 32;
 
 export const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
@@ -26,7 +27,7 @@ function parseDestination(source: string, start: number): LinkTail | undefined {
     const end = matchEnd(BRACKETED_DESTINATION, source, start);
     return end ? { url: { start: start + 1, end: end - 1 }, end } : undefined;
   }
-  let end = start;
+  let end = matchEnd(PLAIN_CHARACTERS, source, start) || start;
   for (let depth = 0; end < source.length; end++) {
     const character = source.charAt(end);
     if (' \t\n'.includes(character) || (character === ')' && depth-- === 0)) break;

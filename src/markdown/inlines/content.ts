@@ -2,7 +2,7 @@
 import { library, memoize } from '../../base/lazy.js';
 import { uncovered } from '../../base/text/offsets.js';
 import { merged, shiftSpan, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
-import { listRows, rowAround, splitCells } from '../blocks/cells.js';
+import { countColumns, listRows, splitCells } from '../blocks/cells.js';
 import { getDefinitionsByLabel } from '../blocks/definitions.js';
 import { parseHeadingBlock } from '../blocks/heading-block.js';
 import { maskTags, unquotedSource } from '../blocks/html.js';
@@ -15,8 +15,7 @@ export function listInlineSpans(text: string, block: Block, range: Span = block)
   if (block.kind === 'paragraph') return [block];
   if (block.kind === 'heading') return [parseHeadingBlock(text, block).content];
   if (block.kind !== 'table') return [];
-  const header = rowAround(text, block, block.start);
-  const columns = splitCells(text, header).length;
+  const columns = countColumns(text, block);
   return listRows(text, block, range).flatMap((row) => splitCells(text, row).slice(0, columns));
 }
 
@@ -46,15 +45,13 @@ export function getInlines(outline: Outline, block: Block): Inline[] {
 
 /** What shows nothing of its own: delimiters, destinations, tags, and all of an image. */
 export function listSyntaxSpans(inlines: readonly Inline[]): Span[] {
-  const spans = inlines.flatMap(({ kind, start, end, content }) =>
-    kind === 'image'
-      ? { start, end }
-      : [
-          { start, end: content.start },
-          { start: content.end, end },
-        ],
-  );
-  return merged(spans.filter(({ start, end }) => start < end));
+  const spans: Span[] = [];
+  for (const { kind, start, end, content } of inlines) {
+    const inner = kind === 'image' ? { start: end, end } : content;
+    if (start < inner.start) spans.push({ start, end: inner.start });
+    if (inner.end < end) spans.push({ start: inner.end, end });
+  }
+  return merged(spans);
 }
 
 /** The destination of a link or image as typed, also where a definition holds it. */
@@ -71,7 +68,9 @@ export function decodeEntities(source: string): string {
 /** The text that a reader sees of a span of inline content. */
 export function renderText(outline: Outline, block: Block, span: Span): string {
   const { text } = outline;
-  if (block.kind === 'html') return decodeEntities(maskTags(sliceSpan(text, span), ''));
+  const typed = sliceSpan(text, span);
+  if (!/[\\`<[*_~&\n]/.test(typed)) return typed;
+  if (block.kind === 'html') return decodeEntities(maskTags(typed, ''));
   const inlines = parseInlineSpan(outline, block, span);
   const codeSpans = inlines.filter(({ kind }) => kind === 'code');
   const parts = uncovered(span, listSyntaxSpans(inlines)).map((part) => {

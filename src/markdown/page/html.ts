@@ -6,7 +6,7 @@ import { skipForward } from '../../base/text/lines.js';
 import { uncovered } from '../../base/text/offsets.js';
 import { merged, overlapping, spanAt, startingIn, type Span } from '../../base/text/span.js';
 import { skipAlertMarker } from '../blocks/alerts.js';
-import { listRows, rowAround, splitCells } from '../blocks/cells.js';
+import { countColumns, listRows, splitCells } from '../blocks/cells.js';
 import { needsEndTag } from '../blocks/element-kinds.js';
 import { parseFence } from '../blocks/fences.js';
 import { parseHeadingBlock } from '../blocks/heading-block.js';
@@ -167,7 +167,7 @@ class Renderer implements RenderedHtml {
   /** Only the rows in the ranges are rendered, because rows have no say in each other. */
   #renderTable(table: Block): void {
     const { text } = this.outline;
-    const columns = splitCells(text, rowAround(text, table, table.start)).length;
+    const columns = countColumns(text, table);
     const rows = overlapping(this.ranges, table).flatMap(([range]) => listRows(text, table, range));
     this.html += '<table>';
     for (const row of merged(rows)) {

@@ -1,19 +1,18 @@
 // Propose, render, judge: for the faults within one paragraph, heading or cell.
 import { sum } from '../../base/collections.js';
+import { memoize } from '../../base/lazy.js';
 import { applyEdits, type Edit } from '../../base/text/edits.js';
 import { exactOffset } from '../../base/text/offsets.js';
-import { shiftSpan, sliceSpan, type Span } from '../../base/text/span.js';
+import { shiftSpan } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
-import { listLines } from '../../markdown/blocks/margins.js';
-import type { Block, Outline } from '../../markdown/blocks/outline.js';
-import { listInlineSpans } from '../../markdown/inlines/content.js';
+import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { readInlineText, readSpan, type InlineText } from './inline-text.js';
 import { judge, type Symptom } from './judge.js';
 import { isAuthorsText, readsAsCode } from './prose.js';
-import { getSuspects, stripPlainSyntax } from './scan.js';
+import { getSuspects, type Suspect } from './scan.js';
 
 export interface InlineRule {
-  /** Matches each text with a symptom, also after its plainly sound syntax is taken out. */
+  /** Matches the `signs` of each text with a symptom. */
   sign: RegExp;
   findSymptoms: (text: InlineText) => Symptom[];
   /** The cost of what is odd about a rendered text, beside its symptoms. */
@@ -24,8 +23,6 @@ export interface InlineRule {
 
 /** Each candidate renders the whole text. With more symptoms it is data, and time would not be linear. */
 const MAX_SYMPTOMS = 64;
-/** Longer text is judged line by line, for the same reason. */
-const MAX_JUDGED_LENGTH = 4000;
 
 interface Rendering {
   text: InlineText;
@@ -97,27 +94,12 @@ export function checkText(typed: InlineText, rule: InlineRule): Diagnostic[] {
   return diagnostics;
 }
 
-function listJudgedSpans(text: string, block: Block): Span[] {
-  return listInlineSpans(text, block)
-    .flatMap((span) =>
-      isJudged(span) || block.kind !== 'paragraph' ? span : listLines(text, block),
-    )
-    .filter(isJudged);
-}
-
-function isJudged({ start, end }: Span): boolean {
-  return end - start <= MAX_JUDGED_LENGTH;
-}
+/** All rules share one reading of each suspect. */
+const getReadings = derive((outline: Outline) =>
+  memoize((suspect: Suspect) => readSpan(outline, suspect.block, suspect)),
+);
 
 export function checkInlines(outline: Outline, rule: InlineRule): Diagnostic[] {
-  const { text } = outline;
-  return getSuspects(outline).flatMap(({ block, rest }) => {
-    if (!rule.sign.test(rest)) return [];
-    const spans = listJudgedSpans(text, block);
-    return spans
-      .filter(
-        (span) => spans.length === 1 || rule.sign.test(stripPlainSyntax(sliceSpan(text, span))),
-      )
-      .flatMap((span) => checkText(readSpan(outline, block, span), rule));
-  });
+  const suspects = getSuspects(outline).filter(({ signs }) => rule.sign.test(signs));
+  return suspects.flatMap((suspect) => checkText(getReadings(outline)(suspect), rule));
 }

@@ -1,44 +1,72 @@
 // The one cheap scan that a sound document pays for all inline repairs.
-import { sliceSpan, spanAt } from '../../base/text/span.js';
-import { derive, getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
-import { findMatches } from './inline-text.js';
+import { countLeading } from '../../base/collections.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
+import { rowAround, countColumns, splitCells } from '../../markdown/blocks/cells.js';
+import { getDefinitionsByLabel } from '../../markdown/blocks/definitions.js';
+import { listLines } from '../../markdown/blocks/margins.js';
+import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { listInlineSpans } from '../../markdown/inlines/content.js';
+import { findSigns, type Sign } from './signs.js';
 
-/** A block that has a sign of inline syntax left, once all that is plainly sound is taken out. */
-export interface Suspect {
+/** A paragraph, heading or cell that has signs of inline syntax which is not plainly sound. */
+export interface Suspect extends Span {
   block: Block;
-  rest: string;
+  /** Those signs, one on each line. */
+  signs: string;
 }
 
-const CODE_SPAN = /(?<![\w`\\])`[^`\s|](?:[^`\n|]*[^`\s|])?`(?!`)/g;
-const LINK = /(?<![[\\])\[([^[\]\n|*]*)\]\([^\s()[\]|]+\)(?![)\]])/g;
-const BADGE = /(?<![[\\])\[!\[[^[\]\n|]*\]\([^\s()[\]|]+\)\]\([^\s()[\]|]+\)(?![)\]])/g;
-const EMPHASIS = /(?<![^\s(>])(\*\*?)([^\s*|](?:[^*\n|`[\]]*[^\s*|\\])?)\1(?![^\s.,:;)<!?])/g;
-const ANY_SIGN = /[*`<[\]【】［］]|~~|(?<![^\W_])_|:\/\/|\)\(|\\$|&nbsp|\w~\w/;
+/** Each candidate renders the whole text, so a longer one is judged line by line. */
+const MAX_JUDGED_LENGTH = 4000;
 
-export function stripPlainSyntax(source: string): string {
-  return source
-    .replace(CODE_SPAN, 'x')
-    .replace(BADGE, 'x')
-    .replace(LINK, '$1')
-    .replace(EMPHASIS, '$2');
+function holdsInlines({ kind }: Block): boolean {
+  return kind === 'paragraph' || kind === 'heading' || kind === 'table';
 }
 
-/** The leaf blocks in which a match of the global pattern ends. */
-export function findBlocksWith(outline: Outline, pattern: RegExp): Block[] {
-  const blocks = findMatches(outline.text, pattern).flatMap(
-    ({ end }) => spanAt(getLeafBlocks(outline), end - 1) ?? [],
-  );
-  return [...new Set(blocks)];
+function isJudged({ start, end }: Span): boolean {
+  return end - start <= MAX_JUDGED_LENGTH;
 }
 
-export const getSuspects = derive(({ text, blocks }: Outline): Suspect[] => {
+/** The paragraphs, headings and tables that have the character. */
+export function findBlocksWith({ text, blocks }: Outline, character: string): Block[] {
+  const found: Block[] = [];
+  let next = text.indexOf(character);
+  for (const block of blocks) {
+    if (next === -1) break;
+    if (!holdsInlines(block)) continue;
+    if (next < block.start) next = text.indexOf(character, block.start);
+    if (next !== -1 && next < block.end) found.push(block);
+  }
+  return found;
+}
+
+/** Of a table, only the rows with a sign are split into cells. */
+function listParts(text: string, block: Block, signs: readonly Sign[]): Span[] {
+  if (block.kind === 'paragraph') return isJudged(block) ? [block] : listLines(text, block);
+  if (block.kind === 'heading') return listInlineSpans(text, block);
+  const rows: Span[] = [];
+  for (const { at } of signs) {
+    if (block.start + at > (rows.at(-1)?.end ?? -1)) {
+      rows.push(rowAround(text, block, block.start + at));
+    }
+  }
+  const columns = countColumns(text, block);
+  return rows.flatMap((row) => splitCells(text, row).slice(0, columns));
+}
+
+export const getSuspects = derive((outline: Outline): Suspect[] => {
+  const { text, blocks } = outline;
+  const isDefined = (label: string): boolean => getDefinitionsByLabel(outline).has(label);
   const suspects: Suspect[] = [];
   for (const block of blocks) {
-    const { kind } = block;
-    if (kind !== 'paragraph' && kind !== 'heading' && kind !== 'table') continue;
-    const source = sliceSpan(text, block);
-    const rest = ANY_SIGN.test(source) ? stripPlainSyntax(source) : '';
-    if (ANY_SIGN.test(rest)) suspects.push({ block, rest });
+    if (!holdsInlines(block)) continue;
+    const signs = findSigns(sliceSpan(text, block), isDefined);
+    if (signs.length === 0) continue;
+    const countBefore = (offset: number): number =>
+      countLeading(signs, ({ at }) => block.start + at < offset);
+    for (const { start, end } of listParts(text, block, signs).filter(isJudged)) {
+      const own = signs.slice(countBefore(start), countBefore(end)).map(({ source }) => source);
+      if (own.length > 0) suspects.push({ start, end, block, signs: own.join('\n') });
+    }
   }
   return suspects;
 });

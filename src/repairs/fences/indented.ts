@@ -39,10 +39,15 @@ function showsWrongly(block: Block, lines: readonly Line[]): boolean {
 }
 
 export function findIndentedFences({ text, blocks }: Outline): MisreadSpan[] {
-  return blocks.flatMap((block) => {
+  const suspects = blocks.filter(
+    (block) =>
+      (block.kind === 'code' || block.kind === 'paragraph') &&
+      block.parent?.kind === 'item' &&
+      /```|~~~/.test(sliceSpan(text, block)),
+  );
+  return suspects.flatMap((block) => {
     const { kind, parent } = block;
-    if ((kind !== 'code' && kind !== 'paragraph') || parent?.kind !== 'item') return [];
-    if (!/^[ \t]*(?:```|~~~)/m.test(sliceSpan(text, block)) || countQuotes(block) > 0) return [];
+    if (!parent || countQuotes(block) > 0) return [];
     const lines = findFencedLines(text, block);
     const opener = lines?.[0];
     if (!opener || !showsWrongly(block, lines) || isMarkdownLanguage(opener.source)) return [];

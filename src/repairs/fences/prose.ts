@@ -38,9 +38,8 @@ const CODE_PATTERNS: Patterns = {
 
 function scorePatterns(patterns: Patterns, line: string): number {
   let sum = 0;
-  for (const [name, pattern] of Object.entries(patterns)) {
-    if (pattern.test(line)) sum += LINE_COST[name as keyof Patterns];
-  }
+  let name: keyof Patterns;
+  for (name in patterns) if (patterns[name]?.test(line)) sum += LINE_COST[name];
   return sum;
 }
 

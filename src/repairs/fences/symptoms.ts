@@ -23,6 +23,8 @@ const LOOSE_BACKTICKS = /``[ \t]*\n|\n[ \t>]*'''[ \t]*\n[ \t>]*\n/;
 /** A line of a paragraph that is nearly a fence. */
 const MISTYPED_FENCE = /^[ \t>]*(?:(?:'''|´´´|‘‘‘|’’’|｀｀｀|~~)\w*|```\w+``?)[ \t]*$/m;
 
+/** A quicker test, for the whole document. */
+const MISTYPED_MARKER = /'''|´´´|‘‘‘|’’’|｀｀｀|~~|```\w+`/;
 /** A diff or a snippet of a file may hold one fence of a pair. */
 const SHOWS_EXCERPT = /^\s*(?:diff|patch)\b|=/;
 
@@ -79,7 +81,7 @@ function isSuspectFence(text: string, block: Block): boolean {
  * because those surely open a block.
  */
 export function findSuspectSpan({ text, blocks }: Outline): Span | undefined {
-  const hasMistyped = MISTYPED_FENCE.test(text);
+  const hasMistyped = MISTYPED_MARKER.test(text);
   const isSuspect = (block: Block): boolean =>
     block.kind === 'fence'
       ? isSuspectFence(text, block)

@@ -2,17 +2,12 @@
 import { takeWhile } from '../../base/collections.js';
 import { replace } from '../../base/text/edits.js';
 import { lineEnd, lineStart } from '../../base/text/lines.js';
-import { countCells, rowAround, splitCells } from '../../markdown/blocks/cells.js';
+import { countCells, countColumns, rowAround, splitCells } from '../../markdown/blocks/cells.js';
 import { listLines } from '../../markdown/blocks/margins.js';
 import type { Block } from '../../markdown/blocks/outline.js';
 import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, CERTAIN } from '../candidates/judge.js';
-import {
-  countColumns,
-  escapeEnclosedPipes,
-  findEnclosedPipes,
-  NEAR_DELIMITER_ROW,
-} from './pipes.js';
+import { escapeEnclosedPipes, findEnclosedPipes, NEAR_DELIMITER_ROW } from './pipes.js';
 
 /** Whether the paragraph is nothing but rows like the last one above it. */
 function continuesRows(text: string, above: Block, columns: number, block: Block): boolean {

@@ -2,7 +2,7 @@
 import { insert, type Edit } from '../../base/text/edits.js';
 import { matchesIn, type Line } from '../../base/text/lines.js';
 import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
-import { listRows, rowAround, splitCells } from '../../markdown/blocks/cells.js';
+import { countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import type { Block } from '../../markdown/blocks/outline.js';
 import { parseInlines } from '../../markdown/inlines/parse.js';
@@ -55,10 +55,6 @@ export function listDroppedCells(text: string, row: Span, columns: number): Span
     .filter((cell) =>
       /[\p{L}\p{N}`]/u.test(maskTags(sliceSpan(text, cell), '').replace(/&nbsp;/g, '')),
     );
-}
-
-export function countColumns(text: string, table: Block): number {
-  return splitCells(text, rowAround(text, table, table.start)).length;
 }
 
 /** Whether the block is a table that shows all of its cells. */

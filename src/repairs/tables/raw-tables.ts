@@ -5,13 +5,12 @@ import { insert, replace, type Edit } from '../../base/text/edits.js';
 import { lineStart, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
-import { countCells, listRows, splitCells } from '../../markdown/blocks/cells.js';
+import { countCells, countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
 import { columnAt, listLines } from '../../markdown/blocks/margins.js';
 import type { Block } from '../../markdown/blocks/outline.js';
 import type { BlockSymptom, Excerpt } from '../candidates/blocks.js';
 import { candidate, CERTAIN, type Candidate } from '../candidates/judge.js';
 import {
-  countColumns,
   cutsCodeSpan,
   escapeEnclosedPipes,
   findEnclosedPipes,

@@ -4,13 +4,12 @@ import { replace } from '../../base/text/edits.js';
 import { matchesIn, skipBack, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
-import { countCells, splitCells } from '../../markdown/blocks/cells.js';
+import { countCells, countColumns, splitCells } from '../../markdown/blocks/cells.js';
 import { getLinePrefix, listLines } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, CERTAIN, LIKELY, type Candidate } from '../candidates/judge.js';
 import {
-  countColumns,
   cutsCodeSpan,
   escapePipes,
   findEnclosedPipes,

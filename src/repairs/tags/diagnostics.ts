@@ -3,7 +3,7 @@ import { groupBy } from '../../base/collections.js';
 import { lineEnd, matchesIn } from '../../base/text/lines.js';
 import { sliceSpan, startingIn, type Span } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
-import { rowAround, splitCells } from '../../markdown/blocks/cells.js';
+import { countColumns, rowAround, splitCells } from '../../markdown/blocks/cells.js';
 import {
   holdsText,
   needsEndTag,
@@ -24,7 +24,6 @@ import { isAnchor } from '../../markdown/html/segments.js';
 import { getTemplateBlocks, isTemplated } from '../../markdown/regions/template-blocks.js';
 import { findUnclosedBlock, reportUnclosedBlock } from '../root-causes.js';
 import { diagnoseSteps } from '../search/diagnose.js';
-import { countColumns } from '../tables/pipes.js';
 import { MAX_PLACE_COST } from './costs.js';
 import { buildTagFix } from './fixes.js';
 import { wrapsNextSection } from './pairing.js';
