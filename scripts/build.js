@@ -1,21 +1,14 @@
 // Bundles our own modules, because Node loads a few files much faster than a hundred.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
 
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 
 import { licencesOf, noticeOf } from './licences.js';
+import { bundle, load } from './load.js';
 
-const bundle = {
-  bundle: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-};
 const entryPoints = {
   index: 'src/index.ts',
   remark: 'src/frontends/remark/plugin.ts',
@@ -34,7 +27,8 @@ async function buildCli() {
   await build({
     ...bundle,
     entryPoints: {
-      cli: 'src/frontends/cli/main.ts',
+      cli: 'src/frontends/cli/start/launch.ts',
+      'cli-main': 'src/frontends/cli/main.ts',
       'cli-worker': 'src/frontends/cli/batch/worker.ts',
     },
     outdir: 'dist',
@@ -45,19 +39,15 @@ async function buildCli() {
       js: "'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;",
     },
   });
-  for (const file of ['dist/cli.cjs', 'dist/cli-worker.cjs']) {
+  for (const file of ['dist/cli-main.cjs', 'dist/cli-worker.cjs']) {
     writeFileSync(file, asAscii(readFileSync(file, 'utf8')));
   }
   chmodSync('dist/cli.cjs', 0o755);
 }
 
-/** Imports a module of the source, by way of a file that is gone again afterwards. */
-async function load(source) {
-  const outfile = `dist/${basename(source)}.tmp.js`;
-  await build({ ...bundle, entryPoints: [source], outfile });
-  const module = await import(`../${outfile}`);
-  rmSync(outfile);
-  return module;
+function writeCodeCache() {
+  const examples = readdirSync('fixtures').map((id) => `fixtures/${id}/example/input.md`);
+  execFileSync(process.execPath, ['scripts/code-cache.js', ...examples], { stdio: 'pipe' });
 }
 
 async function buildLibraries(name, libraries) {
@@ -108,5 +98,6 @@ for (const entry of Object.entries((await load('src/frontends/cli/bundles.ts')).
   await buildLibraries(...entry);
 }
 copyPageStyle();
+writeCodeCache();
 await writeJsonSchema();
 writeTypes();

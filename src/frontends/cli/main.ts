@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { describeError, errorCode } from '../../base/errors.js';
 import { safeLine } from '../../base/escapes.js';
 import { useBundles } from './bundles.js';
