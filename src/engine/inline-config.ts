@@ -2,7 +2,7 @@
 import { InputError } from '../base/errors.js';
 import { suggestion } from '../base/spelling.js';
 import { lineEnd, lineStart, skipForward } from '../base/text/lines.js';
-import { merged, spanAt, type Span } from '../base/text/span.js';
+import { FAR_END, merged, spanAt, type Span } from '../base/text/span.js';
 import { getComments } from '../markdown/blocks/html.js';
 import { derive, getTopBlocks, type Outline } from '../markdown/blocks/outline.js';
 
@@ -39,13 +39,13 @@ export function disabledSpans(
   const spans: Span[] = [];
   const lines: Span[] = [];
   for (const { action, ids, start, end, nextLine } of configComments) {
-    if (action === 'ignore-file' && !spanAt(foreign, start)) return [{ start: 0, end: Infinity }];
+    if (action === 'ignore-file' && !spanAt(foreign, start)) return [{ start: 0, end: FAR_END }];
     if (ids.length > 0 && !ids.includes(id)) continue;
     if (action === 'disable-next-line') lines.push(nextLine);
     const last = spans.at(-1);
     const running = last && start < last.end ? last : undefined;
     const home = spanAt(foreign, start);
-    if (action === 'disable' && !running) spans.push({ start, end: home?.end ?? Infinity });
+    if (action === 'disable' && !running) spans.push({ start, end: home?.end ?? FAR_END });
     if (action === 'enable' && running && spanAt(foreign, running.start) === home) {
       running.end = end;
     }

@@ -3,7 +3,7 @@ import { describeError, InputError } from '../base/errors.js';
 import { memoize } from '../base/lazy.js';
 import type { Edit } from '../base/text/edits.js';
 import { uncovered } from '../base/text/offsets.js';
-import { merged, spanAt, type Span } from '../base/text/span.js';
+import { FAR_END, merged, spanAt, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
 import { disabledSpans, getInlineConfig } from './inline-config.js';
 import {
@@ -141,7 +141,7 @@ export function createPass<Context>(pipeline: Pipeline<Context>): Pass<Context> 
         findIgnored?.(outline, transform.id) ?? [],
       ),
     );
-    if (disabled[0]?.start === 0 && disabled[0].end === Infinity) return [];
+    if (disabled[0]?.start === 0 && disabled[0].end === FAR_END) return [];
 
     const earlier = claims.filter(
       ({ owner }) => transforms.indexOf(owner) < transforms.indexOf(transform),

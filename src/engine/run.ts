@@ -3,7 +3,7 @@ import { groupBy } from '../base/collections.js';
 import { memoize } from '../base/lazy.js';
 import { listEdits, type Edit, type Edited } from '../base/text/edits.js';
 import { chained, exactOffset, nearestOffset } from '../base/text/offsets.js';
-import { merged, spanAt, type Span } from '../base/text/span.js';
+import { FAR_END, merged, spanAt, type Span } from '../base/text/span.js';
 import { getTopBlocks, type Outline } from '../markdown/blocks/outline.js';
 import { createChange, type Change } from './change.js';
 import { createLogEntry, listQuickFixes, type LogEntry, type QuickFix, type Stage } from './log.js';
@@ -191,7 +191,7 @@ class Attempt<Context> {
     const blocks = getTopBlocks(outline);
     const isHopeless = this.loops.length >= MAX_LOCAL_LOOPS;
     return history.slice(repeated === -1 ? -FIXES_IN_LOOP : repeated).map((change) => {
-      if (isHopeless) return { id: change.id, start: 0, end: Infinity };
+      if (isHopeless) return { id: change.id, start: 0, end: FAR_END };
       const places = change.places.toSorted((first, second) => first - second);
       const [start = 0, end = 0] = [places[0], places.at(-1)];
       return {

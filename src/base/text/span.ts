@@ -6,6 +6,12 @@ export interface Span {
   end: number;
 }
 
+/**
+ * An offset past the end of any text. With `Infinity` in one span, V8 would store the offsets of all
+ * spans as boxed floats, and slow the rest of the run.
+ */
+export const FAR_END = 2 ** 30 - 1;
+
 export function sliceSpan(text: string, span: Span): string {
   return text.slice(span.start, span.end);
 }
@@ -35,7 +41,14 @@ export function byStart(first: Span, second: Span): number {
 
 /** The span that holds the offset, among sorted spans that do not overlap. */
 export function spanAt<Item extends Span>(spans: readonly Item[], at: number): Item | undefined {
-  const candidate = spans[countLeading(spans, (span) => span.start <= at) - 1];
+  // This is `countLeading` without its callback, because nothing is called more often.
+  let low = 0;
+  for (let high = spans.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((spans[middle] as Item).start <= at) low = middle + 1;
+    else high = middle;
+  }
+  const candidate = low > 0 ? spans[low - 1] : undefined;
   return candidate && at < candidate.end ? candidate : undefined;
 }
 

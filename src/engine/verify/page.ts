@@ -78,7 +78,9 @@ class PageComparison {
     return firstDefined(overlapping(forward, run), ([part, copy]) => {
       const shift = copy.from - copy.start;
       const now = shiftSpan(part, shift);
-      const hidden = uncovered(now, this.#new.runs).map((span) => shiftSpan(span, -shift));
+      // Not `-shift`, because -0 is a float. See `FAR_END`.
+      const back = copy.start - copy.from;
+      const hidden = uncovered(now, this.#new.runs).map((span) => shiftSpan(span, back));
       return (
         firstDefined(hidden, (span) => this.#checkHiddenText(span, shift)) ??
         firstDefined(overlapping(this.#new.runs, now), ([span, shown]) =>

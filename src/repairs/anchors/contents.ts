@@ -2,7 +2,7 @@
 import { countLeading, groupBy, mostCommon, splitWhere } from '../../base/collections.js';
 import { indentAt, lineStart } from '../../base/text/lines.js';
 import { linesBetween } from '../../base/text/positions.js';
-import { spanAt, type Span } from '../../base/text/span.js';
+import { FAR_END, spanAt, type Span } from '../../base/text/span.js';
 import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { getAnchorLinks, getAnchorTargets, type AnchorLink } from '../../markdown/links/anchors.js';
 import { headingAbove } from '../../markdown/links/headings.js';
@@ -76,7 +76,7 @@ function placeEntries(
     if (dead[0]?.target !== undefined) continue;
     const between = {
       start: runs[index - 1]?.at(-1)?.target ?? 0,
-      end: runs[index + 1]?.[0]?.target ?? Infinity,
+      end: runs[index + 1]?.[0]?.target ?? FAR_END,
     };
     const wanted = new Set(dead.map(({ indent }) => depths.get(indent)));
     const free = targets
