@@ -25,7 +25,7 @@ import { runTransforms, type EngineResult } from './engine/run.js';
 import type { Origin } from './engine/transform.js';
 import type { Finding, FixResult, TextEdit } from './findings.js';
 import { ProjectFiles, type TextReader } from './includes/project-files.js';
-import type { Repositories } from './includes/repositories.js';
+import { Repositories } from './includes/repositories.js';
 import { findConflictMarker } from './markdown/blocks/conflicts.js';
 import type { Outline } from './markdown/blocks/outline.js';
 import { createParser } from './markdown/parsers/parse.js';
@@ -116,10 +116,14 @@ function run({ text }: SavedForm, job: Job): EngineResult & { renderer: Renderer
   const result = runFor(named ?? 'github', outline, job);
   // Other renderers only take findings away, so a file with none is spared the look at its project.
   if (named || path === undefined || result.log.length === 0) {
-    return { ...result, renderer: named ?? 'github' };
+    return Object.assign(result, { renderer: named ?? 'github' });
   }
-  const renderer = detectRenderer(new ProjectFiles(path).defaultRoot(undefined), path, text);
-  const own = hasSourceTemplate(path) ? { ...job, settings: onlyWarning(settings) } : job;
+  const { listNames } = job.repositories ?? new Repositories();
+  const root = new ProjectFiles(path).defaultRoot(undefined);
+  const renderer = detectRenderer(root, path, text, listNames);
+  const own = hasSourceTemplate(path, listNames)
+    ? { ...job, settings: onlyWarning(settings) }
+    : job;
   const isSame = renderer === 'github' && own === job;
   return { ...(isSame ? result : runFor(renderer, outline, own)), renderer };
 }

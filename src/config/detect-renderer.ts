@@ -1,5 +1,4 @@
 // Guesses a file's renderer from what its project shows. A site's config is read, and never run.
-import { readdirSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 
 import { confinedPath } from '../base/files/confined.js';
@@ -10,17 +9,11 @@ import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from '.
 
 const TEMPLATE_ENDING = /^(?:\.md)?\.(?:gotmpl|tmpl|tpl|hbs|j2|erb|Rmd|qmd)$/;
 
-function listNames(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    // What cannot be read shows no site.
-    return [];
-  }
-}
+/** The names in a folder. */
+type Lister = (folder: string) => readonly string[];
 
 /** The text of a config file, or of the `config.*` in a config folder. */
-function readSiteConfig(root: string, path: string): string {
+function readSiteConfig(root: string, path: string, listNames: Lister): string {
   const inner = listNames(path).find((name) => name.startsWith('config.'));
   try {
     return readText(confinedPath(root, inner ? join(path, inner) : path));
@@ -39,7 +32,12 @@ function listSiteRoots(root: string, path: string): string[] {
   return folders;
 }
 
-function findSite(root: string, path: string, text: string): RendererName | undefined {
+function findSite(
+  root: string,
+  path: string,
+  text: string,
+  listNames: Lister,
+): RendererName | undefined {
   const hasFrontMatter = frontMatterEnd(text) > 0;
   for (const folder of listSiteRoots(root, path)) {
     const names = listNames(folder);
@@ -49,7 +47,7 @@ function findSite(root: string, path: string, text: string): RendererName | unde
       if (!file) return false;
       if (isInside(folder, path) && (hasFrontMatter || syntax?.test(text))) return true;
       if (isReadme(path) && (!rendersReadmes || dirname(path) === root)) return false;
-      const own = folderSetting?.exec(readSiteConfig(root, join(folder, file)))?.[1];
+      const own = folderSetting?.exec(readSiteConfig(root, join(folder, file), listNames))?.[1];
       return (own ? [own] : folders).some((pages) => isInside(resolve(folder, pages), path));
     });
     if (found) return found;
@@ -58,7 +56,7 @@ function findSite(root: string, path: string, text: string): RendererName | unde
 }
 
 /** Whether a template beside the document, such as `README.md.gotmpl`, is what it is made from. */
-export function hasSourceTemplate(path: string): boolean {
+export function hasSourceTemplate(path: string, listNames: Lister): boolean {
   const stem = basename(path, extname(path));
   return listNames(dirname(path)).some(
     (name) => name.startsWith(stem) && TEMPLATE_ENDING.test(name.slice(stem.length)),
@@ -66,7 +64,12 @@ export function hasSourceTemplate(path: string): boolean {
 }
 
 /** `path` is the document's real path, and `root` that of its project. */
-export function detectRenderer(root: string, path: string, text: string): RendererName {
+export function detectRenderer(
+  root: string,
+  path: string,
+  text: string,
+  listNames: Lister,
+): RendererName {
   const [relativePath, frontMatter] = [pathFrom(root, path), text.slice(0, frontMatterEnd(text))];
   // With no site around it, a README is read on GitHub, whatever it holds.
   const findBy = (test: (renderer: Renderer) => boolean | undefined): RendererName | undefined =>
@@ -74,7 +77,7 @@ export function detectRenderer(root: string, path: string, text: string): Render
   return (
     RENDERER_NAMES.find((name) => getRenderer(name).dataPath?.test(relativePath)) ??
     findBy((renderer) => renderer.path?.test(relativePath)) ??
-    findSite(root, path, text) ??
+    findSite(root, path, text, listNames) ??
     findBy(
       (renderer) => renderer.frontMatter?.test(frontMatter) === true || renderer.text?.test(text),
     ) ??

@@ -1,4 +1,5 @@
 // The repositories of one run, each read once. An editor or an API call starts with none.
+import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { confinedPath } from '../base/files/confined.js';
 import { isGitRoot, pathIn } from '../base/files/paths.js';
@@ -13,6 +14,20 @@ const MAX_KEPT_OUTLINES = 200;
 export class Repositories {
   readonly #trees = new Map<string, WorkTree | undefined>();
   readonly #outlines = new Map<string, Outline | undefined>();
+
+  readonly #names = new Map<string, string[]>();
+
+  /** The names in a folder. One that cannot be read has none. */
+  readonly listNames = (folder: string): string[] => {
+    let names = this.#names.get(folder);
+    try {
+      names ??= readdirSync(folder);
+    } catch {
+      names = [];
+    }
+    this.#names.set(folder, names);
+    return names;
+  };
 
   /** The work tree that holds the folder. */
   findTree(folder: string): WorkTree | undefined {

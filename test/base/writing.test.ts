@@ -107,7 +107,7 @@ test(
   'a run that is long enough for worker threads reports in order and obeys config',
   { tags: 'long' },
   () => {
-    const names = Array.from({ length: 2000 }, (_, index) => `d${1000 + index}/README.md`);
+    const names = Array.from({ length: 3000 }, (_, index) => `d${1000 + index}/README.md`);
     const text = (line) => `${'Some *more* text.\n\n'.repeat(1000)}${line}`;
     const { cli, read } = project({
       ...Object.fromEntries(names.map((name) => [name, text(BROKEN)])),

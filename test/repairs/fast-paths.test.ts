@@ -4,9 +4,11 @@ import { expect, test } from 'vitest';
 
 import { startsWithSoundTag } from '../../src/markdown/blocks/html.js';
 import { nestsPlainly } from '../../src/markdown/html/plain-nesting.js';
+import { parseInlines } from '../../src/markdown/inlines/parse.js';
 import { parseOutline } from '../../src/markdown/parsers/parse.js';
+import { findPlainTags } from '../../src/markdown/parsers/plain-tags.js';
 import { readInlineText } from '../../src/repairs/candidates/inline-text.js';
-import { stripPlainSyntax } from '../../src/repairs/candidates/scan.js';
+import { findSigns } from '../../src/repairs/candidates/signs.js';
 import { findSuspectNames } from '../../src/repairs/tags/diagnostics.js';
 import { PLAIN_TAG } from '../../src/repairs/tags/malformed.js';
 
@@ -31,31 +33,42 @@ test('tags that nest plainly give the search nothing to do', () => {
 });
 
 test('syntax that the scan takes for plainly sound does not show', () => {
-  const pieces = [
+  const constructs = [
     '`a`',
-    '`',
     '**a**',
     '*a*',
-    '*',
+    '_a_',
+    '__a__',
+    '~~a~~',
     '[a](b)',
-    '[',
-    ']',
-    '](b)',
     '![a](b)',
-    ' ',
-    ' ',
-    'a',
-    '.',
+    '[.][d]',
   ];
-  const sound = sample(joined(...pieces), 20_000).filter(
-    (source) => !/[*`[\]]/.test(stripPlainSyntax(source)),
+  const pieces = [...constructs, '[d]', '`', '*', '_', '[.', ']', '](b)', '\\', ' ', ' ', 'a', '.'];
+  const outline = parseOutline('[d]: /\n');
+  const sound = sample(joined(...pieces), 40_000).filter(
+    (source) => findSigns(source, (label) => label === 'D').length === 0,
   );
   expect(sound.length).toBeGreaterThan(2000);
-  const outline = parseOutline('');
   const shown = sound.filter((source) =>
-    /[*`[\]]/.test(readInlineText({ outline, start: 0 }, source).visible),
+    /[*`~]|(?<![a_])_|\[\.|\]\(/.test(readInlineText({ outline, start: 0 }, source).visible),
   );
   expect(shown).toEqual([]);
+});
+
+test('the plain tags are those that the inline parser finds', () => {
+  const pieces = ['<b>', '</b>', '<a b="`">', '<', '`', '``', '\\', '[', '![', ']', '](', ')', '"'];
+  const sources = sample(joined(...pieces, '<b>', 'a', ' ', 'http://a.b/', '[^'), 60_000);
+  const plain = sources.filter((source) => source.includes('<') && findPlainTags(source));
+  expect(plain.length).toBeGreaterThan(2000);
+  const differing = plain.filter((source) => {
+    const inlines = parseInlines(source, { has: () => true });
+    const isInImage = (at) =>
+      inlines.some(({ kind, start, end }) => kind === 'image' && start < at && at < end);
+    const tags = inlines.filter(({ kind, start }) => kind === 'html' && !isInImage(start));
+    return tags.map(({ start }) => start).join() !== findPlainTags(source).join();
+  });
+  expect(differing).toEqual([]);
 });
 
 test('a plain tag is a sound one', () => {

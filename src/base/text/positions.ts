@@ -1,6 +1,8 @@
 import { countLeading } from '../collections.js';
 import { memoize } from '../lazy.js';
+import { matchEnd } from './lines.js';
 
+const LINE_ENDING = /\r\n?|\n/g;
 const SURROGATE_PAIR = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
 
 export interface Position {
@@ -19,7 +21,7 @@ export interface Lines {
 /** Finds a text's lines, whatever their endings. */
 function indexLines(text: string): Lines {
   const starts = [text.startsWith('\uFEFF') ? 1 : 0];
-  for (const { 0: ending, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + ending.length);
+  for (let at = 0; (at = matchEnd(LINE_ENDING, text, at));) starts.push(at);
   return {
     indexAt: (offset) => Math.max(0, countLeading(starts, (start) => start <= offset) - 1),
     startOf: (index) => starts[index] ?? 0,

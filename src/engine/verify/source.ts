@@ -1,12 +1,13 @@
 // Checks that each edit removes and adds only the kind of text that it declares.
+import { memoize } from '../../base/lazy.js';
 import { listEdits, listScopes, type Edit, type EditKind } from '../../base/text/edits.js';
 import { matchesIn } from '../../base/text/lines.js';
 import { nearestOffset, uncovered } from '../../base/text/offsets.js';
 import { merged, overlapping, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { skipLabel } from '../../markdown/blocks/link-syntax.js';
-import { getLeafBlocks } from '../../markdown/blocks/outline.js';
-import { getLinks } from '../../markdown/links/links.js';
+import { getLeafBlocks, type Block, type Markup } from '../../markdown/blocks/outline.js';
+import { findUrlsIn } from '../../markdown/links/links.js';
 import type { Change } from '../change.js';
 
 /** `<\details>`, `</detail`, `/b>` and other attempts at a tag with no attributes. */
@@ -67,7 +68,11 @@ function findLostText(
     isDeclared('address'),
     isDeclared('generated'),
   ];
-  const urls = listEdits(edits, 'address').length > 0 ? getLinks(before).map(({ url }) => url) : [];
+  const getUrls = memoize((block: Block) => findUrlsIn(before, block));
+  const isInUrl = (span: Span): boolean => {
+    const block = spanAt(getLeafBlocks(before), span.start);
+    return block !== undefined && uncovered(span, getUrls(block)).length === 0;
+  };
 
   // A closer that is a copy of its opener has no words of its own.
   const repeatsOpener = (source: string): boolean =>
@@ -79,9 +84,7 @@ function findLostText(
       isLayout(source) ||
       (inMarkup(span) && (isMarkup(source) || repeatsOpener(source))) ||
       (inAddress(span) &&
-        (uncovered(span, urls).length === 0 ||
-          /^[()] *$/.test(source) ||
-          isLabel(before.text, span))) ||
+        (isInUrl(span) || /^[()] *$/.test(source) || isLabel(before.text, span))) ||
       (inGenerated(span) && uncovered(span, owned).length === 0);
     if (!isAllowed) return `the text ${excerpt(source)} would be lost`;
   }
@@ -106,7 +109,16 @@ function findInertTag({ after, backward, edits }: Change): string | undefined {
 function findBrokenTag({ before, after, forward, edits }: Change): string | undefined {
   const scopes = listScopes(edits);
   const addresses = merged(listEdits(edits, 'address'));
+  // A quicker test, which nearly every tag passes.
+  const isKept = ({ start, end, kind }: Markup): boolean => {
+    const copy = spanAt(forward, start);
+    if (!copy || copy.end < end) return false;
+    const shift = copy.from - copy.start;
+    const now = spanAt(after.markup, start + shift);
+    return now?.kind === kind && now.start === start + shift && now.end === end + shift;
+  };
   const isBroken = before.markup.some((tag) => {
+    if (isKept(tag)) return false;
     const copied = tag.kind === 'unfinished' ? [] : overlapping(forward, tag);
     if (copied.length === 0) return false;
     const at = nearestOffset(forward, tag.start);

@@ -48,6 +48,19 @@ export function countColumns(text: string, table: Block): number {
   return splitCells(text, rowAround(text, table, table.start)).length;
 }
 
+/** The cells that show, of the rows that hold the sorted offsets. */
+export function listCellsOfRows(text: string, table: Block, offsets: readonly number[]): Span[] {
+  const columns = countColumns(text, table);
+  const cells: Span[] = [];
+  let row: Span | undefined;
+  for (const at of offsets) {
+    if (row && at <= row.end) continue;
+    row = rowAround(text, table, at);
+    for (const cell of splitCells(text, row).slice(0, columns)) cells.push(cell);
+  }
+  return cells;
+}
+
 /** The rows that touch the range, without the delimiter row. */
 export function listRows(text: string, table: Block, range: Span = table): Span[] {
   const delimiterRow = lineEnd(text, table.start) + 1;

@@ -14,6 +14,7 @@ export interface Definition {
 }
 
 export function normalLabel(label: string): string {
+  if (/^[!-~]*$/.test(label)) return label.toUpperCase();
   return label
     .replace(/[ \t\n]+/g, ' ')
     .trim()
@@ -40,7 +41,9 @@ export const getDefinitions = derive(({ text, blocks }: Outline): Definition[] =
 
 /** The definition that each label resolves to: its first. */
 export function indexDefinitions(definitions: readonly Definition[]): Map<string, Definition> {
-  return new Map(definitions.toReversed().map((definition) => [definition.label, definition]));
+  const byLabel = new Map<string, Definition>();
+  for (const definition of definitions.toReversed()) byLabel.set(definition.label, definition);
+  return byLabel;
 }
 
 export const getDefinitionsByLabel = derive((outline) => indexDefinitions(getDefinitions(outline)));

@@ -54,6 +54,7 @@ const DELIMITED_HTML: readonly [start: RegExp, end: RegExp][] = [
 
 /** What ends the HTML block that starts so, if that is not a blank line. */
 export function findHtmlBlockEnd(source: string): RegExp | undefined {
+  if (!/^<(?:[!?]|pre|script|style)/i.test(source)) return undefined;
   return DELIMITED_HTML.find(([start]) => start.test(source))?.[1];
 }
 

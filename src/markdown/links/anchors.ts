@@ -4,7 +4,7 @@ import type { Heading } from '../blocks/heading-block.js';
 import { parseAttributes } from '../blocks/html.js';
 import { derive, type Outline } from '../blocks/outline.js';
 import { getHeadings, renderHeadingText } from './headings.js';
-import { getLinks, type Link } from './links.js';
+import { findLinks, type Link } from './links.js';
 
 export interface AnchorLink extends Link {
   /** The URL's fragment, decoded, in lower case and without GitHub's `user-content-`. */
@@ -51,15 +51,10 @@ export function decodeUrl(url: string): string {
   }
 }
 
-function mayHaveAnchorLinks(text: string): boolean {
-  return /[(:=]\s*["'<]?#|\.(?:md|markdown)#/i.test(text);
-}
-
 export const getAnchorLinks = derive((outline: Outline): AnchorLink[] => {
   const { text } = outline;
-  if (!mayHaveAnchorLinks(text)) return [];
   const ownNames = outline.fileName ? ['', outline.fileName, `./${outline.fileName}`] : [''];
-  return getLinks(outline).flatMap((link) => {
+  return findLinks(outline, /[(:=]\s*["'<]?#|\.(?:md|markdown)#/i).flatMap((link) => {
     const url = sliceSpan(text, link.url);
     const hash = url.indexOf('#');
     return hash !== -1 && ownNames.includes(url.slice(0, hash))

@@ -1,16 +1,16 @@
 // Makes a document's outline: its blocks, and then the tags and comments in them.
 import { matchesIn } from '../../base/text/lines.js';
 import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { listCellsOfRows } from '../blocks/cells.js';
 import { frontMatterEnd } from '../blocks/front-matter.js';
 import { markupAt, scanHtmlBlock, unquotedSource } from '../blocks/html.js';
 import type { Block, Outline, OutlineParser } from '../blocks/outline.js';
 import { listInlineSpans, listSyntaxSpans, parseInlineSpan } from '../inlines/content.js';
 import { parseBlocks } from './blocks.js';
+import { findPlainTags } from './plain-tags.js';
 
-/** Adds the tags and comments of a paragraph, heading or cell. */
-function scanInlineMarkup(outline: Outline, host: Block, span: Span): void {
-  const { text, markup } = outline;
-  const source = unquotedSource(text, host, span);
+/** Where the tags and comments of a paragraph, heading or cell start in its source, in order. */
+function parseMarkupStarts(outline: Outline, host: Block, span: Span, source: string): number[] {
   const inlines = parseInlineSpan(outline, host, span);
   const images = merged(inlines.filter(({ kind }) => kind === 'image'));
   const starts = inlines.filter(({ kind }) => kind === 'html').map(({ start }) => start);
@@ -22,12 +22,25 @@ function scanInlineMarkup(outline: Outline, host: Block, span: Span): void {
       if (!spanAt(syntax, span.start + index)) starts.push(span.start + index);
     }
   }
-  for (const start of starts.sort((first, second) => first - second)) {
-    const found = spanAt(images, start)
-      ? undefined
-      : markupAt(source, start - span.start, span.start, host);
-    if (found) markup.push(found);
+  return starts
+    .filter((start) => !spanAt(images, start))
+    .map((start) => start - span.start)
+    .sort((first, second) => first - second);
+}
+
+function scanInlineMarkup(outline: Outline, host: Block, span: Span): void {
+  const source = unquotedSource(outline.text, host, span);
+  for (const index of findPlainTags(source) ?? parseMarkupStarts(outline, host, span, source)) {
+    const found = markupAt(source, index, span.start, host);
+    if (found) outline.markup.push(found);
   }
+}
+
+/** Of a table, only the rows with a `<` are split into cells. */
+function listSpansWithTags(text: string, block: Block): Span[] {
+  if (block.kind !== 'table') return listInlineSpans(text, block);
+  const offsets = matchesIn(sliceSpan(text, block), /<.*/g).map(({ index }) => block.start + index);
+  return listCellsOfRows(text, block, offsets);
 }
 
 function scanMarkup(outline: Outline): void {
@@ -40,7 +53,7 @@ function scanMarkup(outline: Outline): void {
     if (next >= block.end) continue;
 
     if (block.kind === 'html') scanHtmlBlock(text, block, markup);
-    for (const span of listInlineSpans(text, block)) {
+    for (const span of listSpansWithTags(text, block)) {
       if (sliceSpan(text, span).includes('<')) scanInlineMarkup(outline, block, span);
     }
   }

@@ -65,10 +65,12 @@ interface Name {
 
 function readName(text: string): Name {
   const simplify = (words: string): string =>
-    words
-      .normalize('NFKD')
-      .replace(/[^\p{L}\p{N}]/gu, '')
-      .toLowerCase();
+    /^[a-z\d]*$/.test(words)
+      ? words
+      : words
+          .normalize('NFKD')
+          .replace(/[^\p{L}\p{N}]/gu, '')
+          .toLowerCase();
   // A slug writes `1.2 Setup` as `12-setup`, and `b. Setup` as `b-setup`.
   const key = headingKey(
     text.replace(/^(?:\d+|[a-z](?=[-.)]))[-.)]+\s*(?=\D)/i, '').replace(/_/g, ' '),
@@ -80,11 +82,15 @@ function readName(text: string): Name {
 
 const getTargetName = memoize(({ name }: Target) => readName(name));
 
+function byLength(first: string, second: string): { shorter: string; longer: string } {
+  return first.length > second.length
+    ? { shorter: second, longer: first }
+    : { shorter: first, longer: second };
+}
+
 /** A near spelling with another number is another section, and so is one that negates it. */
 function isNear(first: Name, second: Name): boolean {
-  const [shorter = '', longer = ''] = [first.joined, second.joined].sort(
-    (one, other) => one.length - other.length,
-  );
+  const { shorter, longer } = byLength(first.joined, second.joined);
   if (
     first.numbers !== second.numbers ||
     shorter.length < MIN_NEAR_LENGTH ||
@@ -108,9 +114,7 @@ function isNear(first: Name, second: Name): boolean {
 }
 
 function weighOverlap(first: Name, second: Name): number {
-  const [shorter = '', longer = ''] = [first.joined, second.joined].sort(
-    (one, other) => one.length - other.length,
-  );
+  const { shorter, longer } = byLength(first.joined, second.joined);
   const isShortened =
     longer.startsWith(shorter) &&
     shorter.length >= MIN_PHRASE_LENGTH &&
@@ -118,9 +122,8 @@ function weighOverlap(first: Name, second: Name): number {
   if (isShortened) return EVIDENCE_COST.containedPhrase;
   if (first.numbers !== second.numbers) return 0;
   const shared = first.words.filter((word) => second.words.includes(word)).length;
-  const [fewer = 0, more = 0] = [first.words.length, second.words.length].sort(
-    (one, other) => one - other,
-  );
+  const fewer = Math.min(first.words.length, second.words.length);
+  const more = Math.max(first.words.length, second.words.length);
   if (shared === fewer && shared >= MIN_SERIES && shared * 2 >= more) {
     return EVIDENCE_COST.containedPhrase;
   }

@@ -1,5 +1,4 @@
 // One paragraph, heading or cell, with what a reader sees of it as plain text.
-import { applyEdits, replace } from '../../base/text/edits.js';
 import { matchesIn } from '../../base/text/lines.js';
 import { merged, type Span } from '../../base/text/span.js';
 import { getDefinitionsByLabel } from '../../markdown/blocks/definitions.js';
@@ -34,8 +33,12 @@ const LITERAL = new RegExp(
 );
 
 function hide(source: string, spans: readonly Span[]): string {
-  const edits = merged(spans).map((span) => replace(span, HIDDEN.repeat(span.end - span.start)));
-  return applyEdits(source, edits).text;
+  let [hidden, at] = ['', 0];
+  for (const { start, end } of merged(spans)) {
+    hidden += source.slice(at, start) + HIDDEN.repeat(end - start);
+    at = end;
+  }
+  return hidden + source.slice(at);
 }
 
 export function findMatches(source: string, pattern: RegExp): Span[] {
@@ -54,7 +57,7 @@ export function readInlineText(
   const opaque = inlines.filter(
     (inline) => inline.kind === 'code' || inline.kind === 'escape' || isBracketedUrl(inline),
   );
-  const literals = findMatches(hide(source, opaque), LITERAL);
+  const literals = /[${<]/.test(source) ? findMatches(hide(source, opaque), LITERAL) : [];
   const visible = hide(source, [...opaque, ...literals, ...listSyntaxSpans(inlines)]);
   return { outline, block, start, source, inlines, visible };
 }

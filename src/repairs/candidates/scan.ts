@@ -1,7 +1,7 @@
 // The one cheap scan that a sound document pays for all inline repairs.
 import { countLeading } from '../../base/collections.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
-import { rowAround, countColumns, splitCells } from '../../markdown/blocks/cells.js';
+import { listCellsOfRows } from '../../markdown/blocks/cells.js';
 import { getDefinitionsByLabel } from '../../markdown/blocks/definitions.js';
 import { listLines } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
@@ -43,14 +43,11 @@ export function findBlocksWith({ text, blocks }: Outline, character: string): Bl
 function listParts(text: string, block: Block, signs: readonly Sign[]): Span[] {
   if (block.kind === 'paragraph') return isJudged(block) ? [block] : listLines(text, block);
   if (block.kind === 'heading') return listInlineSpans(text, block);
-  const rows: Span[] = [];
-  for (const { at } of signs) {
-    if (block.start + at > (rows.at(-1)?.end ?? -1)) {
-      rows.push(rowAround(text, block, block.start + at));
-    }
-  }
-  const columns = countColumns(text, block);
-  return rows.flatMap((row) => splitCells(text, row).slice(0, columns));
+  return listCellsOfRows(
+    text,
+    block,
+    signs.map(({ at }) => block.start + at),
+  );
 }
 
 export const getSuspects = derive((outline: Outline): Suspect[] => {

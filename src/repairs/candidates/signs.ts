@@ -13,7 +13,7 @@ const { raw } = String;
 
 // No construct holds a pipe, which would end a cell.
 const CODE_SPAN = raw`(?<![\w\x60\\])\x60[^\x60\s|](?:[^\x60\n|]*[^\x60\s|])?\x60(?!\x60)`;
-const LETTER = raw`(?:[^*_~\x60<[\]\\|【】［］&]|(?<=[^\W_])_)`;
+const LETTER = raw`(?:[^*_~\x60<[\]\\|【】［］&]|(?<=[^\W_])_(?=[^\W_]))`;
 const TAIL = raw`\([^\s()[\]|]+(?: "[^"\n|]*")?\)(?![)\]])`;
 const IMAGE = raw`!\[[^[\]\n|\x60\\<]*\]${TAIL}`;
 const BADGE = raw`(?<![[\\])\[!\[[^[\]\n|\x60\\<]*\]\([^\s()[\]|]+\)\]${TAIL}`;
@@ -21,9 +21,9 @@ const LINK_TEXT = raw`(?<![[\\])\[(?:${LETTER}|${CODE_SPAN})*\]`;
 const LINK = LINK_TEXT + TAIL;
 const EMPHASISED = raw`(?!\s)(?:${LETTER}|${CODE_SPAN}|${LINK})+(?<!\s)`;
 /** `__init__.py` is none. */
-const EMPHASIS = raw`(?<![^\s(>])(\*\*?|__?|~~)${EMPHASISED}(?<!_)\1(?![^\s.,:;)<!?]|\.[a-z])`;
+const EMPHASIS = raw`(?<![^\s(>])(\*\*?|__?|~~)${EMPHASISED}\1(?![^\s.,:;)<!?]|\.[a-z])`;
 /** `[optional]` or `[x]`, with nothing behind it that could be an address or a label. */
-const BRACKETED_WORDS = raw`\\?\[[a-z\d !,]+\\?\](?![/.]?\s*(?:[[\](){}（【:：;]|http|www|mailto))`;
+const BRACKETED_WORDS = raw`\\?\[[a-z\d !,]*\\?\](?![/.]?\s*(?:[[\]({（【:：;]|[)}](?!\s|$)|http|www|mailto))`;
 const TAG = raw`<[a-z]\w*(?: [\w-]+="[^"<>|\n]*")+ ?/?>`;
 const ESCAPE = raw`\\[_<]|\\\*(?!\\\*)|\\\\(?!$)`;
 

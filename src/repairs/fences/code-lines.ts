@@ -55,7 +55,9 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
 
   return lines.map((line, index) => {
     const scored = (cost: number, isMarkdown = false): ScoredLine => ({
-      ...line,
+      start: line.start,
+      end: line.end,
+      source: line.source,
       cost,
       isMarkdown,
     });

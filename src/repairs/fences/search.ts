@@ -1,6 +1,7 @@
 // Finds the cheapest parse of a document's fences.
 import { memoize } from '../../base/lazy.js';
 import { linesIn } from '../../base/text/lines.js';
+import type { Span } from '../../base/text/span.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import {
   extend,
@@ -26,7 +27,7 @@ import {
 } from './branches.js';
 import { FENCE_CLOSE_CALL } from './costs.js';
 import { findFenceLines, type FenceLine } from './fence-lines.js';
-import { findSuspectSpan, isUnclosedFence } from './symptoms.js';
+import { findSuspectSpans, isUnclosedFence } from './symptoms.js';
 
 type FenceCandidate = Candidate<FenceState, FenceError>;
 
@@ -66,10 +67,7 @@ function advance(candidates: FenceCandidate[], token: FenceToken): FenceCandidat
   return prune(mergeEqualStates(next, FENCE_CLOSE_CALL));
 }
 
-export const getFenceParse = derive((outline: Outline): FenceParse => {
-  const span = findSuspectSpan(outline);
-  if (!span) return { errors: [], runnersUp: [], lines: [] };
-
+function parseSpan(outline: Outline, span: Span): FenceParse {
   const { text } = outline;
   let candidates = startAt<FenceState, FenceError>(IN_PROSE);
   let previous: FenceLine | undefined;
@@ -82,6 +80,15 @@ export const getFenceParse = derive((outline: Outline): FenceParse => {
   }
   const [best] = candidates;
   return { errors: best ? listSteps(best) : [], runnersUp: best ? listRunnersUp(best) : [], lines };
+}
+
+export const getFenceParse = derive((outline: Outline): FenceParse => {
+  const parses = findSuspectSpans(outline).map((span) => parseSpan(outline, span));
+  return {
+    errors: parses.flatMap(({ errors }) => errors),
+    runnersUp: parses.flatMap(({ runnersUp }) => runnersUp),
+    lines: parses.flatMap(({ lines }) => lines),
+  };
 });
 
 /** Whether the fence has lost its closer, also where it has taken that of a later block. */

@@ -1,4 +1,5 @@
 // The cheap checks that decide whether a document needs the fence search, and where.
+import { countLeading, splitWhere } from '../../base/collections.js';
 import { breaksAfter, breaksBefore, isBlank, lineStart, skipBack } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { parseFence } from '../../markdown/blocks/fences.js';
@@ -25,6 +26,7 @@ const MISTYPED_FENCE = /^[ \t>]*(?:(?:'''|´´´|‘‘‘|’’’|｀｀｀|~
 
 /** A quicker test, for the whole document. */
 const MISTYPED_MARKER = /'''|´´´|‘‘‘|’’’|｀｀｀|~~|```\w+`/;
+const MAX_SAMPLE_LENGTH = 5000;
 /** A diff or a snippet of a file may hold one fence of a pair. */
 const SHOWS_EXCERPT = /^\s*(?:diff|patch)\b|=/;
 
@@ -77,25 +79,32 @@ function isSuspectFence(text: string, block: Block): boolean {
 }
 
 /**
- * The span in which a fence may be broken. It starts and ends at fences that have a language,
+ * The spans in which a fence may be broken. Each starts and ends at fences that have a language,
  * because those surely open a block.
  */
-export function findSuspectSpan({ text, blocks }: Outline): Span | undefined {
+export function findSuspectSpans({ text, blocks }: Outline): Span[] {
   const hasMistyped = MISTYPED_MARKER.test(text);
-  const isSuspect = (block: Block): boolean =>
+  const suspects = blocks.filter((block) =>
     block.kind === 'fence'
       ? isSuspectFence(text, block)
-      : hasMistyped && block.kind === 'paragraph' && MISTYPED_FENCE.test(sliceSpan(text, block));
-  const first = blocks.findIndex(isSuspect);
-  if (first === -1) return undefined;
+      : hasMistyped && block.kind === 'paragraph' && MISTYPED_FENCE.test(sliceSpan(text, block)),
+  );
+  if (suspects.length === 0) return [];
 
-  const hasLanguage = (block: Block): boolean =>
-    block.kind === 'fence' && !isBlank(parseFence(text, block).info);
-  // The block above may have taken another's closer, and the one above that may hold it as a sample.
-  const [above] = blocks.slice(0, first).filter(hasLanguage).slice(-2);
-  const below = blocks.slice(blocks.findLastIndex(isSuspect) + 1).find(hasLanguage);
-  return {
-    start: above ? lineStart(text, above.start) : frontMatterEnd(text),
-    end: below ? lineStart(text, below.start) : text.length,
-  };
+  const sure = blocks.filter(
+    (block) => block.kind === 'fence' && !isBlank(parseFence(text, block).info),
+  );
+  const spans = suspects.map((suspect) => {
+    // The block above may have taken another's closer, and the one above that may hold it as a sample.
+    const before = countLeading(sure, ({ start }) => start < suspect.start);
+    const above = before === 0 ? undefined : sure[Math.max(0, before - 2)];
+    const below = sure[countLeading(sure, ({ start }) => start <= suspect.start)];
+    return {
+      start: above ? lineStart(text, above.start) : frontMatterEnd(text),
+      end: below ? lineStart(text, below.start) : text.length,
+    };
+  });
+  // A sample of Markdown may reach from one suspect over sound blocks to the next.
+  const groups = splitWhere(spans, (above, below) => below.start - above.end > MAX_SAMPLE_LENGTH);
+  return groups.map((group) => ({ start: group[0]?.start ?? 0, end: group.at(-1)?.end ?? 0 }));
 }

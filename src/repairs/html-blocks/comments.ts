@@ -5,7 +5,7 @@ import {
   isAloneOnLine,
   isFollowedByText,
   lineEnd,
-  matchesIn,
+  matchEnd,
   skipBack,
   startsLine,
 } from '../../base/text/lines.js';
@@ -17,7 +17,7 @@ import { collectEdits } from '../../engine/selection.js';
 import type { Diagnostic } from '../../engine/transform.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
-import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
+import { type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import { findHtmlScope, nextSegment } from '../../markdown/html/segments.js';
 import { diagnoseCheapest, type Fix, type MisreadSpan } from '../search/diagnose.js';
 import { listCommentEnds, type CommentEnd } from './comment-ends.js';
@@ -25,7 +25,7 @@ import { COMMENT_CLOSE_CALL } from './costs.js';
 
 /** A sentence about the opener itself: "start it with <!-- and end it with…". */
 const MENTION = /^<!--(?:\s*$|[.,;:)"'”]|\s+(?:and|or|to|is|in|for|at|with|as|then)\b)/;
-const MISTYPED_OPENER = /<(?:--|! --|!-|![—–]-?|-!-)(?=\s)/g;
+const MISTYPED_OPENER = /<(?:--|! --|!-|![—–]-?|-!-)(?=\s)/y;
 
 function buildCommentFix(outline: Outline, comment: Markup, end: CommentEnd, scope: Span): Fix {
   const { text } = outline;
@@ -160,10 +160,13 @@ export function withFreedComments(outline: Outline, span: MisreadSpan): MisreadS
 /** `<-- note -->` shows as text. */
 export function checkCommentOpeners(outline: Outline): Diagnostic[] {
   const { text } = outline;
-  return matchesIn(text, MISTYPED_OPENER).flatMap(({ 0: typed, index: start }) => {
-    const block = spanAt(getLeafBlocks(outline), start);
-    const end = start + typed.length;
-    if (block?.kind !== 'paragraph' || block.start !== start) return [];
+  const suspects = outline.blocks.filter(
+    ({ kind, start }) => kind === 'paragraph' && text[start] === '<',
+  );
+  return suspects.flatMap((block) => {
+    const { start } = block;
+    const end = matchEnd(MISTYPED_OPENER, text, start);
+    if (!end) return [];
     if (!/^[^<]*\s-->$/.test(text.slice(end, block.end))) return [];
     const edits = [withScope(replace({ start, end }, '<!--'), block)];
     return { at: start, message: 'This starts no comment, so its words show. Write <!--.', edits };

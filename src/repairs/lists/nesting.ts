@@ -184,16 +184,19 @@ export function findUnnestedBlocks(outline: Outline): BlockSymptom[] {
   const symptoms: BlockSymptom[] = [];
   for (const siblings of getChildren(outline).values()) {
     let coveredUntil = 0;
-    for (const [index, block] of siblings.entries()) {
+    for (let index = 0; index < siblings.length; index++) {
+      const block = siblings[index];
       const next = siblings[index + 1];
       if (
-        block.kind !== 'item' ||
+        block?.kind !== 'item' ||
         !next ||
         block.start < coveredUntil ||
         areAligned(text, block, next)
       ) {
         continue;
       }
+      // Only steps can be interrupted.
+      if (next.kind !== 'item' && !/\d/.test(text.charAt(block.start))) continue;
       const item = parseItem(text, block);
       const symptom =
         findShallowChildren(outline, siblings, index, item)[0] ??

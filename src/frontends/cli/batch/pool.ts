@@ -20,8 +20,10 @@ export type Delivery = [index: number, outcome: Outcome];
 
 /** Each has its own copy of remark, so more would break the memory target. */
 const MAX_WORKERS = 3;
-/** A worker starts cold, and slows a run down that is shorter than about twice this. */
-const LONG_MS = 1000;
+/** A worker starts cold and takes a core from V8's compiler, so it only pays in a longer run. */
+const LONG_MS = 8000;
+/** After so long, the pace of a run is known. */
+const SAMPLE_MS = 2000;
 
 function startWorkers(assignment: Omit<Assignment, 'port'>): Map<Worker, MessagePort> {
   const { MessageChannel, Worker } = library('node:worker_threads');
@@ -76,7 +78,8 @@ export function* repairBatch(batch: Batch): Generator<[path: string, outcome: Ou
 
   try {
     for (const [index, path] of paths.entries()) {
-      if (!workers && index * 2 < paths.length && Date.now() - started > LONG_MS) {
+      const spent = Date.now() - started;
+      if (!workers && spent > SAMPLE_MS && (spent * (paths.length - index)) / index > LONG_MS) {
         workers = startWorkers({ options, paths, configFiles, counter });
       }
       yield [path, outcomeAt(index)];
