@@ -10,7 +10,7 @@ import type { Copy } from './base/text/edits.js';
 import { positionsIn } from './base/text/positions.js';
 import { SavedForm } from './base/text/saved-form.js';
 import type { Span } from './base/text/span.js';
-import { detectRenderer, hasSourceTemplate } from './config/detect-renderer.js';
+import { detectRenderer, isCopy } from './config/detect-renderer.js';
 import {
   findTemplateLines,
   getRenderer,
@@ -99,7 +99,7 @@ function runFor(renderer: RendererName, outline: Outline, job: Job): EngineResul
   return runTransforms(pipeline, outline);
 }
 
-/** For a file that a generator would overwrite: the fault is to be repaired in its template. */
+/** For a copy that will be overwritten: the fault is to be repaired in its source. */
 function onlyWarning(settings: Settings): Settings {
   const ids = transforms.filter(({ onlyWarns }) => onlyWarns).map(({ id }) => id);
   return { ...settings, warned: [...settings.warned, ...ids] };
@@ -121,9 +121,7 @@ function run({ text }: SavedForm, job: Job): EngineResult & { renderer: Renderer
   const { listNames } = job.repositories ?? new Repositories();
   const root = new ProjectFiles(path).defaultRoot(undefined);
   const renderer = detectRenderer(root, path, text, listNames);
-  const own = hasSourceTemplate(path, listNames)
-    ? { ...job, settings: onlyWarning(settings) }
-    : job;
+  const own = isCopy(root, path, listNames) ? { ...job, settings: onlyWarning(settings) } : job;
   const isSame = renderer === 'github' && own === job;
   return { ...(isSame ? result : runFor(renderer, outline, own)), renderer };
 }

@@ -15,7 +15,10 @@ const ESCAPED_PAIR = /(?<!\S)\\\*\\\*( ?\p{L}[^*\\\n]{2,200})\\\*\\\*(?![^\s.,:]
 /** Signs that pair up by accident: `2*3 or 4*5`, `2~3 or 4~5`, and `__init__.py`. */
 function isAccidental(source: string, { kind, start, end, content }: Inline): boolean {
   if (kind === 'strong') {
-    return /^__[a-z]+__(?:\.[a-z]{1,4}\b|\()/.test(source.slice(start, end + 6));
+    // Any other name before a bracket may be a method's, in bold.
+    return /^__(?:[a-z]+__\.[a-z]{1,4}\b|(?:init|main|name|str|repr)__\()/.test(
+      source.slice(start, end + 6),
+    );
   }
   const neighbours = [start - 1, content.start, content.end - 1, end];
   if (kind === 'strikethrough') {

@@ -15,9 +15,9 @@ import { candidate, LIKELY } from '../src/repairs/candidates/judge.js';
 import { indentBlocks, outdentLines, parseItem } from '../src/repairs/lists/items.js';
 import type { ReadmeTransform } from './context.js';
 
-/** An item with a link or bold text, a link, or an image. Code hardly has such a line. */
+/** An item with a link or bold text, or only links and images. Code hardly has such a line. */
 const MARKDOWN_LINE =
-  /^(?:(?:[-+*]|\d+\.) +(?:\*\*\S.*\*\*|.*\[[^\]]+\]\([^()\s]+\))|\[?!?\[[^\]]*\]\([^()\s]+\))/;
+  /^(?:(?:[-+*]|\d+\.) +(?:\*\*\S.*\*\*|.*\[[^\]]+\]\([^()\s]+\))|\[?!?\[[^\]]*\]\(.+\)\s*$)/;
 const SHOWS_SYNTAX = /markdown|readme|badge|syntax|example|following|like this|add|paste|[:：]$/i;
 const MAX_LINES = 200;
 

@@ -7,6 +7,7 @@ import { readText } from '../base/files/read.js';
 import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
 import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from './renderers.js';
 
+const VENDORED = /(?:^|\/)(?:vendor|third.?party)\/[^/]+\//i;
 const TEMPLATE_ENDING = /^(?:\.md)?\.(?:gotmpl|tmpl|tpl|hbs|j2|erb|Rmd|qmd)$/;
 
 /** The names in a folder. */
@@ -55,8 +56,9 @@ function findSite(
   return undefined;
 }
 
-/** Whether a template beside the document, such as `README.md.gotmpl`, is what it is made from. */
-export function hasSourceTemplate(path: string, listNames: Lister): boolean {
+/** Whether the document is vendored, or made from a template beside it such as `README.md.gotmpl`. */
+export function isCopy(root: string, path: string, listNames: Lister): boolean {
+  if (VENDORED.test(pathFrom(root, path))) return true;
   const stem = basename(path, extname(path));
   return listNames(dirname(path)).some(
     (name) => name.startsWith(stem) && TEMPLATE_ENDING.test(name.slice(stem.length)),

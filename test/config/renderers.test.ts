@@ -30,10 +30,10 @@ test.each([
   expect(listRenderers(here, page, 'README.md')).toEqual({ [page]: name, 'README.md': 'github' });
 });
 
-test('a README with its template beside it gets a warning, and no repair', () => {
-  const { cli, read } = inRepository({ 'README.md': '##Usage\n', 'README.md.gotmpl': '' });
+test.each(['README.md', 'vendor/sail/README.md'])('%s, a copy, only gets a warning', (name) => {
+  const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
   expect(cli('--write').stderr).toContain('Warning');
-  expect(read('README.md')).toBe('##Usage\n');
+  expect(read(name)).toBe('##Usage\n');
 });
 
 test('a file outside the folders of a site is read on GitHub', () => {

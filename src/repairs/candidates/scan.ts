@@ -1,11 +1,11 @@
 // The one cheap scan that a sound document pays for all inline repairs.
 import { countLeading } from '../../base/collections.js';
-import { sliceSpan, type Span } from '../../base/text/span.js';
+import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { listCellsOfRows } from '../../markdown/blocks/cells.js';
 import { getDefinitionsByLabel } from '../../markdown/blocks/definitions.js';
 import { listLines } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
-import { listInlineSpans } from '../../markdown/inlines/content.js';
+import { getInlines, listInlineSpans } from '../../markdown/inlines/content.js';
 import { findSigns, type Sign } from './signs.js';
 
 /** A paragraph, heading or cell that has signs of inline syntax which is not plainly sound. */
@@ -39,9 +39,17 @@ export function findBlocksWith({ text, blocks }: Outline, character: string): Bl
   return found;
 }
 
+/** A line that holds one end of a link or code span would look broken on its own. */
+function listWholeLines(outline: Outline, block: Block): Span[] {
+  const inlines = merged(getInlines(outline, block));
+  const isCut = (at: number): boolean => at > (spanAt(inlines, at)?.start ?? at);
+  return listLines(outline.text, block).filter(({ start, end }) => !isCut(start) && !isCut(end));
+}
+
 /** Of a table, only the rows with a sign are split into cells. */
-function listParts(text: string, block: Block, signs: readonly Sign[]): Span[] {
-  if (block.kind === 'paragraph') return isJudged(block) ? [block] : listLines(text, block);
+function listParts(outline: Outline, block: Block, signs: readonly Sign[]): Span[] {
+  const { text } = outline;
+  if (block.kind === 'paragraph') return isJudged(block) ? [block] : listWholeLines(outline, block);
   if (block.kind === 'heading') return listInlineSpans(text, block);
   return listCellsOfRows(
     text,
@@ -60,7 +68,7 @@ export const getSuspects = derive((outline: Outline): Suspect[] => {
     if (signs.length === 0) continue;
     const countBefore = (offset: number): number =>
       countLeading(signs, ({ at }) => block.start + at < offset);
-    for (const { start, end } of listParts(text, block, signs).filter(isJudged)) {
+    for (const { start, end } of listParts(outline, block, signs).filter(isJudged)) {
       const own = signs.slice(countBefore(start), countBefore(end)).map(({ source }) => source);
       if (own.length > 0) suspects.push({ start, end, block, signs: own.join('\n') });
     }

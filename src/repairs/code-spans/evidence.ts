@@ -82,6 +82,8 @@ export function isMeantToShow({ outline, source }: InlineText, run: Span): boole
   ) {
     return marker !== '`' || /\($/.test(before) || source.split('`').length === 2;
   }
+  // Lisp's backquote, with a comma that unquotes.
+  if (/^\(.* ,\S/.test(after)) return true;
   // .NET writes a generic type as Task`1.
   if (/\p{L}$/u.test(before) && /^(?:s|t|d|m|re|ll|ve|\d)\b/.test(after) && marker === '`') {
     return true;

@@ -18,6 +18,15 @@ function isIndentedPast(line: Line | undefined, opener: FenceLine): boolean {
   return (measureIndent(line?.source ?? '', opener.quoteDepth) ?? 0) > opener.indent + 1;
 }
 
+/** Two neighbours that start with `## `, one in lower case, are a wrapped comment and no headings. */
+function isOneComment(line: Line, other: Line | undefined): boolean {
+  const sources = [line.source, other?.source ?? ''];
+  return (
+    sources.every((source) => source.startsWith('## ')) &&
+    sources.some((source) => /^## [a-z]/.test(source))
+  );
+}
+
 /** Whether each line lies in a string or a `<pre>`, which may hold anything and so says nothing. */
 function markQuotedLines(lines: readonly Line[], isProgram: boolean): boolean[] {
   const isQuoted = lines.map(() => false);
@@ -70,6 +79,9 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
     const cost = scoreLine(source, below !== undefined && isBlankLine(below), language);
     const isIndented = isIndentedPast(line, opener);
     if (isIndented && /^\s*#/.test(source)) return scored(LINE_COST.indentedHash);
+    if (language.mayHaveHashComments && [above, below].some((other) => isOneComment(line, other))) {
+      return scored(LINE_COST.comment);
+    }
     // Indented below a line of code, a sentence is a value such as YAML's block scalar.
     if (isIndented && isBelowCode && cost > 0) return scored(0);
     isBelowCode = cost < 0 || (isIndented && isBelowCode);

@@ -79,7 +79,9 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   );
   if (
     gaps.length === 0 ||
-    /[<>"]|\s=\d*x|https?:/.test(sliceSpan(source, { ...whole, start: address.end }))
+    /[<>"]|&#34;|&quot;|\s=\d*x|https?:|\n-/.test(
+      sliceSpan(source, { ...whole, start: address.end }),
+    )
   ) {
     return [];
   }
@@ -98,7 +100,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
       : [];
   }
   const isStray = ({ start, end: after }: Span): boolean =>
-    /\n|\S[-_.#?=&] \S|\S [-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
+    /\n|\S[-_.#?=&:] \S|\S [-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1));
   if (gaps.every(isStray)) {
     return [fill('Remove the space in the address', () => '', LINK_COST.straySpace)];

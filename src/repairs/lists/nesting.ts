@@ -53,7 +53,9 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   }
   if (first.sign !== parent.sign) return NESTING_COST.otherMarker;
   const label = readItemText(text, parent);
-  if (/[:：]\**$/.test(label)) return NESTING_COST.introduced;
+  // What the item holds already is what its colon introduces.
+  const holdsMore = (getChildren(outline).get(parent.block)?.length ?? 0) > 1;
+  if (/[:：]\**$/.test(label)) return holdsMore ? 0 : NESTING_COST.introduced;
   const isLink = (item: Item): boolean => /^\W*\[.*\]\(/.test(readItemText(text, item));
   return children.length > 1 &&
     !/\]\(|http/.test(label) &&

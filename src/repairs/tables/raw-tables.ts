@@ -23,6 +23,8 @@ const TABLE_COST = {
   otherWidth: 60,
 };
 
+/** With more, the rows have more likely run together. */
+const MAX_UNTITLED_COLUMNS = 2;
 const MAX_TITLE_LENGTH = 30;
 const FULL_ROW = /^\|.*\|.*\S/;
 
@@ -71,7 +73,7 @@ function proposeHeads(
     !cutsCode &&
     typed > columns &&
     mostCommon(body.map(({ source }) => countCells(source))) === typed;
-  if (isWider && header.source.endsWith('|')) {
+  if (isWider && typed - columns <= MAX_UNTITLED_COLUMNS && header.source.endsWith('|')) {
     const padding = insert(header.end, ' |'.repeat(typed - columns));
     candidates.push(
       candidate(`Give the header ${count(typed, 'cell')}`, [padding, ...retype(typed)]),
