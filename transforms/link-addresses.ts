@@ -11,7 +11,8 @@ import type { Context, ReadmeTransform } from './context.js';
 
 interface Slip {
   pattern: RegExp;
-  replacement: string;
+  /** Unset where nothing shows what was meant. */
+  replacement?: string;
   /** Follows "This address". */
   problem: string;
   /** Set where a file of the project could have such a name. */
@@ -21,6 +22,10 @@ interface Slip {
 const DOMAIN = String.raw`(?:www\.[a-z\d-]+(?:\.[a-z\d-]+)+|(?:[a-z\d-]+\.)+(?:com|org|net|edu|gov|io|dev|cn))`;
 
 const SLIPS: readonly Slip[] = [
+  {
+    pattern: /^\[(https?:[^[\]]*)\]\((?!\1\))https?:[^()]+\)$/,
+    problem: 'holds a whole link with two addresses',
+  },
   {
     pattern: /^\[[^[\]]*\]\((https?:\/\/[^()]+)\)$/,
     replacement: '$1',
@@ -96,8 +101,10 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
   if (!slip) return checkLabel(outline, url, context);
   if (isTemplated(typed) || !isOwnDestination(outline, url)) return [];
   if (slip.mayBePath && context.files.hasSibling(typed.split(/[/?#]/, 1).join(''))) return [];
+  const problem = `This address ${slip.problem}, so it leads nowhere`;
+  if (slip.replacement === undefined) return [{ at: url.start, message: `${problem}. Keep one.` }];
   const address = typed.replace(slip.pattern, slip.replacement);
-  const message = `This address ${slip.problem}, so it leads nowhere. Write ${address}.`;
+  const message = `${problem}. Write ${address}.`;
   return [{ at: url.start, message, edits: declare('address', [replace(url, address)]) }];
 }
 

@@ -52,6 +52,8 @@ test.each(
       'Pass it as :content `(("key" ,(make-line 5) :type "silk")) when in doubt.\n',
     'comments with two hashes':
       '```sh\n$ kite login\n\n## WARNING: Only do this at home, as anyone\n## with access can read it.\n\n$ kite fly\n\n## The rest is run\n## in the field.\n\n$ kite land\n```\n',
+    'a pasted link with two addresses': '[Kite]([https://example.com/a](https://example.com/b))\n',
+    'a shell script with no fence': 'export SAIL=<your sail>\nexport LINE=<your line>\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {

@@ -67,7 +67,7 @@ export function readsAsCode({ text }: Outline, block: Block): boolean {
     end: Math.min(block.end, block.start + MAX_SCORED_LENGTH),
   }).split('\n');
   const code = lines.filter((line) =>
-    /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|!!! |[a-z_]+: \S+$)|^\s+[a-z_]+:$/.test(
+    /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|!!! |[a-z_]+: \S+$|export \w+=)|^\s+[a-z_]+:$/.test(
       line,
     ),
   );

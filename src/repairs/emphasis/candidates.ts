@@ -27,6 +27,8 @@ const EMPHASIS_COST = {
   changedOpener: 30,
   /** Bold text at the start of a line is a label, which ends at its colon or dash. */
   label: -45,
+  /** Bold text that starts with a link's text ends with it. */
+  linkText: -45,
   /** For a text that then looks like all of its siblings. */
   habit: -90,
 };
@@ -79,8 +81,9 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, visible, inlines } = text;
   const { marker, start } = stray;
   const link = inlines.find(({ kind, content }) => kind === 'link' && content.start === start);
-  // Bold text that starts with a link's text ends with it. One star there may mark a note.
-  if (link) return marker === '*' ? [] : [insertMarker(text, link.content.end, marker, 0)];
+  // One star there may mark a note.
+  if (link && marker === '*') return [];
+  if (link) return [insertMarker(text, link.content.end, marker, EMPHASIS_COST.linkText)];
   const labelEnd = matchEnd(LABEL_END, visible, start);
   const ends = [lineEnd(source, start), source.length].map((end) => skipBack(source, end));
   const isLabel = labelEnd > 0 && labelEnd - start < MAX_LABEL_LENGTH;
