@@ -87,9 +87,9 @@ function checkFragment(outline: Outline, url: Span, context: Context): Diagnosti
   }
   const place = linked === outline ? getPlaces(outline).get(url.start) : undefined;
   // Words that name another file name its title, whichever section they were to lead to.
-  const targets = listTargets(linked, slugRule).filter(
-    ({ name }, index) => linked === outline || index > 0 || headingKey(name) !== headingKey(words),
-  );
+  const all = listTargets(linked, slugRule);
+  const namesTitle = linked !== outline && headingKey(all[0]?.name ?? '') === headingKey(words);
+  const targets = namesTitle ? all.slice(1) : all;
   const above = linked === outline ? headingAbove(outline, url.start) : undefined;
   const section = above === getHeadings(outline)[0] ? undefined : above?.start;
   const ranked = rankTargets({ address, words, place, section }, targets);

@@ -61,7 +61,7 @@ function proposeSingleBullet({ text }: Outline, inner: Block, outer: Block): Can
   const isSingle =
     outer.end <= lineEnd(text, start) &&
     ![above, below].some((line = '') => DOUBLED_BULLET.test(line));
-  const hasSibling = above?.trimStart().startsWith(text.slice(outer.start, start));
+  const hasSibling = above?.startsWith(text.slice(lineStart(text, start), start));
   return DOUBLED_BULLET.test(own ?? '') && isSingle && hasSibling
     ? candidate('Remove one bullet', replace({ start, end: start + 2 }))
     : undefined;

@@ -54,6 +54,11 @@ test.each(
       '```sh\n$ kite login\n\n## WARNING: Only do this at home, as anyone\n## with access can read it.\n\n$ kite fly\n\n## The rest is run\n## in the field.\n\n$ kite land\n```\n',
     'a pasted link with two addresses': '[Kite]([https://example.com/a](https://example.com/b))\n',
     'a shell script with no fence': 'export SAIL=<your sail>\nexport LINE=<your line>\n',
+    'the labels of an outline': '2. Tie it.\n\n3.a Fly it.\n\n4. Land it.\n',
+    'a mark with a quoted legend': '| A |\n| - |\n| `Long lines` here** |\n\n- `**` is new.\n',
+    'bold text that starts with a dot': 'Make one by calling Kite**.sub()**:\n',
+    'a doubled bullet below a child': '- Sail\n  - Silk\n- - Paper\n- Line\n',
+    'a child that is numbered as its parent': '1. Sail\n2. Line\n   3. Cotton\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {
@@ -69,6 +74,22 @@ test('a space after mailto: is removed', () => {
 test('a wrapped link is whole in a paragraph that is judged line by line', () => {
   const text = `${'Some words.\n'.repeat(400)}See [the\nshop](https://example.com) [a.b]\n`;
   expect(fix(text).findings).toEqual([]);
+});
+
+test('an opener with backticks on both sides is retyped', () => {
+  expect(fix('```js```\nfly();\n```\n\nIt flies.\n').output).toBe(
+    '```js\nfly();\n```\n\nIt flies.\n',
+  );
+});
+
+test('an id is written in its own letter case', () => {
+  const page = (id) => `[Fly](#${id})\n\n<a name="Kite_flyHigh"></a>\n`;
+  expect(fix(page('Kite__flyHigh')).output).toBe(page('Kite_flyHigh'));
+});
+
+test('a section that is commented out from its HTML heading on stays hidden', () => {
+  const text = (end) => `<!-- <h3>Old</h3>\n\nIt flew.\n\nIt fell.${end}\n\n<!-- Later -->\n`;
+  expect(fix(text('')).output).toBe(text(' -->'));
 });
 
 test('only the entries for subsections are nested', () => {

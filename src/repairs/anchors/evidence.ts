@@ -1,4 +1,5 @@
 // How strongly a dead link points to each target.
+import { groupBy } from '../../base/collections.js';
 import { memoize } from '../../base/lazy.js';
 import { editDistance, isOneTypoFrom } from '../../base/spelling.js';
 import { headingKey } from '../../markdown/links/heading-key.js';
@@ -42,6 +43,8 @@ const MIN_NEAR_LENGTH = 4;
 const LETTERS_PER_SLIP = 10;
 const MIN_SERIES = 3;
 const MIN_PHRASE_LENGTH = 16;
+/** Among more, only another rule for slugs is looked for, so that time stays linear. */
+const MAX_COMPARED_TARGETS = 1000;
 const NEGATION = /^(?:un|de|in|non|a|dis)/;
 
 export interface DeadLink {
@@ -81,6 +84,10 @@ function readName(text: string): Name {
 }
 
 const getTargetName = memoize(({ name }: Target) => readName(name));
+
+const indexByName = memoize((targets: readonly Target[]) =>
+  groupBy(targets, (target) => getTargetName(target).whole),
+);
 
 function byLength(first: string, second: string): { shorter: string; longer: string } {
   return first.length > second.length
@@ -167,7 +174,11 @@ export interface Ranked {
 /** The targets for which anything speaks. */
 export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[] {
   const [address, words] = [readName(link.address), readName(link.words)];
-  const weighed = targets.map((target) => {
+  const compared =
+    targets.length > MAX_COMPARED_TARGETS
+      ? (indexByName(targets).get(address.whole) ?? [])
+      : targets;
+  const weighed = compared.map((target) => {
     const name = getTargetName(target);
     const byAddress = weighAddress(address, name);
     const byWords = weighWords(words, name, link.place !== undefined);

@@ -1,5 +1,7 @@
 // The places in a document that a fragment can lead to.
 import { matchesIn } from '../../base/text/lines.js';
+import { spanAt } from '../../base/text/span.js';
+import { parseAttributes } from '../../markdown/blocks/html.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { CUSTOM_ID, getAnchorTargets, headingsBySlug } from '../../markdown/links/anchors.js';
 import { getHeadingName } from '../../markdown/links/headings.js';
@@ -44,13 +46,25 @@ function listHeadingTargets(outline: Outline, rule: SlugRule | undefined): Targe
   });
 }
 
+/** An id in the letter case of its tag, which other renderers do not fold. */
+function asTyped({ text, markup }: Outline, slug: string, start: number): string {
+  const tag = spanAt(markup, start);
+  const values = tag ? parseAttributes(text, tag).map(({ value }) => value) : [];
+  return values.find((value) => value.toLowerCase() === slug) ?? slug;
+}
+
 /** In document order. `rule` is that of the site which renders the document. */
 export function listTargets(outline: Outline, rule: SlugRule | undefined): Target[] {
   const known = getTargetsByRule(outline).get(rule);
   if (known) return known;
   const ids = [...getAnchorTargets(outline)]
     .filter(([slug]) => slug !== '' && !headingsBySlug(outline).has(slug))
-    .map(([slug, start]) => ({ slug, name: slug, start, depth: undefined }));
+    .map(([slug, start]) => ({
+      slug: asTyped(outline, slug, start),
+      name: slug,
+      start,
+      depth: undefined,
+    }));
   const targets = [...listHeadingTargets(outline, rule), ...ids].sort(
     (first, second) => first.start - second.start,
   );

@@ -119,6 +119,8 @@ export function proposeEmphasis(
   const { marker, before, after } = stray;
   const isAlone = strays.filter((other) => other.marker[0] === marker[0]).length === 1;
   if (isPartOfRun(stray)) return isCertain && isAlone ? proposeEqualRuns(text, stray) : [];
+  // Its partner may have passed for a glob.
+  if (isAlone && marker === '**' && findMatches(text.visible, /\*\*/g).length > 1) return [];
   if (!isAlone || !marker.startsWith('*')) return proposeFlanking(text, strays, stray);
   if (/[\s[]/.test(before) && /\S/.test(after)) return proposeClosers(text, stray);
   return isCertain ? proposeOpeners(text, stray) : [];

@@ -61,6 +61,8 @@ const getLoneStars = derive(({ text }: Outline) => {
       (startsLine ? notes : marks).add(length);
     }
   }
+  // A legend may quote the mark.
+  for (const [, stars = ''] of matchesIn(text, /^\W*`(\*{1,3})`/gm)) notes.add(stars.length);
   return { notes, marks };
 });
 

@@ -7,7 +7,7 @@ import { columnAt, countQuotes } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
-import { endsInLineBreak, listNearbyItems, outdentLines } from './items.js';
+import { endsInLineBreak, listNearbyItems, outdentLines, type Item } from './items.js';
 import { toItemSymptom } from './markers.js';
 
 const LABEL = /^(?:\*\*)?\p{Lu}[^.:]{0,30}(?::|:\*\*|\*\*:)$/u;
@@ -23,8 +23,10 @@ function findRunInStep(
   rest: readonly Line[],
 ): BlockSymptom[] {
   const number = parseInt(line.source, 10);
+  const isAbove = (item: Item): boolean =>
+    item.number === number - 1 && columnAt(outline.text, line.start) < item.textColumn;
   const isInSeries =
-    listNearbyItems(outline, block).some((item) => item.number === number - 1) ||
+    listNearbyItems(outline, block).some(isAbove) ||
     rest.some(({ source }) => LIST_MARKER.test(source) && parseInt(source, 10) === number + 1);
   const fix = candidate(
     'Insert a blank line above it',
