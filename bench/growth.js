@@ -1,4 +1,5 @@
 // `npm run bench:growth [file…]`: how time and memory grow with one document's size.
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -41,6 +42,11 @@ const DOCUMENTS = {
   'malformed addresses': repeated((n) => `- [Link](www.a.org/${n})\n`),
   'misspelt references': repeated((n) => `[Link][lnik-${n}]\n\n[link-${n}]: /${n}\n\n`),
   'unspaced headings': repeated((n) => `##Part ${n}\n\n> [!TIP] Text.\n\n`),
+  'dead anchors': repeated((n) => `## Part ${n}\n\n[Part ${n}](#part${n})\n\n`),
+  'dead paths': repeated((n) => `- [Guide ${n}](docs/guide-${n}.md)\n`),
+  'vanishing placeholders': repeated((n) => `Type <name${n}> here&nbsp and go on.\n\n`),
+  'indented links': repeated((n) => `Part ${n}.\n\n    [Link](https://a.org/${n})\n\n`),
+  'Markdown in HTML': repeated(() => '<p>Call `fly()` now.</p>\n\n'),
   'restarting steps': repeated(() => '1. Run it:\n```sh\nkite\n```\n'),
   'cut cells': (times) => `| A | B |\n| - | - |\n${repeated(() => '| `a|b` | c |\n')(times)}`,
   'words and tags on one line': (times) =>
@@ -54,6 +60,8 @@ for (const path of process.argv.slice(2)) {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'readme-fix-bench-'));
+// Paths are only checked in a repository.
+execFileSync('git', ['init', '--quiet'], { cwd: folder });
 const flags = ['--check', '--template', 'standard-readme', '--enable', 'sort-definitions'];
 printHead('Document', '1×', '10×', 'Time ratio', 'Memory, 1× and 10×');
 const only = new RegExp(process.env.ONLY ?? '');

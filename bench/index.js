@@ -11,9 +11,13 @@ import { CLI, medians, printHead, printRow, ROOT, timed, timedProgram } from './
 // Not dev dependencies: one is large, and the other's builds for other systems break `npm ci`.
 const RUMDL = 'rumdl@0.2.75';
 const SAMPLE = '@stdlib/math@0.4.1';
+/** rumdl's rules for our kinds of fault. */
+const RULES = 'MD011,MD018,MD037,MD038,MD051,MD052,MD056,MD070,MD075,MD086,MD091';
+const LONG_README_LENGTH = 500_000;
 
 const scratch = mkdtempSync(join(tmpdir(), 'readme-fix-bench-'));
 const baseline = join(import.meta.dirname, 'baseline.js');
+const transformIds = readdirSync(join(ROOT, 'fixtures'));
 const prettier = join(ROOT, 'node_modules', 'prettier', 'bin', 'prettier.cjs');
 const run = (command, ...args) => execFileSync(command, args, { cwd: scratch, encoding: 'utf8' });
 
@@ -57,31 +61,71 @@ function printRatio(work, ours, theirs, other, target) {
   printRow(work, other, times, (ours.seconds / theirs.seconds).toFixed(2), target);
 }
 
-/** About 100 KB of sound READMEs of the usual size, with one fault in the middle. */
-function longReadme(readmes) {
+/** Sound READMEs of the usual size, with the line in their middle. */
+function longReadme(readmes, line) {
   const parts = [];
-  for (const { text } of readmes.filter(({ text }) => text.length < 15_000)) {
-    if (parts.join('').length < 100_000) parts.push(fix(text).output);
+  let length = 0;
+  // Links and definitions of one would meet the headings and labels of another.
+  const fits = (text) => text.length < 15_000 && !/[("]#|^---/.test(text);
+  for (const { text } of readmes) {
+    if (length > LONG_README_LENGTH || !fits(text) || fix(text).findings.length > 0) continue;
+    parts.push(text);
+    length += text.length;
   }
-  return ['# Title\n', ...parts.toSpliced(parts.length >> 1, 0, 'It is <b>bold.\n')].join('\n');
+  const sound = fix(['# Title\n', ...parts].join('\n')).output;
+  const middle = sound.indexOf('\n## ', sound.length >> 1);
+  return `${sound.slice(0, middle)}\n\n${line}\n${sound.slice(middle)}`;
+}
+
+function printFaultRatio(work, broken, sound) {
+  const jobs = [broken, sound].map((text, side) => {
+    const folder = layOut(`fault/${side}`, [{ name: 'README.md', text }]);
+    return () => timed([CLI, '--check'], folder);
+  });
+  printRatio(work, ...medians(jobs, 9), 'the sound file', '1.3');
+}
+
+function printSlowest(readmes) {
+  const times = readmes.map(({ name, text }) => {
+    const started = performance.now();
+    const { findings } = fix(text);
+    return { name, text, findings, spent: performance.now() - started };
+  });
+  console.log();
+  printHead('Slowest file', 'Size', 'Findings', 'Share of the time');
+  const total = times.reduce((sum, { spent }) => sum + spent, 0);
+  const printGroup = (name, group) => {
+    const add = (measure) => group.reduce((sum, file) => sum + measure(file), 0);
+    const size = `${(add(({ text }) => text.length) / 1000).toFixed(0)} KB`;
+    const share = `${((100 * add(({ spent }) => spent)) / total).toFixed(1)}%`;
+    printRow(
+      name,
+      size,
+      add(({ findings }) => findings.length),
+      share,
+    );
+  };
+  times.sort((first, second) => second.spent - first.spent);
+  for (const file of times.slice(0, 5)) printGroup(file.name, [file]);
+  const broken = times.filter(({ findings }) => findings.length > 0);
+  printGroup(`All ${broken.length} with a finding`, broken);
 }
 
 function printTableRatio(rows) {
   const row = (_, index) =>
     `| \`name_${index}\` | [docs](https://example.com/${index}) | Does it.<br>Fast. | yes |\n`;
   const table = `| A | B | C | D |\n| - | - | - | - |\n${Array.from({ length: rows }, row).join('')}`;
-  const jobs = ['It is <b>bold.', 'It is <b>bold.</b>'].map((line, side) => {
-    const folder = layOut(`table/${side}`, [{ name: 'README.md', text: `${line}\n\n${table}` }]);
-    return () => timed([CLI, '--check'], folder);
-  });
-  const [broken, sound] = medians(jobs, 5);
-  const work = `One \`<b>\` above a table of ${(table.length / 1e6).toFixed(1)} MB, in ${broken.megabytes.toFixed(0)} MB`;
-  printRatio(work, broken, sound, 'the sound file', 'about 1, and 250 MB');
+  printFaultRatio(
+    `One \`<b>\` above a table of ${(table.length / 1e6).toFixed(1)} MB`,
+    `It is <b>bold.\n\n${table}`,
+    `It is <b>bold.</b>\n\n${table}`,
+  );
 }
 
 try {
   const given = process.argv.slice(2).map((folder) => resolve(process.env.INIT_CWD ?? '.', folder));
-  const readmes = (given.length > 0 ? given : [fetchSample()]).flatMap((folder, index) =>
+  const sample = fetchSample();
+  const readmes = (given.length > 0 ? given : [sample]).flatMap((folder, index) =>
     readmesIn(folder).map(({ name, text }) => ({ name: join(String(index), name), text })),
   );
   const rumdl = installRumdl();
@@ -91,25 +135,29 @@ try {
   printHead('Work', 'Compared with', 'Medians', 'Ratio', 'Target');
 
   const clean = layOut('clean', readmes);
-  const check = (folder) => () => timed([CLI, '--check'], folder);
-  const lint = (folder) => () =>
-    timedProgram([rumdl, 'check', '--no-cache', '--enable', 'MD043', '.'], folder);
+  const check =
+    (folder, ...flags) =>
+    () =>
+      timed([CLI, '--check', ...flags], folder);
+  const lint = (rules) => () =>
+    timedProgram([rumdl, 'check', '--no-cache', '--enable', rules, '.'], clean);
+  const parse = check(clean, ...transformIds.map((id) => `--disable=${id}`));
   const walk = () => timed([baseline, 'read'], clean);
-  const [ours, rust, floor] = medians([check(clean), lint(clean), walk], 15);
-  printRatio(
-    `\`--check\`, all files, in ${ours.megabytes.toFixed(0)} MB`,
-    ours,
-    rust,
-    'rumdl, one rule',
-    '1.0, and 200 MB',
+  const [ours, rust, oneRule, parsed, read] = medians(
+    [check(clean), lint(RULES), lint('MD043'), parse, walk],
+    9,
   );
-  printRatio('`--check`, all files', ours, floor, 'walking and reading', 'toward 1.5');
+  const all = `\`--check\`, all files, in ${ours.megabytes.toFixed(0)} MB`;
+  printRatio(all, ours, rust, 'rumdl, eleven rules', '1.0, and 200 MB');
+  printRatio('The same', ours, oneRule, 'rumdl, one rule', '1.0');
+  printRatio('With no transform: read and parse', parsed, rust, 'rumdl, eleven rules', 'none');
+  printRatio('Node only walking and reading', read, rust, 'rumdl, eleven rules', 'none');
 
-  const tracked = layOut('tracked', readmes);
-  run('git', '-C', tracked, 'init', '--quiet');
-  run('git', '-C', tracked, 'add', '.');
-  const inGit = medians([check(tracked), lint(tracked)], 15);
-  printRatio('`--check`, all files, in a git repository', ...inGit, 'rumdl, one rule', 'none');
+  run('git', '-C', sample, 'init', '--quiet');
+  run('git', '-C', sample, 'add', '.');
+  const repository = process.env.REPOSITORY ?? sample;
+  const sides = ['enable', 'disable'].map((flag) => check(repository, '--all', `--${flag}=paths`));
+  printRatio('`--all` in a repository', ...medians(sides, 9), 'the same without `paths`', '1.1');
 
   const typical = readmes.toSorted((first, second) => first.text.length - second.text.length)[
     readmes.length >> 1
@@ -130,8 +178,13 @@ try {
   const repairs = medians([onBroken(CLI, '--write'), onBroken(baseline, 'parse')], 3);
   printRatio('`--write`, every file broken', ...repairs, 'one remark parse', '0.3');
 
-  const typing = await keystrokeAndParse(scratch, longReadme(readmes));
-  printRatio('A keystroke in 100 KB with a fault', ...typing, 'one remark parse', '0.1');
+  const [broken, sound] = ['It is <b>bold.', 'It is <b>bold.</b>'].map((line) =>
+    longReadme(readmes, line),
+  );
+  const typing = await keystrokeAndParse(scratch, broken);
+  printRatio('A keystroke in 500 KB with a fault', ...typing, 'one remark parse', '0.1');
+
+  printFaultRatio('One `<b>` in 500 KB of READMEs', broken, sound);
 
   for (const rows of [10_000, 50_000]) printTableRatio(rows);
 
@@ -139,6 +192,8 @@ try {
   const [tenfold, once] = medians([check(join(scratch, 'tenfold')), check(clean)], 3);
   const memory = `\`--check\`, ten times the files, in ${tenfold.megabytes.toFixed(0)} MB`;
   printRatio(memory, tenfold, once, 'the files once', '11, and 300 MB');
+
+  printSlowest(readmes);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
