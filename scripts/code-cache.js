@@ -5,10 +5,10 @@ import { resolve } from 'node:path';
 
 import { load } from './load.js';
 
-const { runScript } = await load('src/frontends/cli/start/script.ts');
+const { CACHE_NAME, runScript } = await load('src/frontends/cli/start/script.ts');
 const script = runScript(resolve('dist/cli-main.cjs'));
 process.once('exit', (code) => {
-  writeFileSync('dist/cli-main.cache', script.createCachedData());
+  writeFileSync(`dist/${CACHE_NAME}`, script.createCachedData());
   // Findings are expected.
   if (code === 1) process.exitCode = 0;
 });

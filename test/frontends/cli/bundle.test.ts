@@ -5,6 +5,7 @@ import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 
 import { BUNDLES } from '../../../src/frontends/cli/bundles.js';
+import { CACHE_NAME } from '../../../src/frontends/cli/start/script.js';
 import { fixtures } from '../../support/fixtures.js';
 import { BROKEN, project, REPAIRED, ROOT } from '../../support/project.js';
 
@@ -30,6 +31,14 @@ test.each([
     /cli-|remark|rehype|unist|parse5|vscode/.test(relative(ROOT, path)),
   );
   expect(libraries).toEqual(bundles.map((name) => join(ROOT, 'dist', name)));
+});
+
+test('the command starts on a platform for which no bytecode is saved', () => {
+  const { path, run, read } = project({ 'README.md': BROKEN });
+  const filter = (source) => !source.endsWith(CACHE_NAME) && !source.endsWith('types');
+  cpSync(join(ROOT, 'dist'), path('dist'), { recursive: true, filter });
+  expect(run(process.execPath, ['dist/cli.cjs', '--write', 'README.md']).status).toBe(0);
+  expect(read('README.md')).toBe(REPAIRED);
 });
 
 test.each(Object.keys(BUNDLES))(

@@ -5,6 +5,9 @@ import { Script } from 'node:vm';
 
 type Wrapper = (require: NodeJS.Require, filename: string) => void;
 
+/** Node's docs warn that a cache from another platform may crash V8, so the name tells them apart. */
+export const CACHE_NAME = `cli-main.${process.platform}-${process.arch}.cache`;
+
 /** The file must be ASCII. V8 ignores a cache that another version of it has made. */
 export function runScript(filename: string, cachedData?: Buffer): Script {
   const source = `(function (require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
