@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 
 import { isMarkdown } from '../src/base/files/paths.js';
 import { quoted } from '../src/base/spelling.js';
+import { lineStart } from '../src/base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
 import { withoutFix } from '../src/engine/selection.js';
 import type { Diagnostic } from '../src/engine/transform.js';
@@ -10,6 +11,7 @@ import { decodeEntities } from '../src/markdown/inlines/content.js';
 import { decodeSlug, decodeUrl, headingsBySlug } from '../src/markdown/links/anchors.js';
 import { getDestinations, isDestination } from '../src/markdown/links/destinations.js';
 import { headingKey } from '../src/markdown/links/heading-key.js';
+import { getHeadingPaths, getHeadings, headingAbove } from '../src/markdown/links/headings.js';
 import { getGeneratedRegions } from '../src/markdown/regions/generators.js';
 import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import { getPlaces } from '../src/repairs/anchors/contents.js';
@@ -23,8 +25,6 @@ import { getRootCauses } from '../src/repairs/root-causes.js';
 import { ERROR_COST } from '../src/repairs/search/costs.js';
 import { getTocLists } from '../src/sections/toc/lists.js';
 import type { Context, ReadmeTransform } from './context.js';
-import { lineStart } from '../src/base/text/lines.js';
-import { headingAbove, getHeadings } from '../src/markdown/links/headings.js';
 
 /** all-contributors links each emoji to an anchor such as `#ideas-wren`, which it never makes. */
 const EMOJI_ONLY = /^[^\p{L}\p{N}]*$/u;
@@ -62,6 +62,13 @@ function printFragment(old: string, slug: string): string {
   return `#${slug.replace(unsafe, (characters) => encodeURIComponent(characters).replaceAll('(', '%28').replaceAll(')', '%29'))}`;
 }
 
+/** Where the sections start that hold the offset, apart from the title's. */
+function listSectionsAround(outline: Outline, at: number): number[] {
+  const above = headingAbove(outline, at);
+  const path = (above && getHeadingPaths(outline).get(above)) ?? [];
+  return path.filter((heading) => heading !== getHeadings(outline)[0]).map(({ start }) => start);
+}
+
 function checkFragment(outline: Outline, url: Span, context: Context): Diagnostic[] {
   const { text } = outline;
   const { slugRule } = context;
@@ -90,9 +97,8 @@ function checkFragment(outline: Outline, url: Span, context: Context): Diagnosti
   const all = listTargets(linked, slugRule);
   const namesTitle = linked !== outline && headingKey(all[0]?.name ?? '') === headingKey(words);
   const targets = namesTitle ? all.slice(1) : all;
-  const above = linked === outline ? headingAbove(outline, url.start) : undefined;
-  const section = above === getHeadings(outline)[0] ? undefined : above?.start;
-  const ranked = rankTargets({ address, words, place, section }, targets);
+  const sections = linked === outline ? listSectionsAround(outline, url.start) : [];
+  const ranked = rankTargets({ address, words, place, sections }, targets);
   // Some sites write a subsection as `#parent/child`.
   if (/\w\/\w/.test(address) && !place && !ranked[0]?.isOtherSlug) return [];
   const replacements = ranked.map(({ target, cost }) => ({

@@ -21,7 +21,7 @@ const TAGS: Partial<Record<Inline['kind'], string>> = {
 };
 /** An element that holds one line of text, and that line. */
 const TEXT_ELEMENT =
-  /(<(summary|h[1-6]|p|td|th|li|figcaption)\b[^<>]*>)((?:(?!<\/?\2\b).){1,2000})<\/\2>/gi;
+  /(<(summary|h[1-6]|p|td|th|li|figcaption)\b[^<>]*>\n?)((?:(?!<\/?\2\b).){1,2000})(?:\n *)?<\/\2>/gi;
 const SIGN = /[*`]|\]\(/;
 /** In code and math, these signs are text. */
 const HAS_LITERAL = /<(?:code|pre|kbd)\b[^<>]*>[^<]*[*`[]|\$.*\$/i;

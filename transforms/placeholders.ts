@@ -60,6 +60,8 @@ const isTemplate = derive((outline: Outline) => {
 function findPlaceholders(text: InlineText): Symptom[] {
   if (isTemplate(text.outline)) return [];
   const { source, inlines, visible } = text;
+  // With its lost backtick, the tag may be code.
+  if (visible.includes('`')) return [];
   // A tag with no word beside it is markup for some other program.
   if (!/\p{L}/u.test(visible) && text.block.kind !== 'table') return [];
   const tags = inlines.filter((inline) => inline.kind === 'html' && vanishes(text, inline));

@@ -59,6 +59,11 @@ test.each(
     'bold text that starts with a dot': 'Make one by calling Kite**.sub()**:\n',
     'a doubled bullet below a child': '- Sail\n  - Silk\n- - Paper\n- Line\n',
     'a child that is numbered as its parent': '1. Sail\n2. Line\n   3. Cotton\n',
+    'a type with a lost backtick': '| A |\n| - |\n| (a: Kite, b: Line) => Promise<Flight>` |\n',
+    'a link to a lost member':
+      'See [it](#forceStraightLines_nodes).\n\n## forceStraightLines\n\n## forceStraightLines_strength\n',
+    'a link to a class, below a heading of its name':
+      '# Kite\n\n## Sails\n\n### add\n\nIt takes a [Sail](#Sail).\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {
@@ -102,4 +107,24 @@ test('what a <div align="left"> has taken out of the centre stays so', () => {
   const banner = '<div align="center">\n\n# Kite\n\n';
   const body = '<div align="left">\n\nIt flies.\n\nIt lands.\n\n## Use\n\nRun it.\n';
   expect(fix(banner + body).output).toBe(`${banner}${body}\n</div>\n\n</div>\n`);
+});
+
+test('a centred tagline stays centred', () => {
+  const tagline = (name) => `<p align="center">\n  Use ${name} to fly.\n</p>\n`;
+  expect(fix(tagline('`kite`')).output).toBe(tagline('<code>kite</code>'));
+});
+
+test('the ] that an editor put behind a [ is removed', () => {
+  expect(fix('See []the shop](https://example.com).\n').output).toBe(
+    'See [the shop](https://example.com).\n',
+  );
+});
+
+test("the last step's bullets are nested as those of the other steps are", () => {
+  const steps = (indent) => `1. Sail\n${indent}- Silk\n\n2. Line\n${indent}- Cotton\n`;
+  expect(fix(steps('')).output).toBe(steps('   '));
+});
+
+test('half of a name does not become code', () => {
+  expect(fix('It is like `KiteScript Harmony `same`.\n').output).not.toContain('`KiteScript`');
 });

@@ -31,6 +31,17 @@ export function headingAbove(outline: Outline, at: number): Heading | undefined 
   return headings[countLeading(headings, ({ start }) => start < at) - 1];
 }
 
+/** Each heading with those that it stands below, the outermost first. */
+export const getHeadingPaths = derive((outline: Outline) => {
+  let path: Heading[] = [];
+  return new Map(
+    getHeadings(outline).map((heading) => {
+      path = [...path.filter(({ depth }) => depth < heading.depth), heading];
+      return [heading, path];
+    }),
+  );
+});
+
 /** A heading's text as GitHub renders it, which is what its anchor is made of. */
 export function renderHeadingText(outline: Outline, { content, block }: Heading): string {
   return renderText(outline, block, content);

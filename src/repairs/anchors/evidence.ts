@@ -52,8 +52,8 @@ export interface DeadLink {
   address: string;
   words: string;
   place: Place | undefined;
-  /** Where the heading above it starts, unless that is the title or lies in another file. */
-  section: number | undefined;
+  /** Where the sections start that it stands in. */
+  sections: readonly number[];
 }
 
 /** A name as it is compared. */
@@ -142,6 +142,13 @@ function isPluralOf({ words, joined }: Name, target: Name): boolean {
   return words.length === 1 && joined === `${target.joined}s`;
 }
 
+/** `#kite_fly` beside `#kite_land` is a member of `#kite`, and no longer name for it. */
+function isMemberOf(address: Name, target: Name, targets: readonly Target[]): boolean {
+  const extendsTarget = ({ joined }: Name): boolean =>
+    joined !== target.joined && joined.startsWith(target.joined);
+  return extendsTarget(address) && targets.map(getTargetName).some(extendsTarget);
+}
+
 function weighAddress(address: Name, target: Name): number {
   if (address.whole === '' || target.whole === '') return 0;
   if (address.whole === target.whole) return EVIDENCE_COST.sameAddress;
@@ -183,7 +190,7 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
     const byAddress = weighAddress(address, name);
     const byWords = weighWords(words, name, link.place !== undefined);
     const overlap =
-      byAddress < 0
+      byAddress < 0 || (!link.place && isMemberOf(address, name, compared))
         ? 0
         : Math.min(
             weighOverlap(address, name),
@@ -191,7 +198,7 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
           );
     const inProse =
       (isPluralOf(address, name) ? EVIDENCE_COST.oneWordInProse : 0) +
-      (target.start === link.section ? EVIDENCE_COST.ownSection : 0);
+      (link.sections.includes(target.start) ? EVIDENCE_COST.ownSection : 0);
     const byPlace = link.place ? weighPlace(link.place, target) : inProse;
     // Words that only repeat the address say nothing more.
     const byName =

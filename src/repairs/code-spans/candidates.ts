@@ -17,7 +17,7 @@ const BACKTICK_COST = {
   plainWord: 45,
   /** Several words are one span only if they read as a command or an expression. */
   plainPhrase: 45,
-  /** The first word of a command is not the whole span. */
+  /** The first word of a command or of a name is not the whole span. */
   partOfCommand: 60,
   /** A plain word with a full stop ends a sentence. */
   sentenceEnd: 100,
@@ -33,6 +33,7 @@ const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´"](?=[^\s'"][^`\n'‘’´
 const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
 const COMMAND =
   /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$/;
+const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 const MAY_BE_CODE = /\w|^(?!:$)[!-~]{1,3}$/;
 const SENTENCE_END = /[.,;:!?]+$/;
 
@@ -40,7 +41,7 @@ function weighContent({ outline }: InlineText, code: string, phrase: string): nu
   if (getCodeContents(outline).has(code) && !COMMAND.test(phrase)) return BACKTICK_COST.known;
   if (/^\p{L}+[.!?]$/u.test(code)) return BACKTICK_COST.sentenceEnd;
   const hasCodeBeside = /[^\p{L}\s,.()'’]|\w\.\w/u.test(phrase.replace(code, ''));
-  if (code !== phrase && (hasCodeBeside || COMMAND.test(phrase))) {
+  if (code !== phrase && (hasCodeBeside || COMMAND.test(phrase) || NAME.test(phrase))) {
     return BACKTICK_COST.partOfCommand;
   }
   if (/\s/.test(code.replace(/\([^()]*\)/g, ''))) {

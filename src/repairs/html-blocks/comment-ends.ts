@@ -84,7 +84,7 @@ export function listCommentEnds(outline: Outline, comment: Markup, limit: number
   const { text } = outline;
   const lines = listCommentLines(text, comment, limit);
   // A comment that starts with a heading or a label hides content, and is no short note.
-  const isShortComment = !/^\s*(?:$|##+ |\*\*[^*]+\*\*:?\s*$)/.test(lines[0]?.source ?? '');
+  const isShortComment = !/^\s*(?:$|##+ |<h[2-6]|\*\*[^*]+\*\*:?\s*$)/.test(lines[0]?.source ?? '');
   const ends: CommentEnd[] = [];
   let hidden = 0;
   let hasWords = false;

@@ -88,9 +88,17 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
   return { start, end: syntax === 'fence' ? scope.end : block.end, diagnostics };
 }
 
+/** Below a blank line it would be a paragraph of its own, and lose its alignment. */
+function isAlignedTagline(text: string, [line]: readonly Line[]): boolean {
+  if (!line || line.source.includes('[')) return false;
+  const above = text.slice(lineStart(text, skipBack(text, line.start)), line.start);
+  return /<p align[^<>]*>\s*$/i.test(above) && text.startsWith('</p>', skipForward(text, line.end));
+}
+
 function checkBlock(outline: Outline, block: Block): MisreadSpan | undefined {
   for (const run of findRawLines(outline, block)) {
     const syntax = detectSyntax(outline, run);
+    if (syntax === 'Markdown' && isAlignedTagline(outline.text, run.lines)) continue;
     if (syntax && !isTemplated(run.lines[0]?.source ?? '')) {
       return diagnoseRun(outline, block, run.lines, syntax);
     }

@@ -47,6 +47,11 @@ function proposeStarts(text: InlineText, { opener, middle }: LeakedLink): Choice
       at < middle.start && /\S/.test(source.charAt(at + 1)) && !/\S/.test(source.charAt(at - 1)),
   );
   if (mistyped !== undefined) return [retypeAt(mistyped)];
+  // An editor has closed the `[` as it was typed.
+  const closedAt = visible.lastIndexOf('[]', middle.start - 1) + 1;
+  if (closedAt > 0 && /^\]\S[^[\]]*$/.test(visible.slice(closedAt, middle.start))) {
+    return [{ edits: [replace({ start: closedAt, end: closedAt + 1 })], cost: 0 }];
+  }
   const insertAt = (at: number): Choice => ({
     edits: [insert(at, '[')],
     cost: 0,

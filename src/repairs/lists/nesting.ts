@@ -20,6 +20,7 @@ const NESTING_COST = {
   deeperHeadings: 130,
 };
 
+const LOOSE_BULLETS = 'This list is not indented, so it shows beside the steps and not within one';
 const STEP_CONTENT = wordSet('fence item paragraph quote table');
 
 /** GitHub makes no alert in a list. */
@@ -149,10 +150,27 @@ function findLooseBullets(
 ): BlockSymptom[] {
   const isBetween =
     next.number === (parent.number ?? 0) + 1 && blocks.every(({ kind }) => kind === 'item');
-  const problem = 'This list is not indented, so it shows between the steps and not within one';
   return isBetween && leadsIn(text, parent)
-    ? [toSymptom(text, parent, blocks, problem, LIKELY)]
+    ? [toSymptom(text, parent, blocks, LOOSE_BULLETS, LIKELY)]
     : [];
+}
+
+/** Bullets below the last step belong to it, where the step before it ends in bullets too. */
+function findFinalBullets(
+  outline: Outline,
+  siblings: readonly Block[],
+  index: number,
+  parent: Item,
+): BlockSymptom[] {
+  const { text } = outline;
+  const isBullet = (block: Block | undefined): boolean =>
+    block?.kind === 'item' && parseItem(text, block).number === undefined;
+  const above = siblings[index - 1];
+  const isHabit =
+    above?.kind === 'item' && !isBullet(above) && isBullet(getChildren(outline).get(above)?.at(-1));
+  if (parent.number === undefined || !isHabit || !leadsIn(text, parent)) return [];
+  const blocks = takeWhile(siblings, index + 1, isBullet);
+  return blocks.length > 0 ? [toSymptom(text, parent, blocks, LOOSE_BULLETS, LIKELY)] : [];
 }
 
 /** The blocks that stand between one numbered item and the next. */
@@ -202,7 +220,8 @@ export function findUnnestedBlocks(outline: Outline): BlockSymptom[] {
       const item = parseItem(text, block);
       const symptom =
         findShallowChildren(outline, siblings, index, item)[0] ??
-        findInterruption(text, siblings, index, item)[0];
+        findInterruption(text, siblings, index, item)[0] ??
+        findFinalBullets(outline, siblings, index, item)[0];
       if (symptom) symptoms.push(symptom);
       coveredUntil = symptom?.scope.end ?? 0;
     }
