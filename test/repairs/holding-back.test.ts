@@ -64,6 +64,8 @@ test.each(
       'See [it](#forceStraightLines_nodes).\n\n## forceStraightLines\n\n## forceStraightLines_strength\n',
     'a link to a class, below a heading of its name':
       '# Kite\n\n## Sails\n\n### add\n\nIt takes a [Sail](#Sail).\n',
+    'a section that is commented out from its HTML heading on':
+      '<!-- <h3>Old</h3>\n\nIt flew.\n\nIt fell.\n\n<!-- Later -->\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {
@@ -90,11 +92,6 @@ test('an opener with backticks on both sides is retyped', () => {
 test('an id is written in its own letter case', () => {
   const page = (id) => `[Fly](#${id})\n\n<a name="Kite_flyHigh"></a>\n`;
   expect(fix(page('Kite__flyHigh')).output).toBe(page('Kite_flyHigh'));
-});
-
-test('a section that is commented out from its HTML heading on stays hidden', () => {
-  const text = (end) => `<!-- <h3>Old</h3>\n\nIt flew.\n\nIt fell.${end}\n\n<!-- Later -->\n`;
-  expect(fix(text('')).output).toBe(text(' -->'));
 });
 
 test('only the entries for subsections are nested', () => {
