@@ -149,10 +149,14 @@ function testsOf(version) {
       'rule-on-first-line-is-no-front-matter',
       // Version 3.0 takes the first block for a code span.
       'no-empty-block-is-left',
+      // Version 3.0 makes new faults: it retypes `__a, __b` with stars, and widens a row of dashes.
+      'emphasis/sound',
+      'tables/dropped-cell',
     ];
-    const changesTargets = /^(?:anchors|link-addresses)\//;
+    const changesTargets = /^(?:anchors|link-addresses|paths)\//;
     const settling = fixtures.filter(
-      ({ name }) => !changesTargets.test(name) && !misreadByPrettier.includes(name.split('/')[1]),
+      ({ name }) =>
+        !changesTargets.test(name) && !misreadByPrettier.some((end) => name.endsWith(end)),
     );
     for (const { name, folder } of settling) {
       cpSync(folder, host.path(name), { recursive: true });
@@ -170,6 +174,7 @@ function testsOf(version) {
       files: damaged.length,
       changed: 0,
       unfixable: 0,
+      warnings: 0,
       failed: 0,
     });
   });

@@ -92,8 +92,13 @@ test('it fixes in Restricted Mode with no project code, and once trusted with th
   await tab.getByRole('treeitem', { name: 'README.md' }).dblclick();
   await underlines(2);
 
-  await tab.keyboard.press('Control+Period');
-  await tab.locator('.action-widget').getByText('Insert </b>').waitFor();
+  // A busy editor drops the key, or has no fixes yet.
+  await vi.waitFor(async () => {
+    await tab.locator('.view-line').first().click();
+    await tab.keyboard.press('Control+Home');
+    await tab.keyboard.press('Control+Period');
+    await tab.locator('.action-widget').getByText('Insert </b>').waitFor({ timeout: 10_000 });
+  }, 2 * WAIT_MS);
   await tab.keyboard.press('Enter');
   await underlines(1);
   await pick('F1', 'Save without Formatting');

@@ -97,6 +97,8 @@ test('publint and attw find nothing', () => {
 test('npm would publish it without a warning, with its docs and no source', () => {
   const { run, path } = checkout();
   symlinkSync(join(ROOT, 'node_modules'), path('node_modules'));
+  // As `npm ci` does.
+  succeeded(run('npm', ['run', 'prepare']));
   const result = run('npm', ['publish', '--dry-run']);
   succeeded(result);
   const warnings = result.stderr
