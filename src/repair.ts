@@ -190,6 +190,8 @@ function toHint({ repairAt, fixes }: LogEntry, form: SavedForm): Hint {
 
 /** Suggestions are verified here, and each verification reads the whole document. */
 const MAX_FINDINGS_WITH_SUGGESTIONS = 50;
+/** Findings that share one repair each list all of its edits, which grows with the square. */
+const MAX_ATTACHED_EDITS = 50_000;
 
 function attachEdits(hints: ReadonlyMap<Finding, Hint>, input: string): void {
   const positionOf = positionsIn(input);
@@ -197,11 +199,14 @@ function attachEdits(hints: ReadonlyMap<Finding, Hint>, input: string): void {
   const toEdits = ({ splices }: QuickFix): TextEdit[] =>
     splices.map((splice) => ({ ...locateSpan(splice, locate), text: splice.text }));
   let unfixed = 0;
+  let attached = 0;
   for (const [finding, hint] of hints) {
+    if (attached > MAX_ATTACHED_EDITS) return;
     if (!finding.fixable && ++unfixed > MAX_FINDINGS_WITH_SUGGESTIONS) continue;
     const fixes = hint.fixes();
     if (finding.fixable) {
       finding.edits = fixes.slice(0, 1).flatMap(toEdits);
+      attached += finding.edits.length;
       continue;
     }
     const safe = fixes.filter((fix) => fix.isSafe());

@@ -63,6 +63,13 @@ test.each([
   expect(fix(broken.repeat(3000)).output).toBe(fixed.repeat(3000));
 });
 
+test('findings that share one repair do not list it without end', () => {
+  const { findings } = fix('<br>\n## Part\n'.repeat(400));
+  expect(findings[0].edits).toHaveLength(400);
+  expect(findings.at(-1).fixable).toBe(true);
+  expect(findings.at(-1).edits).toBeUndefined();
+});
+
 test('one very long line of unmatched signs is repaired', () => {
   const line = `<b>${'a] *b [c]( '.repeat(20_000)}end`;
   expect(fix(line).output).toBe(`${line}</b>`);

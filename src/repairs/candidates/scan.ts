@@ -17,6 +17,8 @@ export interface Suspect extends Span {
 
 /** Each candidate renders the whole text, so a longer one is judged line by line. */
 const MAX_JUDGED_LENGTH = 4000;
+/** A longer paragraph is data, and the inlines of its lines would fill the memory. */
+const MAX_PARAGRAPH_LENGTH = 1_000_000;
 
 function holdsInlines({ kind }: Block): boolean {
   return kind === 'paragraph' || kind === 'heading' || kind === 'table';
@@ -63,7 +65,8 @@ export const getSuspects = derive((outline: Outline): Suspect[] => {
   const isDefined = (label: string): boolean => getDefinitionsByLabel(outline).has(label);
   const suspects: Suspect[] = [];
   for (const block of blocks) {
-    if (!holdsInlines(block)) continue;
+    const isData = block.kind === 'paragraph' && block.end - block.start > MAX_PARAGRAPH_LENGTH;
+    if (!holdsInlines(block) || isData) continue;
     const signs = findSigns(sliceSpan(text, block), isDefined);
     if (signs.length === 0) continue;
     const countBefore = (offset: number): number =>
