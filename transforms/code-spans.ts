@@ -1,7 +1,7 @@
 import { replace } from '../src/base/text/edits.js';
 import { skipForward } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
-import { rowAround } from '../src/markdown/blocks/cells.js';
+import { countCells, countColumns, rowAround } from '../src/markdown/blocks/cells.js';
 import { listFences, parseFence } from '../src/markdown/blocks/fences.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, costUnless, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
@@ -23,7 +23,8 @@ const ADVICE = 'Put a backtick at each end of the code, or a backslash before on
 /** A fence that shows is for close-fences, and a code span that a pipe cuts for tables. */
 function hasOtherCause({ outline: { text }, block, start, source }: InlineText): boolean {
   if (block.kind === 'table') {
-    return findEnclosedPipes(sliceSpan(text, rowAround(text, block, start))).length > 0;
+    const row = sliceSpan(text, rowAround(text, block, start));
+    return findEnclosedPipes(row).length > 0 || countCells(row) > countColumns(text, block);
   }
   return source.includes('\n') && /^\s*```|```\s*$/m.test(source);
 }

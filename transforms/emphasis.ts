@@ -9,6 +9,7 @@ import { proposeEmphasis } from '../src/repairs/emphasis/candidates.js';
 import { findStrayRuns, weighStrayRun } from '../src/repairs/emphasis/runs.js';
 import type { ReadmeTransform } from './context.js';
 
+const SPEAKS_OF_MARKERS = /\b(?:asterisk|emphasis|underscore|wildcard)s?\b/i;
 const ESCAPED_STARS = String.raw`\*\*`;
 const ESCAPED_PAIR = /(?<!\S)\\\*\\\*( ?\p{L}[^*\\\n]{2,200})\\\*\\\*(?![^\s.,:])/gu;
 
@@ -45,7 +46,7 @@ function findAccidents({ source, inlines, visible }: InlineText): Symptom[] {
 }
 
 function findLeaks(text: InlineText): Symptom[] {
-  const strays = findStrayRuns(text);
+  const strays = SPEAKS_OF_MARKERS.test(text.visible) ? [] : findStrayRuns(text);
   return strays.flatMap((stray) => {
     const cost = weighStrayRun(text, stray);
     if (cost === 0) return [];

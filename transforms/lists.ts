@@ -20,7 +20,7 @@ const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
 /** A later line that starts like an item, an unspaced marker on the first, or a label on the last. */
 const MAY_LEAK =
   /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\])|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}:\**$/;
-const DOUBLED_BULLET = /^\s*([-+*]) \1 \S/;
+const DOUBLED_BULLET = /^[ \t]*([-+*]) \1 [^\s*+-]/gm;
 const LINE_FINDERS = [
   findMixedIndents,
   findUnspacedMarkers,
@@ -51,18 +51,17 @@ function proposeCheckbox(outline: Outline, { start }: Block, item: Block): Candi
     : undefined;
 }
 
-/** `- - text` among items that have one bullet. Several in a row are an old way to nest. */
-function proposeSingleBullet({ text }: Outline, inner: Block, outer: Block): Candidate | undefined {
+const getDoubledBullets = derive(({ text }: Outline) => findMatches(text, DOUBLED_BULLET));
+
+/** `- - text` among items that have one bullet. Where there are several, it is an old way to nest. */
+function proposeSingleBullet(outline: Outline, inner: Block, outer: Block): Candidate | undefined {
+  const { text } = outline;
   const { start } = inner;
-  if (start !== outer.start + 2) return undefined;
-  const [above, own, below] = [lineStart(text, start) - 1, start, lineEnd(text, start) + 1].map(
-    (at) => text.slice(lineStart(text, at), lineEnd(text, at)),
-  );
-  const isSingle =
-    outer.end <= lineEnd(text, start) &&
-    ![above, below].some((line = '') => DOUBLED_BULLET.test(line));
-  const hasSibling = above?.startsWith(text.slice(lineStart(text, start), start));
-  return DOUBLED_BULLET.test(own ?? '') && isSingle && hasSibling
+  if (start !== outer.start + 2 || text[start] !== text[outer.start]) return undefined;
+  const line = lineStart(text, start);
+  const hasSibling = text.startsWith(text.slice(line, start), lineStart(text, line - 1));
+  const isSingle = outer.end <= lineEnd(text, start) && getDoubledBullets(outline).length === 1;
+  return line > 0 && isSingle && hasSibling
     ? candidate('Remove one bullet', replace({ start, end: start + 2 }))
     : undefined;
 }

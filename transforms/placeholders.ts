@@ -33,6 +33,8 @@ const EVERYDAY_NAMES = wordSet(
 function vanishes({ outline, source }: InlineText, tag: Span): boolean {
   const name = PLACEHOLDER.exec(sliceSpan(source, tag))?.[1]?.toLowerCase();
   if (name === undefined || DIRECTIVE.test(name) || getClosedNames(outline).has(name)) return false;
+  // In `https<x>://`, the tag keeps an address from becoming a link.
+  if (/^\w<.*>:\/\/$/.test(source.slice(tag.start - 1, tag.end + 3))) return false;
   const isTypeArgument = /^\w<[A-Z][a-z]{2}/.test(source.slice(tag.start - 1, tag.end));
   return (
     isTypeArgument ||
@@ -60,8 +62,8 @@ const isTemplate = derive((outline: Outline) => {
 function findPlaceholders(text: InlineText): Symptom[] {
   if (isTemplate(text.outline)) return [];
   const { source, inlines, visible } = text;
-  // With its lost backtick, the tag may be code.
-  if (visible.includes('`')) return [];
+  // With a lost backtick, the tag may be code. In a licence, it was never filled in.
+  if (visible.includes('`') || source.startsWith('Copyright')) return [];
   // A tag with no word beside it is markup for some other program.
   if (!/\p{L}/u.test(visible) && text.block.kind !== 'table') return [];
   const tags = inlines.filter((inline) => inline.kind === 'html' && vanishes(text, inline));

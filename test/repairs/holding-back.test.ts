@@ -66,6 +66,18 @@ test.each(
       '# Kite\n\n## Sails\n\n### add\n\nIt takes a [Sail](#Sail).\n',
     'a section that is commented out from its HTML heading on':
       '<!-- <h3>Old</h3>\n\nIt flew.\n\nIt fell.\n\n<!-- Later -->\n',
+    'a list of signs': 'It escapes the signs (such as *~_`) that you type.\n',
+    'wildcards in brackets': 'Give it the sails (s*) and lines (l*) to use.\n',
+    'a wildcard behind italics': 'The files are named *kite.** there.\n',
+    'a sentence about emphasis': 'Type ** bold ** for strong emphasis.\n',
+    'a link of reStructuredText': 'See `a <https://a.org>`__ or\n`b <https://b.org>`__.\n',
+    'a tag that stops a link': 'Enter "https<nolink>://example.com" there.\n',
+    "a licence's blank": 'Copyright (c) 2014 <copyright holders>\n',
+    'an element that is called so': 'Put it in the element <div class="kite">. It flies.\n',
+    'an underlined subtitle': `# Kite\n\nKite is a small toy that flies in any wind.\n${'-'.repeat(38)}\n`,
+    'doubled bullets that nest': '* Sail\n* * Silk\n* Line\n* * Cotton\n',
+    'a backtick in a row that a pipe cuts':
+      'A|B|C\n--|--|--\nd | `Array<string|Sail>; e ` | 单值时只返回 `f`；否则返回 `f`` 和 `g`\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {
@@ -124,4 +136,27 @@ test("the last step's bullets are nested as those of the other steps are", () =>
 
 test('half of a name does not become code', () => {
   expect(fix('It is like `KiteScript Harmony `same`.\n').output).not.toContain('`KiteScript`');
+});
+
+test("an entry's place does not outweigh another heading's name", () => {
+  const names = ['npm', 'NuGet', 'Maven'];
+  const entries = names.map((name) => `  - [${name}](#${name.toLowerCase()})\n`).join('');
+  const sections = names.map((name, n) => `### ${name} (Tool)\n\n#### ${'xyz'[n].repeat(5)}\n\n`);
+  const text = `- [Use](#use)\n  - [Wind](#wind)\n${entries}\n## Use\n\n#### Wind\n\n${sections.join('')}`;
+  expect(fix(text).output).not.toContain('#xxxxx');
+});
+
+test('an end tag that stands for a start tag is retyped', () => {
+  const row = (tag) => `<p>If it fails, ${tag}fly</code> fails.</p>\n`;
+  expect(fix(row('</code>')).output).toBe(row('<code>'));
+});
+
+test('a list goes on past its sublist', () => {
+  const list = '<ol>\n  <li>Tie it</li>\n  <ol>\n    <li>Twice</li>\n  </ol>\n  <li>Fly it</li>\n';
+  expect(fix(`${list}\n## Care\n`).output).toBe(`${list}</ol>\n\n## Care\n`);
+});
+
+test('a link that is whole keeps its end tag', () => {
+  const whole = '<a id="use">Use</a> it.\n';
+  expect(fix(`## Tie <a href="tie" />\n\nTie it.\n\n${whole}`).output).toContain(whole);
 });

@@ -18,6 +18,12 @@ import { getTemplateBlocks } from '../regions/template-blocks.js';
 const TOKEN = 's';
 const FLAGS = /^(?:open|closed|markdown|controls|autoplay|loop|muted|hidden|border|reversed)$/;
 
+/** `the element <div id="a">.`, or `a <div id="a"> tag`. */
+function isCalledTag(text: string, { start, end }: Span): boolean {
+  const around = `${text.slice(Math.max(0, start - 10), start)}<>${text.slice(end, end + 10)}`;
+  return /\b(?:element|tag) <>[\s.,]|\w <> (?:element|tag)\b/.test(around);
+}
+
 /** Whether an unpaired tag reads as words: `List<B>`, `the <div> element`, `<table name>`. */
 export function readsAsProse(text: string, tag: Markup): boolean {
   const before = text.slice(Math.max(0, tag.start - 3), tag.start);
@@ -26,6 +32,7 @@ export function readsAsProse(text: string, tag: Markup): boolean {
   const isTitle = tag.host.kind === 'heading' && tag.end === tag.host.end && before.endsWith('# ');
   if (isTitle && tag.name !== 'a') return true;
 
+  if (tag.kind === 'open' && isCalledTag(text, tag)) return true;
   const attributes = parseAttributes(text, tag);
   if (attributes.some(({ value }) => value)) return false;
   const after = text.slice(tag.end, tag.end + 2);

@@ -209,10 +209,15 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
       byWords,
       cost: NO_EVIDENCE + byName + overlap + byPlace,
       isOtherSlug: address.whole === name.whole,
-      isNamed: byName + overlap < 0 || byPlace < 0,
+      isNamed: byName + overlap < 0,
+      byPlace,
     };
   });
-  const ranked = weighed.filter(({ isNamed }) => isNamed).sort(byCost);
+  // A place alone is no evidence against a name that fits another heading near it.
+  const hasNamed = weighed.some(({ isNamed, byPlace }) => isNamed && byPlace <= 0);
+  const ranked = weighed
+    .filter(({ isNamed, byPlace }) => isNamed || (byPlace < 0 && !hasNamed))
+    .sort(byCost);
   const [best] = ranked;
   // Where the words name one heading and the address another, only a table of contents can decide.
   const rival =

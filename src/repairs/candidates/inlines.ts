@@ -8,7 +8,7 @@ import type { Diagnostic } from '../../engine/transform.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { readInlineText, readSpan, type InlineText } from './inline-text.js';
 import { judge, type Symptom } from './judge.js';
-import { isAuthorsText, readsAsCode } from './prose.js';
+import { isAmongSigns, isAuthorsText, readsAsCode } from './prose.js';
 import { getSuspects, type Suspect } from './scan.js';
 
 export interface InlineRule {
@@ -69,6 +69,7 @@ export function checkText(typed: InlineText, rule: InlineRule): Diagnostic[] {
   let current = render(typed, made, rule);
   for (const symptom of symptoms) {
     if (!current.remaining.has(symptom.at) || !isAuthorsText(outline, start + symptom.at)) continue;
+    if (isAmongSigns(typed.source, symptom.at)) continue;
     const trials = symptom.propose().flatMap((proposed) => {
       if (touches(proposed.edits, made)) return [];
       const edits = [...made, ...proposed.edits];

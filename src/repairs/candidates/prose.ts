@@ -1,5 +1,6 @@
 // Tells an author's prose, where stray syntax is a fault, from other text that Markdown reads.
 import { wordSet } from '../../base/collections.js';
+import { skipBack, skipForward } from '../../base/text/lines.js';
 import { merged, spanAt, type Span } from '../../base/text/span.js';
 import { getComments, unquotedSource } from '../../markdown/blocks/html.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
@@ -10,6 +11,8 @@ import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
 import { getRootCauses } from '../root-causes.js';
 
 const MAX_SCORED_LENGTH = 2000;
+const SIGNS = '!#$%&*+;=?@\\^_`|~';
+const MIN_LISTED_SIGNS = 4;
 const LITERAL_ELEMENTS = wordSet('pre code kbd samp tt');
 
 const MAX_NOTICE_DISTANCE = 600;
@@ -57,6 +60,12 @@ export function isAuthorsText(outline: Outline, at: number): boolean {
 
 export function isOwnDestination(outline: Outline, url: Span): boolean {
   return isDestination(outline, url) && isAuthorsText(outline, url.start);
+}
+
+/** Whether the offset stands in a row of different signs, which a sentence lists. */
+export function isAmongSigns(source: string, at: number): boolean {
+  const row = source.slice(skipBack(source, at, SIGNS), skipForward(source, at, SIGNS));
+  return new Set(row).size >= MIN_LISTED_SIGNS;
 }
 
 /** Code that never had a fence is full of signs that only look like Markdown. */

@@ -15,6 +15,8 @@ const SENTENCE = /(?:\S+\s+){5}\S*[.!]$|\p{Lo}。$/u;
 /** A link such as "Back to top", a row of badges, or several lines. */
 const NO_TITLE = /^\[[^\]]*\]\(#[^)]*\)$|^\[?!\[.*\)$|\n.*[.:)>]$/;
 const MAX_SENTENCE_LENGTH = 100;
+/** Dashes that run below so much of a line were meant to underline it. */
+const MIN_UNDERLINED_SHARE = 0.85;
 
 /** Whether nearly all of the document's headings have hashes. */
 const prefersHashes = derive((outline: Outline) => {
@@ -36,7 +38,7 @@ export function findAccidentalHeading(outline: Outline, block: Block): BlockSymp
   if (style !== 'setext' || depth !== 2 || block === outline.blocks[0]) return [];
   const words = sliceSpan(text, content);
   const rule = skipLinePrefix(text, block, lineStart(text, block.end));
-  const isAsLongAsText = block.end - rule >= words.length - 2;
+  const isAsLongAsText = block.end - rule >= words.length * MIN_UNDERLINED_SHARE;
   const isText =
     (SENTENCE.test(words.slice(-MAX_SENTENCE_LENGTH)) &&
       (words.length > MAX_SENTENCE_LENGTH ||

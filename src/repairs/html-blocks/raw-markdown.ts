@@ -92,7 +92,9 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
 function isAlignedTagline(text: string, [line]: readonly Line[]): boolean {
   if (!line || line.source.includes('[')) return false;
   const above = text.slice(lineStart(text, skipBack(text, line.start)), line.start);
-  return /<p align[^<>]*>\s*$/i.test(above) && text.startsWith('</p>', skipForward(text, line.end));
+  const isLast =
+    line.source.endsWith('</p>') || text.startsWith('</p>', skipForward(text, line.end));
+  return isLast && /<p align[^<>]*>\s*$/i.test(above);
 }
 
 function checkBlock(outline: Outline, block: Block): MisreadSpan | undefined {

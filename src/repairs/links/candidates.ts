@@ -84,7 +84,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   );
   if (
     gaps.length === 0 ||
-    /[<>"]|&#34;|&quot;|\s=\d*x|https?:|\n-/.test(
+    /[<>"]|&#34;|&quot;|\s=\d*x|https?:|\n\s*-/.test(
       sliceSpan(source, { ...whole, start: address.end }),
     )
   ) {

@@ -154,6 +154,10 @@ function createBannerScorer(outline: Outline): PlaceScorer {
   };
 }
 
+function isListTag({ kind, name }: Markup): boolean {
+  return kind === 'open' && (name === 'ul' || name === 'ol');
+}
+
 /** A table, a list or a picture goes on for as long as its children do. */
 function createParentScorer(
   outline: Outline,
@@ -168,6 +172,10 @@ function createParentScorer(
       // A cell or item without its end tag takes in all that follows.
       const isCellOrItem = tag.kind === 'open' && /^(?:t[dh]|li|d[dt])$/.test(tag.name);
       holdsAnyContent = isCellOrItem && !elementByTag(outline).has(tag);
+      return BLOCK_END_COST.child;
+    }
+    const isSublist = isListTag(open) && tag !== undefined && isListTag(tag);
+    if (isSublist && indentAt(outline.text, tag.start) > indentAt(outline.text, open.start)) {
       return BLOCK_END_COST.child;
     }
     if (!last) holdsAnyContent = true;

@@ -96,7 +96,7 @@ function fixToken(
       edits,
     };
   }
-  const [misspelt] = /^<[\w-]*/.exec(sliceSpan(text, token)) ?? [];
+  const [misspelt] = /^<\/?[\w-]*/.exec(sliceSpan(text, token)) ?? [];
   const edit = misspelt
     ? replace({ start, end: start + misspelt.length }, `<${name}`)
     : insert(start, '<');

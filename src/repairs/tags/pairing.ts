@@ -151,6 +151,10 @@ export function scorePair(context: TagContext, open: Markup, close: Markup): num
   const { outline } = context;
   const { text } = outline;
   if (findCellId(outline, open) !== findCellId(outline, close)) return Infinity;
+  // Links do not nest, so one that is whole in its block keeps its end tag.
+  const nearest = elementByTag(outline).get(close)?.open;
+  if (open.name === 'a' && nearest?.host === close.host && open.host !== close.host)
+    return Infinity;
   const wrapsSection = wrapsNextSection(outline, open, close);
   const isNearest = elementByTag(outline).get(open)?.close === close && !wrapsSection;
   const bothStartLines = startsLine(text, open.start) && startsLine(text, close.start);

@@ -13,7 +13,12 @@ import {
 } from '../../markdown/blocks/element-kinds.js';
 import { attribute, parseAttributes } from '../../markdown/blocks/html.js';
 import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
-import { endsInSlash, getElements, getTagsByName } from '../../markdown/html/elements.js';
+import {
+  elementByTag,
+  endsInSlash,
+  getElements,
+  getTagsByName,
+} from '../../markdown/html/elements.js';
 import { findTextBlock, readsAsProse } from '../../markdown/html/mentions.js';
 import { TAG_COST } from './costs.js';
 
@@ -161,9 +166,21 @@ function isSelfClosedTarget(text: string, tag: Markup): boolean {
   return !names.includes('href') && (names.includes('id') || names.includes('name'));
 }
 
+/** The first tag of `</code>word</code>`, where no element is open. */
+function hasSurplusSlash(outline: Outline, tag: Markup, next: Markup | undefined): boolean {
+  if (tag.kind !== 'close' || next?.kind !== 'close' || elementByTag(outline).has(tag))
+    return false;
+  const { text } = outline;
+  return text[tag.start - 1] === ' ' && /^\w[^<\n]*$/.test(text.slice(tag.end, next.start));
+}
+
 export function listTagTokens(outline: Outline, name: string): TagToken[] {
   const { text } = outline;
-  const own = (getTagsByName(outline).get(name) ?? []).map((tag): TagToken => {
+  const tags = getTagsByName(outline).get(name) ?? [];
+  const own = tags.map((tag, index): TagToken => {
+    if (hasSurplusSlash(outline, tag, tags[index + 1])) {
+      return createToken('mistyped start', tag, name, tag.host);
+    }
     const mayStayUnpaired = isSelfClosedTarget(text, tag) || readsAsProse(text, tag);
     return {
       kind: tag.kind === 'open' ? 'open' : 'close',
