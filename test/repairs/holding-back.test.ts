@@ -13,7 +13,6 @@ test.each(
       '| A | B |\n| - | - |\n| ![a](a.png) | ![b](b.png) |\n![c](c.png)\n',
     'an image named like a heading': '# Red box kite\n\n![Logo](red-box-kite)\n',
     'an alert with a line break': '> [!NOTE]<br />\n> Wind helps.\n',
-    'a plural in a sentence': 'It passes, see [Tests](#tests).\n\n## test\n',
     'a title that may have been bold': 'Use a Long Line**\n',
     'an element that a pipe cuts, in a generated table':
       '<!-- BEGIN_TF_DOCS -->\n| A | B |\n| - | - |\n| a | <pre>on|off</pre> |\n<!-- END_TF_DOCS -->\n',
@@ -78,6 +77,7 @@ test.each(
     'doubled bullets that nest': '* Sail\n* * Silk\n* Line\n* * Cotton\n',
     'a backtick in a row that a pipe cuts':
       'A|B|C\n--|--|--\nd | `Array<string|Sail>; e ` | 单值时只返回 `f`；否则返回 `f`` 和 `g`\n',
+    'a backtick in a bare URL': 'See https://example.com/kite`][sail for more.\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {

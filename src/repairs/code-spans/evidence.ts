@@ -68,7 +68,7 @@ export function weighCodeSpans(text: InlineText): number {
 }
 
 /** A backtick that is spoken of, stands for an apostrophe, or opens a quotation in GNU's or TeX's style. */
-export function isMeantToShow({ outline, source }: InlineText, run: Span): boolean {
+export function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boolean {
   const before = source.slice(Math.max(0, run.start - CONTEXT_LENGTH), run.start);
   const after = source.slice(run.end, run.end + CONTEXT_LENGTH);
   const marker = sliceSpan(source, run);
@@ -82,6 +82,10 @@ export function isMeantToShow({ outline, source }: InlineText, run: Span): boole
   ) {
     return marker !== '`' || /\($/.test(before) || source.split('`').length === 2;
   }
+  // In the middle of a bare URL, it ends no code.
+  const isInUrl = ({ kind, start, end }: Inline): boolean =>
+    kind === 'autolink' && start < run.start && /\w/.test(source.slice(run.end, end));
+  if (inlines.some(isInUrl)) return true;
   // Lisp's backquote, with a comma that unquotes.
   if (/^\(.* ,\S/.test(after)) return true;
   // .NET writes a generic type as Task`1.

@@ -80,7 +80,7 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
     const isIndented = isIndentedPast(line, opener);
     if (isIndented && /^\s*#/.test(source)) return scored(LINE_COST.indentedHash);
     if (language.mayHaveHashComments && [above, below].some((other) => isOneComment(line, other))) {
-      return scored(LINE_COST.comment);
+      return scored(0);
     }
     // Indented below a line of code, a sentence is a value such as YAML's block scalar.
     if (isIndented && isBelowCode && cost > 0) return scored(0);
