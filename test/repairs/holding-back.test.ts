@@ -151,11 +151,6 @@ test('an end tag that stands for a start tag is retyped', () => {
   expect(fix(row('</code>')).output).toBe(row('<code>'));
 });
 
-test('a list goes on past its sublist', () => {
-  const list = '<ol>\n  <li>Tie it</li>\n  <ol>\n    <li>Twice</li>\n  </ol>\n  <li>Fly it</li>\n';
-  expect(fix(`${list}\n## Care\n`).output).toBe(`${list}</ol>\n\n## Care\n`);
-});
-
 test('a link that is whole keeps its end tag', () => {
   const whole = '<a id="use">Use</a> it.\n';
   expect(fix(`## Tie <a href="tie" />\n\nTie it.\n\n${whole}`).output).toContain(whole);

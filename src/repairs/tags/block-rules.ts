@@ -154,8 +154,10 @@ function createBannerScorer(outline: Outline): PlaceScorer {
   };
 }
 
-function isListTag({ kind, name }: Markup): boolean {
-  return kind === 'open' && (name === 'ul' || name === 'ol');
+/** People put a list directly into a list, and browsers show it as nested. */
+function isSublist(text: string, open: Markup, tag: Markup): boolean {
+  const areLists = [open, tag].every(({ kind, name }) => kind === 'open' && /^[ou]l$/.test(name));
+  return areLists && indentAt(text, tag.start) > indentAt(text, open.start);
 }
 
 /** A table, a list or a picture goes on for as long as its children do. */
@@ -168,14 +170,11 @@ function createParentScorer(
   let holdsAnyContent = false;
   return (next, last) => {
     const { tag } = next;
-    if (tag && children.has(tag.name) && last?.tag?.name !== 'img') {
+    const isChild = tag && (children.has(tag.name) || isSublist(outline.text, open, tag));
+    if (isChild && last?.tag?.name !== 'img') {
       // A cell or item without its end tag takes in all that follows.
       const isCellOrItem = tag.kind === 'open' && /^(?:t[dh]|li|d[dt])$/.test(tag.name);
       holdsAnyContent = isCellOrItem && !elementByTag(outline).has(tag);
-      return BLOCK_END_COST.child;
-    }
-    const isSublist = isListTag(open) && tag !== undefined && isListTag(tag);
-    if (isSublist && indentAt(outline.text, tag.start) > indentAt(outline.text, open.start)) {
       return BLOCK_END_COST.child;
     }
     if (!last) holdsAnyContent = true;
