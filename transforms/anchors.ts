@@ -96,7 +96,9 @@ function checkFragment(outline: Outline, url: Span, context: Context): Diagnosti
   // Words that name another file name its title, whichever section they were to lead to.
   const all = listTargets(linked, slugRule);
   const namesTitle = linked !== outline && headingKey(all[0]?.name ?? '') === headingKey(words);
-  const targets = namesTitle ? all.slice(1) : all;
+  // A name in camel case is that of a class, even where the package is called so too.
+  const namesClass = linked === outline && !place && /[a-z][A-Z]/.test(typed);
+  const targets = namesTitle || (namesClass && all[0]?.depth === 1) ? all.slice(1) : all;
   const sections = linked === outline ? listSectionsAround(outline, url.start) : [];
   const ranked = rankTargets({ address, words, place, sections }, targets);
   // Some sites write a subsection as `#parent/child`.

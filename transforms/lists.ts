@@ -1,5 +1,5 @@
 import { insert, replace } from '../src/base/text/edits.js';
-import { lineEnd, lineStart, matchEnd } from '../src/base/text/lines.js';
+import { lineEnd, lineStart, matchEnd, skipBack } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
 import { itemTextStart, listLines } from '../src/markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../src/markdown/blocks/outline.js';
@@ -61,7 +61,8 @@ function proposeSingleBullet(outline: Outline, inner: Block, outer: Block): Cand
   const line = lineStart(text, start);
   const hasSibling = text.startsWith(text.slice(line, start), lineStart(text, line - 1));
   const isSingle = outer.end <= lineEnd(text, start) && getDoubledBullets(outline).length === 1;
-  return line > 0 && isSingle && hasSibling
+  const isIntroduced = /[-:]/.test(text.charAt(skipBack(text, line) - 1));
+  return line > 0 && isSingle && hasSibling && !isIntroduced
     ? candidate('Remove one bullet', replace({ start, end: start + 2 }))
     : undefined;
 }

@@ -15,8 +15,8 @@ import {
 } from '../src/repairs/candidates/judge.js';
 import type { ReadmeTransform } from './context.js';
 
-/** `<your name>`, `<VERSION>`, and the `<string>` of `Array<string>`. */
-const PLACEHOLDER = /^<([a-z][a-z\d-]*)(?: [\w.-]+)*>$/i;
+/** `<your name>`, `<VERSION>`, and the `<string>` of `Array<string>`. A sentence is a comment. */
+const PLACEHOLDER = /^<([a-z][a-z\d-]*)(?: [\w.-]+){0,7}>$/i;
 /** Tags that other programs read. */
 const DIRECTIVE = /^(?:toc|more|think|endoftext|cr|lf)$/i;
 

@@ -78,6 +78,17 @@ test.each(
     'a backtick in a row that a pipe cuts':
       'A|B|C\n--|--|--\nd | `Array<string|Sail>; e ` | 单值时只返回 `f`；否则返回 `f`` 和 `g`\n',
     'a backtick in a bare URL': 'See https://example.com/kite`][sail for more.\n',
+    'a pattern and a glob': "Give 'h(.*)' as a pattern, or '*world' as a glob.\n",
+    'an underlined link': '# A\n\n## B\n\n## C\n\n## D\n\n[2. Query it](#d)\n-----\n',
+    'a mistyped hash': '# Kite\n\n##$ Flying it\n\nRun.\n',
+    'a sentence in angle brackets': 'Run it. <Note that each of these calls returns an object.>\n',
+    'a doubled bullet below a label': '- Options:\n- - Wind\n- Line\n',
+    'an item below a wrapped one': '- `wind`: the default is:\n  `[]`\n - `line`: long\n',
+    'a link to a class that is named as the package':
+      '# kite-flyer\n\nSee [KiteFlyer](#KiteFlyer).\n',
+    'an escaped backtick in code': '- `$\\`` - Inserts the text before it.\n',
+    'a row that escapes some of its pipes':
+      '| A | B |\n| - | - |\n| `a` | `b` \\| `c` | `d` | `e` |\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {
@@ -154,4 +165,8 @@ test('an end tag that stands for a start tag is retyped', () => {
 test('a link that is whole keeps its end tag', () => {
   const whole = '<a id="use">Use</a> it.\n';
   expect(fix(`## Tie <a href="tie" />\n\nTie it.\n\n${whole}`).output).toContain(whole);
+});
+
+test('the underline of a title with a hash goes, also above more text', () => {
+  expect(fix('#Kite\n====\nIt flies.\n').output).toBe('# Kite\nIt flies.\n');
 });

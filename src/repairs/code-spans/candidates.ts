@@ -119,9 +119,9 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
   return [candidate('Type as many backticks at both ends', edit)];
 }
 
-/** A longer run is spoken of, or has lost its code. */
+/** A longer run is spoken of, or has lost its code. So has one beside an escaped backtick. */
 function proposeRemoval(source: string, run: Span): Candidate[] {
-  if (run.end - run.start > 1) return [];
+  if (run.end - run.start > 1 || source.includes('\\`')) return [];
   const action = withPlace('Remove the `', source, run.start);
   return [candidate(action, replace(run), ERROR_COST + BACKTICK_COST.removed)];
 }

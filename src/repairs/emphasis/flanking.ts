@@ -12,9 +12,7 @@ const SPACES = ' \t\u00A0\u3000';
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const TAGS: Partial<Record<string, string>> = {
   '*': 'em',
-
   '**': 'strong',
-
   '~~': 'del',
 };
 
@@ -96,7 +94,9 @@ function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefi
   if (![opener, closer].some(wouldSplitWord)) {
     return [opener, closer].flatMap((side) => makeFlanking(side, marker));
   }
-  const tag = TAGS[marker];
+  // Between signs and Latin letters, single stars are wildcards.
+  const isWildcard = marker === '*' && /^[ -~]*$/.test(opener.outer + closer.outer);
+  const tag = isWildcard ? undefined : TAGS[marker];
   return tag ? [replace(opener.run, `<${tag}>`), replace(closer.run, `</${tag}>`)] : undefined;
 }
 

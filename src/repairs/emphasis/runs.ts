@@ -24,7 +24,7 @@ const MEANT_AS_TEXT = [
   // A glob, a regular expression, a MIME type or a comment
   /[/\\=@]§|§[/\\]|§\.[a-z*]|[(['"{<]§[)\]'"}>,]/,
   // A wildcard behind a name, and a link of reStructuredText
-  /\(\w+§\)|(?<!\*)\*\w+\.§|>`§/,
+  /(?<!\*)\*\w+\.§|>`§/,
   // The mark of a note
   /\s§\)/,
   // Arithmetic

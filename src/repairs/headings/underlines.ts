@@ -1,7 +1,7 @@
 // Lines of `=` or `-` that underline nothing, or what was meant as no heading.
 import { groupBy } from '../../base/collections.js';
 import { replace } from '../../base/text/edits.js';
-import { lineStart, matchesIn } from '../../base/text/lines.js';
+import { lineStart, matchEnd, matchesIn } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { parseHeadingBlock } from '../../markdown/blocks/heading-block.js';
@@ -13,7 +13,8 @@ import { candidate, LIKELY } from '../candidates/judge.js';
 
 const SENTENCE = /(?:\S+\s+){5}\S*[.!]$|\p{Lo}。$/u;
 /** A link such as "Back to top", a row of badges, or several lines. */
-const NO_TITLE = /^\[[^\]]*\]\(#[^)]*\)$|^\[?!\[.*\)$|\n.*[.:)>]$/;
+const NO_TITLE =
+  /^\[[^\]\d]*(?:top|back|contents|[↑⬆])[^\]]*\]\(#[^)]*\)$|^\[?!\[.*\)$|\n.*[.:)>]$/i;
 const MAX_SENTENCE_LENGTH = 100;
 /** Dashes that run below so much of a line were meant to underline it. */
 const MIN_UNDERLINED_SHARE = 0.85;
@@ -65,20 +66,15 @@ export function findSurplusUnderline(
   heading: Block,
   next: Block | undefined,
 ): BlockSymptom[] {
-  if (
-    next?.start !== heading.end + 1 ||
-    text[next.start] !== '=' ||
-    !/^={3,}$/.test(sliceSpan(text, next))
-  ) {
-    return [];
-  }
+  const end = next?.start === heading.end + 1 ? matchEnd(/={3,}$/my, text, next.start) : 0;
+  if (!next || end === 0) return [];
   return [
     {
       at: next.start,
       problem: 'This underline shows as text, because its heading has hashes',
       cost: LIKELY,
       scope: { start: heading.start, end: next.end },
-      propose: () => [candidate('Remove it', replace({ start: heading.end, end: next.end }))],
+      propose: () => [candidate('Remove it', replace({ start: heading.end, end }))],
       weigh: expectBlock('heading', heading.start),
     },
   ];

@@ -1,6 +1,6 @@
 // Blocks that were meant to stand in a list item, and have left it.
 import { splitWhere, takeWhile, wordSet } from '../../base/collections.js';
-import { breaksAfter, lineStart } from '../../base/text/lines.js';
+import { breaksAfter, lineEnd, lineStart } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { columnAt, itemTextStart } from '../../markdown/blocks/margins.js';
 import { listContainers, type Block, type Outline } from '../../markdown/blocks/outline.js';
@@ -55,7 +55,7 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   if (first.sign !== parent.sign) return NESTING_COST.otherMarker;
   const label = readItemText(text, parent);
   // What the item holds already is what its colon introduces.
-  const holdsMore = (getChildren(outline).get(parent.block)?.length ?? 0) > 1;
+  const holdsMore = parent.block.end > lineEnd(text, parent.block.start);
   if (/[:：]\**$/.test(label)) return holdsMore ? 0 : NESTING_COST.introduced;
   const isLink = (item: Item): boolean => /^\W*\[.*\]\(/.test(readItemText(text, item));
   return children.length > 1 &&

@@ -42,6 +42,8 @@ function proposeSplit(text: string, table: Block, row: Line, columns: number): C
   const extra = cells.length - 2 * columns;
   const middle = cells[columns];
   if (!first || !next || !middle || !row.source.startsWith('|')) return [];
+  // A row that escapes some pipes has more likely missed others.
+  if (row.source.includes('\\|')) return [];
   const startsAlike =
     /[[`*<]/.test(text.charAt(first.start)) && text[first.start] === text[next.start];
   if (!(extra === 1 && middle.start === middle.end) && !(extra === 0 && startsAlike)) return [];
