@@ -89,6 +89,8 @@ test.each(
     'an escaped backtick in code': '- `$\\`` - Inserts the text before it.\n',
     'a row that escapes some of its pipes':
       '| A | B |\n| - | - |\n| `a` | `b` \\| `c` | `d` | `e` |\n',
+    'a hashtag as a heading': '# #KitesForPeace\n\nFly one.\n',
+    'an escaped fence in code': 'It strips `\\`\\`\\`json` wrappers.\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {
@@ -169,4 +171,22 @@ test('a link that is whole keeps its end tag', () => {
 
 test('the underline of a title with a hash goes, also above more text', () => {
   expect(fix('#Kite\n====\nIt flies.\n').output).toBe('# Kite\nIt flies.\n');
+});
+
+test('a <pre> that starts in a sentence holds the rest of its paragraph', () => {
+  const item = '- It fails with: <pre>Error: no wind!\n  at fly (kite.js)\n  at run (kite.js)';
+  expect(fix(`${item}\n- Try again.\n`).output).toBe(`${item}</pre>\n- Try again.\n`);
+});
+
+test('many whole elements that read as prose keep their end tags', () => {
+  const rows = '| <code> [a](#top) </code> | <code>b</code> |\n'.repeat(8);
+  const table = (end) => `| A | B |\n| - | - |\n| <code>c${end} | d |\n${rows}`;
+  expect(fix(`${table('<code>')}\n${table('<code>')}`).output).toBe(
+    `${table('</code>')}\n${table('</code>')}`,
+  );
+});
+
+test('a doubled opener starts no sample', () => {
+  const text = '```js\n```js\nfly();\n```\n\nIt flies with the wind\n```\n\n## Care\n';
+  expect(fix(text).output).not.toContain('````');
 });

@@ -129,6 +129,8 @@ function proposeRemoval(source: string, run: Span): Candidate[] {
 /** One lost backtick makes all later ones pair wrongly, so any run before this one may be at fault. */
 export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   const { source } = text;
+  // A backslash escapes nothing in code, so no one backtick would mend a span that shows several.
+  if (source.includes('\\`\\`')) return [];
   const runs = findMatches(source, /(?<![\\`])`+/g);
   const last = countLeading(runs, ({ start }) => start <= at);
   return runs.flatMap((run, index) => {

@@ -239,7 +239,9 @@ function takeLineInCode(
   const branches: FenceBranch[] = [
     { state, cost: matches || repeatsOpener ? FENCE_COST.openerAsCode : asLooseText },
   ];
-  const mayOpenSample = isMarkdown || line.marker.source === getIntendedMarker(opener);
+  const isDoubled = line.start === opener.end + 1 && line.source === opener.source;
+  const mayOpenSample =
+    isMarkdown || (line.marker.source === getIntendedMarker(opener) && !isDoubled);
   if (matches && mayOpenSample && pending !== 'outdented') branches.push(asSample);
 
   const mayClose = !pending && (line.quoteDepth === opener.quoteDepth || line.kind === 'glued');

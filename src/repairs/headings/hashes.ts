@@ -74,7 +74,8 @@ function proposeHashes(text: string, block: Block): Candidate | undefined {
   if (/^#{7,8} [^#]+$/.test(line)) {
     return candidate('Type at most six', replace({ start: start + 6, end: hashesEnd }));
   }
-  if (/^# #+\p{Lu}/u.test(line)) {
+  // Words that are run together are a hashtag.
+  if (/^# #+\p{Lu}/u.test(line) && !/^# #\S+\p{Ll}\p{Lu}\S*$/u.test(line)) {
     const edits = [
       replace({ start: hashesEnd, end: hashesEnd + 1 }),
       insert(skipForward(text, hashesEnd + 1, '#'), ' '),

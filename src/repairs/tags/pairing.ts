@@ -5,6 +5,7 @@ import {
   endsLine,
   indentAt,
   isDirectlyAfter,
+  skipBack,
   skipBackOverMargins,
   startsLine,
 } from '../../base/text/lines.js';
@@ -86,7 +87,8 @@ function findOnlyEnd(outline: Outline, open: Markup): number | undefined {
       ? open.end
       : undefined;
   }
-  // Lines of code say nothing of where their element ends, so it fills its cell.
+  // Lines of code say nothing of where their element ends, so it fills its paragraph or cell.
+  if (open.name === 'pre' && open.host.kind === 'paragraph') return skipBack(text, open.host.end);
   const holdsCode =
     open.name === 'pre' || (open.name === 'code' && text.startsWith('<pre', open.end));
   const isInCell = open.host.kind === 'html' && findCellId(outline, open) !== undefined;
@@ -151,10 +153,6 @@ export function scorePair(context: TagContext, open: Markup, close: Markup): num
   const { outline } = context;
   const { text } = outline;
   if (findCellId(outline, open) !== findCellId(outline, close)) return Infinity;
-  // Links do not nest, so one that is whole in its block keeps its end tag.
-  const nearest = elementByTag(outline).get(close)?.open;
-  if (open.name === 'a' && nearest?.host === close.host && open.host !== close.host)
-    return Infinity;
   const wrapsSection = wrapsNextSection(outline, open, close);
   const isNearest = elementByTag(outline).get(open)?.close === close && !wrapsSection;
   const bothStartLines = startsLine(text, open.start) && startsLine(text, close.start);

@@ -1,8 +1,9 @@
 // The tokens of the tag search: the tags of one name, and what may have been meant as one.
-import { groupBy } from '../../base/collections.js';
+import { groupBy, splitWhere } from '../../base/collections.js';
 import { library } from '../../base/lazy.js';
 import { editDistance, isAnagram } from '../../base/spelling.js';
 import { lineEnd, lineStart, matchesIn, startsLine } from '../../base/text/lines.js';
+import { linesBetween } from '../../base/text/positions.js';
 import { byStart, spanAt, type Span } from '../../base/text/span.js';
 import {
   CHILDREN_OF,
@@ -16,6 +17,7 @@ import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
 import {
   elementByTag,
   endsInSlash,
+  findCellId,
   getElements,
   getTagsByName,
 } from '../../markdown/html/elements.js';
@@ -174,6 +176,27 @@ function hasSurplusSlash(outline: Outline, tag: Markup, next: Markup | undefined
   return text[tag.start - 1] === ' ' && /^\w[^<\n]*$/.test(text.slice(tag.end, next.start));
 }
 
+/** Whether the tokens are nothing but whole elements, one after the other. */
+function areWholeElements(outline: Outline, tokens: readonly TagToken[]): boolean {
+  return tokens.every(({ kind, tag }, index) => {
+    const partner = tokens[index % 2 === 0 ? index + 1 : index - 1];
+    return (
+      kind === (index % 2 === 0 ? 'open' : 'close') &&
+      partner?.tag.name === tag.name &&
+      findCellId(outline, tag) === findCellId(outline, partner.tag)
+    );
+  });
+}
+
+/** A line whose elements are all whole has no part in an error, and would only crowd the search. */
+function withoutSoundLines(outline: Outline, tokens: readonly TagToken[]): TagToken[] {
+  const lines = splitWhere(
+    tokens,
+    (first, second) => linesBetween(outline, first.start, second.start) > 0,
+  );
+  return lines.filter((line) => !areWholeElements(outline, line)).flat();
+}
+
 export function listTagTokens(outline: Outline, name: string): TagToken[] {
   const { text } = outline;
   const tags = getTagsByName(outline).get(name) ?? [];
@@ -191,10 +214,11 @@ export function listTagTokens(outline: Outline, name: string): TagToken[] {
       skipCost: mayStayUnpaired ? TAG_COST.tagAsProse : Infinity,
     };
   });
-  return [
+  const tokens = [
     ...findMissingStarts(outline, name),
     ...own,
     ...findMistypedTags(outline, name),
     ...findMisnamedTags(outline, name),
   ].sort(byStart);
+  return holdsText(name) ? withoutSoundLines(outline, tokens) : tokens;
 }
