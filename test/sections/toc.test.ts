@@ -44,3 +44,19 @@ test('--check fails on a stale list', () => {
     0, 1,
   ]);
 });
+
+test.each(
+  Object.entries({
+    'an empty region below a list':
+      '# Kite\n\n## Contents\n\n- [Use](#use)\n- [Care](#care)\n\n<!-- toc -->\n\n## Use\n\n## Care\n',
+    'entries below that of the title':
+      '<!-- toc -->\n\n- [Kite](#kite)\n  - [Use](#use)\n\n<!-- tocstop -->\n\n# Kite\n\n## Use\n',
+    'a link to a site, below a title that is an image':
+      '# ![](a.png)\n\n## Contents\n\n- [Use](#use)\n- [Care](#care)\n- [Wiki](https://example.com)\n\n## Use\n\n## Care\n',
+    'a caption': '# Kite\n\n- [Use](#use)\n- [Care](#care)\n\n## Use\n\n## Output:\n\n## Care\n',
+    'an entry whose link an earlier heading has taken':
+      '# Kite\n\n- [Use](#use)\n- [Care](#care)\n\n## Use\n\n### Care\n\n## Care\n',
+  }),
+)('with %s, the list stays', (_name, text) => {
+  expect(fix(text, ON).output).toBe(text);
+});

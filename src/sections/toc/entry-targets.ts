@@ -40,6 +40,8 @@ export function indexTargets(
     const id = CUSTOM_ID.exec(sliceSpan(text, target.heading.content))?.[1];
     if (id) byAnchor.set(id.toLowerCase(), target);
   }
+  // A heading that is only an image has no anchor.
+  byAnchor.delete('');
   return byAnchor;
 }
 

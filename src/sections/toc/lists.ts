@@ -144,11 +144,14 @@ export const getTocLists = derive((outline: Outline): TocList[] => {
     };
     generated.push({ ...list, tool: 'markdown-toc', lacksEnd: true });
   }
-  if (generated.length > 0) return generated.sort(byStart);
 
   // Other generators' lists are theirs.
   const own = lists.find(
     (list) => !spanAt(getThirdPartySpans(outline), list.start) && isAnnounced(outline, list),
   );
-  return own ? [{ ...own, tool: undefined, lacksEnd: false }] : [];
+  // To fill an empty region would list everything twice.
+  const isGenerated = generated.some(({ entries }) => entries.length > 0);
+  return own && !isGenerated
+    ? [{ ...own, tool: undefined, lacksEnd: false }]
+    : generated.sort(byStart);
 });

@@ -57,9 +57,13 @@ function assignLevels(
   for (const { target, entry } of rows.toReversed()) {
     if (target && entry && !list.tool) siblingLevels.set(parents.get(target), entry.level);
   }
+  // The title is a parent only in a list that has entries below its own.
+  const [top, second] = rows;
+  const title = top?.entry && second?.entry?.item.parent === top.entry.item ? top : undefined;
   const findListedParent = (target: TocTarget): Row | undefined => {
     const parent = parents.get(target);
-    return parent && (rowByTarget.get(parent) ?? findListedParent(parent));
+    if (parent) return rowByTarget.get(parent) ?? findListedParent(parent);
+    return title?.target?.heading.depth === 1 && target.heading.depth > 1 ? title : undefined;
   };
 
   for (const row of rows) {
@@ -131,7 +135,8 @@ export function planToc(outline: Outline, list: TocList, options: TocOptions): T
     list.entries.filter((entry) => !used.has(entry) && (!dead.has(entry) || stranded.has(entry))),
   );
   // An entry that leads elsewhere under a heading's own words stands for that heading.
-  const keptWords = new Set([...kept].map((entry) => getEntryKey(outline, entry)));
+  const outermost = list.tool ? [] : list.entries.filter(({ level }) => level === 0);
+  const keptWords = new Set([...kept, ...outermost].map((entry) => getEntryKey(outline, entry)));
 
   const rows = all.flatMap((target): Row[] => {
     const entry = entries.get(target);

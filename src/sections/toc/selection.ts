@@ -99,7 +99,11 @@ export function selectTargets(
   const isBackMatter = ({ heading }: TocTarget): boolean =>
     BACK_MATTER.test(headingKey(getHeadingName(outline, heading)));
   const listsBackMatter = [...listed].some(isBackMatter);
-  const wanted = deepEnough.filter((target) => listsBackMatter || !isBackMatter(target));
+  const isCaption = (target: TocTarget): boolean =>
+    !listed.has(target) && /[:.]$/.test(getHeadingName(outline, target.heading));
+  const wanted = deepEnough.filter(
+    (target) => (listsBackMatter || !isBackMatter(target)) && !isCaption(target),
+  );
   const dead = list.entries.filter(
     ({ item, slug }) => slug !== undefined && !targetByItem.get(item),
   ).length;
