@@ -1,5 +1,6 @@
 import { isBlank } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
+import { getDefinitionsByLabel, normalLabel } from '../src/markdown/blocks/definitions.js';
 import { parseInlineTail } from '../src/markdown/blocks/link-syntax.js';
 import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import type { InlineText } from '../src/repairs/candidates/inline-text.js';
@@ -57,6 +58,9 @@ function weighLeak(text: InlineText, link: LeakedLink): number {
   if (between === ')(' && source[opener] === '(' && source.startsWith('http', address.start)) {
     return 0;
   }
+  // In `[text][#label]`, the hash may be the slip.
+  const label = normalLabel(sliceSpan(source, address).slice(1));
+  if (between === '][' && getDefinitionsByLabel(text.outline).has(label)) return 0;
   if (MISTYPED_MIDDLE.test(between)) return isClosed && opener !== -1 ? CERTAIN : 0;
   if (source[opener] !== '[') return 0;
   if (/^\] [(（]/.test(between)) {

@@ -91,6 +91,14 @@ test.each(
       '| A | B |\n| - | - |\n| `a` | `b` \\| `c` | `d` | `e` |\n',
     'a hashtag as a heading': '# #KitesForPeace\n\nFly one.\n',
     'an escaped fence in code': 'It strips `\\`\\`\\`json` wrappers.\n',
+    'the name of a key': '- **Mod-`** makes it code.\n',
+    'a note in lower case': 'It has a shape.\n\n**shape of labels:\n',
+    'a parenthesis behind two dollars': '[$a](a) is it (see [$b](b))\n',
+    'an id with a space': '<a name="silk " href="#silk">#</a> Silk\n',
+    'two samples of an opener':
+      '```\n```js { "a": 1 }\n\n<Kite />\n```\nIn some cases it has to wait for the wind.\n\n```\n```js { "b": 2 }\n\n<Kite />\n```\n',
+    'a closer below HTML':
+      'Add this line to the page.\n\n<link href="kite.css" />\n```\n\nIt flies.\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {
@@ -189,4 +197,9 @@ test('many whole elements that read as prose keep their end tags', () => {
 test('a doubled opener starts no sample', () => {
   const text = '```js\n```js\nfly();\n```\n\nIt flies with the wind\n```\n\n## Care\n';
   expect(fix(text).output).not.toContain('````');
+});
+
+test('a label with a hash is a reference, and no anchor', () => {
+  const page = (label) => `See [the shop][${label}].\n\n[shop]: https://example.com\n`;
+  expect(fix(page('#shop')).output).toBe(page('shop'));
 });

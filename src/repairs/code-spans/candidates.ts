@@ -35,6 +35,8 @@ const COMMAND =
   /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$/;
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 const MAY_BE_CODE = /\w|^(?!:$)[!-~]{1,3}$/;
+/** A lost opener is the less likely slip, so the text before a backtick must show more. */
+const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{(#-]).*[\w)\]}>/]$/;
 const SENTENCE_END = /[.,;:!?]+$/;
 
 function weighContent({ outline }: InlineText, code: string, phrase: string): number {
@@ -86,7 +88,7 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
   const word = phrase.split(/[\s：、（]/).at(-1) ?? '';
   const inserted = [...new Set([word, phrase])]
     .map((code) => (code.includes(')') ? code : code.replace(/^\(/, '')))
-    .filter((code) => MAY_BE_CODE.test(code))
+    .filter((code) => STARTS_AND_ENDS_AS_CODE.test(code))
     .map((code) => {
       const cost = ERROR_COST + weighContent(text, code, phrase);
       return candidate(

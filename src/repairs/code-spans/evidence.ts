@@ -67,7 +67,7 @@ export function weighCodeSpans(text: InlineText): number {
   return sum(costs) + SPAN_COST.backtick * findMatches(shown.join(' '), /`+/g).length;
 }
 
-/** A backtick that is spoken of, stands for an apostrophe, or opens a quotation in GNU's or TeX's style. */
+/** A backtick that is spoken of, names a key, stands for an apostrophe, or opens a quotation. */
 export function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boolean {
   const before = source.slice(Math.max(0, run.start - CONTEXT_LENGTH), run.start);
   const after = source.slice(run.end, run.end + CONTEXT_LENGTH);
@@ -86,6 +86,7 @@ export function isMeantToShow({ outline, source, inlines }: InlineText, run: Spa
   const isInUrl = ({ kind, start, end }: Inline): boolean =>
     kind === 'autolink' && start < run.start && /\w/.test(source.slice(run.end, end));
   if (inlines.some(isInUrl)) return true;
+  if (/\b(?:ctrl|cmd|mod|alt|shift|meta) ?[-+] ?$/i.test(before)) return true;
   // Lisp's backquote, with a comma that unquotes.
   if (/^\(.* ,\S/.test(after)) return true;
   // .NET writes a generic type as Task`1.

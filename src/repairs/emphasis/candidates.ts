@@ -54,6 +54,7 @@ function removeStray({ source }: InlineText, stray: StrayRun): Candidate {
 function weighLabel(source: string, marker: string, { start, end }: Span): number {
   const isLabel =
     startsLine(source, start) &&
+    !/^\*+[a-z]+ /.test(source.slice(start, end)) &&
     end - start < MAX_LABEL_LENGTH &&
     /[:：]| -/.test(source.slice(end - 2, end + 3));
   return isLabel && marker === '**' ? EMPHASIS_COST.label : 0;

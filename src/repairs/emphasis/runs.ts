@@ -108,7 +108,8 @@ export function weighStrayRun(text: InlineText, stray: StrayRun): number {
   if (isFootnoteStar(text, stray)) return POSSIBLE;
   if (isPartOfRun(stray)) return isSurplus(text.source, stray) ? CERTAIN : POSSIBLE;
   if (marker === '*') return /\s/.test(before) && /\s/.test(after) && !isLast ? 0 : POSSIBLE;
-  if (isFirst) return /\s/.test(after) ? POSSIBLE : CERTAIN;
+  // A note may start in lower case, where a label seldom does.
+  if (isFirst) return /[\sa-z]/.test(after) ? POSSIBLE : CERTAIN;
   const followsWords = /[^\s\d]/.test(before) && /\S\s+\S|\]/.test(text.source.slice(0, run.start));
   const leadsWords = /\s/.test(before) && /[\p{Lu}\p{Lo}[`]/u.test(after);
   return leadsWords || (followsWords && /[\s:：]/.test(after)) ? CERTAIN : POSSIBLE;

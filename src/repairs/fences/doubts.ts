@@ -66,6 +66,19 @@ function endsInString(error: FenceError): boolean {
   );
 }
 
+/** Whether the fence that would end a sample has text directly below it, as an opener does. */
+function endsSampleAtOpener({ text }: Outline, error: FenceError): boolean {
+  if (error.kind !== 'nested' || isMarkdownLanguage(error.opener.info)) return false;
+  return isFollowedByText(text, error.line.end);
+}
+
+function splitsTable(outline: Outline, error: FenceError): boolean {
+  const block = spanAt(getLeafBlocks(outline), error.line.start);
+  return (
+    error.kind === 'missing opener' && block?.kind === 'table' && block.start < error.line.start
+  );
+}
+
 /** Whether the error takes a fence for what it does not look like, with no typo to show for it. */
 function isWeak(error: FenceError): boolean {
   return error.kind === 'missing opener' || (error.kind === 'stray' && !error.line.isFromFormatter);
@@ -77,7 +90,8 @@ export function findDoubt(
   errors: readonly FenceError[],
   lines: readonly FenceLine[],
 ): string | undefined {
-  if (errors.some((error) => splitsSample(outline, error))) {
+  if (errors.some((error) => splitsTable(outline, error))) return 'it would split a table';
+  if (errors.some((error) => splitsSample(outline, error) || endsSampleAtOpener(outline, error))) {
     return 'nothing shows where the sample ends';
   }
   if (errors.some((error) => holdsMostOfDocument(outline, error))) {

@@ -41,6 +41,8 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
     const isBefore = lone === start - 1 && visible[lone] === '[';
     const isAfter =
       lone === end && /^(?:\)\)|.\])$/.test(source.charAt(end - 1) + visible.charAt(end));
+    // What seems to be math may hide the partner.
+    if (source.includes('$')) return [];
     return isBefore || isAfter ? toSymptom(source, lone) : [];
   });
 }
