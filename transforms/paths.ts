@@ -19,6 +19,10 @@ import type { ReadmeTransform } from './context.js';
 const FOREIGN_FOLDER =
   /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*|vendor|third.?party|externals?)\//i;
 
+/** An app serves these from its own root, and GitHub copies those into an issue or pull request. */
+const READ_ELSEWHERE =
+  /(?:^|\/)(?:(?:src\/assets|public)\/|(?:(?:issue|pull_request)_)?template(?:\/|\.md$))/i;
+
 /** Two steps above the root, GitHub has the repository's other pages, and above those other repositories. */
 function leadsToGitHubPage(path: string): boolean {
   return path.startsWith('../../');
@@ -26,8 +30,8 @@ function leadsToGitHubPage(path: string): boolean {
 
 /** A site serves `guide.md` as `guide.html`, and often as `guide`. Its root may be any folder. */
 function isRoute({ tree, document }: Location, { path, typed }: RelativeAddress): boolean {
-  if (typed.startsWith('/') && posix.extname(path) === '' && !isReadme(document)) return true;
   const isPage = /\.html?$/.test(path) || (posix.extname(path) === '' && !isReadme(document));
+  if (isPage && typed.startsWith('/') && !isReadme(document)) return true;
   const stem = path.replace(/\.html?$/, '');
   return (
     isPage &&
@@ -56,8 +60,9 @@ export const paths: ReadmeTransform<'paths'> = {
       ({ start }) => !text.startsWith('http', start) && text[start] !== '#',
     );
     const location = urls.length > 0 ? files.findInRepository() : undefined;
-    if (!location || FOREIGN_FOLDER.test(location.document)) return [];
+    if (!location) return [];
     const { tree, document } = location;
+    if (FOREIGN_FOLDER.test(document) || READ_ELSEWHERE.test(document)) return [];
     const addresses = urls.flatMap((url) => parseRelativeAddress(text, url, document) ?? []);
     const missing = addresses.filter(
       ({ span, path }) =>

@@ -121,3 +121,17 @@ test.each([
   expect(fix(page('#sails-&-lines'), { renderer }).output).toBe(page(anchor));
   expect(fix(page(anchor), { renderer }).findings).toEqual([]);
 });
+
+test.each(['.github/pull_request_template.md', 'src/assets/help/wind.md'])(
+  '%s is read elsewhere, so its paths stay',
+  (name) => {
+    const { repair } = repository({ 'sail-care.md': '', [name]: '' });
+    expect(repair('[a](sail-care.md)\n', name).findings).toEqual([]);
+    expect(repair('[a](sail-care.md)\n', 'docs/wind.md').changed).toBe(true);
+  },
+);
+
+test('a test is not taken for the source that it is named after', () => {
+  const { repair } = repository({ 'tests/sails/sail-care.ts': '' });
+  expect(repair('[a](src/sails/sail-care.ts)\n').findings).toMatchObject([{ fixable: false }]);
+});

@@ -19,7 +19,7 @@ export interface Target {
 
 /** GitHub's own ids, lines, footnotes, an issue's number, a site's routes, and placeholders. */
 const BUILT_IN =
-  /^(?:#*|top|todo|readme|folders-and-files|[\w-]+-ov-file|l\d+(?:c\d+)?(?:-l?\d+(?:c\d+)?)?|fn(?:ref)?[-:].*|file-.*|\d+|[/!].*|:~:.*|issuecomment-\d+)$/;
+  /^(?:#*|top|todo|readme|folders-and-files|[\w-]+-ov-file|l\d+(?:c\d+)?(?:-l?\d+(?:c\d+)?)?|fn(?:ref)?[-:].*|file-.*|\d+|[/!?].*|:~:.*|issuecomment-\d+)$/;
 
 /** Ids in braces or brackets, at a heading's end or on a line of their own. */
 const getCustomIds = derive(

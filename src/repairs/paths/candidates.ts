@@ -34,6 +34,7 @@ const MAX_NAMESAKES = 5;
 /** In a larger folder, only names in another letter case are looked for. */
 const MAX_COMPARED_NAMES = 2000;
 const MAX_OWN_DEPTH = 3;
+const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__)\//;
 /** What a link copied from GitHub's own address bar has before the path. */
 const WEB_PREFIX = /^(?:[^/]+\/){0,2}(?:blob|tree|raw)\/[^/]+\//;
 
@@ -111,8 +112,10 @@ function proposeMoves(location: Location, steps: readonly string[]): PathCandida
     const isNamed = isDistinctive(name)
       ? isNearby || shared > 1
       : shared > 2 || (shared > 1 && isNearby && !isReadme(name));
-    const isMoved =
-      isAtTop || (isNamed && namesakes.length === 1 && !belongsToOther(location, path, shared));
+    // A test has the name of what it tests.
+    const isItsTest = TEST_FOLDER.test(path) && !TEST_FOLDER.test(steps.join('/'));
+    const isOwn = !isItsTest && !belongsToOther(location, path, shared);
+    const isMoved = isAtTop || (isNamed && namesakes.length === 1 && isOwn);
     return { path, cost: isMoved ? PATH_COST.moved : PATH_COST.sameName };
   });
 }
