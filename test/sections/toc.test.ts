@@ -53,6 +53,10 @@ test.each(
       '<!-- toc -->\n\n- [Kite](#kite)\n  - [Use](#use)\n\n<!-- tocstop -->\n\n# Kite\n\n## Use\n',
     'a link to a site, below a title that is an image':
       '# ![](a.png)\n\n## Contents\n\n- [Use](#use)\n- [Care](#care)\n- [Wiki](https://example.com)\n\n## Use\n\n## Care\n',
+    'an entry that would follow its link up':
+      '# Kite\n\n- [Use](#use)\n- [Tips](#tips)\n- [Care](#care)\n\n## Use\n\n### Care\n\n## Tips\n\n## Care\n',
+    'entries that are indented into text':
+      '<!-- toc -->\n\n- [Use](#use)\n      - [Fly](#fly)\n  - [Tie](#tie)\n\n<!-- tocstop -->\n\n## Use\n\n### Fly\n\n### Tie\n',
     'a caption': '# Kite\n\n- [Use](#use)\n- [Care](#care)\n\n## Use\n\n## Output:\n\n## Care\n',
     'an entry whose link an earlier heading has taken':
       '# Kite\n\n- [Use](#use)\n- [Care](#care)\n\n## Use\n\n### Care\n\n## Care\n',

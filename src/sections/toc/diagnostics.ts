@@ -9,7 +9,7 @@ import { headingsBySlug } from '../../markdown/links/anchors.js';
 import { headingKey } from '../../markdown/links/heading-key.js';
 import { getHeadingName, renderHeadingText } from '../../markdown/links/headings.js';
 import { getLinks } from '../../markdown/links/links.js';
-import { getEntryKey } from './entry-targets.js';
+import { getEntryKey, isRepeated } from './entry-targets.js';
 import type { TocList } from './lists.js';
 import { planToc, type Row, type TocPlan } from './plan.js';
 import { printRows } from './printing.js';
@@ -51,6 +51,16 @@ function regroupsEntries(rows: readonly Row[]): boolean {
   });
 }
 
+/** Whether an entry would move to a heading that may only share the name of its own. */
+function followsNamesake(outline: Outline, rows: readonly Row[]): boolean {
+  const old = rows.filter(({ entry, isRelinked }) => entry && !isRelinked);
+  return old.some(({ entry, target }, index) => {
+    const next = old[index + 1]?.entry;
+    const movesUp = entry && next && next.item.start < entry.item.start;
+    return movesUp && target && isRepeated(outline, target);
+  });
+}
+
 /** Whether the list's generator would write these very entries, as far as they are new. */
 function matchesGenerator(outline: Outline, rows: readonly Row[]): boolean {
   return rows.every(({ entry, target, isRelinked }) => {
@@ -62,7 +72,13 @@ function matchesGenerator(outline: Outline, rows: readonly Row[]): boolean {
 }
 
 /** Why the list must be updated by hand, if it must. */
-function findObstacle(text: string, list: TocList, { rows, removed }: TocPlan): string | undefined {
+function findObstacle(outline: Outline, list: TocList, plan: TocPlan): string | undefined {
+  const { text } = outline;
+  const { rows, removed } = plan;
+  if (list.entries.some(({ own }) => /\n\s*[-+*] \[/.test(sliceSpan(text, own)))) {
+    return 'has entries that show as text';
+  }
+  if (!list.tool && followsNamesake(outline, rows)) return 'may mean a later heading of one name';
   if (hasTextBelowEntries(text, list)) return 'has text between its entries';
   if (!list.tool && regroupsEntries(rows)) return 'is grouped otherwise than the headings';
   const losesMost = removed > 1 && removed * 2 > list.entries.length;
@@ -100,7 +116,7 @@ export function checkToc(outline: Outline, list: TocList, options: TocOptions): 
 
   const at = isNew ? lineStart(text, list.start) : list.start;
   const problem = `This table of contents is ${isNew ? 'empty' : 'out of date'}`;
-  const obstacle = findObstacle(text, list, plan);
+  const obstacle = findObstacle(outline, list, plan);
   if (obstacle) return [{ at, message: `${problem}, and ${obstacle}. Update it by hand.` }];
   const parts = [
     ...printRows(outline, list, rows),

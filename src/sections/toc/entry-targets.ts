@@ -20,6 +20,12 @@ export function listTocTargets(outline: Outline): TocTarget[] {
   return [...headingsBySlug(outline)].map(([slug, heading]) => ({ heading, slug }));
 }
 
+/** Whether another heading has the same words, so that one of their anchors has a number. */
+export function isRepeated(outline: Outline, { slug }: TocTarget): boolean {
+  const first = slug.replace(/-\d+$/, '');
+  return [first, `${first}-1`].every((anchor) => headingsBySlug(outline).has(anchor));
+}
+
 /** Each heading by every anchor that leads to it: its slug, its `{#id}`, and any `id` at its side. */
 export function indexTargets(
   outline: Outline,

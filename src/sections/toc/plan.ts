@@ -135,8 +135,7 @@ export function planToc(outline: Outline, list: TocList, options: TocOptions): T
     list.entries.filter((entry) => !used.has(entry) && (!dead.has(entry) || stranded.has(entry))),
   );
   // An entry that leads elsewhere under a heading's own words stands for that heading.
-  const outermost = list.tool ? [] : list.entries.filter(({ level }) => level === 0);
-  const keptWords = new Set([...kept, ...outermost].map((entry) => getEntryKey(outline, entry)));
+  const keptWords = new Set([...kept].map((entry) => getEntryKey(outline, entry)));
 
   const rows = all.flatMap((target): Row[] => {
     const entry = entries.get(target);

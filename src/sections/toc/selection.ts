@@ -5,7 +5,7 @@ import type { Heading } from '../../markdown/blocks/heading-block.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
 import { headingKey } from '../../markdown/links/heading-key.js';
 import { getHeadingName, getHeadings } from '../../markdown/links/headings.js';
-import { indexTargets, type TocTarget } from './entry-targets.js';
+import { indexTargets, isRepeated, type TocTarget } from './entry-targets.js';
 import type { TocList } from './lists.js';
 
 export interface TocOptions {
@@ -99,10 +99,13 @@ export function selectTargets(
   const isBackMatter = ({ heading }: TocTarget): boolean =>
     BACK_MATTER.test(headingKey(getHeadingName(outline, heading)));
   const listsBackMatter = [...listed].some(isBackMatter);
-  const isCaption = (target: TocTarget): boolean =>
-    !listed.has(target) && /[:.]$/.test(getHeadingName(outline, target.heading));
+  // A caption, an icon or one of many "Options" is no section that was forgotten.
+  const isLabel = (target: TocTarget): boolean =>
+    !listed.has(target) &&
+    (/[:.]$|^[^\p{L}\p{N}]*$/u.test(getHeadingName(outline, target.heading)) ||
+      isRepeated(outline, target));
   const wanted = deepEnough.filter(
-    (target) => (listsBackMatter || !isBackMatter(target)) && !isCaption(target),
+    (target) => (listsBackMatter || !isBackMatter(target)) && !isLabel(target),
   );
   const dead = list.entries.filter(
     ({ item, slug }) => slug !== undefined && !targetByItem.get(item),
