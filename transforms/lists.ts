@@ -1,5 +1,5 @@
-import { insert, replace } from '../src/base/text/edits.js';
-import { lineEnd, lineStart, matchEnd, skipBack } from '../src/base/text/lines.js';
+import { insert } from '../src/base/text/edits.js';
+import { matchEnd } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
 import { itemTextStart, listLines } from '../src/markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../src/markdown/blocks/outline.js';
@@ -20,7 +20,6 @@ const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
 /** A later line that starts like an item, an unspaced marker on the first, or a label on the last. */
 const MAY_LEAK =
   /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\])|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}:\**$/;
-const DOUBLED_BULLET = /^[ \t]*([-+*]) \1 [^\s*+-]/gm;
 const LINE_FINDERS = [
   findMixedIndents,
   findUnspacedMarkers,
@@ -51,33 +50,15 @@ function proposeCheckbox(outline: Outline, { start }: Block, item: Block): Candi
     : undefined;
 }
 
-const getDoubledBullets = derive(({ text }: Outline) => findMatches(text, DOUBLED_BULLET));
-
-/** `- - text` among items that have one bullet. Where there are several, it is an old way to nest. */
-function proposeSingleBullet(outline: Outline, inner: Block, outer: Block): Candidate | undefined {
-  const { text } = outline;
-  const { start } = inner;
-  if (start !== outer.start + 2 || text[start] !== text[outer.start]) return undefined;
-  const line = lineStart(text, start);
-  const hasSibling = text.startsWith(text.slice(line, start), lineStart(text, line - 1));
-  const isSingle = outer.end <= lineEnd(text, start) && getDoubledBullets(outline).length === 1;
-  const isIntroduced = /[-:]/.test(text.charAt(skipBack(text, line) - 1));
-  return line > 0 && isSingle && hasSibling && !isIntroduced
-    ? candidate('Remove one bullet', replace({ start, end: start + 2 }))
-    : undefined;
-}
-
-/** The start of an item's text, where a checkbox or a second bullet may show. */
-function findOddStart(outline: Outline, block: Block): BlockSymptom[] {
+function findNearCheckbox(outline: Outline, block: Block): BlockSymptom[] {
   const { parent, kind, start } = block;
-  if (parent?.kind !== 'item' || (kind !== 'item' && kind !== 'paragraph')) return [];
-  const fix = (kind === 'item' ? proposeSingleBullet : proposeCheckbox)(outline, block, parent);
+  if (parent?.kind !== 'item' || kind !== 'paragraph') return [];
+  const fix = proposeCheckbox(outline, block, parent);
   if (!fix) return [];
-  const problem = `This item shows ${kind === 'item' ? 'two bullets' : 'brackets for its checkbox'}`;
   return [
     {
       at: start,
-      problem,
+      problem: 'This item shows brackets for its checkbox',
       cost: LIKELY,
       scope: block,
       propose: () => [fix],
@@ -94,7 +75,7 @@ export const lists: ReadmeTransform<'lists'> = {
   run({ outline }) {
     const symptoms: BlockSymptom[] = [];
     for (const block of outline.blocks) {
-      if (block.parent) symptoms.push(...findOddStart(outline, block));
+      if (block.parent) symptoms.push(...findNearCheckbox(outline, block));
       if (block.kind === 'paragraph') symptoms.push(...findLeakedMarkers(outline, block));
     }
     const markers = checkBlocks(outline, symptoms);
