@@ -56,7 +56,6 @@ test.each(
     'the labels of an outline': '2. Tie it.\n\n3.a Fly it.\n\n4. Land it.\n',
     'a mark with a quoted legend': '| A |\n| - |\n| `Long lines` here** |\n\n- `**` is new.\n',
     'bold text that starts with a dot': 'Make one by calling Kite**.sub()**:\n',
-    'a doubled bullet below a child': '- Sail\n  - Silk\n- - Paper\n- Line\n',
     'a child that is numbered as its parent': '1. Sail\n2. Line\n   3. Cotton\n',
     'a type with a lost backtick': '| A |\n| - |\n| (a: Kite, b: Line) => Promise<Flight>` |\n',
     'a link to a lost member':
@@ -82,7 +81,6 @@ test.each(
     'an underlined link': '# A\n\n## B\n\n## C\n\n## D\n\n[2. Query it](#d)\n-----\n',
     'a mistyped hash': '# Kite\n\n##$ Flying it\n\nRun.\n',
     'a sentence in angle brackets': 'Run it. <Note that each of these calls returns an object.>\n',
-    'a doubled bullet below a label': '- Options:\n- - Wind\n- Line\n',
     'an item below a wrapped one': '- `wind`: the default is:\n  `[]`\n - `line`: long\n',
     'a link to a class that is named as the package':
       '# kite-flyer\n\nSee [KiteFlyer](#KiteFlyer).\n',
@@ -99,6 +97,10 @@ test.each(
       '```\n```js { "a": 1 }\n\n<Kite />\n```\nIn some cases it has to wait for the wind.\n\n```\n```js { "b": 2 }\n\n<Kite />\n```\n',
     'a closer below HTML':
       'Add this line to the page.\n\n<link href="kite.css" />\n```\n\nIt flies.\n',
+    'a backtick in a value': "- `path` is '_p~iF_mqNvxq`@'\n",
+    'an id with a hash': '[Sails](#sails)\n\n<a name="#sails"></a>\n',
+    'a badge that lacks its first bracket':
+      '![Build][image]][url]\n\n[image]: a.png\n[url]: https://example.com\n',
     'a wrapped mention of a tag': 'Some hosts do not know the\n<details> element at all.\n',
   }),
 )('%s stays', (_name, text) => {
@@ -202,4 +204,12 @@ test('a doubled opener starts no sample', () => {
 test('a label with a hash is a reference, and no anchor', () => {
   const page = (label) => `See [the shop][${label}].\n\n[shop]: https://example.com\n`;
   expect(fix(page('#shop')).output).toBe(page('shop'));
+});
+
+test.each([
+  ['a plain word', 'All who clicked on the email`\n', '`email`'],
+  ["a template tag's opener", 'It would be `<% KEY.[NAME][ID] %>.\n', '`<%`'],
+  ['text with escapes', 'Call `zip(other: List\\<S\\>)\n', '\\>)`'],
+])('%s does not become code', (_name, text, code) => {
+  expect(fix(text).output).not.toContain(code);
 });

@@ -57,9 +57,9 @@ function asTyped({ text, markup }: Outline, slug: string, start: number): string
 export function listTargets(outline: Outline, rule: SlugRule | undefined): Target[] {
   const known = getTargetsByRule(outline).get(rule);
   if (known) return known;
-  // A space at the end of an id is the slip itself.
+  // A hash at the start of an id, or a space at its end, is the slip itself.
   const ids = [...getAnchorTargets(outline)]
-    .filter(([slug]) => /\S$/.test(slug) && !headingsBySlug(outline).has(slug))
+    .filter(([slug]) => /^(?!#).*\S$/.test(slug) && !headingsBySlug(outline).has(slug))
     .map(([slug, start]) => ({
       slug: asTyped(outline, slug, start),
       name: slug,

@@ -34,7 +34,8 @@ const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
 const COMMAND =
   /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$/;
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
-const MAY_BE_CODE = /\w|^(?!:$)[!-~]{1,3}$/;
+/** Signs alone will do, but no colon and no opener of a template's tag. */
+const MAY_BE_CODE = /\w|^(?!:$|[<{][%{])[!-~]{1,3}$/;
 /** A lost opener is the less likely slip, so the text before a backtick must show more. */
 const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{(#-]).*[\w)\]}>/]$/;
 const SENTENCE_END = /[.,;:!?]+$/;
@@ -56,6 +57,11 @@ function weighContent({ outline }: InlineText, code: string, phrase: string): nu
 function trimCode(code: string): string {
   const bare = code.trimEnd().replace(SENTENCE_END, '');
   return bare.includes('(') ? bare : bare.replace(/\)$/, '');
+}
+
+/** A backtick with no space on either side may be a part of a value, such as a password. */
+function isInWord(source: string, run: Span): boolean {
+  return /\S/.test(source.charAt(run.start - 1)) && /[\w@]/.test(source.charAt(run.end));
 }
 
 function proposeClosers(text: InlineText, run: Span): Candidate[] {
@@ -82,7 +88,7 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
   const { source } = text;
   const marker = sliceSpan(source, run);
   const rest = source.slice(0, run.start).split(/[`\n]/).at(-1) ?? '';
-  if (!/\S$/.test(rest) || marker.length > 2) return [];
+  if (!/\S$/.test(rest) || marker.length > 2 || isInWord(source, run)) return [];
   const clause = rest.split(/[.;:] | [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
   const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
   const word = phrase.split(/[\s：、（]/).at(-1) ?? '';
@@ -123,7 +129,7 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
 
 /** A longer run is spoken of, or has lost its code. So has one beside an escaped backtick. */
 function proposeRemoval(source: string, run: Span): Candidate[] {
-  if (run.end - run.start > 1 || source.includes('\\`')) return [];
+  if (run.end - run.start > 1 || source.includes('\\`') || isInWord(source, run)) return [];
   const action = withPlace('Remove the `', source, run.start);
   return [candidate(action, replace(run), ERROR_COST + BACKTICK_COST.removed)];
 }

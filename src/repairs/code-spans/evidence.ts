@@ -12,7 +12,7 @@ const SPAN_COST = {
   unbalancedBrackets: 60,
   /** A space at one end only. */
   unevenPadding: 60,
-  /** A link or bold text that would show as typed. */
+  /** A link, bold text or an escape that would show as typed. */
   markdown: 200,
   /** A backtick that shows, in the text or in code, though perhaps on purpose. */
   backtick: 100,
@@ -57,7 +57,7 @@ export function weighCodeSpans(text: InlineText): number {
       SPAN_COST.proseWord * (code.match(PROSE_WORD)?.length ?? 0) +
       (isBalanced(code) ? 0 : SPAN_COST.unbalancedBrackets) +
       (code.startsWith(' ') === code.endsWith(' ') ? 0 : SPAN_COST.unevenPadding) +
-      (/\]\(|\*\*\w|<img .*src=/.test(code) ? SPAN_COST.markdown : 0)
+      (/\]\(|\*\*\w|<img .*src=|\\[<>_]/.test(code) ? SPAN_COST.markdown : 0)
     );
   });
   const shown = [

@@ -40,7 +40,9 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
     if (/[[\]]/.test(visible.charAt(lone)) && bracketsLinks(text.outline)) return [];
     const isBefore = lone === start - 1 && visible[lone] === '[';
     const isAfter =
-      lone === end && /^(?:\)\)|.\])$/.test(source.charAt(end - 1) + visible.charAt(end));
+      lone === end &&
+      source[end + 1] !== '[' &&
+      /^(?:\)\)|.\])$/.test(source.charAt(end - 1) + visible.charAt(end));
     // What seems to be math may hide the partner.
     if (source.includes('$')) return [];
     return isBefore || isAfter ? toSymptom(source, lone) : [];

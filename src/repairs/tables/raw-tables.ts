@@ -23,8 +23,6 @@ const TABLE_COST = {
   otherWidth: 60,
 };
 
-/** With more, the rows have more likely run together. */
-const MAX_UNTITLED_COLUMNS = 2;
 const MAX_TITLE_LENGTH = 30;
 const FULL_ROW = /^\|.*\|.*\S/;
 
@@ -69,12 +67,13 @@ function proposeHeads(
   ];
 
   const cutsCode = body.some(({ source }) => cutsCodeSpan(source));
-  const isWider =
+  // With several cells too many, rows have more likely run together, or pipes are a cell's text.
+  const lacksOneTitle =
     !cutsCode &&
-    typed > columns &&
+    typed === columns + 1 &&
     mostCommon(body.map(({ source }) => countCells(source))) === typed;
-  if (isWider && typed - columns <= MAX_UNTITLED_COLUMNS && header.source.endsWith('|')) {
-    const padding = insert(header.end, ' |'.repeat(typed - columns));
+  if (lacksOneTitle && header.source.endsWith('|')) {
+    const padding = insert(header.end, ' |');
     candidates.push(
       candidate(`Give the header ${count(typed, 'cell')}`, [padding, ...retype(typed)]),
     );
