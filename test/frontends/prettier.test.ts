@@ -15,6 +15,16 @@ import {
 } from '../support/project.js';
 
 const PLUGIN = 'readme-fix/prettier';
+const MISREAD_BY_OLDEST = [
+  // It takes the first block for a code span.
+  'no-empty-block-is-left',
+  // It retypes `__a, __b` with stars.
+  'emphasis/sound',
+  // It widens a row of dashes.
+  'tables/dropped-cell',
+  // It joins an alert's marker to bold text on the next line.
+  'alerts/sample',
+];
 
 describe('prettier', () => testsOf('prettier'));
 describe('prettier-oldest', { tags: 'long' }, () => testsOf('prettier-oldest'));
@@ -147,11 +157,7 @@ function testsOf(version) {
       'pre-cut-short-by-its-item',
       // It formats all between two rules as YAML.
       'rule-on-first-line-is-no-front-matter',
-      // Version 3.0 takes the first block for a code span.
-      'no-empty-block-is-left',
-      // Version 3.0 makes new faults: it retypes `__a, __b` with stars, and widens a row of dashes.
-      'emphasis/sound',
-      'tables/dropped-cell',
+      ...(version === 'prettier-oldest' ? MISREAD_BY_OLDEST : []),
     ];
     const changesTargets = /^(?:anchors|link-addresses|paths)\//;
     const settling = fixtures.filter(
