@@ -98,6 +98,11 @@ test.each(
     'a closer below HTML':
       'Add this line to the page.\n\n<link href="kite.css" />\n```\n\nIt flies.\n',
     'a backtick in a value': "- `path` is '_p~iF_mqNvxq`@'\n",
+    'powers of names in code': 'It waits `delay` * 2 ** `count`, or 2 ** `count` / 2.\n',
+    'text of the parent below run-in items':
+      '- Plugin\n    sets:\n      - the sail\n      - the line\n    and keeps the tail\n',
+    'a closer below a blank line, above code with no opener':
+      '```js\nfor (const kite of kites) {\n  fly(kite);\n}\n\n```\n\n### land(kite)\n让风筝降落\nkite.land(\n  function (a, done) {\n    done(1);\n  },\n  function (a, done) {\n    done(2);\n  }\n)\n\n// result: 2\n\n```\n\n## More\n',
     'an id with a hash': '[Sails](#sails)\n\n<a name="#sails"></a>\n',
     'a badge that lacks its first bracket':
       '![Build][image]][url]\n\n[image]: a.png\n[url]: https://example.com\n',
@@ -212,4 +217,11 @@ test.each([
   ['text with escapes', 'Call `zip(other: List\\<S\\>)\n', '\\>)`'],
 ])('%s does not become code', (_name, text, code) => {
   expect(fix(text).output).not.toContain(code);
+});
+
+test.each([
+  ['Files in </code>./src</code> count.\n', 'Files in <code>./src</code> count.\n'],
+  ['</b>Note:</b> it flies.\n', '<b>Note:</b> it flies.\n'],
+])('the start tag with a slash in %j is retyped, and not removed', (text, repaired) => {
+  expect(fix(text).output).toBe(repaired);
 });

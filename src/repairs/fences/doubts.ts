@@ -1,5 +1,5 @@
 // Parses that are the cheapest, and still too much of a guess to be applied.
-import { isFollowedByText, lineEnd, skipForward } from '../../base/text/lines.js';
+import { isFollowedByText, lineEnd, lineStart, skipForward } from '../../base/text/lines.js';
 import { nearestOffset } from '../../base/text/offsets.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import type { Change } from '../../engine/change.js';
@@ -45,13 +45,16 @@ function holdsMostOfDocument({ text }: Outline, error: FenceError): boolean {
   return holdsMost && !/^#/m.test(text.slice(0, error.opener.start));
 }
 
-/** Whether the new closer would stand directly above a fence that looks like the closer itself. */
+/** Whether the new closer would stand above a fence that looks like the closer itself. */
 function leavesCloserAsOpener({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer') return false;
-  const next = { start: error.line.end + 1, end: lineEnd(text, error.line.end + 1) };
+  const start = skipForward(text, error.line.end);
+  const next = { start: lineStart(text, start), end: lineEnd(text, start) };
   const source = sliceSpan(text, next);
-  if (source.trim() === error.opener.marker.source) return true;
-  return source === error.opener.source && !isFollowedByText(text, next.end);
+  const isDirectlyBelow = next.start === error.line.end + 1;
+  const endsText = !isFollowedByText(text, next.end);
+  if (source.trim() === error.opener.marker.source) return isDirectlyBelow || endsText;
+  return source === error.opener.source && isDirectlyBelow && endsText;
 }
 
 /** Whether the code that lacks an opener starts as `});` does, and so has lost its first lines too. */

@@ -53,14 +53,19 @@ export function findRunInItem(
     rest.filter(({ source }) => LIST_MARKER.test(source)).length > 1 ||
     /[:：]$/.test(above.source) ||
     /^\S+ \[/.test(line.source);
-  if (!isList || countQuotes(block) > 0) return [];
+  const indent = columnAt(text, line.start);
+  // Text that is indented less is the parent's again, and would run on in the last item.
+  const returnsToParent = rest.some(
+    ({ start, source }) => columnAt(text, start) < indent && !LIST_MARKER.test(source),
+  );
+  if (!isList || returnsToParent || countQuotes(block) > 0) return [];
   // An item that follows, and is indented well, is its sibling.
   const next = blocks[countLeading(blocks, ({ start }) => start < block.end)];
   const column = columnAt(
     text,
     next?.kind === 'item' && next.parent === block.parent ? next.start : block.start,
   );
-  const edits = outdentLines(text, rest, columnAt(text, line.start) - column);
+  const edits = outdentLines(text, rest, indent - column);
   return toItemSymptom(
     block,
     [line],

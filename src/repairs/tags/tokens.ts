@@ -170,10 +170,12 @@ function isSelfClosedTarget(text: string, tag: Markup): boolean {
 
 /** The first tag of `</code>word</code>`, where no element is open. */
 function hasSurplusSlash(outline: Outline, tag: Markup, next: Markup | undefined): boolean {
-  if (tag.kind !== 'close' || next?.kind !== 'close' || elementByTag(outline).has(tag))
+  if (tag.kind !== 'close' || next?.kind !== 'close' || elementByTag(outline).has(tag)) {
     return false;
+  }
   const { text } = outline;
-  return text[tag.start - 1] === ' ' && /^\w[^<\n]*$/.test(text.slice(tag.end, next.start));
+  const startsWord = !/\S/.test(text.charAt(tag.start - 1));
+  return startsWord && /^[./-]*\w[^<\n]*$/.test(text.slice(tag.end, next.start));
 }
 
 /** Whether the tokens are nothing but whole elements, one after the other. */
