@@ -6,6 +6,7 @@ export default defineConfig({
     maxWorkers: '100%',
     // Many tests start processes, which a busy machine makes slow. No test measures time.
     testTimeout: 300_000,
+    hookTimeout: 300_000,
     tags: [
       {
         name: 'long',
