@@ -1,5 +1,5 @@
 // The HTML elements of a document, and the tags that belong to none.
-import { groupBy } from '../../base/collections.js';
+import { countLeading, groupBy } from '../../base/collections.js';
 import { byStart, spanAt } from '../../base/text/span.js';
 import { cellAround } from '../blocks/cells.js';
 import {
@@ -91,5 +91,9 @@ export function findCellId(outline: Outline, tag: Markup): number | undefined {
   // Where a table is broken itself, its cells say nothing.
   const hasSoundTables =
     getTagsByName(outline).has('table') && !getUnbalancedNames(outline).has('table');
-  return hasSoundTables && tag.name !== 'table' ? getHtmlCells(outline).get(tag) : undefined;
+  if (!hasSoundTables || tag.name === 'table') return undefined;
+  // A tag that is only assumed lies in the cell of the tag before it.
+  const { markup } = outline;
+  const nearest = markup[countLeading(markup, ({ start }) => start <= tag.start) - 1];
+  return nearest && getHtmlCells(outline).get(nearest);
 }

@@ -76,6 +76,15 @@ function listInlineEnds(outline: Outline, open: Markup): ElementEnd[] {
     : [...ends, ...listParentEnd(outline, open, ends.at(-1)?.at ?? 0)];
 }
 
+/** Such a link holds all of its cell on the page, as a picture and its caption mostly should. */
+function isOnlyLinkInCell(outline: Outline, open: Markup): boolean {
+  const before = spanAt(outline.markup, skipBackOverMargins(outline.text, open.start) - 1);
+  if (open.name !== 'a' || !before || !isCellTag(before)) return false;
+  const links = getTagsByName(outline).get('a') ?? [];
+  const next = links[countLeading(links, ({ start }) => start < open.end)];
+  return !next || findCellId(outline, next) !== findCellId(outline, open);
+}
+
 /** The one place where the element can end, for those that leave no choice. */
 function findOnlyEnd(outline: Outline, open: Markup): number | undefined {
   const { text } = outline;
@@ -92,7 +101,8 @@ function findOnlyEnd(outline: Outline, open: Markup): number | undefined {
   const holdsCode =
     open.name === 'pre' || (open.name === 'code' && text.startsWith('<pre', open.end));
   const isInCell = open.host.kind === 'html' && findCellId(outline, open) !== undefined;
-  return holdsCode && isInCell ? listBlockEnds(outline, open).at(-1)?.at : undefined;
+  const fillsCell = isInCell && (holdsCode || isOnlyLinkInCell(outline, open));
+  return fillsCell ? listBlockEnds(outline, open).at(-1)?.at : undefined;
 }
 
 export function createTagContext(outline: Outline, name: string): TagContext {

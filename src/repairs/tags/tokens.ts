@@ -47,7 +47,9 @@ const FIRST_CHILD: Partial<Record<string, RegExp>> = {
 };
 
 function isMisspelling(typed: string, name: string): boolean {
-  if (name.length < 3 || Math.abs(typed.length - name.length) > 2) return false;
+  // Too many words are near a short name.
+  const isTooShort = name.length < 2 || (name.length === 2 && !typed.startsWith(name));
+  if (isTooShort || Math.abs(typed.length - name.length) > 2) return false;
   const isNear = isAnagram(typed, name) || editDistance(typed, name) <= (name.length > 5 ? 2 : 1);
   return isNear && !library('html-tag-names').htmlTagNames.includes(typed);
 }
