@@ -13,6 +13,7 @@ import {
   countInsideOutEnds,
   isMeantToShow,
   listCodeSpans,
+  mayBeInsideOut,
   weighCodeSpans,
 } from '../src/repairs/code-spans/evidence.js';
 import { findEnclosedPipes } from '../src/repairs/tables/pipes.js';
@@ -64,8 +65,7 @@ const RULE: InlineRule = {
   sign: /`/,
   findSymptoms: findStrayBackticks,
   weigh: weighCodeSpans,
-  isTangled: (text) =>
-    listCodeSpans(text).some((span) => countInsideOutEnds(text.source, span) > 0),
+  isTangled: (text) => listCodeSpans(text).some((span) => mayBeInsideOut(text.source, span)),
 };
 
 /** A document that was written through a shell may have every backtick escaped, fences and all. */

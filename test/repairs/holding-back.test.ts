@@ -103,6 +103,12 @@ test.each(
       '- Plugin\n    sets:\n      - the sail\n      - the line\n    and keeps the tail\n',
     'a closer below a blank line, above code with no opener':
       '```js\nfor (const kite of kites) {\n  fly(kite);\n}\n\n```\n\n### land(kite)\n让风筝降落\nkite.land(\n  function (a, done) {\n    done(1);\n  },\n  function (a, done) {\n    done(2);\n  }\n)\n\n// result: 2\n\n```\n\n## More\n',
+    'a power of one-letter names': 'It gives (x**y mod n), where x is big and ** is a power.\n',
+    'a replacement pattern': "It knows ($$, $&, $`, $', $n) in `json` files.\n",
+    'backticks as a quoted value': "It is ` {fence: '```', span: ' `'}` at first.\n",
+    'a span between two words': 'Add it under èn`in the `i18n/index.js`file.\n',
+    'a union type that Prettier has cut':
+      '| Name | Type      |\n| ---- | --------- | ------ |\n| from | undefined | number |\n',
     'an id with a hash': '[Sails](#sails)\n\n<a name="#sails"></a>\n',
     'a badge that lacks its first bracket':
       '![Build][image]][url]\n\n[image]: a.png\n[url]: https://example.com\n',
@@ -221,7 +227,22 @@ test.each([
 
 test.each([
   ['Files in </code>./src</code> count.\n', 'Files in <code>./src</code> count.\n'],
+  ['<table><td>If </b>it</b> fails</td></table>\n', '<table><td>If <b>it</b> fails</td></table>\n'],
   ['</b>Note:</b> it flies.\n', '<b>Note:</b> it flies.\n'],
 ])('the start tag with a slash in %j is retyped, and not removed', (text, repaired) => {
   expect(fix(text).output).toBe(repaired);
 });
+
+test('a short tag with a letter too many keeps its end tag', () => {
+  expect(fix('It is <emn>(boolean)</em> here.\n').output).toBe('It is <em>(boolean)</em> here.\n');
+});
+
+test.each(['<br /><b>Kite</b>', '<br /><h3>Kite</h3>'])(
+  'the only link of a cell keeps its caption %s',
+  (caption) => {
+    const badge = '<a href="b"><img src="b.png"/></a>\n\n';
+    const page = (end) =>
+      `${badge.repeat(3)}<table><tr>\n<td><a href="k"><img src="k.png"/>${caption}${end}</td>\n</tr></table>\n`;
+    expect(fix(page('')).output).toBe(page('</a>'));
+  },
+);

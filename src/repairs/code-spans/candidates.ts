@@ -6,7 +6,7 @@ import { sliceSpan, type Span } from '../../base/text/span.js';
 import { findMatches, type InlineText } from '../candidates/inline-text.js';
 import { candidate, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
-import { getCodeContents, PROSE_WORD } from './evidence.js';
+import { getCodeContents, isMatchPrefix, PROSE_WORD } from './evidence.js';
 
 const BACKTICK_COST = {
   /** A quote for a backtick shows where the span was to end. */
@@ -121,15 +121,17 @@ function retype(source: string, at: number, marker: string): Candidate {
 function proposeEqualRuns(source: string, first: Span, second: Span | undefined): Candidate[] {
   if (!second) return [];
   const surplus = first.end - first.start - (second.end - second.start);
-  if (surplus === 0) return [];
-  const { end } = surplus > 0 ? first : second;
+  const { start, end } = surplus > 0 ? first : second;
+  const isQuotedValue = /^(['"])\1$/.test(source.charAt(start - 1) + source.charAt(end));
+  if (surplus === 0 || isQuotedValue) return [];
   const edit = replace({ start: end - Math.abs(surplus), end });
   return [candidate('Type as many backticks at both ends', edit)];
 }
 
 /** A longer run is spoken of, or has lost its code. So has one beside an escaped backtick. */
 function proposeRemoval(source: string, run: Span): Candidate[] {
-  if (run.end - run.start > 1 || source.includes('\\`') || isInWord(source, run)) return [];
+  if (run.end - run.start > 1 || source.includes('\\`')) return [];
+  if (isInWord(source, run) || isMatchPrefix(source, run)) return [];
   const action = withPlace('Remove the `', source, run.start);
   return [candidate(action, replace(run), ERROR_COST + BACKTICK_COST.removed)];
 }

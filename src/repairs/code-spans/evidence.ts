@@ -42,6 +42,13 @@ export function countInsideOutEnds(source: string, { start, end, content }: Inli
   return ends.filter(Boolean).length;
 }
 
+/** Whether the span more likely holds the words between two spans. */
+export function mayBeInsideOut(source: string, span: Inline): boolean {
+  const touchesWords = /^[a-z]{2}$/i.test(source.charAt(span.start - 1) + source.charAt(span.end));
+  const holdsWords = sliceSpan(source, span.content).includes(' ');
+  return (touchesWords && holdsWords) || countInsideOutEnds(source, span) > 0;
+}
+
 function isBalanced(code: string): boolean {
   if (code.split(/["']/).length % 2 === 0 || /\._$/.test(code)) return false;
   return ['()', '[]', '{}'].every(
@@ -67,6 +74,11 @@ export function weighCodeSpans(text: InlineText): number {
   return sum(costs) + SPAN_COST.backtick * findMatches(shown.join(' '), /`+/g).length;
 }
 
+/** In JavaScript and Perl, a dollar sign and a backtick stand for the text before a match. */
+export function isMatchPrefix(source: string, { start, end }: Span): boolean {
+  return /^[\s(]?\$`[\s,)]?$/.test(source.slice(Math.max(0, start - 2), end + 1));
+}
+
 /** A backtick that is spoken of, names a key, stands for an apostrophe, or opens a quotation. */
 export function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boolean {
   const before = source.slice(Math.max(0, run.start - CONTEXT_LENGTH), run.start);
@@ -87,6 +99,7 @@ export function isMeantToShow({ outline, source, inlines }: InlineText, run: Spa
     kind === 'autolink' && start < run.start && /\w/.test(source.slice(run.end, end));
   if (inlines.some(isInUrl)) return true;
   if (/\b(?:ctrl|cmd|mod|alt|shift|meta) ?[-+] ?$/i.test(before)) return true;
+  if (isMatchPrefix(source, run)) return true;
   // Lisp's backquote, with a comma that unquotes.
   if (/^\(.* ,\S/.test(after)) return true;
   // .NET writes a generic type as Task`1.

@@ -29,8 +29,8 @@ const MEANT_AS_TEXT = [
   /\s§\)/,
   // Arithmetic
   /[\da-z)]§[\d(]|\d ?§ ?[a-z](?!\p{L})|(?:(?<!\p{L})\w|\)) § (?:\w(?!\p{L})|[\d(])| § \d/iu,
-  // The same, with a name in a code span
-  /[\d`] § `/,
+  // The same, between one-letter names or before a name in a code span
+  /(?<![\p{L}*])[a-z]§[a-z](?![\p{L}*])|[\d`] § `/u,
   // Python's and C's parameters
   /§(?:k?w?args?|argv|kw|opt(?:ion)?s|params|rest)\b|\b(?:char|void|int) ?§/,
 ];

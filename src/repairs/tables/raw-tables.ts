@@ -47,6 +47,12 @@ function printDelimiterRow(typed: string, columns: number): string {
   return `${plain.startsWith('|') ? '|' : ''}${resized.join('|')}${plain.endsWith('|') ? '|' : ''}`.trimEnd();
 }
 
+/** Prettier adds dashes above a cell that a bare pipe has cut off, and lines up all the pipes. */
+function isWidenedByFormatter(header: Line, delimiter: Line): boolean {
+  const layout = ({ source }: Line): string => source.replace(/[^|]/g, ' ');
+  return /^\| :?-{2}/.test(delimiter.source) && layout(delimiter).startsWith(layout(header));
+}
+
 function proposeHeads(
   text: string,
   header: Line,
@@ -70,6 +76,7 @@ function proposeHeads(
   // With several cells too many, rows have more likely run together, or pipes are a cell's text.
   const lacksOneTitle =
     !cutsCode &&
+    !isWidenedByFormatter(header, delimiter) &&
     typed === columns + 1 &&
     mostCommon(body.map(({ source }) => countCells(source))) === typed;
   if (lacksOneTitle && header.source.endsWith('|')) {
