@@ -109,6 +109,10 @@ test.each(
     'a span between two words': 'Add it under èn`in the `i18n/index.js`file.\n',
     'a union type that Prettier has cut':
       '| Name | Type      |\n| ---- | --------- | ------ |\n| from | undefined | number |\n',
+    'a link between two ornaments':
+      '<p align="center">\n«-(¯`v´¯)-« <a href="https://example.com">Kite</a> »-(¯`v´¯)-»\n</p>\n',
+    'bullets that part a row of links':
+      '[Sail](https://a.org)\n• [Line](https://b.org)\n• [Tail](https://c.org)\n',
     'an id with a hash': '[Sails](#sails)\n\n<a name="#sails"></a>\n',
     'a badge that lacks its first bracket':
       '![Build][image]][url]\n\n[image]: a.png\n[url]: https://example.com\n',

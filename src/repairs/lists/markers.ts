@@ -113,6 +113,8 @@ export function findMadeUpMarkers(
   );
   // Lines that end in a line break look like a list as they are.
   if (marked.length < 2 || lines.some((line) => endsInLineBreak(text, line))) return [];
+  // In a row of links, the first has no bullet, because the others only part them.
+  if (!parent && /^\[.*\)$/.test(lines[0]?.source ?? '') && marked[0] === lines[1]) return [];
   const bullet = parent && parent.number === undefined ? parent.sign : '-';
   const edits = marked.map(({ start, source }) => {
     const isChild = parent && (source.startsWith('--') || parent.number !== undefined);
