@@ -115,6 +115,9 @@ function checkFragment(outline: Outline, url: Span, context: Context): Diagnosti
     'Correct the link, or remove it',
     replacements,
   );
+  if (diagnostic.edits && slugRule && ranked[0]?.isOtherSlug) {
+    return [withoutFix(diagnostic, 'the site may be set to make this anchor')];
+  }
   // A generator that made this anchor of just this heading would make it again.
   const tool = isGeneratedFile(outline)
     ? 'a generator'

@@ -7,6 +7,7 @@ import { getDestinations } from '../src/markdown/links/destinations.js';
 import { judgeAddress } from '../src/repairs/candidates/addresses.js';
 import { isOwnDestination } from '../src/repairs/candidates/prose.js';
 import {
+  listFoldersAbove,
   parseRelativeAddress,
   printAddress,
   type Location,
@@ -19,9 +20,9 @@ import type { ReadmeTransform } from './context.js';
 const FOREIGN_FOLDER =
   /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*|vendor|third.?party|externals?)\//i;
 
-/** An app serves these from its own root, and GitHub copies those into an issue or pull request. */
+/** An app serves these from its own root, and GitHub shows those in a wiki, an issue or a pull request. */
 const READ_ELSEWHERE =
-  /(?:^|\/)(?:(?:src\/assets|public)\/|(?:(?:issue|pull_request)_)?template(?:\/|\.md$))/i;
+  /(?:^|\/)(?:(?:src\/assets|public|wiki)\/|(?:(?:issue|pull_request)_)?template(?:\/|\.md$))/i;
 
 /** Two steps above the root, GitHub has the repository's other pages, and above those other repositories. */
 function leadsToGitHubPage(path: string): boolean {
@@ -41,11 +42,24 @@ function isRoute({ tree, document }: Location, { path, typed }: RelativeAddress)
   );
 }
 
+/** Whether the path works where a symbolic link shows the document, or among an app's static files. */
+function worksElsewhere({ tree, document }: Location, { typed }: RelativeAddress): boolean {
+  if (posix.normalize(typed).startsWith('..')) return false;
+  return listFoldersAbove(document).some((folder) => {
+    const starts = [
+      ...(tree.isSymbolicLink(posix.join(folder, posix.basename(document))) ? ['.'] : []),
+      ...(isReadme(document) ? [] : ['public', 'static']),
+    ];
+    return starts.some((start) => tree.has(posix.join(folder, start, typed)));
+  });
+}
+
 function isDead(location: Location, address: RelativeAddress): boolean {
   const { path } = address;
   const { tree } = location;
   if (path.startsWith('..')) return !leadsToGitHubPage(path) && tree.isListed;
-  return !isRoute(location, address) && !tree.mayExistElsewhere(path);
+  if (isRoute(location, address) || worksElsewhere(location, address)) return false;
+  return !tree.mayExistElsewhere(path);
 }
 
 export const paths: ReadmeTransform<'paths'> = {

@@ -135,3 +135,32 @@ test('a test is not taken for the source that it is named after', () => {
   const { repair } = repository({ 'tests/sails/sail-care.ts': '' });
   expect(repair('[a](src/sails/sail-care.ts)\n').findings).toMatchObject([{ fixable: false }]);
 });
+
+test('a path that works where the document is read is no fault', () => {
+  const { repair, path } = repository({
+    'kite/README.md': '',
+    'docs/sail-plan.png': '',
+    'app/public/assets/tail-plan.png': '',
+    'wiki/Sail Care.md': '',
+  });
+  const linked = '![a](./docs/sail-plan.png)\n';
+  expect(repair(linked, 'kite/README.md').output).toBe('![a](../docs/sail-plan.png)\n');
+  symlinkSync('kite/README.md', path('README.md'));
+  expect(repair(linked, 'kite/README.md').findings).toEqual([]);
+  expect(repair('![a](assets/tail-plan.png)\n', 'app/stories/tail.md').findings).toEqual([]);
+  expect(repair('[a](../wiki/Sail-Care)\n', 'wiki/Home.md').findings).toEqual([]);
+});
+
+test('a plain word is not taken for a folder further up', () => {
+  const { repair } = repository({ 'src/kite.js': '', 'docs/syntax.md': '' });
+  expect(repair('![Image](src)\n', 'docs/syntax.md').output).toBe('![Image](src)\n');
+});
+
+test('on a site, an anchor by another rule is reported and left', () => {
+  const { repair } = repository({ 'docs/.vitepress/config.mjs': '', 'docs/guide.md': '' });
+  const text = '[Sails](#5-sails-lines)\n\n## 5. Sails / lines\n';
+  expect(repair(text, 'docs/guide.md')).toMatchObject({
+    output: text,
+    findings: [{ id: 'anchors', severity: 'warning' }],
+  });
+});

@@ -36,6 +36,10 @@ export class WorkTree {
     return true;
   }
 
+  isSymbolicLink(path: string): boolean {
+    return this.#read(posix.dirname(path))?.get(posix.basename(path))?.isSymbolicLink() ?? false;
+  }
+
   /** Whether git can list it. Without that, nothing tells a dead path from an ignored one. */
   get isListed(): boolean {
     return this.#list() !== undefined;

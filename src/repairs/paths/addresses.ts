@@ -49,6 +49,11 @@ export function resolvePath(typed: string, document: string): string {
     .replace(/(?<=.)\/$/, '');
 }
 
+export function listFoldersAbove(path: string): string[] {
+  const folder = posix.dirname(path);
+  return folder === '.' ? [folder] : [folder, ...listFoldersAbove(folder)];
+}
+
 /** The address of another path, in the manner of the old one. */
 export function printAddress(old: string, path: string, document: string): string {
   const relative = posix.relative(`/${posix.dirname(document)}`, `/${path}`);

@@ -6,7 +6,7 @@ import { isReadme } from '../../base/files/paths.js';
 import type { WorkTree } from '../../base/files/work-tree.js';
 import { CERTAIN, MARGIN } from '../candidates/judge.js';
 import { byCost, ERROR_COST } from '../search/costs.js';
-import { resolvePath, type Location } from './addresses.js';
+import { listFoldersAbove, resolvePath, type Location } from './addresses.js';
 import { compareNames, isCommunityFile, isDistinctive } from './names.js';
 
 const PATH_COST = {
@@ -35,6 +35,8 @@ const MAX_NAMESAKES = 5;
 const MAX_COMPARED_NAMES = 2000;
 const MAX_OWN_DEPTH = 3;
 const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__)\//;
+/** In `![Image](src)`, it stands for any address. */
+const PLAIN_WORD = /^[a-z]+$/;
 /** What a link copied from GitHub's own address bar has before the path. */
 const WEB_PREFIX = /^(?:[^/]+\/){0,2}(?:blob|tree|raw)\/[^/]+\//;
 
@@ -58,11 +60,6 @@ function follow(
     });
   const exact = names.includes(step) ? followAll([step]) : [];
   return exact.length > 0 ? exact : followAll(compared.filter((name) => name !== step));
-}
-
-function listFoldersAbove(path: string): string[] {
-  const folder = posix.dirname(path);
-  return folder === '.' ? [folder] : [folder, ...listFoldersAbove(folder)];
 }
 
 function countSharedEnd(steps: readonly string[], path: string): number {
@@ -136,10 +133,11 @@ export function proposePaths(
     .replace(WEB_PREFIX, '')
     .split('/');
   const name = steps.at(-1) ?? '';
+  const isRare = !PLAIN_WORD.test(typed) && listNamesakes(tree, steps).length <= 1;
   const isTelling =
     steps.length > 2 ||
     slashed.startsWith('../') ||
-    (isCommunityFile(name) ? speaksFor(document, name) : listNamesakes(tree, steps).length <= 1);
+    (isCommunityFile(name) ? speaksFor(document, name) : isRare);
   const startCost = PATH_COST.otherStart + (isTelling ? 0 : PATH_COST.commonName);
   const fromOtherStart = listFoldersAbove(document).flatMap((folder) =>
     follow(tree, folder, steps)
