@@ -113,6 +113,7 @@ test.each(
       '<p align="center">\n«-(¯`v´¯)-« <a href="https://example.com">Kite</a> »-(¯`v´¯)-»\n</p>\n',
     'bullets that part a row of links':
       '[Sail](https://a.org)\n• [Line](https://b.org)\n• [Tail](https://c.org)\n',
+    'code that a blank line has cut': 'Type `<array> a\n\n</array>`\n',
     'an id with a hash': '[Sails](#sails)\n\n<a name="#sails"></a>\n',
     'a badge that lacks its first bracket':
       '![Build][image]][url]\n\n[image]: a.png\n[url]: https://example.com\n',

@@ -1,8 +1,8 @@
 // Whether a code span reads as code, and whether a backtick that shows is meant to.
-import { sum } from '../../base/collections.js';
+import { countLeading, sum } from '../../base/collections.js';
 import { matchesIn } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
-import { derive, type Outline } from '../../markdown/blocks/outline.js';
+import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
 import { findMatches, type InlineText } from '../candidates/inline-text.js';
 
@@ -22,6 +22,8 @@ export const PROSE_WORD =
   /(?<![^\s(])(?:an?|the|is|are|was|be|to|of|in|on|by|as|it|and|or|for|with|that|this|will|can|you|which|when|if|from)(?![^\s,.])|[\p{Lo}，。；]{1,6}/giu;
 
 const CONTEXT_LENGTH = 40;
+const ONLY_OPENS = /^[^`]*(?<!\S)`[^`]+$/;
+const ONLY_CLOSES = /^[^`]+`$/;
 
 export const getCodeContents = derive(
   ({ text }: Outline) =>
@@ -72,6 +74,19 @@ export function weighCodeSpans(text: InlineText): number {
     ...listCodeSpans(text).map(({ content }) => sliceSpan(source, content)),
   ];
   return sum(costs) + SPAN_COST.backtick * findMatches(shown.join(' '), /`+/g).length;
+}
+
+/** Whether the block has one end of a span that a blank line has cut in two. */
+export function isCutByBlankLine({ outline, block }: InlineText): boolean {
+  const leaves = getLeafBlocks(outline);
+  const index = countLeading(leaves, ({ start }) => start < block.start);
+  const matches = (pattern: RegExp, at: number): boolean => {
+    const leaf = leaves[at];
+    return leaf !== undefined && pattern.test(sliceSpan(outline.text, leaf));
+  };
+  return [index - 1, index].some(
+    (first) => matches(ONLY_OPENS, first) && matches(ONLY_CLOSES, first + 1),
+  );
 }
 
 /** In JavaScript and Perl, a dollar sign and a backtick stand for the text before a match. */
