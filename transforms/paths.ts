@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { isReadme } from '../src/base/files/paths.js';
 import { quoted } from '../src/base/spelling.js';
 import { sliceSpan } from '../src/base/text/span.js';
+import { withoutFix } from '../src/engine/selection.js';
 import { getDestinations } from '../src/markdown/links/destinations.js';
 import { judgeAddress } from '../src/repairs/candidates/addresses.js';
 import { isOwnDestination } from '../src/repairs/candidates/prose.js';
@@ -10,6 +11,7 @@ import {
   listFoldersAbove,
   parseRelativeAddress,
   printAddress,
+  resolvePath,
   type Location,
   type RelativeAddress,
 } from '../src/repairs/paths/addresses.js';
@@ -18,7 +20,7 @@ import type { ReadmeTransform } from './context.js';
 
 /** A template is copied elsewhere and vendored code came from there, so their paths start there. */
 const FOREIGN_FOLDER =
-  /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*|vendor|third.?party|externals?)\//i;
+  /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*|node_modules|vendor|third.?party|externals?)\//i;
 
 /** An app serves these from its own root, and GitHub shows those in a wiki, an issue or a pull request. */
 const READ_ELSEWHERE =
@@ -62,6 +64,15 @@ function isDead(location: Location, address: RelativeAddress): boolean {
   return !tree.mayExistElsewhere(path);
 }
 
+/** A build may copy such a document from the root, or join it into one there. */
+function isWrittenForRoot({ tree }: Location, addresses: readonly RelativeAddress[]): boolean {
+  const works = (path: string): boolean => !path.startsWith('..') && tree.has(path);
+  const fromRoot = new Set(addresses.map(({ typed }) => resolvePath(typed, '.')));
+  return (
+    fromRoot.size > 1 && [...fromRoot].every(works) && !addresses.some(({ path }) => works(path))
+  );
+}
+
 export const paths: ReadmeTransform<'paths'> = {
   id: 'paths',
   description: 'Repairs links and images whose relative path leads to no file.',
@@ -83,6 +94,7 @@ export const paths: ReadmeTransform<'paths'> = {
         (path.startsWith('..') || !tree.has(path)) && isOwnDestination(outline, span),
     );
     const linked = new Set(addresses.map(({ path }) => path));
+    const isForRoot = missing.length > 1 && isWrittenForRoot(location, addresses);
     return missing
       .filter((address) => isDead(location, address))
       .flatMap(({ span, typed, path }) => {
@@ -92,12 +104,15 @@ export const paths: ReadmeTransform<'paths'> = {
         }));
         // One step above the root stands the name of a branch.
         if (path.startsWith('..') && replacements.length === 0) return [];
-        return judgeAddress(
+        const diagnostic = judgeAddress(
           span,
           `No file has the path ${quoted(typed)}`,
           'Correct the link, or add the file',
           replacements,
         );
+        return isForRoot && diagnostic.edits
+          ? withoutFix(diagnostic, 'all paths here start at the root, where this file may be read')
+          : diagnostic;
       });
   },
 };

@@ -164,3 +164,21 @@ test('on a site, an anchor by another rule is reported and left', () => {
     findings: [{ id: 'anchors', severity: 'warning' }],
   });
 });
+
+test('a document whose paths all start at the root is only reported', () => {
+  const { repair } = repository({
+    'art/sail-plan.png': '',
+    'art/tail-plan.png': '',
+    'parts/a.md': '',
+  });
+  const text = '![a](art/sail-plan.png) ![b](art/tail-plan.png)\n';
+  expect(repair(text, 'parts/head.md')).toMatchObject({
+    output: text,
+    findings: [{ severity: 'warning' }, { severity: 'warning' }],
+  });
+  expect(repair(`${text}[c](a.md)\n`, 'parts/head.md').output).toContain('(../art/sail-plan.png)');
+});
+
+test("a heading's attributes may be left out of its anchor", () => {
+  expect(fix('[Sail care](#sail-care)\n\n## Sail care { .wide }\n').findings).toEqual([]);
+});

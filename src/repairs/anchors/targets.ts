@@ -1,4 +1,5 @@
 // The places in a document that a fragment can lead to.
+import { library } from '../../base/lazy.js';
 import { matchesIn } from '../../base/text/lines.js';
 import { spanAt } from '../../base/text/span.js';
 import { parseAttributes } from '../../markdown/blocks/html.js';
@@ -28,6 +29,17 @@ const getCustomIds = derive(
       matchesIn(text, /(?:\{[:\s]*| \[)#([^\s{}\]]+)(?:[^{}\n]*\}|\]$)/gm).map(([, id = '']) =>
         id.toLowerCase(),
       ),
+    ),
+);
+
+/** A site takes `{ .wide }` off a heading before it makes the anchor. */
+const getSlugsWithoutAttributes = derive(
+  (outline: Outline) =>
+    new Set(
+      [...headingsBySlug(outline).values()]
+        .map((heading) => getHeadingName(outline, heading))
+        .filter((name) => name.endsWith('}'))
+        .map((name) => library('github-slugger').slug(name.replace(/\s+\{[^{}]*\}$/, ''))),
     ),
 );
 
@@ -82,7 +94,8 @@ export function leadsSomewhere(
   if (
     BUILT_IN.test(slug) ||
     getAnchorTargets(outline).has(slug) ||
-    getCustomIds(outline).has(slug)
+    getCustomIds(outline).has(slug) ||
+    getSlugsWithoutAttributes(outline).has(slug)
   ) {
     return true;
   }
