@@ -58,7 +58,7 @@ describe.each(fixtures)('$name', ({ folder, read, repair }) => {
 });
 
 const isExample = ({ name, read }) =>
-  name.endsWith('/example') && read('findings').includes('Fixed');
+  /\/(example|overview)$/.test(name) && read('findings').includes('Fixed');
 
 test.each(fixtures.filter(isExample))(
   '$name has its diff for the docs',
