@@ -1,5 +1,11 @@
 // Parses that are the cheapest, and still too much of a guess to be applied.
-import { isFollowedByText, lineEnd, lineStart, skipForward } from '../../base/text/lines.js';
+import {
+  isFollowedByText,
+  lineEnd,
+  lineStart,
+  matchesIn,
+  skipForward,
+} from '../../base/text/lines.js';
 import { nearestOffset } from '../../base/text/offsets.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import type { Change } from '../../engine/change.js';
@@ -14,6 +20,7 @@ import { isMarkdownLanguage } from './languages.js';
 const CODE_AS_INFO = /^[^\w{.]|^_|;$/;
 
 const MOST_OF_DOCUMENT = 0.7;
+const MAX_OPENER_DISTANCE = 2000;
 
 function isEmptyBlock(text: string, block: Block): boolean {
   const { infoEnd, closing } = parseFence(text, block);
@@ -75,6 +82,18 @@ function endsSampleAtOpener({ text }: Outline, error: FenceError): boolean {
   return isFollowedByText(text, error.line.end);
 }
 
+/** Whether the fence that seems to have no opener has one, which its indentation makes text. */
+function hasIndentedOpener(outline: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing opener' && error.kind !== 'stray') return false;
+  const closer = error.kind === 'missing opener' ? error.closer : error.line;
+  const from = lineStart(outline.text, Math.max(0, closer.start - MAX_OPENER_DISTANCE));
+  const above = outline.text.slice(from, closer.start);
+  const last = matchesIn(above, /^[ \t]*(?:`{3,}|~{3,})([\w+-]*) *$/gm).at(-1);
+  if (!last?.[1]) return false;
+  const block = spanAt(getLeafBlocks(outline), from + last.index + last[0].trimEnd().length - 1);
+  return block?.kind === 'code' || block?.kind === 'paragraph';
+}
+
 function splitsTable(outline: Outline, error: FenceError): boolean {
   const block = spanAt(getLeafBlocks(outline), error.line.start);
   return (
@@ -99,6 +118,9 @@ export function findDoubt(
   }
   if (errors.some((error) => holdsMostOfDocument(outline, error))) {
     return 'the block may be the document itself';
+  }
+  if (errors.some((error) => hasIndentedOpener(outline, error))) {
+    return 'the opener above seems to be indented too far';
   }
   if (errors.some(endsInString)) return 'the code would end inside a string';
   if (errors.some(startsMidCode)) return 'the start of the code seems to be lost too';
