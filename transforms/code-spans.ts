@@ -11,7 +11,7 @@ import { candidate, CERTAIN, type Symptom } from '../src/repairs/candidates/judg
 import { proposeCodeSpans } from '../src/repairs/code-spans/candidates.js';
 import {
   countInsideOutEnds,
-  isCutByBlankLine,
+  isCutInTwo,
   isMeantToShow,
   listCodeSpans,
   mayBeInsideOut,
@@ -38,7 +38,7 @@ function findStrayBackticks(text: InlineText): Symptom[] {
     at: start,
     problem: 'This backtick has no partner, so it shows as typed',
     cost: CERTAIN,
-    propose: () => (isCutByBlankLine(text) ? [] : proposeCodeSpans(text, start)),
+    propose: () => (isCutInTwo(text) ? [] : proposeCodeSpans(text, start)),
     advice: ADVICE,
   }));
   return symptoms.length > 0 ? symptoms : findInsideOutSpans(text);

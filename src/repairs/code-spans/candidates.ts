@@ -19,8 +19,6 @@ const BACKTICK_COST = {
   plainPhrase: 45,
   /** The first word of a command or of a name is not the whole span. */
   partOfCommand: 60,
-  /** A plain word with a full stop ends a sentence. */
-  sentenceEnd: 100,
   /** The document has the same span elsewhere. */
   known: -60,
 };
@@ -29,6 +27,8 @@ const BACKTICK_COST = {
 const MAX_RUNS_BEFORE = 16;
 const QUOTE_AFTER = /^[^`\n]*?\S['‘’´"](?![\p{L}\p{N}'"\]])/u;
 const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´"](?=[^\s'"][^`\n'‘’´"]*$)/u;
+/** A code span that is to show TeX's quotation marks, whose backticks run into its own. */
+const TEX_QUOTES = /``[^`\s'][^`']*'{1,2}`/;
 /** Up to a space that stands in no parentheses. */
 const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
 const COMMAND =
@@ -42,7 +42,6 @@ const SENTENCE_END = /[.,;:!?]+$/;
 
 function weighContent({ outline }: InlineText, code: string, phrase: string): number {
   if (getCodeContents(outline).has(code) && !COMMAND.test(phrase)) return BACKTICK_COST.known;
-  if (/^\p{L}+[.!?]$/u.test(code)) return BACKTICK_COST.sentenceEnd;
   const hasCodeBeside = /[^\p{L}\s,.()'’]|\w\.\w/u.test(phrase.replace(code, ''));
   if (code !== phrase && (hasCodeBeside || COMMAND.test(phrase) || NAME.test(phrase))) {
     return BACKTICK_COST.partOfCommand;
@@ -132,6 +131,8 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
 function proposeRemoval(source: string, run: Span): Candidate[] {
   if (run.end - run.start > 1 || source.includes('\\`')) return [];
   if (isInWord(source, run) || isMatchPrefix(source, run)) return [];
+  // A quote at the word's end shows that a span was meant.
+  if (/^[^\s`']+'(?!\w)/.test(source.slice(run.end))) return [];
   const action = withPlace('Remove the `', source, run.start);
   return [candidate(action, replace(run), ERROR_COST + BACKTICK_COST.removed)];
 }
@@ -141,6 +142,7 @@ export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   const { source } = text;
   // A backslash escapes nothing in code, so no one backtick would mend a span that shows several.
   if (source.includes('\\`\\`')) return [];
+  if (TEX_QUOTES.test(source)) return [];
   const runs = findMatches(source, /(?<![\\`])`+/g);
   const last = countLeading(runs, ({ start }) => start <= at);
   return runs.flatMap((run, index) => {

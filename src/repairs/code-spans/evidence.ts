@@ -23,7 +23,7 @@ export const PROSE_WORD =
 
 const CONTEXT_LENGTH = 40;
 const ONLY_OPENS = /^[^`]*(?<!\S)`[^`]+$/;
-const ONLY_CLOSES = /^[^`]+`$/;
+const FIRST_CLOSES = /^[^`]*[^`\s]`(?![^.,:;)])/;
 
 export const getCodeContents = derive(
   ({ text }: Outline) =>
@@ -76,8 +76,8 @@ export function weighCodeSpans(text: InlineText): number {
   return sum(costs) + SPAN_COST.backtick * findMatches(shown.join(' '), /`+/g).length;
 }
 
-/** Whether the block has one end of a span that a blank line has cut in two. */
-export function isCutByBlankLine({ outline, block }: InlineText): boolean {
+/** Whether the block has one end of a span that a blank line or a list marker has cut in two. */
+export function isCutInTwo({ outline, block }: InlineText): boolean {
   const leaves = getLeafBlocks(outline);
   const index = countLeading(leaves, ({ start }) => start < block.start);
   const matches = (pattern: RegExp, at: number): boolean => {
@@ -85,7 +85,7 @@ export function isCutByBlankLine({ outline, block }: InlineText): boolean {
     return leaf !== undefined && pattern.test(sliceSpan(outline.text, leaf));
   };
   return [index - 1, index].some(
-    (first) => matches(ONLY_OPENS, first) && matches(ONLY_CLOSES, first + 1),
+    (first) => matches(ONLY_OPENS, first) && matches(FIRST_CLOSES, first + 1),
   );
 }
 
