@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 
+import { groupBy } from '../src/base/collections.js';
 import { isMarkdown } from '../src/base/files/paths.js';
 import { quoted } from '../src/base/spelling.js';
 import { lineStart } from '../src/base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
-import { withoutFix } from '../src/engine/selection.js';
 import type { Diagnostic } from '../src/engine/transform.js';
 import { derive, type Outline } from '../src/markdown/blocks/outline.js';
 import { decodeEntities } from '../src/markdown/inlines/content.js';
@@ -15,10 +15,10 @@ import { getHeadingPaths, getHeadings, headingAbove } from '../src/markdown/link
 import { getGeneratedRegions } from '../src/markdown/regions/generators.js';
 import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import { getPlaces } from '../src/repairs/anchors/contents.js';
-import { rankTargets } from '../src/repairs/anchors/evidence.js';
+import { rankTargets, type Ranked } from '../src/repairs/anchors/evidence.js';
 import { readLinkWords } from '../src/repairs/anchors/link-words.js';
 import { leadsSomewhere, listTargets } from '../src/repairs/anchors/targets.js';
-import { judgeAddress } from '../src/repairs/candidates/addresses.js';
+import { judgeAddress, onlySuggest } from '../src/repairs/candidates/addresses.js';
 import { isGeneratedFile, isOwnDestination } from '../src/repairs/candidates/prose.js';
 import { parseRelativeAddress } from '../src/repairs/paths/addresses.js';
 import { getRootCauses } from '../src/repairs/root-causes.js';
@@ -30,6 +30,17 @@ import type { Context, ReadmeTransform } from './context.js';
 const EMOJI_ONLY = /^[^\p{L}\p{N}]*$/u;
 /** No file has such a name: a slug of several words, or of another script. */
 const BARE_SLUG = /^(?:[a-z\d]+-){2,}[a-z\d-]+$|^[^\s./#]*[^\0-~][^\s./#]*$/;
+
+/** Where so many links have lost their sections, a similar heading is most often a coincidence. */
+const MANY_LOST_TARGETS = 5;
+
+interface DeadAnchor {
+  /** The fragment, decoded. */
+  address: string;
+  diagnostic: Diagnostic;
+  /** The likeliest target. */
+  best: Ranked | undefined;
+}
 
 const namesContributors = derive(({ text }: Outline) => /all.?contributors/i.test(text));
 
@@ -69,7 +80,7 @@ function listSectionsAround(outline: Outline, at: number): number[] {
   return path.filter((heading) => heading !== getHeadings(outline)[0]).map(({ start }) => start);
 }
 
-function checkFragment(outline: Outline, url: Span, context: Context): Diagnostic[] {
+function checkFragment(outline: Outline, url: Span, context: Context): DeadAnchor[] {
   const { text } = outline;
   const { slugRule } = context;
   const hash = url.start + sliceSpan(text, url).indexOf('#');
@@ -115,20 +126,42 @@ function checkFragment(outline: Outline, url: Span, context: Context): Diagnosti
     'Correct the link, or remove it',
     replacements,
   );
-  if (diagnostic.edits && slugRule && ranked[0]?.isOtherSlug) {
-    return [withoutFix(diagnostic, 'the site may be set to make this anchor')];
-  }
-  // A generator that made this anchor of just this heading would make it again.
-  const tool = isGeneratedFile(outline)
-    ? 'a generator'
-    : spanAt(getGeneratedRegions(outline).regions, url.start)?.tool;
-  const isGenerators =
-    tool !== undefined && (!place || (ranked[0]?.target.name === words && ranked[0].isOtherSlug));
-  return [
-    isGenerators && diagnostic.edits
-      ? withoutFix(diagnostic, `${tool} writes this link`)
-      : diagnostic,
-  ];
+  const [best] = ranked;
+  const findDoubt = (): string | undefined => {
+    if (slugRule && best?.isOtherSlug) return 'the site may be set to make this anchor';
+    if (linked !== outline && best?.likeness === 'none') {
+      return 'the words may name the file, and the anchor a section that is gone';
+    }
+    const tool = isGeneratedFile(outline)
+      ? 'a generator'
+      : spanAt(getGeneratedRegions(outline).regions, url.start)?.tool;
+    // A generator that made this anchor of just this heading would make it again.
+    const isMadeAgain = !place || (best?.target.name === words && best.isOtherSlug);
+    return tool !== undefined && isMadeAgain ? `${tool} writes this link` : undefined;
+  };
+  const doubt = findDoubt();
+  return [{ address, best, diagnostic: doubt ? onlySuggest(diagnostic, doubt) : diagnostic }];
+}
+
+/** Takes back each fix that rests on a resemblance, where the other dead links speak against it. */
+function weighTogether(dead: readonly DeadAnchor[]): Diagnostic[] {
+  const countAddresses = (some: readonly DeadAnchor[]): number =>
+    new Set(some.map(({ address }) => address)).size;
+  const isGuess = ({ best, diagnostic }: DeadAnchor): boolean =>
+    diagnostic.edits !== undefined && best?.likeness !== 'same';
+  const hasLostMany = countAddresses(dead.filter(({ best }) => !best)) >= MANY_LOST_TARGETS;
+  const guesses = groupBy(dead.filter(isGuess), ({ best }) => best?.target);
+  const isContested = new Map(
+    [...guesses].map(([target, own]) => [target, countAddresses(own) > 1]),
+  );
+  return dead.map((anchor) => {
+    const { best, diagnostic } = anchor;
+    if (!isGuess(anchor)) return diagnostic;
+    if (hasLostMany) return onlySuggest(diagnostic, 'many sections that are linked here are gone');
+    return isContested.get(best?.target)
+      ? onlySuggest(diagnostic, 'another dead link resembles that heading too')
+      : diagnostic;
+  });
 }
 
 function checkLostHash(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
@@ -155,10 +188,13 @@ export const anchors: ReadmeTransform<'anchors'> = {
   run({ outline }, context) {
     const { text } = outline;
     const managed = context.enabled.includes('table-of-contents') ? getTocLists(outline) : [];
-    return getDestinations(outline).flatMap((url) => {
-      if (text.startsWith('http', url.start) || spanAt(managed, url.start)) return [];
-      const check = sliceSpan(text, url).includes('#') ? checkFragment : checkLostHash;
-      return check(outline, url, context);
-    });
+    const urls = getDestinations(outline).filter(
+      ({ start }) => !text.startsWith('http', start) && !spanAt(managed, start),
+    );
+    const hasHash = (url: Span): boolean => sliceSpan(text, url).includes('#');
+    return [
+      ...weighTogether(urls.filter(hasHash).flatMap((url) => checkFragment(outline, url, context))),
+      ...urls.filter((url) => !hasHash(url)).flatMap((url) => checkLostHash(outline, url, context)),
+    ];
   },
 };

@@ -3,9 +3,8 @@ import { posix } from 'node:path';
 import { isReadme } from '../src/base/files/paths.js';
 import { quoted } from '../src/base/spelling.js';
 import { sliceSpan } from '../src/base/text/span.js';
-import { withoutFix } from '../src/engine/selection.js';
 import { getDestinations } from '../src/markdown/links/destinations.js';
-import { judgeAddress } from '../src/repairs/candidates/addresses.js';
+import { judgeAddress, onlySuggest } from '../src/repairs/candidates/addresses.js';
 import { isOwnDestination } from '../src/repairs/candidates/prose.js';
 import {
   listFoldersAbove,
@@ -20,15 +19,18 @@ import type { ReadmeTransform } from './context.js';
 
 /** A template is copied elsewhere and vendored code came from there, so their paths start there. */
 const FOREIGN_FOLDER =
-  /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*|node_modules|vendor|third.?party|externals?)\//i;
+  /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*|node_modules|bower_components|vendor|third.?party|externals?)\//i;
 
-/** An app serves these from its own root, and GitHub shows those in a wiki, an issue or a pull request. */
-const READ_ELSEWHERE =
-  /(?:^|\/)(?:(?:src\/assets|public|wiki)\/|(?:(?:issue|pull_request)_)?template(?:\/|\.md$))/i;
+/** An app serves these from its own root, GitHub shows those in a wiki, and a template is copied. */
+const READ_ELSEWHERE = /(?:^|\/)(?:(?:src\/assets|public|wiki)\/|template\.md$)/i;
+
+/** One step above the root stands the name of a branch. */
+const USUAL_BRANCH = /^\.\.\/(?:master|main|develop)\//;
 
 /** Two steps above the root, GitHub has the repository's other pages, and above those other repositories. */
-function leadsToGitHubPage(path: string): boolean {
-  return path.startsWith('../../');
+function leadsToGitHubPage({ tree }: Location, path: string): boolean {
+  const isOnBranch = USUAL_BRANCH.test(path) && tree.has(path.replace(USUAL_BRANCH, ''));
+  return isOnBranch || path.startsWith('../../');
 }
 
 /** A site serves `guide.md` as `guide.html`, and often as `guide`. Its root may be any folder. */
@@ -59,7 +61,7 @@ function worksElsewhere({ tree, document }: Location, { typed }: RelativeAddress
 function isDead(location: Location, address: RelativeAddress): boolean {
   const { path } = address;
   const { tree } = location;
-  if (path.startsWith('..')) return !leadsToGitHubPage(path) && tree.isListed;
+  if (path.startsWith('..')) return !leadsToGitHubPage(location, path) && tree.isListed;
   if (isRoute(location, address) || worksElsewhere(location, address)) return false;
   return !tree.mayExistElsewhere(path);
 }
@@ -102,7 +104,7 @@ export const paths: ReadmeTransform<'paths'> = {
           address: printAddress(sliceSpan(text, span), candidate.path, document),
           cost: candidate.cost,
         }));
-        // One step above the root stands the name of a branch.
+        // It may be the path of a file on another branch.
         if (path.startsWith('..') && replacements.length === 0) return [];
         const diagnostic = judgeAddress(
           span,
@@ -110,8 +112,8 @@ export const paths: ReadmeTransform<'paths'> = {
           'Correct the link, or add the file',
           replacements,
         );
-        return isForRoot && diagnostic.edits
-          ? withoutFix(diagnostic, 'all paths here start at the root, where this file may be read')
+        return isForRoot
+          ? onlySuggest(diagnostic, 'all paths here start at the root, where this file may be read')
           : diagnostic;
       });
   },

@@ -182,3 +182,53 @@ test('a document whose paths all start at the root is only reported', () => {
 test("a heading's attributes may be left out of its anchor", () => {
   expect(fix('[Sail care](#sail-care)\n\n## Sail care { .wide }\n').findings).toEqual([]);
 });
+
+test('a path through the name of a branch works on GitHub', () => {
+  const { repair } = repository({ 'art/sail-plan.png': '' });
+  expect(repair('![a](../master/art/sail-plan.png)\n').findings).toEqual([]);
+});
+
+test('a lost README is not taken for one further up', () => {
+  const { repair } = repository({ 'README.md': '', 'test/wind/gusts/README.md': '' });
+  expect(repair('[Wind tests](../README.md)\n', 'test/wind/gusts/README.md')).toMatchObject({
+    changed: false,
+    findings: [{ severity: 'warning' }],
+  });
+});
+
+test('words alone choose no heading in another file', () => {
+  const { repair } = repository({ 'sails.md': '# Kite\n\n## Sail spec\n\n### Cloth\n' });
+  expect(repair('See the [Sail spec](sails.md#spars-and-battens).\n')).toMatchObject({
+    changed: false,
+    findings: [{ severity: 'warning', suggestions: [{ edits: [{ text: '#sail-spec' }] }] }],
+  });
+});
+
+test('a similar heading is no evidence where many linked sections are gone', () => {
+  const page =
+    'See [it](#instalation) and [this](#tips-&-tricks).\n\n## Installation\n\n## Tips & tricks\n';
+  const lost = ['sail', 'line', 'tail', 'spar', 'reel'].map((name) => `[a](#${name})`).join(' ');
+  expect(fix(page).output).toContain('(#installation)');
+  expect(fix(`${page}\n${lost}\n`).output).toContain('(#instalation) and [this](#tips--tricks)');
+});
+
+test('two dead links that resemble one heading are both left', () => {
+  const link = (part) => `See [it](#install-${part}-with-helm).\n\n`;
+  const heading = '## Install with Helm\n';
+  expect(fix(link('sail') + heading).changed).toBe(true);
+  expect(fix(link('sail') + link('line') + heading).changed).toBe(false);
+});
+
+test("a prerelease's anchor is not the release's", () => {
+  const page = (version) =>
+    `See [it](#kite-sails-plugin-${version}).\n\n## Kite sails plugin v6.0.0\n`;
+  expect(fix(page('v600-notes')).changed).toBe(true);
+  expect(fix(page('v600-dev1')).changed).toBe(false);
+});
+
+test("an issue template's placeholders are for its users to replace", () => {
+  const { repair } = repository({ 'README.md': '' });
+  const text = 'Fixes #<issue number> at last.\n';
+  expect(repair(text, '.github/PULL_REQUEST_TEMPLATE.md').findings).toEqual([]);
+  expect(repair(text, 'docs/wind.md').changed).toBe(true);
+});

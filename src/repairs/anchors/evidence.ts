@@ -122,10 +122,10 @@ function isNear(first: Name, second: Name): boolean {
 
 function weighOverlap(first: Name, second: Name): number {
   const { shorter, longer } = byLength(first.joined, second.joined);
+  // `v6.0.0-dev.1` is another version than `v6.0.0`, and `step 12` another step than `step 1`.
+  const isOtherNumber = (/\d$/.test(shorter) ? /\d/ : /^\d/).test(longer.slice(shorter.length));
   const isShortened =
-    longer.startsWith(shorter) &&
-    shorter.length >= MIN_PHRASE_LENGTH &&
-    !/^\d/.test(longer.slice(shorter.length));
+    longer.startsWith(shorter) && shorter.length >= MIN_PHRASE_LENGTH && !isOtherNumber;
   if (isShortened) return EVIDENCE_COST.containedPhrase;
   if (first.numbers !== second.numbers) return 0;
   const shared = first.words.filter((word) => second.words.includes(word)).length;
@@ -176,6 +176,13 @@ export interface Ranked {
   cost: number;
   /** Whether the address is what another rule for slugs makes of the target. */
   isOtherSlug: boolean;
+  /** How near the address comes to the target's name, apart from a section's number. */
+  likeness: 'same' | 'similar' | 'none';
+}
+
+function rateLikeness(address: Name, target: Name): Ranked['likeness'] {
+  if (address.whole === target.whole || address.joined === target.joined) return 'same';
+  return isNear(address, target) || weighOverlap(address, target) < 0 ? 'similar' : 'none';
 }
 
 /** The targets for which anything speaks. */
@@ -227,5 +234,10 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
         (best.byAddress === 0 && byAddress < 0) || (best.byWords === 0 && byWords < 0),
     );
   if (rival && link.place?.own?.start !== best.target.start) rival.cost = best.cost;
-  return ranked;
+  return ranked.map(({ target, cost, isOtherSlug }) => ({
+    target,
+    cost,
+    isOtherSlug,
+    likeness: rateLikeness(address, getTargetName(target)),
+  }));
 }

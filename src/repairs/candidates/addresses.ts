@@ -1,6 +1,7 @@
 // Judges the targets that a dead address could have meant.
 import { declare, replace, type Edit } from '../../base/text/edits.js';
 import type { Span } from '../../base/text/span.js';
+import { withoutFix } from '../../engine/selection.js';
 import type { Diagnostic } from '../../engine/transform.js';
 import { byCost } from '../search/costs.js';
 import { CERTAIN, MARGIN } from './judge.js';
@@ -36,4 +37,11 @@ export function judgeAddress(
       edits: toEdits(replacement),
     })),
   };
+}
+
+/** Reports the dead address, and leaves its fix for a person to choose. */
+export function onlySuggest(diagnostic: Diagnostic, reason: string): Diagnostic {
+  const { edits } = diagnostic;
+  if (!edits) return diagnostic;
+  return { ...withoutFix(diagnostic, reason), suggestions: [{ title: 'Write it anyway', edits }] };
 }

@@ -134,9 +134,11 @@ export function proposePaths(
     .split('/');
   const name = steps.at(-1) ?? '';
   const isRare = !PLAIN_WORD.test(typed) && listNamesakes(tree, steps).length <= 1;
+  // Nearly any folder above has a README, so a bare `../README.md` fits by chance.
+  const hasMiscountedSteps = slashed.startsWith('../') && (steps.length > 1 || !isReadme(name));
   const isTelling =
     steps.length > 2 ||
-    slashed.startsWith('../') ||
+    hasMiscountedSteps ||
     (isCommunityFile(name) ? speaksFor(document, name) : isRare);
   const startCost = PATH_COST.otherStart + (isTelling ? 0 : PATH_COST.commonName);
   const fromOtherStart = listFoldersAbove(document).flatMap((folder) =>
