@@ -19,6 +19,8 @@ import type { ReadmeTransform } from './context.js';
 const PLACEHOLDER = /^<([a-z][a-z\d-]*)(?: [\w.-]+){0,7}>$/i;
 /** Tags that other programs read. */
 const DIRECTIVE = /^(?:toc|more|think|endoftext|cr|lf)$/i;
+/** A `<br>` with a slip in it, which nobody wants to see. */
+const MISTYPED_BREAK = /^(?:br[a-z]|be)$/;
 
 const getClosedNames = derive(
   ({ text }: Outline) =>
@@ -33,6 +35,7 @@ const EVERYDAY_NAMES = wordSet(
 function vanishes({ outline, source }: InlineText, tag: Span): boolean {
   const name = PLACEHOLDER.exec(sliceSpan(source, tag))?.[1]?.toLowerCase();
   if (name === undefined || DIRECTIVE.test(name) || getClosedNames(outline).has(name)) return false;
+  if (MISTYPED_BREAK.test(name)) return false;
   // In `https<x>://`, the tag keeps an address from becoming a link.
   if (/^\w<.*>:\/\/$/.test(source.slice(tag.start - 1, tag.end + 3))) return false;
   const isTypeArgument = /^\w<[A-Z][a-z]{2}/.test(source.slice(tag.start - 1, tag.end));

@@ -7,7 +7,7 @@ import { readText } from '../base/files/read.js';
 import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
 import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from './renderers.js';
 
-const VENDORED = /(?:^|\/)(?:vendor|third.?party)\/[^/]+\//i;
+const VENDORED = /(?:^|\/)(?:vendor|bower_components|third.?party)\/[^/]+\//i;
 const TEMPLATE_ENDING = /^(?:\.md)?\.(?:gotmpl|tmpl|tpl|hbs|j2|erb|Rmd|qmd)$/;
 
 /** The names in a folder. */

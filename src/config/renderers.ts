@@ -101,6 +101,11 @@ const RENDERERS = {
     dataPath: new RegExp(`${TEST_INPUTS}[^/]+/`),
     frontMatter: /^(?:allowed-tools|alwaysApply|applyTo|argument-hint|globs|tools):/m,
   },
+  // GitHub copies it into an issue or a pull request, where a person fills it in as source.
+  'issue-template': {
+    skips: ['anchors', 'placeholders'],
+    path: /(?:^|\/)(?:issue|pull_request|pr)_template(?:\/|\.md$)/i,
+  },
   vitepress: {
     skips: COMPONENT_TRANSFORMS,
     slugRule: vueSlug,

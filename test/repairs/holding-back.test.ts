@@ -7,6 +7,21 @@ const LEAK = 'It is ** fast ** now.\n';
 
 test.each(
   Object.entries({
+    "an admonition's list": '!!! note "Wind"\n    - It helps.\n    - It costs nothing.\n',
+    "a tab's list": '=== "Wind"\n    - It helps.\n    - It costs nothing.\n',
+    'YAML with no fence':
+      "Use this file:\nversion: '2'\nservices:\n  Kite:\n    image: 'kite' \n    ports:\n      - '80:80'\n",
+    abbreviations: '*[KAP]: Kite aerial photography\n*[LL]: Long line\n',
+    'bullets below a step that has its own':
+      '1. Sail\n   - Silk\n2. Line\n   - Cotton\n- Fly in the open.\n- Avoid wires.\n',
+    "TeX's quotation marks": "- Double: ```...text...''`\n",
+    'a code span that a list marker cuts': 'It waits for `wind_speed\n* 2`. Then it flies.\n',
+    "a program's banner": '*** Round 1, deleting 3 entries ***\n',
+    'a wildcard before a host': '#### Connect to a Kite on *.example.com?**\n',
+    'bold text whose closer is escaped': 'It has **Long Lines **Beta\\*\\*\\*\\* now.\n',
+    'a mistyped <br>': 'It flies.<bre>It lands.\n',
+    'an opener that is indented too far':
+      'Text:\n\n    ```sh\n    npm i kite\n```\n\nThen call it with a file.\n\n## More\n\nText.\n',
     'a quoted fence': 'Start the block with “```” and go on.\n',
     'an empty pair of backticks': 'Lower ``and raise`steps` a little.\n',
     'the last picture of a gallery':
@@ -251,3 +266,9 @@ test.each(['<br /><b>Kite</b>', '<br /><h3>Kite</h3>'])(
     expect(fix(page('')).output).toBe(page('</a>'));
   },
 );
+
+test('a backtick whose word ends in a quote is not removed', () => {
+  expect(fix("It is in the `\\_sails\\' folder, and `fly()` reads it.\n").output).toContain(
+    '`\\_sails',
+  );
+});

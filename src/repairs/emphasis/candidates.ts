@@ -66,6 +66,8 @@ function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
   const inline = inlines.find(({ start, end }) => start === stray.end || end === stray.start);
   const hasThirdRun = findMatches(source, /\*+/g).length % 2 === 1;
   if (!inline || hasThirdRun) return [];
+  // In `*.example.com`, the opener is a wildcard.
+  if (/^\*\.\w/.test(sliceSpan(source, inline))) return [];
   const at = inline.start === stray.end ? inline.end : inline.start;
   const added = insertMarker(
     text,
@@ -120,6 +122,8 @@ export function proposeEmphasis(
   const { marker, before, after } = stray;
   const isAlone = strays.filter((other) => other.marker[0] === marker[0]).length === 1;
   if (isPartOfRun(stray)) return isCertain && isAlone ? proposeEqualRuns(text, stray) : [];
+  // A formatter may have escaped its partner.
+  if (marker === '**' && text.source.includes('\\*\\*')) return [];
   // Its partner may have passed for a glob.
   if (isAlone && marker === '**' && findMatches(text.visible, /\*\*/g).length > 1) return [];
   if (!isAlone || !marker.startsWith('*')) return proposeFlanking(text, strays, stray);

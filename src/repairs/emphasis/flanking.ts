@@ -89,6 +89,8 @@ function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefi
   ) {
     return undefined;
   }
+  // A program prints `*** Done ***` as a banner.
+  if (marker === '***' && hasGap(opener) && hasGap(closer)) return undefined;
   // At the start of a line, stars are a kind of bullet.
   if (opener.gap.end >= closer.run.start || closer.inner === '\n') return undefined;
   if (![opener, closer].some(wouldSplitWord)) {

@@ -165,10 +165,12 @@ function findFinalBullets(
   const { text } = outline;
   const isBullet = (block: Block | undefined): boolean =>
     block?.kind === 'item' && parseItem(text, block).number === undefined;
+  const endsInBullets = (step: Block): boolean => isBullet(getChildren(outline).get(step)?.at(-1));
   const above = siblings[index - 1];
-  const isHabit =
-    above?.kind === 'item' && !isBullet(above) && isBullet(getChildren(outline).get(above)?.at(-1));
+  const isHabit = above?.kind === 'item' && !isBullet(above) && endsInBullets(above);
   if (parent.number === undefined || !isHabit || !leadsIn(text, parent)) return [];
+  // The step has its own already, so these are set apart on purpose.
+  if (endsInBullets(parent.block)) return [];
   const blocks = takeWhile(siblings, index + 1, isBullet);
   return blocks.length > 0 ? [toSymptom(text, parent, blocks, LOOSE_BULLETS, LIKELY)] : [];
 }
