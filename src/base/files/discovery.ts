@@ -20,7 +20,7 @@ type Listeners = Omit<Search, 'wants'> & {
 };
 
 const NONE_FOUND =
-  'no README file found. To take in other Markdown, name it, pass --all, or list it under "files" in the config';
+  'no README file found. To take in other Markdown, name it, or list it under "files" in the config';
 
 function filesAt(path: string, listeners: Listeners): string[] {
   const real = realpathSync.native(path);

@@ -190,6 +190,7 @@ describe('usage', () => {
     [['docs/*.md'], 'docs/*.md'],
     [['*.markdown'], 'no Markdown file matches'],
     [['empty'], 'no README file found'],
+    [['--all', 'empty'], 'name it, or list it'],
     [['empty/index.js'], 'not named as Markdown'],
     [['-', 'README.md'], 'not both'],
     [['--tree', 'gone.md'], 'gone.md: no such file'],
