@@ -63,6 +63,13 @@ function isInWord(source: string, run: Span): boolean {
   return /\S/.test(source.charAt(run.start - 1)) && /[\w@]/.test(source.charAt(run.end));
 }
 
+/** A backtick that touches no word may be the sign itself, which the sentence is about. */
+function standsAlone(source: string, at: number): boolean {
+  const [before, after] = [source.slice(Math.max(0, at - 2), at), source.slice(at + 1, at + 3)];
+  const isEmphasised = /(?:^|\s)[*_]$/.test(before) && /^[*_](?![\w`])/.test(after);
+  return isEmphasised || (/\s$/.test(before) && /^[.,;](?!\S)/.test(after));
+}
+
 function proposeClosers(text: InlineText, run: Span): Candidate[] {
   const { source } = text;
   const marker = sliceSpan(source, run);
@@ -142,7 +149,7 @@ export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   const { source } = text;
   // A backslash escapes nothing in code, so no one backtick would mend a span that shows several.
   if (source.includes('\\`\\`')) return [];
-  if (TEX_QUOTES.test(source)) return [];
+  if (TEX_QUOTES.test(source) || standsAlone(source, at)) return [];
   const runs = findMatches(source, /(?<![\\`])`+/g);
   const last = countLeading(runs, ({ start }) => start <= at);
   return runs.flatMap((run, index) => {

@@ -22,7 +22,8 @@ export const PROSE_WORD =
   /(?<![^\s(])(?:an?|the|is|are|was|be|to|of|in|on|by|as|it|and|or|for|with|that|this|will|can|you|which|when|if|from)(?![^\s,.])|[\p{Lo}，。；]{1,6}/giu;
 
 const CONTEXT_LENGTH = 40;
-const ONLY_OPENS = /^[^`]*(?<!\S)`[^`]+$/;
+/** Its last backtick opens a span, and its sentence goes on. */
+const ONLY_OPENS = /^[^`]*(?:`[^`]+`[^`]*)*(?<![^\s(])`[^`]*[^`.]$/;
 const FIRST_CLOSES = /^[^`]*[^`\s]`(?![^.,:;)])/;
 
 export const getCodeContents = derive(
