@@ -24,6 +24,7 @@ const TABLE_COST = {
 };
 
 const MAX_TITLE_LENGTH = 30;
+const DATA_CELL = /[`[]|^(?:\d+[./]\d+|[-–—]+)$/;
 const FULL_ROW = /^\|.*\|.*\S/;
 
 /** The row with so many cells, each typed like the one that it has in that place. */
@@ -103,10 +104,11 @@ function weighTable({ outline: { text }, blockAt }: Excerpt, at: number): number
   return (mostCommon(widths) ?? columns) === columns ? 0 : TABLE_COST.otherWidth;
 }
 
+/** Code, a link, a fraction or a dash for "none" is data, and its row is no header. */
 function readsAsHeader(text: string, row: Line): boolean {
-  return splitCells(text, row).every(
-    (cell) => cell.end - cell.start <= MAX_TITLE_LENGTH && !/[`[]/.test(sliceSpan(text, cell)),
-  );
+  return splitCells(text, row)
+    .map((cell) => sliceSpan(text, cell))
+    .every((title) => title.length <= MAX_TITLE_LENGTH && !DATA_CELL.test(title));
 }
 
 function proposeTables(text: string, block: Block, rows: readonly Line[]): Candidate[] {
