@@ -57,17 +57,24 @@ function retypeTag(outline: Outline, { tag }: TagToken, typed: string): Edit {
   const { text } = outline;
   const { host } = tag;
   const next = nextSegment(outline, tag.end);
+  // In `</a.>` the sentence's own mark was typed one key too early.
+  const mark = /[.,;]>$/.test(sliceSpan(text, tag)) ? { start: tag.end - 2, end: tag.end - 1 } : '';
   if (host.kind === 'html') {
     // A tag without its `>` has taken in the start of the next block.
     const end = text[tag.end - 1] === '>' ? tag.end : (next?.end ?? tag.end);
-    return withScope(replace(tag, typed), { start: tag.start, end });
+    return withScope(replace(tag, typed, mark), { start: tag.start, end });
   }
 
   // Text that becomes a tag on a line by itself starts an HTML block, which takes in the next line.
   const startsBlock = startsLine(text, tag.start, ' \t>') && endsLine(text, tag.end);
   const hasLineBelow = isFollowedByText(text, tag.end);
   const needsGap = startsBlock && hasLineBelow && !next?.tag && next?.block !== host;
-  const edit = replace(tag, typed, needsGap ? `\n${getLinePrefix(text, host).trimEnd()}` : '');
+  const edit = replace(
+    tag,
+    typed,
+    mark,
+    needsGap ? `\n${getLinePrefix(text, host).trimEnd()}` : '',
+  );
   return withScope(edit, {
     start: host.start,
     end: next?.tag && hasLineBelow ? next.block.end : host.end,

@@ -70,7 +70,7 @@ function createToken(
 /** The `<\details>` or `/details>` around the name of an element, if there is such a thing. */
 function findMistypedEndTag(text: string, { start, end }: Span): Span | undefined {
   const [before = ''] = BEFORE_END_NAME.exec(text.slice(Math.max(0, start - 5), start)) ?? [];
-  const [after = ''] = /^(?:\s?\/?|\\)>/.exec(text.slice(end, end + 3)) ?? [];
+  const [after = ''] = /^(?:\s?\/?|[\\.,;])>/.exec(text.slice(end, end + 3)) ?? [];
   const span = { start: start - before.length, end: end + after.length };
   if (before === '<') return after === '\\>' ? span : undefined;
   if (before === '/') return after === '>' ? span : undefined;
