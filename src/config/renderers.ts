@@ -153,7 +153,8 @@ const RENDERERS = {
   hugo: {
     skips: SECTION_TRANSFORMS,
     templateTag: /\{\{[<%]/,
-    config: /^(?:hugo\.(?:toml|ya?ml|json)|config\.toml)$/,
+    // Many programs have a `config.yaml`. Only Hugo has `archetypes` beside it.
+    config: /^(?:hugo\.(?:toml|ya?ml|json)|config\.toml|archetypes)$/,
     folders: ['content'],
     folderSetting: /^contentDir\s*[=:]\s*["']?([^"'\s]+)/m,
     rendersReadmes: true,

@@ -24,6 +24,7 @@ test.each([
   ['docusaurus', 'website/docusaurus.config.js', '', 'docs/guide.md'],
   ['mkdocs', 'mkdocs.yml', 'docs_dir: pages\n', 'pages/guide.md'],
   ['hugo', 'hugo.toml', '', 'content/guide.md'],
+  ['hugo', 'site/archetypes/default.md', '', 'site/content/guide/README.md'],
   ['site', 'book.toml', '', 'src/guide.md'],
 ])('%s is found by %s, and the top README stays with GitHub', (name, config, content, page) => {
   const here = inRepository({ [config]: content, [page]: BROKEN_FENCE, 'README.md': BROKEN_FENCE });
