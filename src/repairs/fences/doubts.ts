@@ -19,6 +19,10 @@ import { isMarkdownLanguage } from './languages.js';
 /** An info string that is more likely a line of code, such as `__type(key);`. */
 const CODE_AS_INFO = /^[^\w{.]|^_|;$/;
 
+/** Each matches openers and closers. Its group is set for an opener of the kind that it names. */
+const PLAIN_FENCE = /^[ \t]*(?:`{3,}|~{3,})([\w+-]*) *$/gm;
+const FENCE_WITH_CODE_SPAN = /^[ \t]*`{3,}(?:([\w{][^`\n]*`[^`\n]+`(?!`).*)|.*)$/gm;
+
 const MOST_OF_DOCUMENT = 0.7;
 const MAX_OPENER_DISTANCE = 2000;
 
@@ -82,13 +86,13 @@ function endsSampleAtOpener({ text }: Outline, error: FenceError): boolean {
   return isFollowedByText(text, error.line.end);
 }
 
-/** Whether the fence that seems to have no opener has one, which its indentation makes text. */
-function hasIndentedOpener(outline: Outline, error: FenceError): boolean {
+/** Whether the fence that seems to have no opener has one, which is read as text or as code. */
+function hasMisreadOpener(outline: Outline, error: FenceError, fenceLine: RegExp): boolean {
   if (error.kind !== 'missing opener' && error.kind !== 'stray') return false;
   const closer = error.kind === 'missing opener' ? error.closer : error.line;
   const from = lineStart(outline.text, Math.max(0, closer.start - MAX_OPENER_DISTANCE));
   const above = outline.text.slice(from, closer.start);
-  const last = matchesIn(above, /^[ \t]*(?:`{3,}|~{3,})([\w+-]*) *$/gm).at(-1);
+  const last = matchesIn(above, fenceLine).at(-1);
   if (!last?.[1]) return false;
   const block = spanAt(getLeafBlocks(outline), from + last.index + last[0].trimEnd().length - 1);
   return block?.kind === 'code' || block?.kind === 'paragraph';
@@ -119,8 +123,11 @@ export function findDoubt(
   if (errors.some((error) => holdsMostOfDocument(outline, error))) {
     return 'the block may be the document itself';
   }
-  if (errors.some((error) => hasIndentedOpener(outline, error))) {
+  if (errors.some((error) => hasMisreadOpener(outline, error, PLAIN_FENCE))) {
     return 'the opener above seems to be indented too far';
+  }
+  if (errors.some((error) => hasMisreadOpener(outline, error, FENCE_WITH_CODE_SPAN))) {
+    return 'the opener above has a backtick in its title, and so needs tildes';
   }
   if (errors.some(endsInString)) return 'the code would end inside a string';
   if (errors.some(startsMidCode)) return 'the start of the code seems to be lost too';
