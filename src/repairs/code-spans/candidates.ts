@@ -148,7 +148,7 @@ function proposeRemoval(source: string, run: Span): Candidate[] {
 export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   const { source } = text;
   // A backslash escapes nothing in code, so no one backtick would mend a span that shows several.
-  if (source.includes('\\`\\`')) return [];
+  if (source.split('\\`').length > 2) return [];
   if (TEX_QUOTES.test(source) || standsAlone(source, at)) return [];
   const runs = findMatches(source, /(?<![\\`])`+/g);
   const last = countLeading(runs, ({ start }) => start <= at);
