@@ -8,8 +8,9 @@ import type { Block } from '../../markdown/blocks/outline.js';
 import { parseInlines } from '../../markdown/inlines/parse.js';
 import { findMatches } from '../candidates/inline-text.js';
 
-/** Elements that show code, and math. */
-const ENCLOSING = /<(code|kbd|pre)\b[^<>]*>.*?<\/\1>|\$[^\s$][^$]*?[^\s$]\$/gi;
+const CODE_ELEMENT = /<(code|kbd|pre)\b[^<>]*>.*?<\/\1>/gi;
+/** The dollar sign of a price or of a shell variable neither starts nor ends it. */
+const MATH = /\$[^\s\d$`][^$`]*?[^\s$`]\$(?![\w{])/g;
 export const NEAR_DELIMITER_ROW = /^(?=.*[|｜])(?=.*[-–—−=])[-–—−=:：|｜+\s]+$/;
 const MAX_ROW_LENGTH = 10_000;
 
@@ -25,7 +26,7 @@ export function findEnclosedPipes(row: string): number[] {
       ? !/^\s|\s$/.test(sliceSpan(row, content))
       : kind === 'html' || kind === 'link' || kind === 'image',
   );
-  const spans = merged([...inlines, ...findMatches(row, ENCLOSING)]);
+  const spans = merged([...inlines, ...findMatches(row, CODE_ELEMENT), ...findMatches(row, MATH)]);
   return listPipes(row).filter((at) => spanAt(spans, at));
 }
 

@@ -2,7 +2,7 @@
 import { mostCommon, takeWhile } from '../../base/collections.js';
 import { count } from '../../base/spelling.js';
 import { insert, replace, type Edit } from '../../base/text/edits.js';
-import { lineStart, type Line } from '../../base/text/lines.js';
+import { lineStart, matchesIn, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { countCells, countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
@@ -13,6 +13,7 @@ import { candidate, CERTAIN, type Candidate } from '../candidates/judge.js';
 import {
   cutsCodeSpan,
   escapeEnclosedPipes,
+  escapePipes,
   findEnclosedPipes,
   isWholeTable,
   NEAR_DELIMITER_ROW,
@@ -25,6 +26,7 @@ const TABLE_COST = {
 
 const MAX_TITLE_LENGTH = 30;
 const DATA_CELL = /[`[]|^(?:\d+[./]\d+|[-–—]+)$/;
+const ABSOLUTE_VALUE = /(?<= )\|\p{L}\|(?= )/gu;
 const FULL_ROW = /^\|.*\|.*\S/;
 
 /** The row with so many cells, each typed like the one that it has in that place. */
@@ -85,6 +87,10 @@ function proposeHeads(
     candidates.push(
       candidate(`Give the header ${count(typed, 'cell')}`, [padding, ...retype(typed)]),
     );
+  }
+  const bars = matchesIn(header.source, ABSOLUTE_VALUE).flatMap(({ index }) => [index, index + 2]);
+  if (bars.length > 0 && typed === columns - bars.length) {
+    candidates.push(candidate('Type \\| for each pipe within a cell', escapePipes(header, bars)));
   }
   const empty = splitCells(text, header).findLast(({ start, end }) => start === end);
   if (empty && typed === columns - 1) {
