@@ -8,6 +8,7 @@ import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
 import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from './renderers.js';
 
 const VENDORED = /(?:^|\/)(?:vendor|bower_components|third.?party)\/[^/]+\//i;
+const API_GENERATOR_FOLDER = /^\.(?:openapi-generator|swagger-codegen)$/;
 const TEMPLATE_ENDING = /^(?:\.md)?\.(?:gotmpl|tmpl|tpl|hbs|j2|erb|Rmd|qmd)$/;
 
 /** The names in a folder. */
@@ -56,9 +57,26 @@ function findSite(
   return undefined;
 }
 
-/** Whether the document is vendored, or made from a template beside it such as `README.md.gotmpl`. */
+/** A `node_modules` with no `package.json` beside it holds the project's own code, as stdlib's does. */
+function isInstalled(root: string, path: string, listNames: Lister): boolean {
+  const steps = pathFrom(root, path).split('/');
+  const depth = steps.indexOf('node_modules');
+  return depth !== -1 && listNames(join(root, ...steps.slice(0, depth))).includes('package.json');
+}
+
+/** The generators of API clients write `docs`, and leave a folder of their own beside it. */
+function isApiReference(path: string, listNames: Lister): boolean {
+  const folder = dirname(path);
+  return (
+    basename(folder) === 'docs' &&
+    listNames(dirname(folder)).some((name) => API_GENERATOR_FOLDER.test(name))
+  );
+}
+
+/** Whether the document is vendored, generated, or made from a template such as `README.md.gotmpl`. */
 export function isCopy(root: string, path: string, listNames: Lister): boolean {
-  if (VENDORED.test(pathFrom(root, path))) return true;
+  if (VENDORED.test(pathFrom(root, path)) || isInstalled(root, path, listNames)) return true;
+  if (isApiReference(path, listNames)) return true;
   const stem = basename(path, extname(path));
   return listNames(dirname(path)).some(
     (name) => name.startsWith(stem) && TEMPLATE_ENDING.test(name.slice(stem.length)),

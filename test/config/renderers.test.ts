@@ -37,6 +37,25 @@ test.each(['README.md', 'vendor/sail/README.md'])('%s, a copy, only gets a warni
   expect(read(name)).toBe('##Usage\n');
 });
 
+test.each([
+  ['app/package.json', '##Usage\n'],
+  ['package.json', '## Usage\n'],
+])('with %s, a README in app/node_modules ends as %j', (manifest, expected) => {
+  const name = 'app/node_modules/sail/README.md';
+  const { cli, read } = inRepository({ [name]: '##Usage\n', [manifest]: '{}' });
+  cli('--write', name);
+  expect(read(name)).toBe(expected);
+});
+
+test('the docs of a generated API client only get a warning', () => {
+  const { cli, read } = inRepository({
+    'docs/Sail.md': '##Usage\n',
+    '.openapi-generator/VERSION': '',
+  });
+  expect(cli('--write', 'docs/Sail.md').stderr).toContain('Warning');
+  expect(read('docs/Sail.md')).toBe('##Usage\n');
+});
+
 test('a file outside the folders of a site is read on GitHub', () => {
   const here = inRepository({ 'mkdocs.yml': '', 'notes/plan.md': BROKEN_FENCE });
   expect(listRenderers(here, 'notes/plan.md')).toEqual({ 'notes/plan.md': 'github' });
