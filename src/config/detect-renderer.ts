@@ -1,5 +1,5 @@
 // Guesses a file's renderer from what its project shows. A site's config is read, and never run.
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 import { confinedPath } from '../base/files/confined.js';
 import { isInside, isReadme, pathFrom } from '../base/files/paths.js';
@@ -7,12 +7,8 @@ import { readText } from '../base/files/read.js';
 import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
 import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from './renderers.js';
 
-const VENDORED = /(?:^|\/)(?:vendor|bower_components|third.?party)\/[^/]+\//i;
-const API_GENERATOR_FOLDER = /^\.(?:openapi-generator|swagger-codegen)$/;
-const TEMPLATE_ENDING = /^(?:\.md)?\.(?:gotmpl|tmpl|tpl|hbs|j2|erb|Rmd|qmd)$/;
-
 /** The names in a folder. */
-type Lister = (folder: string) => readonly string[];
+export type Lister = (folder: string) => readonly string[];
 
 /** The text of a config file, or of the `config.*` in a config folder. */
 function readSiteConfig(root: string, path: string, listNames: Lister): string {
@@ -55,32 +51,6 @@ function findSite(
     if (found) return found;
   }
   return undefined;
-}
-
-/** A `node_modules` with no `package.json` beside it holds the project's own code, as stdlib's does. */
-function isInstalled(root: string, path: string, listNames: Lister): boolean {
-  const steps = pathFrom(root, path).split('/');
-  const depth = steps.indexOf('node_modules');
-  return depth !== -1 && listNames(join(root, ...steps.slice(0, depth))).includes('package.json');
-}
-
-/** The generators of API clients write `docs`, and leave a folder of their own beside it. */
-function isApiReference(path: string, listNames: Lister): boolean {
-  const folder = dirname(path);
-  return (
-    basename(folder) === 'docs' &&
-    listNames(dirname(folder)).some((name) => API_GENERATOR_FOLDER.test(name))
-  );
-}
-
-/** Whether the document is vendored, generated, or made from a template such as `README.md.gotmpl`. */
-export function isCopy(root: string, path: string, listNames: Lister): boolean {
-  if (VENDORED.test(pathFrom(root, path)) || isInstalled(root, path, listNames)) return true;
-  if (isApiReference(path, listNames)) return true;
-  const stem = basename(path, extname(path));
-  return listNames(dirname(path)).some(
-    (name) => name.startsWith(stem) && TEMPLATE_ENDING.test(name.slice(stem.length)),
-  );
 }
 
 /** `path` is the document's real path, and `root` that of its project. */
