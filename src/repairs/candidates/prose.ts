@@ -1,6 +1,6 @@
 // Tells an author's prose, where stray syntax is a fault, from other text that Markdown reads.
 import { wordSet } from '../../base/collections.js';
-import { matchesIn, skipBack, skipForward } from '../../base/text/lines.js';
+import { skipBack, skipForward } from '../../base/text/lines.js';
 import { merged, spanAt, type Span } from '../../base/text/span.js';
 import { getComments, unquotedSource } from '../../markdown/blocks/html.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
@@ -9,6 +9,7 @@ import { isDestination } from '../../markdown/links/destinations.js';
 import { getGeneratedRegions } from '../../markdown/regions/generators.js';
 import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
 import { getRootCauses } from '../root-causes.js';
+import { findMatches } from './inline-text.js';
 
 const MAX_SCORED_LENGTH = 2000;
 const SIGNS = '!#$%&*+;=?@\\^_`|~';
@@ -49,20 +50,13 @@ function findGeneratedParts(outline: Outline): Span[] {
   return parts;
 }
 
-function findAdmonitions({ text }: Outline): Span[] {
-  return matchesIn(text, ADMONITION).map(({ 0: { length }, index }) => ({
-    start: index,
-    end: index + length,
-  }));
-}
-
 /** What another program owns, what another fault makes Markdown misread, and what is shown as code. */
 const getForeignSpans = derive((outline: Outline): Span[] =>
   merged([
     ...getRootCauses(outline),
     ...getGeneratedRegions(outline).regions,
     ...findGeneratedParts(outline),
-    ...findAdmonitions(outline),
+    ...findMatches(outline.text, ADMONITION),
     ...getTemplateBlocks(outline).filter(({ isCode }) => isCode),
     ...getElements(outline).balanced.filter(({ open }) => LITERAL_ELEMENTS.has(open.name)),
   ]),

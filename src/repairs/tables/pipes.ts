@@ -12,6 +12,7 @@ const CODE_ELEMENT = /<(code|kbd|pre)\b[^<>]*>.*?<\/\1>/gi;
 /** The dollar sign of a price or of a shell variable neither starts nor ends it. */
 const MATH = /\$[^\s\d$`][^$`]*?[^\s$`]\$(?![\w{])/g;
 export const NEAR_DELIMITER_ROW = /^(?=.*[|｜])(?=.*[-–—−=])[-–—−=:：|｜+\s]+$/;
+export const ESCAPE_ADVICE = 'Type \\| for each pipe within a cell';
 const MAX_ROW_LENGTH = 10_000;
 
 function listPipes(source: string): number[] {

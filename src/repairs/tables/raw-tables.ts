@@ -12,6 +12,7 @@ import type { BlockSymptom, Excerpt } from '../candidates/blocks.js';
 import { candidate, CERTAIN, type Candidate } from '../candidates/judge.js';
 import {
   cutsCodeSpan,
+  ESCAPE_ADVICE,
   escapeEnclosedPipes,
   escapePipes,
   findEnclosedPipes,
@@ -90,7 +91,7 @@ function proposeHeads(
   }
   const bars = matchesIn(header.source, ABSOLUTE_VALUE).flatMap(({ index }) => [index, index + 2]);
   if (bars.length > 0 && typed === columns - bars.length) {
-    candidates.push(candidate('Type \\| for each pipe within a cell', escapePipes(header, bars)));
+    candidates.push(candidate(ESCAPE_ADVICE, escapePipes(header, bars)));
   }
   const empty = splitCells(text, header).findLast(({ start, end }) => start === end);
   if (empty && typed === columns - 1) {
@@ -133,11 +134,7 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   return heads.map((head) => ({
     ...head,
     action:
-      head.edits.length > 0
-        ? head.action
-        : isLazy
-          ? 'Insert a blank line above it'
-          : 'Type \\| for each pipe within a cell',
+      head.edits.length > 0 ? head.action : isLazy ? 'Insert a blank line above it' : ESCAPE_ADVICE,
     edits: [...parting, ...head.edits, ...escapes],
   }));
 }

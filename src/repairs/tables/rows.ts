@@ -11,6 +11,7 @@ import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, CERTAIN, LIKELY, type Candidate } from '../candidates/judge.js';
 import {
   cutsCodeSpan,
+  ESCAPE_ADVICE,
   escapePipes,
   findEnclosedPipes,
   isWholeTable,
@@ -60,7 +61,6 @@ function findSplitCell(text: string, table: Block, header: Line, row: Line): Blo
   const [cut] = enclosed;
   if (!dropped && cut === undefined) return [];
   const surplus = countCells(row.source) - columns;
-  const advice = 'Type \\| for each pipe within a cell';
   const inWords = findPipesInWords(row, header)
     .map((pipes) => [...new Set([...enclosed, ...pipes])])
     .filter(({ length }) => length === surplus);
@@ -74,11 +74,11 @@ function findSplitCell(text: string, table: Block, header: Line, row: Line): Blo
       cost: CERTAIN,
       scope: row,
       propose: () => [
-        ...choices.map((pipes) => candidate(advice, escapePipes(row, pipes))),
+        ...choices.map((pipes) => candidate(ESCAPE_ADVICE, escapePipes(row, pipes))),
         ...proposeSplit(text, table, row, columns),
       ],
       weigh: ({ outline, blockAt }) => costUnless(isWholeTable(outline.text, blockAt(row.start))),
-      advice: `${advice}, or add a column`,
+      advice: `${ESCAPE_ADVICE}, or add a column`,
     },
   ];
 }
