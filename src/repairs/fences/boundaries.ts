@@ -25,6 +25,8 @@ export interface ScoredLines {
   isBlank: boolean;
   /** Whether a line stands outside the list item or quote that holds the opener. */
   leavesContainer: boolean;
+  /** Whether such a line is the list's next step, which no code takes in. */
+  holdsNextItem: boolean;
   /** The likeliest places for a lost closer. */
   boundaries: Boundary[];
 }
@@ -33,6 +35,14 @@ const MAX_BOUNDARIES = 3;
 
 function countOpenedBrackets({ source }: Line): number {
   return (source.match(/[([{]/g)?.length ?? 0) - (source.match(/[)\]}]/g)?.length ?? 0);
+}
+
+function isNextStep(line: Line, opener: FenceLine): boolean {
+  return (
+    /^ *\d+\. +[*\p{Lu}]/u.test(line.source) &&
+    !isInContainer(line, opener) &&
+    opener.quoteDepth === 0
+  );
 }
 
 /** What it costs that a closer stands directly above the line. */
@@ -112,6 +122,7 @@ export function scoreAsCode(
     asCode: code + prose + layout,
     isBlank,
     leavesContainer,
+    holdsNextItem: leavesContainer && scored.some((line) => isNextStep(line, opener)),
     boundaries: best.map(({ line, cost }) => ({
       line,
       cost: cost - top + code + (line === above ? 0 : layout),

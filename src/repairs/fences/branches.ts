@@ -1,19 +1,24 @@
 // The ways in which a candidate parse can take one fence line.
-import {
-  isBlank,
-  isFollowedByText,
-  lineEnd,
-  lineStart,
-  skipBack,
-  type Line,
-} from '../../base/text/lines.js';
+import { isFollowedByText, type Line } from '../../base/text/lines.js';
 import type { Branch } from '../search/beam.js';
 import { findCodeStart, type ScoredLines } from './boundaries.js';
 import { isBlankLine } from './code-lines.js';
-import { FENCE_COST, MIN_COST_OF_PLAIN_PROSE } from './costs.js';
-import { getIntendedMarker, isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
-import { getLanguageProfile, isKnownLanguage, isMarkdownLanguage } from './languages.js';
-import { scoreLine } from './prose.js';
+import { FENCE_COST } from './costs.js';
+import {
+  closesPairInCode,
+  isLaidOutAsOpener,
+  isSurelyOpener,
+  looksLikeCloser,
+  scoreNesting,
+} from './evidence.js';
+import {
+  getIntendedMarker,
+  hasLooseBackticks,
+  isInContainer,
+  measureIndent,
+  type FenceLine,
+} from './fence-lines.js';
+import { isKnownLanguage, isMarkdownLanguage } from './languages.js';
 
 type CloserErrorKind = 'mistyped closer' | 'glued closer' | 'text after closer';
 
@@ -57,12 +62,6 @@ function inCode(
   isInSample = false,
 ): FenceState {
   return { key: [opener.start, pending, isInSample].join(), opener, pending, isInSample };
-}
-
-/** Whether the line ends in backticks that are no part of a code span. */
-function hasLooseBackticks({ kind, info, marker, source }: FenceLine): boolean {
-  if (kind === 'fence' || info || !marker.source.startsWith('``')) return false;
-  return kind === 'mistyped' || !source.includes('{%');
 }
 
 /** What it costs to take a line that is nearly a fence for prose. */
@@ -137,25 +136,6 @@ export function listBranchesInProse(token: FenceToken): FenceBranch[] {
   return [...branches, { state: IN_PROSE, cost: FENCE_COST.missingOpener + start.cost, step }];
 }
 
-/** Whether the marker has a partner in the code, as the `'''` that ends a Python string does. */
-function closesPairInCode(text: string, opener: FenceLine, line: FenceLine): boolean {
-  const marker = line.marker.source;
-  return marker.length > 2 && text.slice(opener.end, line.start).split(marker).length % 2 === 0;
-}
-
-/** Whether the fence has prose above it and code directly below, and so cannot be a closer. */
-function isSurelyOpener(text: string, { start, end, info }: FenceLine): boolean {
-  const aboveEnd = skipBack(text, start);
-  const above = text.slice(lineStart(text, aboveEnd), aboveEnd);
-  const below = text.slice(end + 1, lineEnd(text, end + 1));
-  const language = getLanguageProfile(info);
-  return (
-    !isBlank(below) &&
-    scoreLine(below, false, language) < 0 &&
-    scoreLine(above, true, language) > MIN_COST_OF_PLAIN_PROSE
-  );
-}
-
 /** The error that the line has, if it was meant as the closer of `opener`. */
 function readAsCloser(
   text: string,
@@ -197,16 +177,6 @@ function matchesOpener(line: FenceLine, opener: FenceLine): boolean {
   );
 }
 
-/** Whether a line that is no fence ends in a marker, and has a blank line or Markdown below it. */
-function looksLikeCloser(text: string, opener: FenceLine, line: FenceLine): boolean {
-  if (getIntendedMarker(opener) !== '```') return false;
-  const below = text.slice(line.end + 1, lineEnd(text, line.end + 1));
-  const isAboveCode =
-    !isBlank(below) && scoreLine(below, false, getLanguageProfile('')) <= 0 && !/^\s*#/.test(below);
-  if (line.marker.source !== "'''") return hasLooseBackticks(line) && !isAboveCode;
-  return !line.info && isBlank(below) && !closesPairInCode(text, opener, line);
-}
-
 function takeLineInCode(
   text: string,
   state: FenceState,
@@ -221,7 +191,7 @@ function takeLineInCode(
   }
 
   const isMarkdown = isMarkdownLanguage(opener.info);
-  const nesting = isMarkdown ? FENCE_COST.nestedInMarkdown : FENCE_COST.nestedInCode;
+  const nesting = scoreNesting(text, opener, line);
   const holdsSamples = isMarkdown || (opener.startsProse && pending === 'nested');
   const asSample = {
     state: inCode(opener, 'nested', true),
@@ -261,7 +231,7 @@ export function listBranchesInCode(
 ): FenceBranch[] {
   if (!line) return [];
   const isOutdented = code.leavesContainer || !isInContainer(line, opener);
-  if (isOutdented && state.pending === 'nested') return [];
+  if (code.holdsNextItem || (isOutdented && state.pending === 'nested')) return [];
 
   const isNewlyOutdented = isOutdented && !state.pending;
   const from = isNewlyOutdented ? inCode(opener, 'outdented') : state;
@@ -282,12 +252,12 @@ export function listBranchesInCode(
       step: { kind: 'doubled opener', line },
     });
   }
+  const asCloser =
+    (isBelowBlank ? FENCE_COST.blankAboveCloser : 0) +
+    (isLaidOutAsOpener(text, linesAbove, line) ? FENCE_COST.openerAsCloser : 0);
   return branches.map((branch) => ({
     ...branch,
-    cost:
-      branch.cost +
-      spent +
-      (isBelowBlank && !branch.state.opener ? FENCE_COST.blankAboveCloser : 0),
+    cost: branch.cost + spent + (branch.state.opener ? 0 : asCloser),
   }));
 }
 

@@ -32,11 +32,15 @@ export const FENCE_COST = {
   /** The outer fence of a Markdown sample needs a longer marker. */
   nestedInMarkdown: 88,
   nestedInCode: 136,
+  /** A program can hold a fence only in a string or a comment. */
+  nestedInBareCode: 280,
   /** A sentence starts with three backticks. */
   sentenceAsOpener: 70,
 
   // Leaving a suspicious line as it is typed has a cost too.
   openerAsCode: 200,
+  /** A fence with prose above it and code directly below. Two lost closers leave no other sign. */
+  openerAsCloser: 175,
   /** ```` ```sh`` ```` is a mistyped opener, even where its closer is lost too. */
   languageLineAsProse: 250,
   /** A line of three quotes or two tildes. */

@@ -1,4 +1,5 @@
 // Parses that are the cheapest, and still too much of a guess to be applied.
+import { countLeading } from '../../base/collections.js';
 import {
   isFollowedByText,
   lineEnd,
@@ -13,7 +14,7 @@ import { listFences, parseFence } from '../../markdown/blocks/fences.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import type { FenceError } from './branches.js';
-import type { FenceLine } from './fence-lines.js';
+import { hasLooseBackticks, type FenceLine } from './fence-lines.js';
 import { isMarkdownLanguage } from './languages.js';
 
 /** An info string that is more likely a line of code, such as `__type(key);`. */
@@ -73,6 +74,30 @@ function startsMidCode(error: FenceError): boolean {
   return error.kind === 'missing opener' && /^[\s>]*[)\]}]/.test(error.line.source);
 }
 
+/** Whether the code goes on outside its list item, so that the new closer would cut it in two. */
+function cutsCode({ text }: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing closer') return false;
+  return /^[ \t>]*[)\]}][,;)]*$/.test(
+    text.slice(error.line.end + 1, lineEnd(text, error.line.end + 1)),
+  );
+}
+
+/** Whether backticks that may be the closer itself would be left in the text below the new one. */
+function leavesLooseBackticks(errors: readonly FenceError[], lines: readonly FenceLine[]): boolean {
+  const explained = new Set(errors.map(({ line }) => line.start));
+  return errors.some(({ kind, line }) => {
+    const next = lines[countLeading(lines, ({ start }) => start <= line.start)];
+    const isLoose = next !== undefined && hasLooseBackticks(next) && !explained.has(next.start);
+    return kind === 'missing closer' && isLoose;
+  });
+}
+
+/** Whether the block would hold only a heading, so that its fence is more likely one too many. */
+function holdsOnlyHeading(error: FenceError): boolean {
+  if (error.kind !== 'missing closer' || error.opener.info) return false;
+  return error.line.start === error.opener.end + 1 && /^#+ \p{Lu}/u.test(error.line.source);
+}
+
 /** Whether the new closer would follow the start of a string, which may hold Markdown. */
 function endsInString(error: FenceError): boolean {
   return (
@@ -130,6 +155,10 @@ export function findDoubt(
     return 'the opener above has a backtick in its title, and so needs tildes';
   }
   if (errors.some(endsInString)) return 'the code would end inside a string';
+  if (errors.some((error) => cutsCode(outline, error)) || leavesLooseBackticks(errors, lines)) {
+    return 'the code seems to go on below';
+  }
+  if (errors.some(holdsOnlyHeading)) return 'the block would hold only a heading';
   if (errors.some(startsMidCode)) return 'the start of the code seems to be lost too';
   const explained = new Set(
     errors.flatMap(({ kind, line }) => (kind === 'missing closer' ? [] : line.start)),

@@ -82,12 +82,20 @@ export function getIntendedMarker({ kind, marker }: FenceLine): string {
   return marker.source === '~~' ? '~~~' : '```';
 }
 
+/** Whether the line ends in backticks that are no part of a code span. */
+export function hasLooseBackticks({ kind, info, marker, source }: FenceLine): boolean {
+  if (kind === 'fence' || info || !marker.source.startsWith('``')) return false;
+  return kind === 'mistyped' || !source.includes('{%');
+}
+
 /** The content indentation of the item that holds a line. A broken fence hides it from the parser. */
-function findItemIndent(text: string, start: number, indent: number): number {
+function findItemIndent(text: string, start: number, indent: number, quoteDepth: number): number {
+  // A quote within the item is its content, so only the line's own quotes are taken off.
+  const quoteMarkers = new RegExp(`^(?:[ \t]*> ?){0,${quoteDepth}}`);
   let [limit, end] = [indent, start - 1];
   for (let lines = 0; limit > 0 && end > 0 && lines < MAX_LINES_TO_ITEM; lines++) {
     const from = lineStart(text, end);
-    const source = text.slice(from, end).replace(QUOTE_MARKERS, '');
+    const source = text.slice(from, end).replace(quoteMarkers, '');
     const own = measureIndent(source, 0) ?? 0;
     const content = measureWidth(ITEM_PREFIX.exec(source)?.[0] ?? '');
     if (own < limit && content > own && content <= indent) return content;
@@ -118,7 +126,10 @@ function parseFenceLine(outline: Outline, line: Line): FenceLine | undefined {
     const host = spanAt(getLeafBlocks(outline), at);
     const [indent, hasBullet] = [measureWidth(prefix), !isBlank(prefix)];
     const opensAtTopLevel = host?.kind === 'fence' && host.start === at && !host.parent;
-    const outerIndent = opensAtTopLevel ? 0 : findItemIndent(outline.text, start, indent);
+    const quoteDepth = quoteMarkers.split('>').length - 1;
+    const outerIndent = opensAtTopLevel
+      ? 0
+      : findItemIndent(outline.text, start, indent, quoteDepth);
     const isLengthened =
       typed === '````' && host?.kind === 'fence' && isLengthenedByFormatter(outline.text, host);
     const closesBlock = host?.kind === 'fence' && host.start < at;
@@ -132,7 +143,7 @@ function parseFenceLine(outline: Outline, line: Line): FenceLine | undefined {
       marker: { start: at, end: at + typed.length, source: isLengthened ? '```' : typed },
       excess: isLengthened ? { start: at, end: at + 1 } : undefined,
       info: info.trim(),
-      quoteDepth: quoteMarkers.split('>').length - 1,
+      quoteDepth,
       itemIndent: hasBullet ? indent : outerIndent,
       indent,
       hasBullet,

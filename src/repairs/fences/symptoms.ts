@@ -1,6 +1,13 @@
 // The cheap checks that decide whether a document needs the fence search, and where.
 import { countLeading, splitWhere } from '../../base/collections.js';
-import { breaksAfter, breaksBefore, isBlank, lineStart, skipBack } from '../../base/text/lines.js';
+import {
+  breaksAfter,
+  breaksBefore,
+  isBlank,
+  isFollowedByText,
+  lineStart,
+  skipBack,
+} from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { parseFence } from '../../markdown/blocks/fences.js';
 import { frontMatterEnd } from '../../markdown/blocks/front-matter.js';
@@ -20,6 +27,7 @@ function createProsePattern(margin: string): RegExp {
 /** Outside lists and quotes, an indented `## Note` is a comment, and no reason to search. */
 const PROSE_IN_CODE = createProsePattern(' ?');
 const PROSE_IN_NESTED_CODE = createProsePattern('[ \t>]*');
+const ENDS_IN_PARAGRAPH = /\n\n(?:.+\n)?[ \t]*$/;
 const LOOSE_BACKTICKS = /``[ \t]*\n|\n[ \t>]*'''[ \t]*\n[ \t>]*\n/;
 /** A line of a paragraph that is nearly a fence. */
 const MISTYPED_FENCE = /^[ \t>]*(?:(?:'''|´´´|‘‘‘|’’’|｀｀｀|~~)\w*|```\w+``?)[ \t]*$/m;
@@ -75,7 +83,11 @@ function isSuspectFence(text: string, block: Block): boolean {
   if (marker.length > 3) return false;
   const code = text.slice(infoEnd, closing?.start);
   const prose = lineStart(text, block.start) === block.start ? PROSE_IN_CODE : PROSE_IN_NESTED_CODE;
-  return LOOSE_BACKTICKS.test(code) || (prose.test(code) && !isMarkdownLanguage(info));
+  // The closer may be the next block's opener, if that has lost its own closer too.
+  const endsAtOpener =
+    isFollowedByText(text, block.end) && ENDS_IN_PARAGRAPH.test(code.slice(-400));
+  if (LOOSE_BACKTICKS.test(code)) return true;
+  return (endsAtOpener || prose.test(code)) && !isMarkdownLanguage(info);
 }
 
 /**
