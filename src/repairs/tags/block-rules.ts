@@ -106,6 +106,7 @@ function createSectionScorer(outline: Outline, open: Markup): PlaceScorer {
         ? BLOCK_END_COST.content
         : cost;
     }
+    if (next.block.kind === 'rule' && open.name === 'details') return BLOCK_END_COST.rule;
     if (holdsOnlyCode && next.block.kind !== 'fence') return BLOCK_END_COST.belowFirstCode;
 
     return BLOCK_END_COST.content;

@@ -27,8 +27,6 @@ export const TAG_COST = {
 
   /** The most for the place where a cell or a parent ends the element anyway, so the page stays. */
   impliedEnd: -5,
-  /** An inline element that holds blocks, up to the end of its parent. */
-  inlineAroundBlocks: 15,
 
   // Taken off an end that is like the ends of the document's other elements of that name.
   sameLastContent: -15,
@@ -71,6 +69,8 @@ export const BLOCK_END_COST = {
   belowToc: { end: 0, pass: 40 },
   /** A `<details>` that starts with code is often there for that code alone. */
   belowFirstCode: { end: 3, pass: 3 },
+  /** A thematic break parts the `<details>` from what follows it. */
+  rule: { end: 0, pass: 10 },
   nextSection: { end: 0, pass: 50 },
   sameSubsection: { end: 12, pass: 3 },
   subsection: { end: 12, pass: 4 },

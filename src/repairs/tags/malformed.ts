@@ -8,6 +8,7 @@ import type { Diagnostic } from '../../engine/transform.js';
 import { needsEndTag } from '../../markdown/blocks/element-kinds.js';
 import {
   MARKDOWN_ATTRIBUTE,
+  MARKDOWN_TAG,
   parseAttributes,
   startsWithSoundTag,
   unquotedSource,
@@ -24,7 +25,7 @@ interface Correction extends Span {
 
 const NAME_AND_ATTRIBUTES = new RegExp(`<[a-z][a-z\\d]*(?:${MARKDOWN_ATTRIBUTE})*`, 'iy');
 /** Where a value may have been meant to end: before the next attribute, or before the tag's end. */
-const VALUE_END = /(?=\s+[\w-]+=["']|\s*\/?>)/g;
+const VALUE_END = /(?=\s+[\w-]+=["']|\s+(?:width|height|align)=|\s*\/?>)/g;
 
 /** Common elements that are void, or whose end tag is optional. */
 const NEEDS_NO_END_TAG = /^(?:img|p|br|hr|source|t[dhr]|li|section)$/;
@@ -132,6 +133,13 @@ function checkCurlyQuotes(
   ];
 }
 
+/** Whether a value of the tag ends in the next attribute's name, as in `src="a.png alt="`. */
+function endsInName(source: string): boolean {
+  return /="[^"]*\s[\w-]+="/.test(
+    source.slice(0, matchEnd(MARKDOWN_TAG, source, 0)).replace(/="[^"]*[^="]"/g, ''),
+  );
+}
+
 /** The fewest corrections that make the tag sound. Each is placed in the result of those before. */
 function findCorrections(source: string, limit: number): Correction[] | undefined {
   const attempts = [...listClosingQuotes(source), ...listCorrectionsAfterAttributes(source)].map(
@@ -140,7 +148,7 @@ function findCorrections(source: string, limit: number): Correction[] | undefine
       return { correction, result: source.slice(0, start) + typed + source.slice(end) };
     },
   );
-  const sound = attempts.find(({ result }) => startsWithSoundTag(result));
+  const sound = attempts.find(({ result }) => startsWithSoundTag(result) && !endsInName(result));
   if (sound) return [sound.correction];
   if (limit === 1) return undefined;
   return firstDefined(attempts, ({ correction, result }) => {

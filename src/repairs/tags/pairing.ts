@@ -10,6 +10,7 @@ import {
   startsLine,
 } from '../../base/text/lines.js';
 import { spanAt, startingIn } from '../../base/text/span.js';
+import { cellAround } from '../../markdown/blocks/cells.js';
 import {
   CHILDREN_OF,
   FORMATTING_ELEMENTS,
@@ -33,6 +34,9 @@ import { listBlockEnds } from './block-ends.js';
 import { learnConventions } from './conventions.js';
 import { TAG_COST, TAG_WEIGHT, type ElementEnd } from './costs.js';
 import { listTextEnds } from './text-ends.js';
+
+const MIN_CELLS_FOR_HABIT = 3;
+const MAX_TAGS_FOR_HABIT = 50;
 
 export interface TagContext {
   outline: Outline;
@@ -66,14 +70,15 @@ function listParentEnd(outline: Outline, open: Markup, after: number): ElementEn
       : undefined;
   const isParentEnd =
     last && last.at > after && nextSegment(outline, last.at)?.tag?.kind === 'close';
-  return isParentEnd ? [{ at: last.at, passed: 0, cost: TAG_COST.inlineAroundBlocks }] : [];
+  return isParentEnd ? [{ at: last.at, passed: 0, cost: 0 }] : [];
 }
 
 function listInlineEnds(outline: Outline, open: Markup): ElementEnd[] {
   const ends = preferImpliedEnd(outline, open, listTextEnds(outline, open));
-  return holdsOneLine(open.name)
-    ? ends
-    : [...ends, ...listParentEnd(outline, open, ends.at(-1)?.at ?? 0)];
+  if (holdsOneLine(open.name)) return ends;
+  // An end tag within the first block would not nest with a start tag that stands above it.
+  const parentEnd = listParentEnd(outline, open, ends.at(-1)?.at ?? 0);
+  return parentEnd.length > 0 ? parentEnd : ends;
 }
 
 /** Such a link holds all of its cell on the page, as a picture and its caption mostly should. */
@@ -83,6 +88,16 @@ function isOnlyLinkInCell(outline: Outline, open: Markup): boolean {
   const links = getTagsByName(outline).get('a') ?? [];
   const next = links[countLeading(links, ({ start }) => start < open.end)];
   return !next || findCellId(outline, next) !== findCellId(outline, open);
+}
+
+/** Whether the table closes none of its several elements of this name, and lets the cells end them. */
+function isLeftToCells(outline: Outline, { name, host }: Markup): boolean {
+  const tags = startingIn(getTagsByName(outline).get(name) ?? [], host);
+  const cells = new Set(tags.slice(0, MIN_CELLS_FOR_HABIT).map((tag) => findCellId(outline, tag)));
+  return (
+    cells.size === MIN_CELLS_FOR_HABIT &&
+    tags.slice(0, MAX_TAGS_FOR_HABIT).every(({ kind }) => kind === 'open')
+  );
 }
 
 /** The one place where the element can end, for those that leave no choice. */
@@ -98,6 +113,9 @@ function findOnlyEnd(outline: Outline, open: Markup): number | undefined {
   }
   // Lines of code say nothing of where their element ends, so it fills its paragraph or cell.
   if (open.name === 'pre' && open.host.kind === 'paragraph') return skipBack(text, open.host.end);
+  if (open.host.kind === 'table' && (open.name === 'pre' || isLeftToCells(outline, open))) {
+    return skipBack(text, cellAround(text, open.host, open.end).end);
+  }
   const holdsCode =
     open.name === 'pre' || (open.name === 'code' && text.startsWith('<pre', open.end));
   const isInCell = open.host.kind === 'html' && findCellId(outline, open) !== undefined;

@@ -33,7 +33,7 @@ const MAX_TEXT_LENGTH = 300;
 
 const BREAKS_TEXT = /^(?:p|hr|table|[ou]l|h[1-6]|summary)$/;
 /** A key is one word, or several capitalised ones as in `Page Down` and `Ctrl + C`. */
-const KEY_NAME = /[^\s<][^\s<,.)]*(?: (?:\+ )?[\p{Lu}\p{So}][^\s<,.)]*)*/uy;
+const KEY_NAME = /[^\s<][^\s<,.:)]*(?: (?:\+ )?[\p{Lu}\p{So}][^\s<,.:)]*)*/uy;
 const SEPARATORS = ' \n\t+,/|•·([-–—';
 const BRACKET = /(?<!\\)[[\]]/g;
 const WORD_END =
