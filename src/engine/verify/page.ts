@@ -185,7 +185,8 @@ class PageComparison {
     const [old, now] = [spanAt(getLeafBlocks(before), start), spanAt(getLeafBlocks(after), at)];
     const isBareUrl = look.startsWith('a ') && !'[<'.includes(before.text.charAt(start));
     // A tag in HTML was read as it was meant, unless it was typed in a fence or right in backticks.
-    const wasTag = old?.kind === 'html' && now?.kind !== 'fence' && before.text[start - 1] !== '`';
+    if (before.text.startsWith('`<', start - 1)) return true;
+    const wasTag = old?.kind === 'html' && now?.kind !== 'fence';
     const isReparsed = now?.kind !== old?.kind && now?.kind !== 'code' && !wasTag;
     if (isBareUrl || isReparsed || at === -1 || spanAt(after.markup, at)) return true;
     // Its first delimiter now serves another link or code span.

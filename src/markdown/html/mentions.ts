@@ -28,6 +28,8 @@ function isCalledTag(text: string, { start, end }: Span): boolean {
 export function readsAsProse(text: string, tag: Markup): boolean {
   const before = text.slice(Math.max(0, tag.start - 3), tag.start);
   if (before.endsWith('{{') || tag.name === TOKEN) return true;
+  // It starts a code span whose other backtick is lost.
+  if (/(?:^|\s)`$/.test(before) && tag.host.kind !== 'html') return true;
   // A heading that is one tag and no words names that tag.
   const isTitle = tag.host.kind === 'heading' && tag.end === tag.host.end && before.endsWith('# ');
   if (isTitle && tag.name !== 'a') return true;

@@ -8,7 +8,7 @@ import type { Diagnostic } from '../../engine/transform.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { readInlineText, readSpan, type InlineText } from './inline-text.js';
 import { judge, type Symptom } from './judge.js';
-import { isAmongSigns, isAuthorsText, readsAsCode } from './prose.js';
+import { isAmongSigns, isAuthorsText, isDrawing, readsAsCode } from './prose.js';
 import { getSuspects, type Suspect } from './scan.js';
 
 export interface InlineRule {
@@ -63,7 +63,7 @@ export function checkText(typed: InlineText, rule: InlineRule): Diagnostic[] {
   const symptoms = rule.findSymptoms(typed);
   if (symptoms.length === 0 || symptoms.length > MAX_SYMPTOMS) return [];
   const { outline, block, start } = typed;
-  if (readsAsCode(outline, block)) return [];
+  if (readsAsCode(outline, block) || isDrawing(typed.source)) return [];
   const diagnostics: Diagnostic[] = [];
   let made: Edit[] = [];
   let current = render(typed, made, rule);

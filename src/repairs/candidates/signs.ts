@@ -12,24 +12,24 @@ export interface Sign {
 const { raw } = String;
 
 // No construct holds a pipe, which would end a cell.
-const CODE_SPAN = raw`(?<![\w\x60\\])\x60[^\x60\s|](?:[^\x60\n|]*[^\x60\s|])?\x60(?!\x60)`;
+const CODE_SPAN = raw`(?<![\w\x60\\])\x60(?!\[[^\]\n]*\]\()[^\x60\s|](?:[^\x60\n|]*[^\x60\s|])?\x60(?!\x60)`;
 const LETTER = raw`(?:[^*_~\x60<[\]\\|【】［］&]|(?<=[^\W_])_(?=[^\W_]))`;
 const TAIL = raw`\([^\s()[\]|]+(?: "[^"\n|]*")?\)(?![)\]])`;
 const IMAGE = raw`!\[[^[\]\n|\x60\\<]*\]${TAIL}`;
 const BADGE = raw`(?<![[\\])\[!\[[^[\]\n|\x60\\<]*\]\([^\s()[\]|]+\)\]${TAIL}`;
-const LINK_TEXT = raw`(?<![[\\])\[(?:${LETTER}|${CODE_SPAN})*\]`;
+const LINK_TEXT = raw`(?<![[\\])\[(?!!)(?:${LETTER}|${CODE_SPAN})*\]`;
 const LINK = LINK_TEXT + TAIL;
 const EMPHASISED = raw`(?!\s)(?:${LETTER}|${CODE_SPAN}|${LINK})+(?<!\s)`;
 /** `__init__.py` is none. */
 const EMPHASIS = raw`(?<![^\s(>])(\*\*?|__?|~~)${EMPHASISED}\1(?![^\s.,:;)<!?]|\.[a-z])`;
 /** `[optional]` or `[x]`, with nothing behind it that could be an address or a label. */
-const BRACKETED_WORDS = raw`\\?\[[a-z\d !,]*\\?\](?![/.]?\s*(?:[[\]({（【:：;]|[)}](?!\s|$)|http|www|mailto))`;
+const BRACKETED_WORDS = raw`\\?\[[a-z\d !,]*\\?\](?![/.*\x60]{0,2}\s*(?:[[\]({（【:：;]|[)}](?!\s|$)|http|www|mailto))`;
 const TAG = raw`<[a-z]\w*(?: [\w-]+="[^"<>|\n]*")+ ?/?>`;
 const ESCAPE = raw`\\[_<]|\\\*(?!\\\*)|\\\\(?!$)`;
 
 const SIGN = [
-  raw`[*\x60[\]【】［］]|~~|(?<![^\W_])_|\)\(|\\$|&nbsp(?!;)`,
-  raw`(?<=\w)~(?=\w)|<[a-z][a-z\d-]*(?: [\w.-]+)*>|://[!-~]{0,2000}[^\s!-~]`,
+  raw`\x60\[|[*\x60[\]【】［］]|~~|(?<![^\W_])_|\)\(|\\$|&nbsp(?!;)`,
+  raw`(?<=\w)~(?=\w)|<[a-z][a-z\d-]*(?: [\w.-]+)*(?: ?/)?>|://[!-~]{0,2000}[^\s!-~]`,
 ].join('|');
 const PLAIN = [CODE_SPAN, BADGE, IMAGE, LINK, EMPHASIS, BRACKETED_WORDS, TAG, ESCAPE].join('|');
 
@@ -39,7 +39,7 @@ const PLAIN_TEXT = new RegExp(
   'iy',
 );
 const NEXT_SIGN = new RegExp(SIGN, 'iy');
-const REFERENCE = new RegExp(raw`(${LINK_TEXT})(?:\[([^[\]\\|]*)\])?(?![[\]()])`, 'y');
+const REFERENCE = new RegExp(raw`(${LINK_TEXT})(?:\[([^[\]\\|]*)\])?(?![[\]()]|: #)`, 'y');
 
 /** Where a reference ends whose label is defined, or 0. */
 function skipReference(source: string, at: number, isDefined: (label: string) => boolean): number {

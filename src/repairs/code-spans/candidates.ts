@@ -2,11 +2,11 @@
 import { countLeading } from '../../base/collections.js';
 import { quoted, withPlace } from '../../base/spelling.js';
 import { insert, replace } from '../../base/text/edits.js';
-import { sliceSpan, type Span } from '../../base/text/span.js';
+import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { findMatches, type InlineText } from '../candidates/inline-text.js';
 import { candidate, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
-import { getCodeContents, isMatchPrefix, PROSE_WORD } from './evidence.js';
+import { getCodeContents, isMatchPrefix, maskArguments, PROSE_WORD } from './evidence.js';
 
 const BACKTICK_COST = {
   /** A quote for a backtick shows where the span was to end. */
@@ -21,26 +21,33 @@ const BACKTICK_COST = {
   partOfCommand: 60,
   /** The document has the same span elsewhere. */
   known: -60,
+  /** A span that starts with a link's text ends with it. */
+  linkText: -60,
 };
 
 /** The fault lies with one of so many runs before the one that is left over. */
 const MAX_RUNS_BEFORE = 16;
-const QUOTE_AFTER = /^[^`\n]*?\S['‘’´"](?![\p{L}\p{N}'"\]])/u;
+const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{L}\p{N}'"\]>])/u;
 const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´"](?=[^\s'"][^`\n'‘’´"]*$)/u;
 /** A code span that is to show TeX's quotation marks, whose backticks run into its own. */
 const TEX_QUOTES = /``[^`\s'][^`']*'{1,2}`/;
 /** Up to a space that stands in no parentheses. */
 const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
 const COMMAND =
-  /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$/;
+  /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$|^<\w+ .*>$|^[\w-]+: (?:["']|true$|false$)/;
+/** The noun that a sentence puts behind its code, or a remark in parentheses. */
+const AFTERTHOUGHT = / (?:command|option|flag|function|method|directory|folder)$| \(#\d.*/;
+const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon and no opener of a template's tag. */
 const MAY_BE_CODE = /\w|^(?!:$|[<{][%{])[!-~]{1,3}$/;
 /** A lost opener is the less likely slip, so the text before a backtick must show more. */
 const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{(#-]).*[\w)\]}>/]$/;
+/** Such a span is sound, whatever else is wrong. */
+const SPAN_OF_ONE_WORD = /(?<![^\s(])`[^\s`]+`(?![^\s.,:;)])/g;
 const SENTENCE_END = /[.,;:!?]+$/;
 
-function weighContent({ outline }: InlineText, code: string, phrase: string): number {
+function weighContent({ outline, source }: InlineText, code: string, phrase: string): number {
   if (getCodeContents(outline).has(code) && !COMMAND.test(phrase)) return BACKTICK_COST.known;
   const hasCodeBeside = /[^\p{L}\s,.()'’]|\w\.\w/u.test(phrase.replace(code, ''));
   if (code !== phrase && (hasCodeBeside || COMMAND.test(phrase) || NAME.test(phrase))) {
@@ -49,6 +56,8 @@ function weighContent({ outline }: InlineText, code: string, phrase: string): nu
   if (/\s/.test(code.replace(/\([^()]*\)/g, ''))) {
     return COMMAND.test(code) ? 0 : BACKTICK_COST.plainPhrase;
   }
+  // A Latin word among Chinese or Japanese ones stands out as it is.
+  if (/^[a-z]+$/i.test(code) && /\p{Lo}/u.test(source)) return 0;
   return /^\p{L}\p{Ll}*$|^1[a-z]|^\$\w*[_^{\\]/u.test(code) ? BACKTICK_COST.plainWord : 0;
 }
 
@@ -70,21 +79,34 @@ function standsAlone(source: string, at: number): boolean {
   return isEmphasised || (/\s$/.test(before) && /^[.,;](?!\S)/.test(after));
 }
 
+/** The clause up to its first word of prose. */
+function takeCommand(clause: string, word: string): string {
+  const tag = /^<\w+ [^<>]*>(?= |$)/.exec(clause)?.[0];
+  if (tag) return tag;
+  const length = maskArguments(clause).slice(word.length).split(PROSE_WORD, 1)[0]?.length ?? 0;
+  return trimCode(trimCode(clause.slice(0, word.length + length)).replace(AFTERTHOUGHT, ''));
+}
+
 function proposeClosers(text: InlineText, run: Span): Candidate[] {
   const { source } = text;
   const marker = sliceSpan(source, run);
   const [rest = ''] = source.slice(run.end).split(/[`\n]/, 1);
   if (!/^\S/.test(rest) || /\w/.test(source.charAt(run.start - 1)) || marker.length > 1) return [];
+  const close = (code: string, cost: number): Candidate => {
+    const at = run.end + code.length;
+    const action = withPlace(`Insert ${marker}`, source, at);
+    return candidate(action, insert(at, marker), ERROR_COST + cost);
+  };
+  const linkText = source[run.start - 1] === '[' && REST_OF_LINK_TEXT.exec(source.slice(run.end));
+  if (linkText && /^[^ '"]+$/.test(linkText[0]))
+    return [close(linkText[0], BACKTICK_COST.linkText)];
   const [clause = ''] = rest.split(/[.;] | [-–—] |\*\*|\]\(|<br/, 1);
   const word = trimCode(WORD.exec(clause)?.[0] ?? '');
-  const phrase = trimCode(word + (clause.slice(word.length).split(PROSE_WORD, 1)[0] ?? ''));
+  const phrase = takeCommand(clause, word);
   const inserted = [...new Set([word, phrase])]
     .filter((code) => MAY_BE_CODE.test(code) && rest.startsWith(code))
-    .map((code) => {
-      const at = run.end + code.length;
-      const cost = ERROR_COST + weighContent(text, code, phrase);
-      return candidate(withPlace(`Insert ${marker}`, source, at), insert(at, marker), cost);
-    });
+    .filter((code) => source[run.end + code.length] !== '`')
+    .map((code) => close(code, weighContent(text, code, phrase)));
   const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
   const isLoneQuote = quoteEnd && !rest.slice(0, quoteEnd - 1).includes(rest.charAt(quoteEnd - 1));
   return isLoneQuote ? [...inserted, retype(source, run.end + quoteEnd - 1, marker)] : inserted;
@@ -101,6 +123,7 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
   const inserted = [...new Set([word, phrase])]
     .map((code) => (code.includes(')') ? code : code.replace(/^\(/, '')))
     .filter((code) => STARTS_AND_ENDS_AS_CODE.test(code))
+    .filter((code) => source[run.start - code.length - 1] !== '`')
     .map((code) => {
       const cost = ERROR_COST + weighContent(text, code, phrase);
       return candidate(
@@ -125,7 +148,12 @@ function retype(source: string, at: number, marker: string): Candidate {
 }
 
 function proposeEqualRuns(source: string, first: Span, second: Span | undefined): Candidate[] {
-  if (!second) return [];
+  if (!second) {
+    // In ```code''', three quotes stand for the closer.
+    const at = first.end - first.start === 3 ? source.indexOf("'''", first.end) : -1;
+    const edit = replace({ start: at, end: at + 3 }, '```');
+    return at === -1 ? [] : [candidate("Type ``` for the '''", edit)];
+  }
   const surplus = first.end - first.start - (second.end - second.start);
   const { start, end } = surplus > 0 ? first : second;
   const isQuotedValue = /^(['"])\1$/.test(source.charAt(start - 1) + source.charAt(end));
@@ -138,8 +166,11 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
 function proposeRemoval(source: string, run: Span): Candidate[] {
   if (run.end - run.start > 1 || source.includes('\\`')) return [];
   if (isInWord(source, run) || isMatchPrefix(source, run)) return [];
+  if (spanAt(findMatches(source, SPAN_OF_ONE_WORD), run.start)) return [];
   // A quote at the word's end shows that a span was meant.
   if (/^[^\s`']+'(?!\w)/.test(source.slice(run.end))) return [];
+  // In `run(`fast`), it is the name's closer that is lost.
+  if (/^[\w.]+\(`/.test(source.slice(run.end))) return [];
   const action = withPlace('Remove the `', source, run.start);
   return [candidate(action, replace(run), ERROR_COST + BACKTICK_COST.removed)];
 }

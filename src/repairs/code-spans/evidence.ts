@@ -31,6 +31,11 @@ export const getCodeContents = derive(
     new Set(matchesIn(text, /(?<![\w`\\])`([^`\s](?:[^`\n]*[^`\s])?)`/g).map(([, code]) => code)),
 );
 
+/** The words of an argument such as `[args to pass]` are no prose. */
+export function maskArguments(code: string): string {
+  return code.replace(/\[[^[\]]*\]|<[^<>]*>/g, ({ length }) => '_'.repeat(length));
+}
+
 export function listCodeSpans({ inlines }: InlineText): Inline[] {
   return inlines.filter(({ kind }) => kind === 'code');
 }
@@ -64,7 +69,7 @@ export function weighCodeSpans(text: InlineText): number {
   const costs = listCodeSpans(text).map((span) => {
     const code = sliceSpan(source, span.content);
     return (
-      SPAN_COST.proseWord * (code.match(PROSE_WORD)?.length ?? 0) +
+      SPAN_COST.proseWord * (maskArguments(code).match(PROSE_WORD)?.length ?? 0) +
       (isBalanced(code) ? 0 : SPAN_COST.unbalancedBrackets) +
       (code.startsWith(' ') === code.endsWith(' ') ? 0 : SPAN_COST.unevenPadding) +
       (/\]\(|\*\*\w|<img .*src=|\\[<>_]/.test(code) ? SPAN_COST.markdown : 0)
@@ -108,7 +113,8 @@ export function isMeantToShow({ outline, source, inlines }: InlineText, run: Spa
     /^(?:$|[\s)"'”’」）,.]|<br)/.test(after) &&
     !/^\.\w/.test(after)
   ) {
-    return marker !== '`' || /\($/.test(before) || source.split('`').length === 2;
+    const listsSigns = /`[^\w\s`]`(?:,| \p{L}{1,3}) $/u.test(before);
+    return marker !== '`' || /\($/.test(before) || listsSigns || source.split('`').length === 2;
   }
   // In the middle of a bare URL, it ends no code.
   const isInUrl = ({ kind, start, end }: Inline): boolean =>
@@ -116,12 +122,15 @@ export function isMeantToShow({ outline, source, inlines }: InlineText, run: Spa
   if (inlines.some(isInUrl)) return true;
   if (/\b(?:ctrl|cmd|mod|alt|shift|meta) ?[-+] ?$/i.test(before)) return true;
   if (isMatchPrefix(source, run)) return true;
+  // It ends a word in quotes, as an apostrophe would.
+  if (/\s'[^'`]*\p{L}$/u.test(before) && after.startsWith("'")) return true;
   // Lisp's backquote, with a comma that unquotes.
   if (/^\(.* ,\S/.test(after)) return true;
   // .NET writes a generic type as Task`1.
   if (/\p{L}$/u.test(before) && /^(?:s|t|d|m|re|ll|ve|\d)\b/.test(after) && marker === '`') {
     return true;
   }
+  if (marker === '```' && after.includes("'''")) return false;
   const quote = marker === '`' ? /^[^`']*'(?!\w)/ : /^[^`]*(?:''|")/;
   return (
     quote.test(source.slice(run.end)) && (marker !== '`' || getCodeContents(outline).size === 0)

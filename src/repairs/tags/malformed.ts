@@ -77,6 +77,9 @@ function listCorrectionsAfterAttributes(source: string): Correction[] {
     corrections.push({ ...value, typed: `"${unquoted}` });
   }
   if (/^[",;]/.test(source.charAt(end))) corrections.push({ start: end, end: end + 1, typed: '' });
+  const slashEnd = matchEnd(/\s*\/(?= +>)/y, source, end);
+  if (slashEnd)
+    corrections.push({ start: slashEnd, end: source.indexOf('>', slashEnd), typed: '' });
   if (/^[\w-]+=/.test(source.slice(end, end + 30))) corrections.push(put(end, ' '));
 
   const attributes = parseAttributes(valid, { start: 0, end });
