@@ -11,6 +11,7 @@ import {
   startsLine,
 } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
+import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { measureHabit } from '../candidates/habits.js';
 import { findMatches, type InlineText } from '../candidates/inline-text.js';
 import { candidate, type Candidate } from '../candidates/judge.js';
@@ -69,25 +70,37 @@ function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
   // In `*.example.com`, the opener is a wildcard.
   if (/^\*\.\w/.test(sliceSpan(source, inline))) return [];
   const at = inline.start === stray.end ? inline.end : inline.start;
-  const added = insertMarker(
-    text,
-    at,
-    sliceSpan(source, stray),
-    stray.marker.length === 3 ? EMPHASIS_COST.addedThirdStar : 0,
-  );
+  const cost =
+    stray.marker.length === 3
+      ? EMPHASIS_COST.addedThirdStar
+      : 2 * weighLabel(source, stray.marker, inline);
+  const added = insertMarker(text, at, sliceSpan(source, stray), cost);
   const removed = removeStray(text, stray);
   const [atOpener, atCloser] = at === inline.end ? [removed, added] : [added, removed];
   return [{ ...atOpener, cost: atOpener.cost + EMPHASIS_COST.changedOpener }, atCloser];
 }
 
+/** Whether the document writes `**Label**:` more often than `**Label:**`. */
+const leavesColonsOut = derive(
+  ({ text }: Outline) =>
+    findMatches(text, /\S\*\*[:：]/g).length > findMatches(text, /[:：]\*\*/g).length,
+);
+
+function findLabelEnd({ outline, source, visible, inlines }: InlineText, stray: StrayRun): number {
+  const end = matchEnd(LABEL_END, visible, stray.start);
+  if (!/[:：]/.test(source.charAt(end - 1))) return end;
+  const isLink = inlines.some((link) => link.start === stray.end && link.end === end - 1);
+  return isLink || leavesColonsOut(outline) ? end - 1 : end;
+}
+
 function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
-  const { source, visible, inlines } = text;
+  const { source, inlines } = text;
   const { marker, start } = stray;
   const link = inlines.find(({ kind, content }) => kind === 'link' && content.start === start);
   // One star there may mark a note.
   if (link && marker === '*') return [];
   if (link) return [insertMarker(text, link.content.end, marker, EMPHASIS_COST.linkText)];
-  const labelEnd = matchEnd(LABEL_END, visible, start);
+  const labelEnd = findLabelEnd(text, stray);
   const ends = [lineEnd(source, start), source.length].map((end) => skipBack(source, end));
   const isLabel = labelEnd > 0 && labelEnd - start < MAX_LABEL_LENGTH;
   return [
@@ -109,6 +122,8 @@ function proposeOpeners(text: InlineText, stray: StrayRun): Candidate[] {
   // Within a sentence, any word may have been the first in bold.
   const endsWords =
     endsLine(source, stray.end) || /[:：]/.test(stray.before + stray.after) || stray.before === ')';
+  const isBoldAlready = /^\[\*\*.*\*\*\]\([^()]*\)$/.test(source.slice(start, stray.start));
+  if (isBoldAlready) return [removeStray(text, stray)];
   return endsWords ? [insertMarker(text, start, stray.marker, cost), removeStray(text, stray)] : [];
 }
 

@@ -55,10 +55,10 @@ function hasGap({ gap }: Side): boolean {
 
 /** Takes the spaces inside the run to its outer side, and sets it off there where it must be. */
 function makeFlanking(side: Side, marker: string): Edit[] {
-  const { gap, inner, outer, outside } = side;
+  const { run, gap, inner, outer, outside } = side;
   const needsSpace =
     !isFlanking(inner, outer) ||
-    (hasGap(side) && /[\p{L}\p{N}[`]/u.test(outer)) ||
+    (hasGap(side) && (outside === run.end ? /[\p{L}\p{N}[`]/u : /[\p{L}\p{N}`]/u).test(outer)) ||
     (marker === '__' && UNSPACED_SCRIPT.test(outer));
   return [...(hasGap(side) ? [replace(gap)] : []), ...(needsSpace ? [insert(outside, ' ')] : [])];
 }
@@ -83,12 +83,12 @@ function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefi
     /\S/.test(side.outer) && (hasGap(side) || /[,."']/.test(side.inner));
   if (
     marker.length === 1 &&
-    (isLoose(opener) ||
-      (hasGap(closer) && /[^\s.,:;)]/.test(closer.outer)) ||
-      /[([]/.test(closer.inner))
+    (isLoose(opener) || (hasGap(closer) && /[^\s.,:;)]/.test(closer.outer)))
   ) {
     return undefined;
   }
+  // Behind an opening bracket, a run opens too.
+  if (/[([]/.test(closer.inner)) return undefined;
   // A program prints `*** Done ***` as a banner.
   if (marker === '***' && hasGap(opener) && hasGap(closer)) return undefined;
   // At the start of a line, stars are a kind of bullet.

@@ -1,5 +1,12 @@
 // Runs of `*`, `_` and `~` that show on the page, and how likely each is to be meant so.
-import { endsLine, matchesIn, skipBack, skipForward, startsLine } from '../../base/text/lines.js';
+import {
+  endsLine,
+  matchEnd,
+  matchesIn,
+  skipBack,
+  skipForward,
+  startsLine,
+} from '../../base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { findMatches, type InlineText } from '../candidates/inline-text.js';
@@ -16,6 +23,8 @@ export interface StrayRun extends Span {
 }
 
 const RUN = /\*+|_+|~+/g;
+/** One word in lower case may be a parameter, or the first of a note. */
+const START_OF_WORDS = /[\p{Lu}\p{Lo}[`]|(?<=\p{L} \*\*)[a-z]+ [a-z]+ [a-z]/uy;
 const MAX_MARKER_LENGTH = 3;
 const CONTEXT_LENGTH = 12;
 
@@ -113,6 +122,6 @@ export function weighStrayRun(text: InlineText, stray: StrayRun): number {
   // A note may start in lower case, where a label seldom does.
   if (isFirst) return /[\sa-z]/.test(after) ? POSSIBLE : CERTAIN;
   const followsWords = /[^\s\d]/.test(before) && /\S\s+\S|\]/.test(text.source.slice(0, run.start));
-  const leadsWords = /\s/.test(before) && /[\p{Lu}\p{Lo}[`]/u.test(after);
+  const leadsWords = /\s/.test(before) && matchEnd(START_OF_WORDS, text.source, run.end) > 0;
   return leadsWords || (followsWords && /[\s:：]/.test(after)) ? CERTAIN : POSSIBLE;
 }
