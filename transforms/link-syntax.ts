@@ -15,6 +15,7 @@ import {
   findExtraBrackets,
   findSwappedParts,
 } from '../src/repairs/links/surplus.js';
+import { findLinksInCode, findTransposedMarks } from '../src/repairs/links/transposed.js';
 import type { ReadmeTransform } from './context.js';
 
 const LEFTOVER_COST = {
@@ -90,12 +91,19 @@ function findLeaks(text: InlineText): Symptom[] {
   });
 }
 
-const OTHER_FINDERS = [findExtraBrackets, findSwappedParts, findEmptyLinks, findOverlongUrls];
+const OTHER_FINDERS = [
+  findExtraBrackets,
+  findSwappedParts,
+  findEmptyLinks,
+  findOverlongUrls,
+  findLinksInCode,
+];
 
 const RULE: InlineRule = {
-  sign: /^[[\]【】［］):]/m,
+  sign: /^`?[[\]【】［］):]/m,
   findSymptoms(text) {
-    const leaks = findLeaks(text);
+    const transposed = findTransposedMarks(text);
+    const leaks = transposed.length > 0 ? transposed : findLeaks(text);
     return leaks.length > 0 ? leaks : OTHER_FINDERS.flatMap((find) => find(text));
   },
   weigh: (text) => LEFTOVER_COST.bracket * listUnpairedBrackets(text).length,

@@ -1,4 +1,5 @@
 // What could have been meant by the remains of a link: each choice for its start, with each for its end.
+import { clamp } from '../../base/collections.js';
 import { quoted } from '../../base/spelling.js';
 import { declare, insert, replace, type Edit } from '../../base/text/edits.js';
 import { lineStart, matchEnd, skipForward } from '../../base/text/lines.js';
@@ -19,6 +20,8 @@ const LINK_COST = {
   straySpace: -50,
   /** For a text that then looks like all of its siblings. */
   habit: -90,
+  /** For a text of just the words that its address has too. */
+  namedByAddress: -40,
 };
 
 /** One choice for one end. */
@@ -29,13 +32,28 @@ interface Choice {
 }
 
 const FILE_OR_QUERY = /\.[a-z]\w{0,4}(?:[?#]\S*)?$|[/?=]|-[a-z\d]+$/i;
+const LEADS_TO_LINK = /^(?:an?|the|see|at|in|on|to|by|with|and|or|from|using|via|our)$|[:,]$/i;
 const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)["'“”‘’]?\s*$/d;
 
 function retype(source: string, span: Span, wanted: string): Edit[] {
   return sliceSpan(source, span) === wanted ? [] : [replace(span, wanted)];
 }
 
-function proposeStarts(text: InlineText, { opener, middle }: LeakedLink): Choice[] {
+/** Where the last words start that the address has too, if the sentence before them has others. */
+function findNamedStart(before: string, address: string): number | undefined {
+  const names = new Set(address.toLowerCase().match(/[a-z\d]+/g));
+  const isNamed = (word: Span): boolean =>
+    sliceSpan(before, word)
+      .toLowerCase()
+      .split(/[-._/]/)
+      .every((part) => names.has(part));
+  const words = findMatches(before, /\S+/g);
+  const last = words.findLastIndex((word) => !isNamed(word));
+  const lead = words[last];
+  return lead && LEADS_TO_LINK.test(sliceSpan(before, lead)) ? words[last + 1]?.start : undefined;
+}
+
+function proposeStarts(text: InlineText, { opener, middle, address }: LeakedLink): Choice[] {
   const { source, visible, inlines } = text;
   const retypeAt = (at: number): Choice => ({
     edits: retype(source, { start: at, end: at + 1 }, '['),
@@ -52,6 +70,8 @@ function proposeStarts(text: InlineText, { opener, middle }: LeakedLink): Choice
   if (closedAt > 0 && /^\]\S[^[\]]*$/.test(visible.slice(closedAt, middle.start))) {
     return [{ edits: [replace({ start: closedAt, end: closedAt + 1 })], cost: 0 }];
   }
+  // In `[text](*](url)`, the link has its `[`.
+  if (/\]\([^\s()]*$/.test(visible.slice(0, middle.start))) return [];
   const insertAt = (at: number): Choice => ({
     edits: [insert(at, '[')],
     cost: 0,
@@ -61,7 +81,11 @@ function proposeStarts(text: InlineText, { opener, middle }: LeakedLink): Choice
   if (inline) return [insertAt(inline.start)];
   const line = skipForward(source, lineStart(source, middle.start));
   const word = line + visible.slice(line, middle.start).search(/\S*$/);
-  return [...new Set([0, line, word])].map(insertAt);
+  const named = findNamedStart(visible.slice(0, middle.start), sliceSpan(source, address));
+  return [...new Set([0, line, named ?? word, word])].map((at) => ({
+    ...insertAt(at),
+    cost: at === named ? LINK_COST.namedByAddress : 0,
+  }));
 }
 
 /** The words between the address and a `)` further on: the rest of the address, or a title. */
@@ -98,18 +122,22 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
     cost,
     action,
   });
+  const removal = fill('Remove the space in the address', () => '', LINK_COST.straySpace);
+  const hyphens = fill('Type - for each space in the address', () => '-', 0);
   if (source[address.start] === '#') {
-    const slug = sliceSpan(source, whole).slice(1).replace(/\s+/g, '-').toLowerCase();
-    return headingsBySlug(outline).has(slug)
-      ? [fill('Type - for each space in the address', () => '-', 0)]
-      : [];
+    const isSlug = (filler: string): boolean =>
+      headingsBySlug(outline).has(
+        sliceSpan(source, whole).slice(1).replace(/\s+/g, filler).toLowerCase(),
+      );
+    if (isSlug('-')) return [hyphens];
+    return isSlug('') ? [removal] : [];
   }
+  if (/^[^\s#]+\.md#[a-z\d-]*[a-z\d](?: [a-z\d]+)+$/.test(sliceSpan(source, whole)))
+    return [hyphens];
   const isStray = ({ start, end: after }: Span): boolean =>
     /\n|\S[-_.#?=&:] \S|\S [-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1));
-  if (gaps.every(isStray)) {
-    return [fill('Remove the space in the address', () => '', LINK_COST.straySpace)];
-  }
+  if (gaps.every(isStray)) return [removal];
   const cost =
     FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest) ? 0 : LINK_COST.proseInAddress;
   return [
@@ -128,12 +156,17 @@ function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
   const close = paren >= middle.start ? pairBrackets(text).get(paren) : undefined;
   if (closers.end > closers.start) {
     // Any of the brackets behind the first may close one that stands before the link.
-    return Array.from({ length: Math.min(3, closers.end - closers.start) }, (_, extra) => ({
+    // The last of them may end the text of a link around an image.
+    const spare =
+      closers.end - closers.start - Number(/^\][[(]/.test(source.slice(closers.end - 1)));
+    return Array.from({ length: clamp(spare, 1, 3) }, (_, extra) => ({
       edits: retype(source, { start: closers.start, end: closers.start + extra + 1 }, ')'),
       cost: 0,
     }));
   }
   if (close !== undefined && parseInlineTail(source, paren)) return [{ edits: [], cost: 0 }];
+  // Where a sentence starts within the host's name, the rest of the address is lost too.
+  if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$/.test(sliceSpan(source, address))) return [];
   const titleEnd = matchEnd(/ "[^"\n]*"/y, source, address.end) || address.end;
   const closed = { edits: [insert(titleEnd, ')')], cost: 0, action: 'Insert ) after the address' };
   return close === undefined ? [closed] : proposeLongerEnds(text, link, close);
@@ -149,10 +182,22 @@ function describeEdits(source: string, middle: Span, start: Choice, end: Choice)
   return (isOneEnd ? (start.action ?? end.action) : undefined) ?? 'Write it as [text](address)';
 }
 
+/** In `([text])(address)`, the parenthesis around the link ends too early. */
+function proposeEarlyParenthesis(text: InlineText, link: LeakedLink): Candidate[] {
+  const { opener, middle, closers } = link;
+  const early = { start: middle.start + 1, end: middle.start + 2 };
+  const partner = pairBrackets(text).get(early.start);
+  if (opener === undefined || text.source[closers.start] !== ')') return [];
+  if (partner === undefined || listUnpairedBrackets(text).some((at) => at > closers.start)) {
+    return [candidate('Remove the ) between ] and (', replace(early))];
+  }
+  const edits = [replace(early), insert(closers.start + 1, early)];
+  return partner === opener - 1 ? [candidate('Move the ) behind the address', edits)] : [];
+}
+
 export function proposeLinks(text: InlineText, link: LeakedLink): Candidate[] {
   const { source } = text;
-  // In `([text])(address)`, nothing shows where the outer parenthesis was to end.
-  if (sliceSpan(source, link.middle) === '])(') return [];
+  if (sliceSpan(source, link.middle) === '])(') return proposeEarlyParenthesis(text, link);
   // In `[text](old](new)`, one address was pasted behind another.
   const isImage = source[(link.opener ?? 0) - 1] === '!';
   if (source.startsWith('](', link.closers.start) && !isImage) return [];

@@ -15,11 +15,14 @@ import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 /** Its label, and what stands for its colon. */
 const NEAR_DEFINITION =
   /^\[([^[\]^][^[\]]*)\](\s*[:：;]|(?=\s+http))\s*(?=<?(?:https?:|[#./]|\S+[./]\w))/;
+/** A definition that nothing uses is a common way to write a comment. */
+const COMMENT = /^\[(?:\/\/|comment)\]: # [("']/;
 /** An address that goes on after its spaces, and has no title there. */
 const SPACED_ADDRESS = /^[^"'(]*(?:\.\w{2,4}|[-=/]\w+)$/;
 
 /** Whether the line is nearly the definition of a label that the document uses, and lacks. */
 function isNeeded(outline: Outline, { source }: Line): boolean {
+  if (COMMENT.test(source)) return true;
   const [, label, colon] = NEAR_DEFINITION.exec(source) ?? [];
   if (label === undefined || getDefinitionsByLabel(outline).has(normalLabel(label))) {
     return false;
@@ -57,7 +60,9 @@ export function findUnreadDefinition(outline: Outline, block: Block): BlockSympt
   return [
     {
       at: line.start,
-      problem: 'This definition shows as text, and its references are no links',
+      problem: COMMENT.test(line.source)
+        ? 'This comment shows as text'
+        : 'This definition shows as text, and its references are no links',
       cost: LIKELY,
       scope: block,
       propose: () => [proposeDefinition(outline.text, block, line)],

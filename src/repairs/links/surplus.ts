@@ -38,6 +38,11 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
     }
     // Some documents put their links in brackets, and there it is the other one that is lost.
     if (/[[\]]/.test(visible.charAt(lone)) && bracketsLinks(text.outline)) return [];
+    // In `[![badge][image][label]`, the `[` starts a link whose `]` is lost.
+    if (kind === 'image' && lone === start - 1 && /^[[(]/.test(source.charAt(end))) {
+      const fix = candidate('Insert ] after the image', insert(end, ']'));
+      return { ...toSymptom(source, lone), propose: () => [fix] };
+    }
     const isBefore = lone === start - 1 && visible[lone] === '[';
     const isAfter =
       lone === end &&

@@ -1,0 +1,78 @@
+// Links whose backticks, stars or `!` stand on the wrong side of a bracket.
+import { insert, replace } from '../../base/text/edits.js';
+import { matchesIn } from '../../base/text/lines.js';
+import { sliceSpan, spanAt } from '../../base/text/span.js';
+import { derive, type Outline } from '../../markdown/blocks/outline.js';
+import { headingsBySlug } from '../../markdown/links/anchors.js';
+import type { InlineText } from '../candidates/inline-text.js';
+import { candidate, CERTAIN, LIKELY, type Symptom } from '../candidates/judge.js';
+
+const LINK = /^\[([^[\]\s`]+)\]\(([^\s()]+)\)$/;
+/** `**[text]**(url)`, and the same with one backtick or both outside the brackets. */
+const MARKS_OUTSIDE = /(\*\*|`)\[[^[\]`*\n]+(?:\]\1|\1\])(?=\(https?:[^\s()]+\))/g;
+const BANG_INSIDE = /^\[![^[\]]*\]\(\S+\.(?:png|svg|gif|jpe?g)(?:\?\S*)?\)$/;
+const SPEAKS_OF_SYNTAX = /\blink|syntax|format|writ|like|example|e\.g|becomes|→|->|链接|リンク/i;
+
+const speaksOfMarkdown = derive(({ text }: Outline) => /markdown|rustdoc|remark/i.test(text));
+
+/** A sample's address is made up. A real one has a heading, or names what the text names. */
+function isRealLink(outline: Outline, words: string, address: string): boolean {
+  if (address.startsWith('#')) return headingsBySlug(outline).has(address.slice(1));
+  return /[./]/.test(address) && !address.includes('example') && address.includes(words);
+}
+
+export function findLinksInCode({ outline, source, visible, inlines }: InlineText): Symptom[] {
+  return inlines.flatMap(({ kind, start, end, content }) => {
+    const [, words, address] = (kind === 'code' && LINK.exec(sliceSpan(source, content))) || [];
+    if (!words || !address || !isRealLink(outline, words, address)) return [];
+    if (!/\p{L}/u.test(visible) || SPEAKS_OF_SYNTAX.test(visible) || speaksOfMarkdown(outline)) {
+      return [];
+    }
+    const backticks = [
+      { start, end: content.start },
+      { start: content.end, end },
+    ];
+    const edits = [
+      ...backticks.map((run) => replace(run)),
+      ...[0, words.length].map((length) => insert(content.start + 1 + length, '`')),
+    ];
+    return {
+      at: content.start,
+      problem: 'This link shows as typed, because it stands between backticks',
+      cost: LIKELY,
+      propose: () => [candidate('Put them around its text alone', edits)],
+    };
+  });
+}
+
+export function findTransposedMarks({ source, inlines }: InlineText): Symptom[] {
+  const marks = matchesIn(source, MARKS_OUTSIDE).flatMap(({ 0: typed, 1: mark = '', index }) => {
+    if (spanAt(inlines, index)?.start !== index) return [];
+    const [textStart, end] = [index + mark.length + 1, index + typed.length];
+    const edits = [replace({ start: index, end: index + mark.length }), insert(textStart, mark)];
+    if (typed.endsWith(mark)) {
+      const bracket = end - mark.length - 1;
+      edits.push(insert(bracket, mark), replace({ start: bracket + 1, end }));
+    }
+    return {
+      at: end + 1,
+      problem: `This address shows as typed, because ${mark} parts it from its text`,
+      cost: CERTAIN,
+      propose: () => [candidate(`Put each ${mark} inside the brackets`, edits)],
+    };
+  });
+  const bangs = inlines
+    .filter((inline) => inline.kind === 'link' && BANG_INSIDE.test(sliceSpan(source, inline)))
+    .map(({ start }) => ({
+      at: start,
+      problem: 'This image shows as a link, because its ! stands inside the bracket',
+      cost: LIKELY,
+      propose: () => [
+        candidate('Put the ! first', [
+          insert(start, '!'),
+          replace({ start: start + 1, end: start + 2 }),
+        ]),
+      ],
+    }));
+  return [...marks, ...bangs];
+}
