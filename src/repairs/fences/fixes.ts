@@ -40,7 +40,11 @@ function indentCode(text: string, opener: FenceLine, closer: FenceLine): Edit[] 
   const padding = least < opener.itemIndent ? ' '.repeat(opener.indent - least) : '';
   const edits = code.flatMap(({ source, start, end }) => {
     const indent = measureIndent(source, opener.quoteDepth);
-    if (indent === undefined) return [insert(start, source ? prefix : prefix.trimEnd())];
+    if (indent === undefined) {
+      // The line may have some of the quote markers already.
+      const margin = { start, end: start + (/^(?:[ \t]*> ?)*/.exec(source)?.[0].length ?? 0) };
+      return [replace(margin, margin.end < end ? prefix : prefix.trimEnd())];
+    }
     const inner = opener.quoteDepth > 0 ? end - source.replace(/^[ \t]*> ?/, '').length : start;
     return padding && indent < Infinity ? [insert(inner, padding)] : [];
   });

@@ -1,21 +1,16 @@
 // A fenced block whose indentation fits no list item, so that its fences show as text.
 import { declare, replace, withScope } from '../../base/text/edits.js';
-import {
-  isBlank,
-  linesIn,
-  lineStart,
-  measureWidth,
-  skipForward,
-  type Line,
-} from '../../base/text/lines.js';
+import { isBlank, linesIn, lineStart, skipForward, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { OPENING_FENCE } from '../../markdown/blocks/line-syntax.js';
-import { countQuotes, itemTextStart } from '../../markdown/blocks/margins.js';
-import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { columnAt, countQuotes, itemTextStart } from '../../markdown/blocks/margins.js';
+import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import type { MisreadSpan } from '../search/diagnose.js';
-import { isMarkdownLanguage } from './languages.js';
+import { isKnownLanguage, isMarkdownLanguage } from './languages.js';
 
 const SPEAKS_OF_FENCES = /\bfenced?\b|\bbackticks\b|\bcode blocks\b/i;
+const SPEAKS_OF_MARKDOWN =
+  /markdown|\bmdx?\b(?<!\.md)|remark|\bfenced?\b|backtick|code.?block|comment/i;
 
 /** The lines from an opener to its closer, where both stand at one indentation. */
 function findFencedLines(text: string, block: Block): Line[] | undefined {
@@ -38,16 +33,23 @@ function showsWrongly(block: Block, lines: readonly Line[]): boolean {
   return block.kind === 'code' || lines.length > 3 || /\w/.test(lines[0]?.source ?? '');
 }
 
-export function findIndentedFences({ text, blocks }: Outline): MisreadSpan[] {
-  const suspects = blocks.filter(
-    (block) =>
-      (block.kind === 'code' || block.kind === 'paragraph') &&
-      block.parent?.kind === 'item' &&
-      /```|~~~/.test(sliceSpan(text, block)),
-  );
+/** Outside a list, only a document that is about something else shows no fence on purpose. */
+const mayShowFences = derive(({ text }: Outline) => SPEAKS_OF_MARKDOWN.test(text));
+
+function isSuspect(outline: Outline, block: Block): boolean {
+  const { kind, parent } = block;
+  if (kind !== 'code' && (kind !== 'paragraph' || !parent)) return false;
+  const source = sliceSpan(outline.text, block);
+  if (parent) return parent.kind === 'item' && /```|~~~/.test(source);
+  return isKnownLanguage(/^\s*```(\w+)\s/.exec(source)?.[1] ?? '') && !mayShowFences(outline);
+}
+
+export function findIndentedFences(outline: Outline): MisreadSpan[] {
+  const { text, blocks } = outline;
+  const suspects = blocks.filter((block) => isSuspect(outline, block));
   return suspects.flatMap((block) => {
     const { kind, parent } = block;
-    if (!parent || countQuotes(block) > 0) return [];
+    if (countQuotes(block) > 0) return [];
     const lines = findFencedLines(text, block);
     const opener = lines?.[0];
     if (!opener || !showsWrongly(block, lines) || isMarkdownLanguage(opener.source)) return [];
@@ -58,14 +60,13 @@ export function findIndentedFences({ text, blocks }: Outline): MisreadSpan[] {
     if (isSample) return [];
 
     const indent = skipForward(opener.source, 0);
-    const prefix = ' '.repeat(
-      measureWidth(text.slice(lineStart(text, parent.start), itemTextStart(text, parent))),
-    );
+    const prefix = ' '.repeat(parent ? columnAt(text, itemTextStart(text, parent)) : 0);
     const edits = lines
       .filter(({ source }) => !isBlank(source))
       .map(({ start }) => withScope(replace({ start, end: start + indent }, prefix), block));
-    const message =
-      'This fence does not line up with its list item, so it opens no code block. Indent the block as the item is.';
+    const message = parent
+      ? 'This fence does not line up with its list item, so it opens no code block. Indent the block as the item is.'
+      : 'This fence is indented so far that it shows in the code. Remove the indentation.';
     const diagnostic = { at: opener.start + indent, message, edits: declare('whitespace', edits) };
     return { start: block.start, end: block.end, diagnostics: [diagnostic] };
   });

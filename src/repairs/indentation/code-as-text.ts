@@ -1,0 +1,96 @@
+// Indented code that shows as text, for lack of a space or of a blank line.
+import { takeWhile } from '../../base/collections.js';
+import { skipBack, type Line } from '../../base/text/lines.js';
+import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
+import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
+import { columnAt, listLines } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, LIKELY } from '../candidates/judge.js';
+import { getLanguageProfile } from '../fences/languages.js';
+import { scoreLine } from '../fences/prose.js';
+import { endsInLineBreak, indentBlocks } from '../lists/items.js';
+
+const CODE_INDENT = 4;
+/** A prompt, a flag, an assignment, a call, a brace, or the start of an everyday command. */
+const SIGN_OF_CODE =
+  /^\$ |\s--?[a-z]|\w :?= |\w\(.*\);?$|[{}]$|^(?:sudo|git|cd|npm|yarn|pip3?|python3?|make|docker|curl|go|cargo|mvn|\.\/\S+) /;
+/** As code, these would stop being a link, an image, a code span or a row. */
+const SHOWS_AS_MEANT = /^(?:https?:|<|\|)|`|\]\(|\*\*|\$\$|\{[{%]|\\[_*<]/;
+
+function readsAsCommands(text: string, lines: readonly Line[]): boolean {
+  const isOther = (line: Line): boolean =>
+    SHOWS_AS_MEANT.test(line.source) ||
+    LIST_MARKER.test(line.source) ||
+    endsInLineBreak(text, line);
+  if (lines.some(isOther)) return false;
+  if (lines[0]?.source.startsWith('$ ')) return true;
+  return (
+    lines.some(({ source }) => SIGN_OF_CODE.test(source)) &&
+    lines.every(({ source }) => scoreLine(source, false, getLanguageProfile('')) <= 0)
+  );
+}
+
+function isIndentedAlike(text: string, block: Block, column: number): boolean {
+  return (
+    block.kind === 'paragraph' &&
+    !block.parent &&
+    listLines(text, block).every(({ start }) => columnAt(text, start) >= column) &&
+    columnAt(text, block.start) === column
+  );
+}
+
+/** Code that lacks a space or two, with a prompt or below a colon, and the output below it. */
+export function findUnderindented(
+  { text, blocks }: Outline,
+  index: number,
+  block: Block,
+): BlockSymptom[] {
+  const column = columnAt(text, block.start);
+  const above = blocks[index - 1];
+  if (column < 2 || above?.parent || !isIndentedAlike(text, block, column)) return [];
+  const isAboveAlike = above !== undefined && isIndentedAlike(text, above, column);
+  const hasPrompt = text.startsWith('$ ', block.start);
+  if (isAboveAlike && (!hasPrompt || text.startsWith('$ ', above.start))) return [];
+  if (!hasPrompt && text[skipBack(text, block.start) - 1] !== ':') return [];
+  const code = takeWhile(blocks, index, (other) => isIndentedAlike(text, other, column));
+  const isCode = (other: Block): boolean => readsAsCommands(text, listLines(text, other));
+  if (!hasPrompt && !code.every(isCode)) return [];
+  return [
+    {
+      at: block.start,
+      problem: 'This command is indented too little to show as code',
+      cost: LIKELY,
+      scope: { start: block.start, end: code.at(-1)?.end ?? block.end },
+      propose: () => [candidate('Indent it by four spaces', indentBlocks(text, code, CODE_INDENT))],
+      weigh: expectBlock('code', block.start),
+    },
+  ];
+}
+
+/** Indented code cannot interrupt a paragraph, so it runs on in the sentence that introduces it. */
+export function findRunInCode({ text }: Outline, block: Block): BlockSymptom[] {
+  // A blank line in an item would space out its whole list.
+  if (block.parent) return [];
+  const lines = listLines(text, block);
+  const isIndented = ({ start }: Line): boolean => columnAt(text, start) >= CODE_INDENT;
+  const index = lines.findIndex(isIndented);
+  const [above, first] = [lines[index - 1], lines[index]];
+  if (!above || !first || endsInLineBreak(text, above)) return [];
+  const code = takeWhile(lines, index, isIndented);
+  const isIntroduced = /\p{L} .*[:：]$/u.test(above.source) || first.source.startsWith('$ ');
+  const isSentence = scoreLine(above.source, false, getLanguageProfile('')) > 0;
+  if (!isIntroduced || !isSentence || !readsAsCommands(text, code)) return [];
+  return [
+    {
+      at: first.start,
+      problem: 'This code runs on in the text above it',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [
+        candidate('Insert a blank line above it', insertBlankLineAbove(text, block, first.start)),
+      ],
+      weigh: expectBlock('code', first.start),
+    },
+  ];
+}

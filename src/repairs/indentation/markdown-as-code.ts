@@ -1,0 +1,55 @@
+// Markdown that is indented so far that it shows as code.
+import { replace } from '../../base/text/edits.js';
+import { lineEnd, lineStart, skipBack } from '../../base/text/lines.js';
+import { sliceSpan } from '../../base/text/span.js';
+import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
+import { columnAt, countQuotes, listLines } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, LIKELY } from '../candidates/judge.js';
+import { outdentLines, parseItem } from '../lists/items.js';
+
+/** An item with a link or bold text, or only links and images. Code hardly has such a line. */
+const MARKDOWN_LINE =
+  /^(?:(?:[-+*]|\d+\.) +(?:\*\*\S.*\*\*|.*\[[^\]]+\]\([^()\s]+\))|\[?!?\[[^\]]*\]\(.+\)\s*$)/;
+const SHOWS_SYNTAX = /markdown|readme|badge|syntax|example|following|like this|add|paste|[:：]$/i;
+const MAX_LINES = 200;
+
+export function findOverindented(
+  outline: Outline,
+  block: Block,
+  above: Block | undefined,
+): BlockSymptom[] {
+  const { text } = outline;
+  const { parent, start } = block;
+  if (!MARKDOWN_LINE.test(text.slice(start, lineEnd(text, start))) || countQuotes(block) > 0) {
+    return [];
+  }
+  const lines = listLines(text, block).filter(({ source }) => source !== '');
+  const isList = LIST_MARKER.test(text.slice(start, start + 12));
+  const isSample =
+    above?.kind === 'paragraph' && !isList && SHOWS_SYNTAX.test(sliceSpan(text, above).slice(-200));
+  const isMarkdown = lines.every(
+    ({ source }) => MARKDOWN_LINE.test(source) || (isList && LIST_MARKER.test(source)),
+  );
+  if (isSample || !isMarkdown || lines.length > MAX_LINES) return [];
+  const item = parent?.kind === 'item' ? parseItem(text, parent) : undefined;
+  const startsItem = parent !== undefined && lineStart(text, start) <= parent.start;
+  const excess = columnAt(text, start) - (item?.textColumn ?? 0);
+  const action = startsItem
+    ? 'Leave one space after the marker'
+    : `Indent it only to column ${(item?.textColumn ?? 0) + 1}`;
+  const edits = startsItem
+    ? [replace({ start: skipBack(text, start), end: start }, ' ')]
+    : outdentLines(text, lines, excess);
+  return [
+    {
+      at: start,
+      problem: 'This is indented so far that it shows as code',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [candidate(action, edits)],
+      weigh: (excerpt) => costUnless(excerpt.outline.blocks.every(({ kind }) => kind !== 'code')),
+    },
+  ];
+}
