@@ -3,7 +3,11 @@ import type { Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
 import { findBlocksWith } from '../src/repairs/candidates/scan.js';
 import { findSurplusHashes, findUnspacedHashes } from '../src/repairs/headings/hashes.js';
-import { findAccidentalHeading, findSurplusUnderline } from '../src/repairs/headings/underlines.js';
+import {
+  findAccidentalHeading,
+  findPartedUnderline,
+  findSurplusUnderline,
+} from '../src/repairs/headings/underlines.js';
 import type { ReadmeTransform } from './context.js';
 
 /** Hashes with no space after them, or more of them than a heading has. */
@@ -19,6 +23,8 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
     ]);
   const underlines: BlockSymptom[] = [];
   blocks.forEach((block, index) => {
+    const above = text[block.start] === '=' ? blocks[index - 1] : undefined;
+    if (above) underlines.push(...findPartedUnderline(outline, above, block));
     if (block.kind !== 'heading') return;
     const [symptom] =
       text[block.start] === '#'

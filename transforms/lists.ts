@@ -8,9 +8,11 @@ import { findMatches } from '../src/repairs/candidates/inline-text.js';
 import { candidate, LIKELY, type Candidate } from '../src/repairs/candidates/judge.js';
 import { readsAsCode } from '../src/repairs/candidates/prose.js';
 import {
+  findLostBullets,
   findMadeUpMarkers,
   findMixedIndents,
   findUnspacedMarkers,
+  findUnspacedStars,
 } from '../src/repairs/lists/markers.js';
 import { findUnnestedBlocks } from '../src/repairs/lists/nesting.js';
 import { findRunInItem, findRunInLabel } from '../src/repairs/lists/run-ins.js';
@@ -19,10 +21,12 @@ import type { ReadmeTransform } from './context.js';
 const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
 /** A later line that starts like an item, an unspaced marker on the first, or a label on the last. */
 const MAY_LEAK =
-  /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\])|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}:\**$/;
+  /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}:\**$/;
 const LINE_FINDERS = [
   findMixedIndents,
   findUnspacedMarkers,
+  findUnspacedStars,
+  findLostBullets,
   findMadeUpMarkers,
   findRunInItem,
   findRunInLabel,

@@ -17,6 +17,8 @@ import type { ReadmeTransform } from './context.js';
 
 /** `<your name>`, `<VERSION>`, and the `<string>` of `Array<string>`. A sentence is a comment. */
 const PLACEHOLDER = /^<([a-z][a-z\d-]*)(?: [\w.-]+){0,7}>$/i;
+/** A component that a sentence names, such as `<Button />`. */
+const COMPONENT = /^<([A-Z][a-z]+[A-Za-z\d]*) ?\/>$/;
 /** Tags that other programs read. */
 const DIRECTIVE = /^(?:toc|more|think|endoftext|cr|lf)$/i;
 /** A `<br>` with a slip in it, which nobody wants to see. */
@@ -33,7 +35,8 @@ const EVERYDAY_NAMES = wordSet(
 );
 
 function vanishes({ outline, source }: InlineText, tag: Span): boolean {
-  const name = PLACEHOLDER.exec(sliceSpan(source, tag))?.[1]?.toLowerCase();
+  const typed = sliceSpan(source, tag);
+  const name = (PLACEHOLDER.exec(typed) ?? COMPONENT.exec(typed))?.[1]?.toLowerCase();
   if (name === undefined || DIRECTIVE.test(name) || getClosedNames(outline).has(name)) return false;
   if (MISTYPED_BREAK.test(name)) return false;
   // In `https<x>://`, the tag keeps an address from becoming a link.
@@ -72,7 +75,8 @@ function findPlaceholders(text: InlineText): Symptom[] {
   const tags = inlines.filter((inline) => inline.kind === 'html' && vanishes(text, inline));
   // A code span would cut a word or a path in two, and one text should not mix both ways.
   const propose = ({ start, end }: Span): Candidate =>
-    hasPlaceholdersInCode(text.outline) && tags.every((tag) => standsAlone(source, tag))
+    (hasPlaceholdersInCode(text.outline) || source[end - 2] === '/') &&
+    tags.every((tag) => standsAlone(source, tag))
       ? candidate('Put it in backticks', [insert(start, '`'), insert(end, '`')])
       : candidate('Put a backslash before the <', insert(start, '\\'));
   return tags.map((tag) => ({
@@ -85,7 +89,7 @@ function findPlaceholders(text: InlineText): Symptom[] {
 }
 
 const RULE: InlineRule = {
-  sign: /<(?!(?:br|b|i|p|hr|sub|sup|kbd|code|li|ul|em|strong)>)[a-z][a-z\d-]*(?: [\w.-]+)*>/i,
+  sign: /<(?!(?:br|b|i|p|hr|sub|sup|kbd|code|li|ul|em|strong) ?\/?>)[a-z][a-z\d-]*(?: [\w.-]+)*(?: ?\/)?>/i,
   findSymptoms: findPlaceholders,
 };
 

@@ -18,6 +18,8 @@ const NO_TITLE =
 const MAX_SENTENCE_LENGTH = 100;
 /** Dashes that run below so much of a line were meant to underline it. */
 const MIN_UNDERLINED_SHARE = 0.85;
+/** A longer or shorter row of `=` may be meant as a rule. */
+const MAX_UNDERLINE_EXCESS = 5;
 
 /** Whether nearly all of the document's headings have hashes. */
 const prefersHashes = derive((outline: Outline) => {
@@ -76,6 +78,26 @@ export function findSurplusUnderline(
       scope: { start: heading.start, end: next.end },
       propose: () => [candidate('Remove it', replace({ start: heading.end, end }))],
       weigh: expectBlock('heading', heading.start),
+    },
+  ];
+}
+
+/** A blank line parts a title from its underline. */
+export function findPartedUnderline({ text }: Outline, title: Block, line: Block): BlockSymptom[] {
+  const words = sliceSpan(text, title);
+  const isAsLong = Math.abs(line.end - line.start - words.length) <= MAX_UNDERLINE_EXCESS;
+  const isTitle = title.kind === 'paragraph' && !title.parent && /^\p{L}[^\n.:]+$/u.test(words);
+  if (!isTitle || !isAsLong || !/^={3,}$/.test(sliceSpan(text, line))) return [];
+  return [
+    {
+      at: line.start,
+      problem: 'This underline shows as text, because a blank line parts it from its title',
+      cost: LIKELY,
+      scope: { start: title.start, end: line.end },
+      propose: () => [
+        candidate('Remove the blank line', replace({ start: title.end + 1, end: line.start })),
+      ],
+      weigh: expectBlock('heading', title.start),
     },
   ];
 }

@@ -47,12 +47,12 @@ export function parseItem(text: string, block: Block): Item {
 /** The blocks of the document, and of each container, by their parent. */
 export const getChildren = derive(({ blocks }: Outline) => groupBy(blocks, ({ parent }) => parent));
 
-/** The items that hold the leaf block or stand next to it. */
-export function listNearbyItems(outline: Outline, block: Block): Item[] {
+/** The items that hold the leaf block, or one of so many on either side of it. */
+export function listNearbyItems(outline: Outline, block: Block, reach = 1): Item[] {
   const leaves = getLeafBlocks(outline);
   const index = countLeading(leaves, ({ start }) => start < block.start);
   return leaves
-    .slice(Math.max(0, index - 1), index + 2)
+    .slice(Math.max(0, index - reach), index + reach + 1)
     .flatMap(listContainers)
     .filter(({ kind }) => kind === 'item')
     .map((item) => parseItem(outline.text, item));

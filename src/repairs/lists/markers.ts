@@ -1,7 +1,8 @@
 // Lines that were meant as list items, and whose markers Markdown does not know.
 import { countLeading } from '../../base/collections.js';
-import { replace } from '../../base/text/edits.js';
-import { lineStart, type Line } from '../../base/text/lines.js';
+import { insert, replace } from '../../base/text/edits.js';
+import { lineStart, skipBack, type Line } from '../../base/text/lines.js';
+import { sliceSpan } from '../../base/text/span.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
@@ -16,6 +17,12 @@ const NO_MARKER =
 const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|(?=\[[ x]\] ))(?=\S)/;
 /** A browser's editor leaves such a mix. Indentation that is meant to show has no plain space. */
 const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
+
+/** A link with its description. */
+const ENTRY = /^\[[^\]]+\]\(\S+\)(?: [-–—]|:) \S/;
+
+const UNSPACED_PROBLEM = 'This item shows as text, with its marker';
+const UNSPACED_ACTION = 'Put a plain space after the marker';
 
 /** Each of the lines must come to start an item. */
 export function toItemSymptom(
@@ -68,7 +75,8 @@ export function findUnspacedMarkers(
   lines: readonly Line[],
 ): BlockSymptom[] {
   const { text } = outline;
-  const items = listNearbyItems(outline, block);
+  // A number finds its sibling beyond a step's code too.
+  const items = listNearbyItems(outline, block, /\d/.test(text.charAt(block.start)) ? 2 : 1);
   const runsOn = (above: Line | undefined, below: Line | undefined): boolean =>
     above !== undefined &&
     !endsInLineBreak(text, above) &&
@@ -93,12 +101,39 @@ export function findUnspacedMarkers(
     const [opener = '', marker = ''] = UNSPACED_MARKER.exec(source) ?? [];
     return replace({ start: start + marker.length, end: start + opener.length }, ' ');
   });
-  return toItemSymptom(
-    block,
-    unspaced,
-    'This item shows as text, with its marker',
-    candidate('Put a plain space after the marker', edits),
-  );
+  return toItemSymptom(block, unspaced, UNSPACED_PROBLEM, candidate(UNSPACED_ACTION, edits));
+}
+
+/** Lines that each start with one star and have no other, below the text that leads into them. */
+export function findUnspacedStars(
+  { text }: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const starred = lines.filter(({ source }) => /^\*\p{L}[^*]* [^*]*$/u.test(source));
+  const hasOtherStars = sliceSpan(text, block).split('*').length - 1 > starred.length;
+  const isIntroduced = /[\p{L}:]/u.test(text.charAt(skipBack(text, starred[0]?.start ?? 0) - 1));
+  if (starred.length < 2 || hasOtherStars || !isIntroduced) return [];
+  if (lines.some((line) => endsInLineBreak(text, line))) return [];
+  const edits = starred.map(({ start }) => insert(start + 1, ' '));
+  return toItemSymptom(block, starred, UNSPACED_PROBLEM, candidate(UNSPACED_ACTION, edits));
+}
+
+/** In a catalogue of links, an entry with no bullet runs on in the one above it. */
+export function findLostBullets(
+  { text }: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
+  if (!item || item.number !== undefined || !lines.every(({ source }) => ENTRY.test(source))) {
+    return [];
+  }
+  const lost = lines.slice(1).filter(({ start }) => columnAt(text, start) === item.column);
+  if (lines.some((line) => endsInLineBreak(text, line))) return [];
+  const edits = lost.map(({ start }) => insert(start, `${item.sign} `));
+  const problem = 'This entry has no bullet, so it runs on in the one above';
+  return toItemSymptom(block, lost, problem, candidate(`Start it with "${item.sign} "`, edits));
 }
 
 export function findMadeUpMarkers(

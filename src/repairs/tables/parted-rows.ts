@@ -22,7 +22,9 @@ function continuesRows(text: string, above: Block, columns: number, block: Block
   const width = countCells(first) - findEnclosedPipes(first).length;
   const hasOuterPipe = text[rowAround(text, above, above.end).start] === '|';
   if (!first.includes('|') || first.startsWith('|') !== hasOuterPipe) return false;
-  return width === columns || (hasOuterPipe && width > 1 && width < columns);
+  // A row of one cell is the title of the rows below it.
+  const isRow = width > 1 || rest.some((line) => countCells(line) === columns);
+  return width === columns || (hasOuterPipe && isRow && width < columns);
 }
 
 /** All such paragraphs that follow the table or the header at the index, in one symptom. */

@@ -6,7 +6,7 @@ import { lineStart, matchesIn, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { countCells, countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
-import { columnAt, listLines } from '../../markdown/blocks/margins.js';
+import { columnAt, getLinePrefix, listLines } from '../../markdown/blocks/margins.js';
 import type { Block } from '../../markdown/blocks/outline.js';
 import type { BlockSymptom, Excerpt } from '../candidates/blocks.js';
 import { candidate, CERTAIN, type Candidate } from '../candidates/judge.js';
@@ -29,6 +29,8 @@ const MAX_TITLE_LENGTH = 30;
 const DATA_CELL = /[`[]|^(?:\d+[./]\d+|[-–—]+)$/;
 const ABSOLUTE_VALUE = /(?<= )\|\p{L}\|(?= )/gu;
 const FULL_ROW = /^\|.*\|.*\S/;
+const JOINED_HEADER = /^(\|.{1,1000}?\|) ((?:\| ?:?-+:? ?)+\|)$/;
+const RAW_PIPES = 'This table shows as raw pipes';
 
 /** The row with so many cells, each typed like the one that it has in that place. */
 function printDelimiterRow(typed: string, columns: number): string {
@@ -44,10 +46,10 @@ function printDelimiterRow(typed: string, columns: number): string {
         ? cell
         : cell.replace(/\s+/g, '').replace(/^(:?).*?(:?)$/, '$1---$2'),
     );
-  const resized = Array.from(
-    { length: columns },
-    (_, index) => cells[index] ?? cells.at(-1)?.replaceAll(':', '-'),
-  );
+  const alignments = new Set(cells.map((cell) => cell.replace(/\s/g, '').replace(/-+/, '-')));
+  const isUniform = cells.length > 1 && alignments.size === 1;
+  const added = isUniform ? cells.at(-1) : cells.at(-1)?.replaceAll(':', '-');
+  const resized = Array.from({ length: columns }, (_, index) => cells[index] ?? added);
   return `${plain.startsWith('|') ? '|' : ''}${resized.join('|')}${plain.endsWith('|') ? '|' : ''}`.trimEnd();
 }
 
@@ -139,9 +141,29 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   }));
 }
 
+/** A formatter that took the table for text has put its row of dashes on the header's line. */
+function findJoinedHeader(text: string, block: Block, header: Line | undefined): BlockSymptom[] {
+  const [, titles, dashes = ''] = JOINED_HEADER.exec(header?.source ?? '') ?? [];
+  if (!header || !titles || countCells(titles) !== countCells(dashes)) return [];
+  const gap = { start: header.start + titles.length, end: header.end - dashes.length };
+  const edit = replace(gap, `\n${getLinePrefix(text, block)}`);
+  return [
+    {
+      at: header.start,
+      problem: RAW_PIPES,
+      cost: CERTAIN,
+      scope: block,
+      propose: () => [candidate('Put the row of dashes on a line of its own', edit)],
+      weigh: (excerpt) => weighTable(excerpt, header.start + 1),
+    },
+  ];
+}
+
 /** A header with a faulty row of dashes, or with none. */
 export function findRawTable(text: string, block: Block): BlockSymptom[] {
   const lines = listLines(text, block);
+  const joined = findJoinedHeader(text, block, lines[0]);
+  if (joined.length > 0) return joined;
   const delimiter = lines.findIndex(({ source }) => NEAR_DELIMITER_ROW.test(source));
   const first =
     delimiter === -1 ? lines.findIndex(({ source }) => FULL_ROW.test(source)) : delimiter - 1;
@@ -158,7 +180,7 @@ export function findRawTable(text: string, block: Block): BlockSymptom[] {
   return [
     {
       at: header.start,
-      problem: 'This table shows as raw pipes',
+      problem: RAW_PIPES,
       cost: CERTAIN,
       scope: block,
       propose: () => proposeTables(text, block, rows),

@@ -83,21 +83,17 @@ function findSplitCell(text: string, table: Block, header: Line, row: Line): Blo
   ];
 }
 
-/** A row that lacks its last pipe, and the lines below it that lack their first. */
+/** A row that breaks within a link, or lacks its last pipe while the lines below lack their first. */
 function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
-  const last = lines.findIndex(({ source }) => source.endsWith('|'));
+  const cutsLink = lines[1]?.source.startsWith('](') === true;
+  const last = cutsLink ? 1 : lines.findIndex(({ source }) => source.endsWith('|'));
   const [first, ...rest] = lines.slice(0, last + 1);
-  if (
-    !first?.source.startsWith('|') ||
-    rest.length === 0 ||
-    rest.some(({ source }) => source.startsWith('|'))
-  ) {
-    return [];
-  }
+  if (!first || rest.length === 0 || rest.some(({ source }) => source.startsWith('|'))) return [];
+  if (!cutsLink && !first.source.startsWith('|')) return [];
   const joined = [first, ...rest].map(({ source }) => source).join(' ');
   if (countCells(joined) !== countCells(header.source)) return [];
   const edits = rest.map((line, index) =>
-    replace({ start: lines[index]?.end ?? 0, end: line.start }, ' '),
+    replace({ start: lines[index]?.end ?? 0, end: line.start }, cutsLink ? '' : ' '),
   );
   return [
     {
@@ -154,7 +150,7 @@ export function findBrokenRows({ text }: Outline, table: Block): BlockSymptom[] 
     const isSuspect = countPipes(source) - outerPipes >= columns || cutsCodeSpan(source);
     if (index < 2) continue;
     if (isSuspect) symptoms.push(...findSplitCell(text, table, header, row));
-    else if (outerPipes === 1) {
+    else if (outerPipes === 1 || lines[index + 1]?.source.startsWith('](')) {
       symptoms.push(...findWrappedRow(header, lines.slice(index, index + MAX_WRAPPED_LINES)));
     }
   }
