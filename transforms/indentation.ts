@@ -15,8 +15,9 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
       symptoms.push(...findOverindented(outline, block, blocks[index - 1]));
     } else if (block.kind === 'paragraph' && !block.parent) {
       if (text[block.start - 1] === ' ') symptoms.push(...findUnderindented(outline, index, block));
-      if (INDENTED_LINE.test(sliceSpan(text, block)))
+      if (INDENTED_LINE.test(sliceSpan(text, block))) {
         symptoms.push(...findRunInCode(outline, block));
+      }
     }
   });
   return symptoms;

@@ -98,8 +98,9 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
     return candidate(action, insert(at, marker), ERROR_COST + cost);
   };
   const linkText = source[run.start - 1] === '[' && REST_OF_LINK_TEXT.exec(source.slice(run.end));
-  if (linkText && /^[^ '"]+$/.test(linkText[0]))
+  if (linkText && /^[^ '"]+$/.test(linkText[0])) {
     return [close(linkText[0], BACKTICK_COST.linkText)];
+  }
   const [clause = ''] = rest.split(/[.;] | [-–—] |\*\*|\]\(|<br/, 1);
   const word = trimCode(WORD.exec(clause)?.[0] ?? '');
   const phrase = takeCommand(clause, word);

@@ -132,8 +132,9 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
     if (isSlug('-')) return [hyphens];
     return isSlug('') ? [removal] : [];
   }
-  if (/^[^\s#]+\.md#[a-z\d-]*[a-z\d](?: [a-z\d]+)+$/.test(sliceSpan(source, whole)))
+  if (/^[^\s#]+\.md#[a-z\d-]*[a-z\d](?: [a-z\d]+)+$/.test(sliceSpan(source, whole))) {
     return [hyphens];
+  }
   const isStray = ({ start, end: after }: Span): boolean =>
     /\n|\S[-_.#?=&:] \S|\S [-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1));

@@ -78,8 +78,9 @@ function listCorrectionsAfterAttributes(source: string): Correction[] {
   }
   if (/^[",;]/.test(source.charAt(end))) corrections.push({ start: end, end: end + 1, typed: '' });
   const slashEnd = matchEnd(/\s*\/(?= +>)/y, source, end);
-  if (slashEnd)
+  if (slashEnd) {
     corrections.push({ start: slashEnd, end: source.indexOf('>', slashEnd), typed: '' });
+  }
   if (/^[\w-]+=/.test(source.slice(end, end + 30))) corrections.push(put(end, ' '));
 
   const attributes = parseAttributes(valid, { start: 0, end });
