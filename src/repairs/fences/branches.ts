@@ -237,11 +237,11 @@ export function listBranchesInCode(
   const from = isNewlyOutdented ? inCode(opener, 'outdented') : state;
 
   const isEmpty = previous === opener && code.isBlank && line.kind !== 'glued';
-  const spent =
-    code.asCode +
-    (isNewlyOutdented ? FENCE_COST.outdentedCode : 0) +
-    (isEmpty ? FENCE_COST.emptyBlock : 0);
   const isBelowBlank = !code.isBlank && isBlankLine(linesAbove.at(-1)) && line.kind !== 'glued';
+  const isCloserAlone = !code.leavesContainer && !code.isBlank && !isBelowBlank;
+  const outdented = isCloserAlone ? FENCE_COST.mistypedCloser : FENCE_COST.outdentedCode;
+  const spent =
+    code.asCode + (isNewlyOutdented ? outdented : 0) + (isEmpty ? FENCE_COST.emptyBlock : 0);
   const branches = takeLineInCode(text, from, opener, line);
   const repeatsOpener =
     previous === opener && line.info !== '' && line.source.trim() === opener.source.trim();
@@ -270,9 +270,11 @@ export function listMissingClosers(
   const holdsShorterFence =
     previous === opener && next?.info && next.marker.source.length < opener.marker.source.length;
   const spent = FENCE_COST.missingCloser + (holdsShorterFence ? FENCE_COST.cutsOffInnerFence : 0);
+  const isOutdented = next?.kind === 'fence' && !next.info && !isInContainer(next, opener);
   return code.boundaries.map(({ line, cost }) => ({
     state: IN_PROSE,
-    cost: spent + cost,
+    cost:
+      spent + cost + (isOutdented && line.end + 1 === next.start ? FENCE_COST.closerAboveFence : 0),
     step: { kind: 'missing closer', opener, line },
   }));
 }

@@ -3,7 +3,7 @@ import { ERROR_COST } from '../search/costs.js';
 /** The errors that the fence search may assume, and the evidence on where a fence belongs. */
 export const FENCE_COST = {
   missingCloser: ERROR_COST,
-  /** Two backticks, three quotes or a fence that is indented too far, where the closer belongs. */
+  /** Two backticks, three quotes or a fence with the wrong indentation, where the closer belongs. */
   mistypedCloser: 60,
   /** The closer shares the last line of the code. */
   gluedCloser: 60,
@@ -12,7 +12,7 @@ export const FENCE_COST = {
   /** A fence with another language more likely opens a block of its own. */
   otherLanguage: 130,
   textAfterCloser: 94,
-  /** The code or its closer is indented less than its list item. */
+  /** The code is indented less than its list item. */
   outdentedCode: ERROR_COST,
   missingOpener: 110,
   mistypedOpener: 94,
@@ -60,6 +60,8 @@ export const FENCE_COST = {
   blankBelowOpener: 25,
   blankAboveCloser: 20,
   closerAboveText: 15,
+  /** A bare fence directly below the code is its closer, though it leaves the list item. */
+  closerAboveFence: 60,
 
   /** The code would end inside brackets, or with a backslash. */
   unfinishedCode: 18,
@@ -88,6 +90,8 @@ export const LINE_COST = {
   /** `# Usage` above a blank line, in such a language. */
   titleOrComment: 9,
   hashComment: -6,
+  /** One hash before a whole sentence, which no title is. */
+  sentenceComment: -24,
   /** Nobody indents a heading, and many indent a comment. */
   indentedHash: -6,
   comment: -12,

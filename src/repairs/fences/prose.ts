@@ -74,6 +74,7 @@ function scoreSentence(line: string): number {
 function scoreHeading(line: string, isAboveBlank: boolean, language: LanguageProfile): number {
   if (!language.mayHaveHashComments) return LINE_COST.heading;
   if (line.startsWith('##')) return isAboveBlank ? LINE_COST.heading : LINE_COST.tightSubheading;
+  if (/^#(?: \S+){10}/.test(line)) return LINE_COST.sentenceComment;
   if (isAboveBlank && /^# \P{Ll}/u.test(line)) return LINE_COST.titleOrComment;
   return LINE_COST.hashComment;
 }
