@@ -86,6 +86,8 @@ const leavesColonsOut = derive(
     findMatches(text, /\S\*\*[:：]/g).length > findMatches(text, /[:：]\*\*/g).length,
 );
 
+const hasItalicLinks = derive(({ text }: Outline) => /\[\*[^*\]\n]+\*\]\(/.test(text));
+
 function findLabelEnd({ outline, source, visible, inlines }: InlineText, stray: StrayRun): number {
   const end = matchEnd(LABEL_END, visible, stray.start);
   if (!/[:：]/.test(source.charAt(end - 1))) return end;
@@ -98,7 +100,7 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   const { marker, start } = stray;
   const link = inlines.find(({ kind, content }) => kind === 'link' && content.start === start);
   // One star there may mark a note.
-  if (link && marker === '*') return [];
+  if (link && marker === '*' && !hasItalicLinks(text.outline)) return [];
   if (link) return [insertMarker(text, link.content.end, marker, EMPHASIS_COST.linkText)];
   const labelEnd = findLabelEnd(text, stray);
   const ends = [lineEnd(source, start), source.length].map((end) => skipBack(source, end));

@@ -22,7 +22,7 @@ const PATH_START = String.raw`#(?!\d+\b|[\da-f]{3,8}\b)[\p{L}\d%-]|\.\.?\/[\w.\p
 /** Between `](` and `)`, it may have spaces. */
 const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}\.[a-z]\w{0,4}\)|[^\n()[\]"', ]{0,100}\/[^\n()[\]"',]{1,200}\)|#[^\n()[\]]{1,200}(?:-\n[\w-]+)?\)`;
 const ADDRESS_START = new RegExp(
-  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\()(?:${SPACED_PATH})`,
+  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})`,
   'giu',
 );
 const ENDS_ADDRESS = /[\s"<>|}\]）】］（，。；、]/;

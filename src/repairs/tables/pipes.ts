@@ -1,10 +1,12 @@
 // The pipes in a row that were meant as text.
+import { wordSet } from '../../base/collections.js';
 import { insert, type Edit } from '../../base/text/edits.js';
 import { matchesIn, type Line } from '../../base/text/lines.js';
 import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import type { Block } from '../../markdown/blocks/outline.js';
+import type { Inline } from '../../markdown/inlines/inline.js';
 import { parseInlines } from '../../markdown/inlines/parse.js';
 import { findMatches } from '../candidates/inline-text.js';
 
@@ -13,19 +15,24 @@ const CODE_ELEMENT = /<(code|kbd|pre)\b[^<>]*>.*?<\/\1>/gi;
 const MATH = /\$[^\s\d$`][^$`]*?[^\s$`]\$(?![\w{])/g;
 export const NEAR_DELIMITER_ROW = /^(?=.*[|｜])(?=.*[-–—−=])[-–—−=:：|｜+\s]+$/;
 export const ESCAPE_ADVICE = 'Type \\| for each pipe within a cell';
+const ENCLOSING_KINDS = wordSet('html link image');
 const MAX_ROW_LENGTH = 10_000;
 
 function listPipes(source: string): number[] {
   return matchesIn(source, /(?<!\\)\|/g).map(({ index }) => index);
 }
 
+/** Whether the span more likely runs from a lone backtick to one in another cell. */
+function joinsCells(row: string, { end, content }: Inline): boolean {
+  const code = sliceSpan(row, content);
+  return /^\s|\s$/.test(code) || (code.includes(' | ') && /\w/.test(row.charAt(end)));
+}
+
 /** Those inside a code span, a tag, a link or math. GFM splits cells before it looks for these. */
 export function findEnclosedPipes(row: string): number[] {
   if (row.length > MAX_ROW_LENGTH) return [];
-  const inlines = parseInlines(row).filter(({ kind, content }) =>
-    kind === 'code'
-      ? !/^\s|\s$/.test(sliceSpan(row, content))
-      : kind === 'html' || kind === 'link' || kind === 'image',
+  const inlines = parseInlines(row).filter((inline) =>
+    inline.kind === 'code' ? !joinsCells(row, inline) : ENCLOSING_KINDS.has(inline.kind),
   );
   const spans = merged([...inlines, ...findMatches(row, CODE_ELEMENT), ...findMatches(row, MATH)]);
   return listPipes(row).filter((at) => spanAt(spans, at));
