@@ -2,7 +2,7 @@
 import { wordSet } from '../../base/collections.js';
 import { insert, type Edit } from '../../base/text/edits.js';
 import { matchesIn, type Line } from '../../base/text/lines.js';
-import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { merged, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
 import { countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import type { Block } from '../../markdown/blocks/outline.js';
@@ -15,7 +15,7 @@ const CODE_ELEMENT = /<(code|kbd|pre)\b[^<>]*>.*?<\/\1>/gi;
 const MATH = /\$[^\s\d$`][^$`]*?[^\s$`]\$(?![\w{])/g;
 export const NEAR_DELIMITER_ROW = /^(?=.*[|｜])(?=.*[-–—−=])[-–—−=:：|｜+\s]+$/;
 export const ESCAPE_ADVICE = 'Type \\| for each pipe within a cell';
-const ENCLOSING_KINDS = wordSet('html link image');
+const ENCLOSING_KINDS = wordSet('code html link image');
 const MAX_ROW_LENGTH = 10_000;
 
 function listPipes(source: string): number[] {
@@ -31,9 +31,11 @@ function joinsCells(row: string, { end, content }: Inline): boolean {
 /** Those inside a code span, a tag, a link or math. GFM splits cells before it looks for these. */
 export function findEnclosedPipes(row: string): number[] {
   if (row.length > MAX_ROW_LENGTH) return [];
-  const inlines = parseInlines(row).filter((inline) =>
-    inline.kind === 'code' ? !joinsCells(row, inline) : ENCLOSING_KINDS.has(inline.kind),
-  );
+  const all = parseInlines(row);
+  const misread = all.filter((inline) => inline.kind === 'code' && joinsCells(row, inline));
+  const holdsMisread = (inline: Inline): boolean =>
+    startingIn(misread, inline).some((span) => sliceSpan(row, span).includes('|'));
+  const inlines = all.filter((inline) => ENCLOSING_KINDS.has(inline.kind) && !holdsMisread(inline));
   const spans = merged([...inlines, ...findMatches(row, CODE_ELEMENT), ...findMatches(row, MATH)]);
   return listPipes(row).filter((at) => spanAt(spans, at));
 }
