@@ -1,11 +1,12 @@
 import { wordSet } from '../src/base/collections.js';
 import { library } from '../src/base/lazy.js';
 import { insert } from '../src/base/text/edits.js';
-import { matchesIn } from '../src/base/text/lines.js';
-import { sliceSpan, type Span } from '../src/base/text/span.js';
+import { matchesIn, skipBack } from '../src/base/text/lines.js';
+import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
 import { derive, type Outline } from '../src/markdown/blocks/outline.js';
+import type { Inline } from '../src/markdown/inlines/inline.js';
 import { getHeadings } from '../src/markdown/links/headings.js';
-import type { InlineText } from '../src/repairs/candidates/inline-text.js';
+import { findMatches, type InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import {
   candidate,
@@ -19,6 +20,11 @@ import type { ReadmeTransform } from './context.js';
 const PLACEHOLDER = /^<([a-z][a-z\d-]*)(?: [\w.-]+){0,7}>$/i;
 /** A component that a sentence names, such as `<Button />`. */
 const COMPONENT = /^<([A-Z][a-z]+[A-Za-z\d]*) ?\/>$/;
+/** Any tag with no values but the everyday ones. */
+const ODD_TAG =
+  /<(?!(?:br|b|i|p|hr|sub|sup|kbd|code|li|ul|em|strong) ?\/?>)[a-z][a-z\d-]*(?: [\w.-]+)*(?: ?\/)?>/i;
+/** Tags, and the signs of names, paths and addresses. */
+const WORD = /(?:<[a-z][\w .-]*\/?>|[\w$@%~#/.:=?+<>-])+/gi;
 /** Tags that other programs read. */
 const DIRECTIVE = /^(?:toc|more|think|endoftext|cr|lf)$/i;
 /** A `<br>` with a slip in it, which nobody wants to see. */
@@ -49,13 +55,26 @@ function vanishes({ outline, source }: InlineText, tag: Span): boolean {
   );
 }
 
-const hasPlaceholdersInCode = derive(({ text }: Outline) => /`<[\w -]+>`/.test(text));
+/** The name, path or address that the tag is a part of, unless it has other syntax. */
+function findWord({ source, inlines }: InlineText, tag: Span): Span | undefined {
+  const word = spanAt(findMatches(source, WORD), tag.start);
+  if (!word) return undefined;
+  const { start } = word;
+  const end = skipBack(source, word.end, '.:?');
+  const isPlain = (inline: Inline): boolean =>
+    inline.kind === 'autolink' ||
+    (inline.kind === 'html' && isPlaceholder(sliceSpan(source, inline))) ||
+    inline.end <= start ||
+    inline.start >= end ||
+    (inline.content.start <= start && end <= inline.content.end);
+  const isWhole = !/[\\`&]/.test(source.charAt(start - 1) + source.charAt(end));
+  const isBalanced =
+    sliceSpan(source, word).split('<').length === sliceSpan(source, word).split('>').length;
+  return isWhole && isBalanced && inlines.every(isPlain) ? { start, end } : undefined;
+}
 
-function standsAlone(source: string, { start, end }: Span): boolean {
-  return (
-    /^[\s(]?$/.test(source.charAt(start - 1)) &&
-    /^[.,:;)]?(?:\s|$)/.test(source.slice(end, end + 2))
-  );
+function isPlaceholder(tag: string): boolean {
+  return (PLACEHOLDER.test(tag) || COMPONENT.test(tag)) && ODD_TAG.test(tag);
 }
 
 /** A title such as `# <name>` is for a program or a person to fill in, and so are the other tags. */
@@ -73,12 +92,13 @@ function findPlaceholders(text: InlineText): Symptom[] {
   // A tag with no word beside it is markup for some other program.
   if (!/\p{L}/u.test(visible) && text.block.kind !== 'table') return [];
   const tags = inlines.filter((inline) => inline.kind === 'html' && vanishes(text, inline));
-  // A code span would cut a word or a path in two, and one text should not mix both ways.
-  const propose = ({ start, end }: Span): Candidate =>
-    (hasPlaceholdersInCode(text.outline) || source[end - 2] === '/') &&
-    tags.every((tag) => standsAlone(source, tag))
-      ? candidate('Put it in backticks', [insert(start, '`'), insert(end, '`')])
-      : candidate('Put a backslash before the <', insert(start, '\\'));
+  const propose = (tag: Span): Candidate => {
+    // One text should not mix both ways.
+    const word = tags.every((other) => findWord(text, other)) ? findWord(text, tag) : undefined;
+    return word
+      ? candidate('Put it in backticks', [insert(word.start, '`'), insert(word.end, '`')])
+      : candidate('Put a backslash before the <', insert(tag.start, '\\'));
+  };
   return tags.map((tag) => ({
     at: tag.start,
     problem: `${sliceSpan(source, tag)} is read as an unknown tag, and vanishes from the page`,
@@ -89,7 +109,7 @@ function findPlaceholders(text: InlineText): Symptom[] {
 }
 
 const RULE: InlineRule = {
-  sign: /<(?!(?:br|b|i|p|hr|sub|sup|kbd|code|li|ul|em|strong) ?\/?>)[a-z][a-z\d-]*(?: [\w.-]+)*(?: ?\/)?>/i,
+  sign: ODD_TAG,
   findSymptoms: findPlaceholders,
 };
 
