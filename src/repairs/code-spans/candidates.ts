@@ -34,7 +34,7 @@ const TEX_QUOTES = /``[^`\s'][^`']*'{1,2}`/;
 /** Up to a space that stands in no parentheses. */
 const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
 const COMMAND =
-  /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$|^<\w+ .*>$|^[\w-]+: (?:["']|true$|false$)/;
+  /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$|^<\w+ .*>$|^'.*'$|^[a-z]+(?:-[a-z]+)+ [a-z]+(?:-[a-z]+)+$|^[\w-]+: (?:["']|true$|false$)/;
 /** The noun that a sentence puts behind its code, or a remark in parentheses. */
 const AFTERTHOUGHT = / (?:command|option|flag|function|method|directory|folder)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
@@ -42,7 +42,7 @@ const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon and no opener of a template's tag. */
 const MAY_BE_CODE = /\w|^(?!:$|[<{][%{])[!-~]{1,3}$/;
 /** A lost opener is the less likely slip, so the text before a backtick must show more. */
-const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{(#-]).*[\w)\]}>/]$/;
+const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{#-]).*[\w)\]}>/]$/;
 /** Such a span is sound, whatever else is wrong. */
 const SPAN_OF_ONE_WORD = /(?<![^\s(])`[^\s`]+`(?![^\s.,:;)])/g;
 const SENTENCE_END = /[.,;:!?]+$/;
@@ -134,7 +134,7 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
       );
     });
   const quote = QUOTE_BEFORE.exec(rest)?.index;
-  return quote === undefined
+  return quote === undefined || source[run.start - rest.length + quote - 1] === '`'
     ? inserted
     : [...inserted, retype(source, run.start - rest.length + quote, marker)];
 }
@@ -158,7 +158,9 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
   const surplus = first.end - first.start - (second.end - second.start);
   const { start, end } = surplus > 0 ? first : second;
   const isQuotedValue = /^(['"])\1$/.test(source.charAt(start - 1) + source.charAt(end));
-  if (surplus === 0 || isQuotedValue) return [];
+  // With one quote in the code, the surplus backtick may stand for the other.
+  const lacksQuote = source.slice(first.end, second.start).split(/["“”]/).length % 2 === 0;
+  if (surplus === 0 || isQuotedValue || lacksQuote) return [];
   const edit = replace({ start: end - Math.abs(surplus), end });
   return [candidate('Type as many backticks at both ends', edit)];
 }
@@ -170,6 +172,11 @@ function proposeRemoval(source: string, run: Span): Candidate[] {
   if (spanAt(findMatches(source, SPAN_OF_ONE_WORD), run.start)) return [];
   // A quote at the word's end shows that a span was meant.
   if (/^[^\s`']+'(?!\w)/.test(source.slice(run.end))) return [];
+  const neighbours = source.charAt(run.start - 1) + source.charAt(run.end);
+  // So does a quoted value beside it, or a list of values.
+  if (/["'“”‘’]/.test(neighbours) || /^[^\s`]+[,、] ?`/.test(source.slice(run.end))) return [];
+  // Between two spaces, it may be the end of a padded span.
+  if (neighbours === '  ') return [];
   // In `run(`fast`), it is the name's closer that is lost.
   if (/^[\w.]+\(`/.test(source.slice(run.end))) return [];
   const action = withPlace('Remove the `', source, run.start);
@@ -181,6 +188,8 @@ export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   const { source } = text;
   // A backslash escapes nothing in code, so no one backtick would mend a span that shows several.
   if (source.split('\\`').length > 2) return [];
+  // Where a translation has moved the spaces, every span is inside out.
+  if (source.includes('`,` ')) return [];
   if (TEX_QUOTES.test(source) || standsAlone(source, at)) return [];
   const runs = findMatches(source, /(?<![\\`])`+/g);
   const last = countLeading(runs, ({ start }) => start <= at);

@@ -111,7 +111,7 @@ export function isMeantToShow({ outline, source, inlines }: InlineText, run: Spa
   if (
     /(?:^|[\s("'“‘「（+])$/.test(before) &&
     /^(?:$|[\s)"'”’」）,.]|<br)/.test(after) &&
-    !/^\.\w/.test(after)
+    !/^[."']\w/.test(after)
   ) {
     const listsSigns = /`[^\w\s`]`(?:,| \p{L}{1,3}) $/u.test(before);
     return marker !== '`' || /\($/.test(before) || listsSigns || source.split('`').length === 2;
