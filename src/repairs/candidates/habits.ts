@@ -64,17 +64,37 @@ function listBlockPeers({ outline: { blocks }, block }: InlineText): Span[] {
   );
 }
 
-const getPeerShapes = memoize((typed: InlineText): string[] => {
+/** All of its emphasis and links, in the order in which they start and end. */
+function describeNesting(source: string): string {
+  return parseInlines(source)
+    .filter(({ kind }) => kind === 'strong' || kind === 'emphasis' || kind === 'link')
+    .flatMap(({ kind, start, end }) => [start, end - 1].map((at) => ({ kind, at })))
+    .sort((first, second) => first.at - second.at)
+    .map(({ kind }) => kind)
+    .join();
+}
+
+const getPeerShapes = memoize((typed: InlineText): string[][] => {
   const peers = typed.block.kind === 'table' ? listColumnPeers(typed) : listBlockPeers(typed);
-  return peers.map(({ start, end }) =>
-    describeShape(typed.outline.text.slice(start, Math.min(end, start + MAX_SHAPE_LENGTH))),
+  const sources = peers.map(({ start, end }) =>
+    typed.outline.text.slice(start, Math.min(end, start + MAX_SHAPE_LENGTH)),
   );
+  return [describeShape, describeNesting].map((describe) => sources.map(describe));
 });
 
 /** From 0 to 1: the share of its siblings that the text comes to look like, by the edits. */
 export function measureHabit(typed: InlineText, edits: readonly Edit[]): number {
-  const shapes = getPeerShapes(typed);
-  const shape = describeShape(applyEdits(typed.source, edits).text);
-  if (shape === describeShape(typed.source)) return 0;
-  return shapes.filter((other) => other === shape).length / Math.max(2, shapes.length);
+  const { text: edited } = applyEdits(typed.source, edits);
+  const measure = (describe: (source: string) => string, shapes: readonly string[]): number => {
+    const shape = describe(edited);
+    if (shape === describe(typed.source)) return 0;
+    return shapes.filter((other) => other === shape).length / Math.max(2, shapes.length);
+  };
+  const [starts = [], nestings = []] = getPeerShapes(typed);
+  // Where its start has changed, that says more: most texts have one link, or one bold part.
+  const startsAlike = describeShape(edited) === describeShape(typed.source);
+  const isElaborate = describeNesting(edited).split(',').length > 2;
+  return startsAlike && isElaborate
+    ? measure(describeNesting, nestings)
+    : measure(describeShape, starts);
 }

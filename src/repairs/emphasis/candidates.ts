@@ -66,14 +66,16 @@ function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, inlines } = text;
   const inline = inlines.find(({ start, end }) => start === stray.end || end === stray.start);
   const hasThirdRun = findMatches(source, /\*+/g).length % 2 === 1;
-  if (!inline || hasThirdRun) return [];
+  const isAmongBold = stray.marker === '**' && inlines.some(({ kind }) => kind === 'strong');
+  // Three stars against one may have been bold, italics or both.
+  if (!inline || hasThirdRun || stray.end - stray.start > 1) return [];
   // In `*.example.com`, the opener is a wildcard.
   if (/^\*\.\w/.test(sliceSpan(source, inline))) return [];
   const at = inline.start === stray.end ? inline.end : inline.start;
   const cost =
     stray.marker.length === 3
       ? EMPHASIS_COST.addedThirdStar
-      : 2 * weighLabel(source, stray.marker, inline);
+      : 2 * (isAmongBold ? EMPHASIS_COST.label : weighLabel(source, stray.marker, inline));
   const added = insertMarker(text, at, sliceSpan(source, stray), cost);
   const removed = removeStray(text, stray);
   const [atOpener, atCloser] = at === inline.end ? [removed, added] : [added, removed];
@@ -87,6 +89,15 @@ const leavesColonsOut = derive(
 );
 
 const hasItalicLinks = derive(({ text }: Outline) => /\[\*[^*\]\n]+\*\]\(/.test(text));
+
+/** The labels that start a bold line and do not end its bold text, as in `**Answer: yes**`. */
+const getLabelsWithinBold = derive(
+  ({ text }: Outline) => new Set(text.match(/^\*\*[^*:\n]+(?=: [^*\n]+\*\*$)/gm)),
+);
+
+function goesOnInBold(outline: Outline, label: string): boolean {
+  return getLabelsWithinBold(outline).has(label.replace(/:$/, ''));
+}
 
 function findLabelEnd({ outline, source, visible, inlines }: InlineText, stray: StrayRun): number {
   const end = matchEnd(LABEL_END, visible, stray.start);
@@ -104,10 +115,19 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   if (link) return [insertMarker(text, link.content.end, marker, EMPHASIS_COST.linkText)];
   const labelEnd = findLabelEnd(text, stray);
   const ends = [lineEnd(source, start), source.length].map((end) => skipBack(source, end));
-  const isLabel = labelEnd > 0 && labelEnd - start < MAX_LABEL_LENGTH;
+  const isShort = labelEnd > 0 && labelEnd - start < MAX_LABEL_LENGTH;
+  const isLabel = isShort && !goesOnInBold(text.outline, source.slice(start, labelEnd));
+  // Badges at the end of a line are no part of its bold text.
+  const badges = source.search(/ \[?!\[[^\n]*\)$/);
+  if (badges > start) ends.push(badges);
   return [
     ...[...new Set(isLabel ? [labelEnd, ...ends] : ends)].map((end) =>
-      insertMarker(text, end, marker, weighLabel(source, marker, { start, end })),
+      insertMarker(
+        text,
+        end,
+        marker,
+        isShort && !isLabel ? EMPHASIS_COST.label : weighLabel(source, marker, { start, end }),
+      ),
     ),
     removeStray(text, stray),
   ];
@@ -129,6 +149,18 @@ function proposeOpeners(text: InlineText, stray: StrayRun): Candidate[] {
   return endsWords ? [insertMarker(text, start, stray.marker, cost), removeStray(text, stray)] : [];
 }
 
+/** An underscore has many uses, so only the siblings can show that it has lost its partner. */
+function proposeLikeSiblings(text: InlineText, stray: StrayRun): Candidate[] {
+  const { source, inlines } = text;
+  const link = inlines.find(
+    ({ kind, start, end }) => kind === 'link' && start < stray.start && stray.end < end,
+  );
+  const { start, end } = link?.content ?? { start: 0, end: source.length };
+  const afterLabel = matchEnd(/\*\*: /g, source.slice(0, stray.start), start);
+  const opens = /\s/.test(stray.before) || stray.start === start;
+  return [insertMarker(text, opens ? end : afterLabel || start, stray.marker, 0)];
+}
+
 /** `isCertain` is set where the run cannot be meant to show. */
 export function proposeEmphasis(
   text: InlineText,
@@ -143,6 +175,7 @@ export function proposeEmphasis(
   if (marker === '**' && text.source.includes('\\*\\*')) return [];
   // Its partner may have passed for a glob.
   if (isAlone && marker === '**' && findMatches(text.visible, /\*\*/g).length > 1) return [];
+  if (isAlone && marker.startsWith('_')) return proposeLikeSiblings(text, stray);
   if (!isAlone || !marker.startsWith('*')) return proposeFlanking(text, strays, stray);
   if (/[\s[]/.test(before) && /\S/.test(after)) return proposeClosers(text, stray);
   return isCertain ? proposeOpeners(text, stray) : [];

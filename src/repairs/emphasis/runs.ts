@@ -25,6 +25,7 @@ export interface StrayRun extends Span {
 const RUN = /\*+|_+|~+/g;
 /** One word in lower case may be a parameter, or the first of a note. */
 const START_OF_WORDS = /[\p{Lu}\p{Lo}[`]|(?<=\p{L} \*\*)[a-z]+ [a-z]+ [a-z]/uy;
+const ITALIC_NOTE = /^\*\*[^*]{60,}\*$/;
 const MAX_MARKER_LENGTH = 3;
 const CONTEXT_LENGTH = 12;
 
@@ -92,6 +93,9 @@ export function isPartOfRun({ start, end, marker }: StrayRun): boolean {
 
 /** A third star after a bold word is a wildcard or marks a note, and one before it starts the note. */
 function isSurplus(source: string, { start, end, run, marker }: StrayRun): boolean {
+  // A long note in italics may start with its own star.
+  const startsNote = start === run.start && startsLine(source, start) && ITALIC_NOTE.test(source);
+  if (startsNote) return false;
   if (marker.length < 3 || end - start > 1) return true;
   if (start === run.start) {
     return !startsLine(source, start) && /^[^*]* /.test(source.slice(run.end));
@@ -112,7 +116,7 @@ export function weighStrayRun(text: InlineText, stray: StrayRun): number {
     const touchesText =
       marker === '__'
         ? /\S/.test(before + after) && !/[a-z]/.test(after)
-        : /^(?:\s[*\p{Lu}]|[:.!?](?![a-z])\p{L})$/u.test(before + after);
+        : /^(?:\s[*\p{Lu}]|[:.!?](?![a-z])\p{L}|[\p{L})]\])$/u.test(before + after);
     return !isInWord && (isFirst || isLast || touchesText) ? POSSIBLE : 0;
   }
   if (marker === '~~') return POSSIBLE;
