@@ -11,11 +11,16 @@ import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/bracket
 import { proposeLinks } from '../src/repairs/links/candidates.js';
 import { findLeakedLinks, type LeakedLink } from '../src/repairs/links/leaked-links.js';
 import {
+  findEarlyClosers,
   findEmptyLinks,
   findExtraBrackets,
   findSwappedParts,
 } from '../src/repairs/links/surplus.js';
-import { findLinksInCode, findTransposedMarks } from '../src/repairs/links/transposed.js';
+import {
+  findLinksInCode,
+  findMisplacedBangs,
+  findTransposedMarks,
+} from '../src/repairs/links/transposed.js';
 import type { ReadmeTransform } from './context.js';
 
 const LEFTOVER_COST = {
@@ -94,9 +99,11 @@ function findLeaks(text: InlineText): Symptom[] {
 const OTHER_FINDERS = [
   findExtraBrackets,
   findSwappedParts,
+  findEarlyClosers,
   findEmptyLinks,
   findOverlongUrls,
   findLinksInCode,
+  findMisplacedBangs,
 ];
 
 const RULE: InlineRule = {

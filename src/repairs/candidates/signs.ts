@@ -17,13 +17,13 @@ const LETTER = raw`(?:[^*_~\x60<[\]\\|【】［］&]|(?<=[^\W_])_(?=[^\W_]))`;
 const TAIL = raw`\([^\s()[\]|]+(?: "[^"\n|]*")?\)(?![)\]])`;
 const IMAGE = raw`!\[[^[\]\n|\x60\\<]*\]${TAIL}`;
 const BADGE = raw`(?<![[\\])\[!\[[^[\]\n|\x60\\<]*\]\([^\s()[\]|]+\)\]${TAIL}`;
-const LINK_TEXT = raw`(?<![[\\])\[(?!!)(?:${LETTER}|${CODE_SPAN})*\]`;
+const LINK_TEXT = raw`(?<![[\\]|(?<!\S)! )\[(?!!)(?:${LETTER}|${CODE_SPAN})*\]`;
 const LINK = LINK_TEXT + TAIL;
 const EMPHASISED = raw`(?!\s)(?:${LETTER}|${CODE_SPAN}|${LINK})+(?<!\s)`;
 /** `__init__.py` is none. */
 const EMPHASIS = raw`(?<![^\s(>])(\*\*?|__?|~~)${EMPHASISED}\1(?![^\s.,:;)<!?]|\.[a-z])`;
 /** `[optional]` or `[x]`, with nothing behind it that could be an address or a label. */
-const BRACKETED_WORDS = raw`\\?\[[a-z\d !,]*\\?\](?![/.*\x60]{0,2}\s*(?:[[\]({（【:：;]|[)}](?!\s|$)|http|www|mailto))`;
+const BRACKETED_WORDS = raw`\\?\[[a-z\d !,]*\\?\](?![/.*\x60]{0,2}\s*(?:[[\]({（【:：;]|(?<=[\]/])[#\w][\w/#.-]*\)|[)}](?!\s|$)|http|www|mailto))`;
 const TAG = raw`<[a-z]\w*(?: [\w-]+="[^"<>|\n]*")+ ?/?>`;
 const ESCAPE = raw`\\[_<]|\\\*(?!\\\*)|\\\\(?!$)`;
 

@@ -138,6 +138,13 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   const isStray = ({ start, end: after }: Span): boolean =>
     /\n|\S[-_.#?=&:] \S|\S [-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1));
+  // A machine that has translated an address has changed more than its spaces.
+  if (
+    /^http.*?\s(?:.*[^\0-~]|(?<=- )[A-Z])/s.test(sliceSpan(source, whole)) &&
+    gaps.some(isStray)
+  ) {
+    return [];
+  }
   if (gaps.every(isStray)) return [removal];
   const cost =
     FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest) ? 0 : LINK_COST.proseInAddress;
@@ -148,6 +155,14 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
       cost,
     ),
   ];
+}
+
+/** Whether a sentence starts within the address, or the address goes on in the next paragraph. */
+function isCutOff({ outline: { text }, source, start }: InlineText, address: Span): boolean {
+  if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$|\.[a-z]+[A-Z][a-z]+$/.test(sliceSpan(source, address))) {
+    return true;
+  }
+  return matchEnd(/\s*\n[^\s(]+\)/y, text, start + address.end) > 0;
 }
 
 function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
@@ -166,8 +181,7 @@ function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
     }));
   }
   if (close !== undefined && parseInlineTail(source, paren)) return [{ edits: [], cost: 0 }];
-  // Where a sentence starts within the host's name, the rest of the address is lost too.
-  if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$/.test(sliceSpan(source, address))) return [];
+  if (close === undefined && isCutOff(text, address)) return [];
   const titleEnd = matchEnd(/ "[^"\n]*"/y, source, address.end) || address.end;
   const closed = { edits: [insert(titleEnd, ')')], cost: 0, action: 'Insert ) after the address' };
   return close === undefined ? [closed] : proposeLongerEnds(text, link, close);

@@ -48,9 +48,26 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
       lone === end &&
       source[end + 1] !== '[' &&
       /^(?:\)\)|.\])$/.test(source.charAt(end - 1) + visible.charAt(end));
+    // The parenthesis too many may be the one in its text.
+    if (/^[^(]*\)\]\(/.test(source.slice(start, end))) return [];
     // What seems to be math may hide the partner.
     if (source.includes('$')) return [];
     return isBefore || isAfter ? toSymptom(source, lone) : [];
+  });
+}
+
+/** `[text]()https://…)`, where an editor has closed the parenthesis as it was typed. */
+export function findEarlyClosers({ visible, inlines }: InlineText): Symptom[] {
+  return inlines.flatMap(({ kind, url, end }) => {
+    const isEmpty = kind === 'link' && url !== undefined && url.start === url.end;
+    if (!isEmpty || !/^https?:\/\/[^\s()]+\)/.test(visible.slice(end))) return [];
+    const edits = declare('address', [replace({ start: end - 1, end })]);
+    return {
+      at: end,
+      problem: 'This address shows behind its link, which has none',
+      cost: CERTAIN,
+      propose: () => [candidate('Remove the ) before it', edits)],
+    };
   });
 }
 

@@ -10,7 +10,7 @@ import { candidate, CERTAIN, LIKELY, type Symptom } from '../candidates/judge.js
 const LINK = /^\[([^[\]\s`]+)\]\(([^\s()]+)\)$/;
 /** `**[text]**(url)`, and the same with one backtick or both outside the brackets. */
 const MARKS_OUTSIDE = /(\*\*|`)\[[^[\]`*\n]+(?:\]\1|\1\])(?=\(https?:[^\s()]+\))/g;
-const BANG_INSIDE = /^\[![^[\]]*\]\(\S+\.(?:png|svg|gif|jpe?g)(?:\?\S*)?\)$/;
+const IMAGE_ADDRESS = /^\[[^[\]]*\]\(\S+\.(?:png|svg|gif|jpe?g)(?:\?\S*)?\)$/;
 const SPEAKS_OF_SYNTAX = /\blink|syntax|format|writ|like|example|e\.g|becomes|→|->|链接|リンク/i;
 
 const speaksOfMarkdown = derive(({ text }: Outline) => /markdown|rustdoc|remark/i.test(text));
@@ -18,7 +18,11 @@ const speaksOfMarkdown = derive(({ text }: Outline) => /markdown|rustdoc|remark/
 /** A sample's address is made up. A real one has a heading, or names what the text names. */
 function isRealLink(outline: Outline, words: string, address: string): boolean {
   if (address.startsWith('#')) return headingsBySlug(outline).has(address.slice(1));
-  return /[./]/.test(address) && !address.includes('example') && address.includes(words);
+  return (
+    /[./]/.test(address) &&
+    !address.includes('example') &&
+    address.includes(words.split('.').at(-1) ?? words)
+  );
 }
 
 export function findLinksInCode({ outline, source, visible, inlines }: InlineText): Symptom[] {
@@ -46,7 +50,7 @@ export function findLinksInCode({ outline, source, visible, inlines }: InlineTex
 }
 
 export function findTransposedMarks({ source, inlines }: InlineText): Symptom[] {
-  const marks = matchesIn(source, MARKS_OUTSIDE).flatMap(({ 0: typed, 1: mark = '', index }) => {
+  return matchesIn(source, MARKS_OUTSIDE).flatMap(({ 0: typed, 1: mark = '', index }) => {
     if (spanAt(inlines, index)?.start !== index) return [];
     const [textStart, end] = [index + mark.length + 1, index + typed.length];
     const edits = [replace({ start: index, end: index + mark.length }), insert(textStart, mark)];
@@ -61,8 +65,15 @@ export function findTransposedMarks({ source, inlines }: InlineText): Symptom[] 
       propose: () => [candidate(`Put each ${mark} inside the brackets`, edits)],
     };
   });
-  const bangs = inlines
-    .filter((inline) => inline.kind === 'link' && BANG_INSIDE.test(sliceSpan(source, inline)))
+}
+
+/** `[!text](image.png)` and `! [text](image.png)`. */
+export function findMisplacedBangs({ source, inlines }: InlineText): Symptom[] {
+  const links = inlines.filter(
+    (inline) => inline.kind === 'link' && IMAGE_ADDRESS.test(sliceSpan(source, inline)),
+  );
+  const inside = links
+    .filter(({ start }) => source[start + 1] === '!')
     .map(({ start }) => ({
       at: start,
       problem: 'This image shows as a link, because its ! stands inside the bracket',
@@ -74,5 +85,13 @@ export function findTransposedMarks({ source, inlines }: InlineText): Symptom[] 
         ]),
       ],
     }));
-  return [...marks, ...bangs];
+  const parted = links
+    .filter(({ start }) => /(?:^|[\s[])! $/.test(source.slice(Math.max(0, start - 3), start)))
+    .map(({ start }) => ({
+      at: start - 2,
+      problem: 'This image shows as a link, because a space follows its !',
+      cost: LIKELY,
+      propose: () => [candidate('Remove the space', replace({ start: start - 1, end: start }))],
+    }));
+  return [...inside, ...parted];
 }
