@@ -1,8 +1,15 @@
 import { sliceSpan } from '../src/base/text/span.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
-import { findRunInCode, findUnderindented } from '../src/repairs/indentation/code-as-text.js';
-import { findOverindented } from '../src/repairs/indentation/markdown-as-code.js';
+import {
+  findCommandInItem,
+  findRunInCode,
+  findUnderindented,
+} from '../src/repairs/indentation/code-as-text.js';
+import {
+  findOverindented,
+  findProseBesideItem,
+} from '../src/repairs/indentation/markdown-as-code.js';
 import type { ReadmeTransform } from './context.js';
 
 const INDENTED_LINE = /\n(?: {4}|\t)/;
@@ -12,7 +19,12 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
   const symptoms: BlockSymptom[] = [];
   outline.blocks.forEach((block, index, blocks) => {
     if (block.kind === 'code') {
-      symptoms.push(...findOverindented(outline, block, blocks[index - 1]));
+      const left = findProseBesideItem(outline, block, blocks[index - 1]);
+      symptoms.push(
+        ...(left.length > 0 ? left : findOverindented(outline, block, blocks[index - 1])),
+      );
+    } else if (block.parent?.kind === 'item' && text.startsWith('$ ', block.start)) {
+      symptoms.push(...findCommandInItem(outline, block, block.parent));
     } else if (block.kind === 'paragraph' && !block.parent) {
       if (text[block.start - 1] === ' ') symptoms.push(...findUnderindented(outline, index, block));
       if (INDENTED_LINE.test(sliceSpan(text, block))) {

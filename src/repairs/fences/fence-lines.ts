@@ -51,7 +51,10 @@ const FORMS: readonly [FenceLine['kind'], RegExp][] = [
   ['mistyped', /^()(`{1,2}|~~|[`'´‘’｀]{3}|`` `|` ``)([a-zA-Z][\w+#,-]*|)\s*$/],
   ['mistyped', /^()(\\```|\\`\\`\\`)([a-zA-Z][\w+#-]*|)\s*$/],
   ['mistyped', /^()(```)([a-zA-Z][\w+#-]*)``?\s*$/],
-  ['mistyped', /^()(```)(javascript|typescript|js|ts|json|html|css|xml|ya?ml)```\s*$/],
+  [
+    'mistyped',
+    /^()(```)(javascript|typescript|js|ts|json|html|css|xml|ya?ml|graphql|sql|toml)```\s*$/,
+  ],
   ['glued', /^((?:[^`]|`{1,2}(?!`))+)(`{3,})([\w+#-]*)\s*$/],
   ['glued', /^([^~]+)(~{3,})()\s*$/],
 ];

@@ -1,10 +1,12 @@
 // A fenced block whose indentation fits no list item, so that its fences show as text.
+import { countLeading } from '../../base/collections.js';
 import { declare, replace, withScope } from '../../base/text/edits.js';
 import { isBlank, linesIn, lineStart, skipForward, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { OPENING_FENCE } from '../../markdown/blocks/line-syntax.js';
 import { columnAt, countQuotes, itemTextStart } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { findMissedItem } from '../lists/items.js';
 import type { MisreadSpan } from '../search/diagnose.js';
 import { isKnownLanguage, isMarkdownLanguage } from './languages.js';
 
@@ -60,11 +62,14 @@ export function findIndentedFences(outline: Outline): MisreadSpan[] {
     if (isSample) return [];
 
     const indent = skipForward(opener.source, 0);
-    const prefix = ' '.repeat(parent ? columnAt(text, itemTextStart(text, parent)) : 0);
+    const above = blocks[countLeading(blocks, ({ start }) => start < block.start) - 1];
+    const missed = kind === 'code' ? findMissedItem(text, block, above) : undefined;
+    const item = missed?.block ?? parent;
+    const prefix = ' '.repeat(item ? columnAt(text, itemTextStart(text, item)) : 0);
     const edits = lines
       .filter(({ source }) => !isBlank(source))
       .map(({ start }) => withScope(replace({ start, end: start + indent }, prefix), block));
-    const message = parent
+    const message = item
       ? 'This fence does not line up with its list item, so it opens no code block. Indent the block as the item is.'
       : 'This fence is indented so far that it shows in the code. Remove the indentation.';
     const diagnostic = { at: opener.start + indent, message, edits: declare('whitespace', edits) };

@@ -3,15 +3,16 @@ import { takeWhile } from '../../base/collections.js';
 import { skipBack, type Line } from '../../base/text/lines.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
-import { columnAt, listLines } from '../../markdown/blocks/margins.js';
+import { columnAt, countQuotes, listLines } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
 import { getLanguageProfile } from '../fences/languages.js';
 import { scoreLine } from '../fences/prose.js';
-import { endsInLineBreak, indentBlocks } from '../lists/items.js';
+import { endsInLineBreak, indentBlocks, parseItem } from '../lists/items.js';
 
 const CODE_INDENT = 4;
+const TOO_LITTLE = 'This command is indented too little to show as code';
 /** A prompt, a flag, an assignment, a call, a brace, or the start of an everyday command. */
 const SIGN_OF_CODE =
   /^\$ |\s--?[a-z]|\w :?= |\w\(.*\);?$|[{}]$|^(?:sudo|git|cd|npm|yarn|pip3?|python3?|make|docker|curl|go|cargo|mvn|\.\/\S+) /;
@@ -59,10 +60,29 @@ export function findUnderindented(
   return [
     {
       at: block.start,
-      problem: 'This command is indented too little to show as code',
+      problem: TOO_LITTLE,
       cost: LIKELY,
       scope: { start: block.start, end: code.at(-1)?.end ?? block.end },
       propose: () => [candidate('Indent it by four spaces', indentBlocks(text, code, CODE_INDENT))],
+      weigh: expectBlock('code', block.start),
+    },
+  ];
+}
+
+/** In an item, code needs four spaces beyond the item's text, and people count them from the margin. */
+export function findCommandInItem({ text }: Outline, block: Block, item: Block): BlockSymptom[] {
+  const { textColumn } = parseItem(text, item);
+  const column = columnAt(text, block.start);
+  const isAligned = listLines(text, block).every(({ start }) => columnAt(text, start) >= column);
+  if (column <= textColumn || !isAligned || countQuotes(block) > 0) return [];
+  const edits = indentBlocks(text, [block], textColumn + CODE_INDENT);
+  return [
+    {
+      at: block.start,
+      problem: TOO_LITTLE,
+      cost: LIKELY,
+      scope: block,
+      propose: () => [candidate(`Indent it to column ${textColumn + CODE_INDENT + 1}`, edits)],
       weigh: expectBlock('code', block.start),
     },
   ];

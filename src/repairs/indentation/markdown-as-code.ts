@@ -5,9 +5,12 @@ import { sliceSpan } from '../../base/text/span.js';
 import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { columnAt, countQuotes, listLines } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
-import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
+import { costUnless, expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
-import { outdentLines, parseItem } from '../lists/items.js';
+import { MAX_COST_OF_PLAIN_CODE, MIN_COST_OF_PLAIN_PROSE } from '../fences/costs.js';
+import { getLanguageProfile } from '../fences/languages.js';
+import { scoreLine } from '../fences/prose.js';
+import { findMissedItem, indentBlocks, outdentLines, parseItem } from '../lists/items.js';
 
 /** An item with a link or bold text, or only links and images. Code hardly has such a line. */
 const MARKDOWN_LINE =
@@ -50,6 +53,40 @@ export function findOverindented(
       scope: block,
       propose: () => [candidate(action, edits)],
       weigh: (excerpt) => costUnless(excerpt.outline.blocks.every(({ kind }) => kind !== 'code')),
+    },
+  ];
+}
+
+/** Sentences that are indented for their item, but a little less than its text. */
+export function findProseBesideItem(
+  { text }: Outline,
+  block: Block,
+  above: Block | undefined,
+): BlockSymptom[] {
+  const item = findMissedItem(text, block, above);
+  const lines = item ? listLines(text, block).filter(({ source }) => source !== '') : [];
+  const scores = lines.map(({ source }) => scoreLine(source, false, getLanguageProfile('')));
+  const [first = 0] = scores;
+  if (
+    !item ||
+    first <= MIN_COST_OF_PLAIN_PROSE ||
+    scores.some((score) => score <= MAX_COST_OF_PLAIN_CODE)
+  ) {
+    return [];
+  }
+  return [
+    {
+      at: block.start,
+      problem: 'This text is indented too little for its item, so it shows as code',
+      cost: LIKELY,
+      scope: { start: above?.start ?? block.start, end: block.end },
+      propose: () => [
+        candidate(
+          `Indent it to column ${item.textColumn + 1}`,
+          indentBlocks(text, [block], item.textColumn),
+        ),
+      ],
+      weigh: expectBlock('paragraph', block.start),
     },
   ];
 }

@@ -90,3 +90,15 @@ export function indentBlocks(text: string, blocks: readonly Block[], toColumn: n
     return isBlank(source.slice(margin)) || spaces === '' ? [] : insert(start + margin, spaces);
   });
 }
+
+/** The item that ends just above indented code, whose text is indented further than that code. */
+export function findMissedItem(
+  text: string,
+  code: Block,
+  above: Block | undefined,
+): Item | undefined {
+  const sibling = above && listContainers(above).find(({ parent }) => parent === code.parent);
+  const item =
+    sibling?.kind === 'item' && countQuotes(code) === 0 ? parseItem(text, sibling) : undefined;
+  return item && item.textColumn > columnAt(text, code.start) ? item : undefined;
+}

@@ -20,6 +20,7 @@ const NESTING_COST = {
   deeperHeadings: 130,
 };
 
+const MAX_ITEMS_BEFORE = 50;
 const LOOSE_BULLETS = 'This list is not indented, so it shows beside the steps and not within one';
 const STEP_CONTENT = wordSet('fence item paragraph quote table');
 
@@ -108,6 +109,17 @@ function findShallowChildren(
     return depth === undefined || depth > (findLinkedDepth(outline, parent) ?? 0);
   };
   const blocks = takeWhile(siblings, index + 1, mayBeChild);
+  // Where they line up with the item before it, it is this one whose indentation has slipped.
+  const [before, first] = [siblings[index - 1], blocks[0]];
+  if (before?.kind === 'item' && first && areAligned(text, before, first)) {
+    if (
+      siblings
+        .slice(Math.max(0, index - MAX_ITEMS_BEFORE), index)
+        .every((item) => areAligned(text, item, first))
+    ) {
+      return [];
+    }
+  }
   const cost = weighShallowItems(
     outline,
     parent,
