@@ -159,11 +159,37 @@ function findJoinedHeader(text: string, block: Block, header: Line | undefined):
   ];
 }
 
+/** The row of dashes stands above the header, as a frame would. */
+function findSwappedHeader(text: string, block: Block, lines: readonly Line[]): BlockSymptom[] {
+  const [dashes, header] = lines;
+  const isRow = ({ source }: Line): boolean =>
+    FULL_ROW.test(source) && !NEAR_DELIMITER_ROW.test(source);
+  if (!dashes || !header || !NEAR_DELIMITER_ROW.test(dashes.source) || lines.length < 3) return [];
+  if (!lines.slice(1).every(isRow) || !readsAsHeader(text, header)) return [];
+  const edits = [
+    replace({ start: dashes.start, end: header.start }),
+    insert(header.end, `\n${getLinePrefix(text, block)}${dashes.source}`),
+  ];
+  return [
+    {
+      at: dashes.start,
+      problem: RAW_PIPES,
+      cost: CERTAIN,
+      scope: block,
+      propose: () => [candidate('Put the row of dashes below the header', edits)],
+      weigh: (excerpt) => weighTable(excerpt, header.start + 1),
+    },
+  ];
+}
+
 /** A header with a faulty row of dashes, or with none. */
 export function findRawTable(text: string, block: Block): BlockSymptom[] {
   const lines = listLines(text, block);
-  const joined = findJoinedHeader(text, block, lines[0]);
-  if (joined.length > 0) return joined;
+  const misplaced = [
+    ...findJoinedHeader(text, block, lines[0]),
+    ...findSwappedHeader(text, block, lines),
+  ];
+  if (misplaced.length > 0) return misplaced;
   const delimiter = lines.findIndex(({ source }) => NEAR_DELIMITER_ROW.test(source));
   const first =
     delimiter === -1 ? lines.findIndex(({ source }) => FULL_ROW.test(source)) : delimiter - 1;
