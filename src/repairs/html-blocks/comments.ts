@@ -25,7 +25,7 @@ import { COMMENT_CLOSE_CALL } from './costs.js';
 
 /** A sentence about the opener itself: "start it with <!-- and end it with…". */
 const MENTION = /^<!--(?:\s*$|[.,;:)"'”]|\s+(?:and|or|to|is|in|for|at|with|as|then)\b)/;
-const MISTYPED_OPENER = /<(?:--|! --|!-|![—–]-?|-!-)(?=\s)/y;
+const MISTYPED_OPENER = /<(?:--|! ---?|!-|![—–]-?|-!-)(?=\s)/y;
 
 function buildCommentFix(outline: Outline, comment: Markup, end: CommentEnd, scope: Span): Fix {
   const { text } = outline;

@@ -23,7 +23,7 @@ const BLANK_LOOKING = ' \t\n\u00A0';
 const DELIMITER_LINE = /^\|?[ \t]*:?-+:?[ \t]*\|[-:| \t]*$/;
 /** A quote or a definition. A `>` before a number or `=` is a comparison. */
 const OTHER_BLOCK = /^(?:>[ \t]*[^\s\d=]|\[[^\]]+\]:[ \t]*\S+$)/;
-const LINK_OR_BOLD = /\[[^[\]]*\]\([^()\s]+[^()]*\)|\*\*[^*\s][^*]*\*\*/;
+const LINK_OR_BOLD = /\[[^[\]]*\]\([^()\s]+[^()]*\)|\*\*[^*\s][^*]*\*\*|^\*[A-Z]\w+\* \w/;
 const REFERENCE = /\[([^[\]]+)\]/g;
 
 interface RawLines {
@@ -43,7 +43,7 @@ export function hasInlineSyntax(outline: Outline, source: string): boolean {
 /** Whether a `<br>` ends each item above the last, so that the lines already look like a list. */
 function isLaidOutByHand(lines: readonly Line[]): boolean {
   const items = lines.filter(({ source }) => LIST_MARKER.test(source)).slice(0, -1);
-  return items.length > 0 && items.every(({ source }) => /<br ?\/?>$/i.test(source));
+  return items.length > 0 && items.every(({ source }) => /<\/?br ?\/?>$/i.test(source));
 }
 
 /** What Markdown would make of the lines, if more than plain text. */

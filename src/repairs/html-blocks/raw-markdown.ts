@@ -64,6 +64,12 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
     return { start, end: block.end, diagnostics: [{ at: start, message }] };
   }
 
+  // As a paragraph, a label would drop below its arrow.
+  if (syntax === 'Markdown' && text.endsWith('<summary>', skipBack(text, start))) {
+    const message = `${describeProblem(syntax)} Write it with tags, by hand.`;
+    return { start, end: block.end, diagnostics: [{ at: start, message }] };
+  }
+
   const fences = lines.filter(({ source }) => isFenceLine(source));
   if (fences.length === 1 && fences[0]?.end === block.end && /^[`~]+$/.test(fences[0].source)) {
     const message = `${describeProblem(syntax)} It seems to end a code block: correct its start by hand.`;
