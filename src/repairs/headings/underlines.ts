@@ -16,6 +16,7 @@ const SENTENCE = /(?:\S+\s+){5}\S*[.!]$|\p{Lo}。$/u;
 const NO_TITLE =
   /^\[[^\]\d]*(?:top|back|contents|[↑⬆])[^\]]*\]\(#[^)]*\)$|^\[?!\[.*\)$|\n.*[.:)>]$/i;
 const MAX_SENTENCE_LENGTH = 100;
+const MIN_LONG_UNDERLINE = 10;
 /** Dashes that run below so much of a line were meant to underline it. */
 const MIN_UNDERLINED_SHARE = 0.85;
 /** A longer or shorter row of `=` may be meant as a rule. */
@@ -28,11 +29,19 @@ const prefersHashes = derive((outline: Outline) => {
   return atx > 3 * setext;
 });
 
-/** The rows of dashes below the document's short titles. */
+/** The lengths of the rows of dashes below the document's short titles. */
 const getTitleUnderlines = derive((outline: Outline) => {
   const titles = matchesIn(outline.text, /\n\n\p{L}[^\n.:]{3,30}\n(-+)/gu);
-  return new Set(prefersHashes(outline) ? [] : titles.map(([, dashes]) => dashes));
+  return prefersHashes(outline) ? [] : [...new Set(titles.map(([, dashes = '']) => dashes.length))];
 });
+
+/** Long rows of dashes are typed by eye, so their lengths vary. */
+function isLikeTitleUnderline(outline: Outline, length: number): boolean {
+  const isLong = (dashes: number): boolean => dashes >= MIN_LONG_UNDERLINE;
+  return getTitleUnderlines(outline).some(
+    (own) => own === length || (isLong(own) && isLong(length)),
+  );
+}
 
 /** A rule directly below text underlines it. */
 export function findAccidentalHeading(outline: Outline, block: Block): BlockSymptom[] {
@@ -44,8 +53,7 @@ export function findAccidentalHeading(outline: Outline, block: Block): BlockSymp
   const isAsLongAsText = block.end - rule >= words.length * MIN_UNDERLINED_SHARE;
   const isText =
     (SENTENCE.test(words.slice(-MAX_SENTENCE_LENGTH)) &&
-      (words.length > MAX_SENTENCE_LENGTH ||
-        !getTitleUnderlines(outline).has(text.slice(rule, block.end)))) ||
+      (words.length > MAX_SENTENCE_LENGTH || !isLikeTitleUnderline(outline, block.end - rule))) ||
     (NO_TITLE.test(words) && prefersHashes(outline));
   if (isAsLongAsText || !isText) return [];
   return [
