@@ -6,6 +6,7 @@ import { isBlankLine } from './code-lines.js';
 import { FENCE_COST } from './costs.js';
 import {
   closesPairInCode,
+  isAboveProse,
   isLaidOutAsOpener,
   isSurelyOpener,
   looksLikeCloser,
@@ -186,8 +187,7 @@ function takeLineInCode(
   const { pending, isInSample } = state;
   const matches = matchesOpener(line, opener);
   if (isInSample) {
-    const cost = matches && line.info ? FENCE_COST.openerAsCode : 0;
-    return [{ state: matches && !line.info ? inCode(opener, pending) : state, cost }];
+    return [{ state: matches && !line.info ? inCode(opener, pending) : state, cost: 0 }];
   }
 
   const isMarkdown = isMarkdownLanguage(opener.info);
@@ -199,7 +199,7 @@ function takeLineInCode(
   };
   if (matches && !line.info) {
     const closed = { state: IN_PROSE, cost: 0, step: pending && { kind: pending, opener, line } };
-    if (!holdsSamples || pending === 'outdented') return [closed];
+    if (!holdsSamples || pending === 'outdented' || isAboveProse(text, line)) return [closed];
     return [closed, { ...asSample, cost: asSample.cost + FENCE_COST.bareInnerOpener }];
   }
 

@@ -5,6 +5,7 @@ import {
   linesIn,
   lineStart,
   skipBack,
+  skipForward,
   type Line,
 } from '../../base/text/lines.js';
 import { isBlankLine } from './code-lines.js';
@@ -17,6 +18,8 @@ import { isUnclosedFence } from './symptoms.js';
 /** The start of a here-document, a long string or a block comment. */
 const QUOTES_TEXT = /<<[-~]?\s*["']?\w|"""|'''|[=(:,]\s*\w*`|\/\*|<!--|[|>]-?\n/;
 const MAX_STRING_LENGTH = 4000;
+/** More than a comment such as `# Install` scores. */
+const MIN_COST_OF_SENTENCE = 12;
 
 /** Whether the marker has a partner in the code, as the `'''` that ends a Python string does. */
 export function closesPairInCode(text: string, opener: FenceLine, line: FenceLine): boolean {
@@ -35,6 +38,13 @@ export function isSurelyOpener(text: string, { start, end, info }: FenceLine): b
     scoreLine(below, false, language) < 0 &&
     scoreLine(above, true, language) > MIN_COST_OF_PLAIN_PROSE
   );
+}
+
+/** Whether a sentence or a heading comes next, so that a bare fence opens no code. */
+export function isAboveProse(text: string, { end }: FenceLine): boolean {
+  const start = skipForward(text, end);
+  const below = text.slice(start, lineEnd(text, start));
+  return scoreLine(below, true, getLanguageProfile('')) >= MIN_COST_OF_SENTENCE;
 }
 
 /** Whether the fence is set off from the text above it and has code directly below, as openers are. */
