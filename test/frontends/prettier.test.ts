@@ -24,6 +24,8 @@ const MISREAD_BY_OLDEST = [
   'tables/dropped-cell',
   // It joins an alert's marker to bold text on the next line.
   'alerts/sample',
+  // It needs two runs for indented code below a list.
+  'text-beside-its-step',
 ];
 
 describe('prettier', () => testsOf('prettier'));

@@ -77,9 +77,9 @@ function startsMidCode(error: FenceError): boolean {
 /** Whether the code goes on outside its list item, so that the new closer would cut it in two. */
 function cutsCode({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer') return false;
-  return /^[ \t>]*[)\]}][,;)]*$/.test(
-    text.slice(error.line.end + 1, lineEnd(text, error.line.end + 1)),
-  );
+  // Prettier puts a blank line between the two parts.
+  const next = error.line.end + (text[error.line.end + 1] === '\n' ? 2 : 1);
+  return /^[ \t>]*[)\]}][,;)]*$/.test(text.slice(next, lineEnd(text, next)));
 }
 
 /** Whether backticks that may be the closer itself would be left in the text below the new one. */
