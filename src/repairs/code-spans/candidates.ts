@@ -107,6 +107,7 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
   const inserted = [...new Set([word, phrase])]
     .filter((code) => MAY_BE_CODE.test(code) && rest.startsWith(code))
     .filter((code) => source[run.end + code.length] !== '`')
+    .filter((code) => code.split('"').length % 2 === 1 || !rest.includes('"', code.length))
     .map((code) => close(code, weighContent(text, code, phrase)));
   const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
   const isLoneQuote = quoteEnd && !rest.slice(0, quoteEnd - 1).includes(rest.charAt(quoteEnd - 1));
@@ -175,8 +176,8 @@ function proposeRemoval(source: string, run: Span): Candidate[] {
   const neighbours = source.charAt(run.start - 1) + source.charAt(run.end);
   // So does a quoted value beside it, or a list of values.
   if (/["'“”‘’]/.test(neighbours) || /^[^\s`]+[,、] ?`/.test(source.slice(run.end))) return [];
-  // Between two spaces, it may be the end of a padded span.
-  if (neighbours === '  ') return [];
+  // On its own, it may be a value, or the end of a padded span.
+  if (neighbours.trim() === '') return [];
   // In `run(`fast`), it is the name's closer that is lost.
   if (/^[\w.]+\(`/.test(source.slice(run.end))) return [];
   const action = withPlace('Remove the `', source, run.start);

@@ -4,18 +4,14 @@ import { matchesIn } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
-import { findMatches, type InlineText } from '../candidates/inline-text.js';
+import type { InlineText } from '../candidates/inline-text.js';
 
 const SPAN_COST = {
   /** For each word that code hardly has. */
   proseWord: 30,
   unbalancedBrackets: 60,
-  /** A space at one end only. */
-  unevenPadding: 60,
   /** A link, bold text or an escape that would show as typed. */
   markdown: 200,
-  /** A backtick that shows, in the text or in code, though perhaps on purpose. */
-  backtick: 100,
 };
 
 export const PROSE_WORD =
@@ -71,15 +67,10 @@ export function weighCodeSpans(text: InlineText): number {
     return (
       SPAN_COST.proseWord * (maskArguments(code).match(PROSE_WORD)?.length ?? 0) +
       (isBalanced(code) ? 0 : SPAN_COST.unbalancedBrackets) +
-      (code.startsWith(' ') === code.endsWith(' ') ? 0 : SPAN_COST.unevenPadding) +
       (/\]\(|\*\*\w|<img .*src=|\\[<>_]/.test(code) ? SPAN_COST.markdown : 0)
     );
   });
-  const shown = [
-    text.visible,
-    ...listCodeSpans(text).map(({ content }) => sliceSpan(source, content)),
-  ];
-  return sum(costs) + SPAN_COST.backtick * findMatches(shown.join(' '), /`+/g).length;
+  return sum(costs);
 }
 
 /** Whether the block has one end of a span that a blank line or a list marker has cut in two. */
@@ -114,7 +105,8 @@ export function isMeantToShow({ outline, source, inlines }: InlineText, run: Spa
     !/^[."']\w/.test(after)
   ) {
     const listsSigns = /`[^\w\s`]`(?:,| \p{L}{1,3}) $/u.test(before);
-    return marker !== '`' || /\($/.test(before) || listsSigns || source.split('`').length === 2;
+    const isValue = /\($/.test(before) || (before.endsWith(': ') && /^(?:\n|$)/.test(after));
+    return marker !== '`' || isValue || listsSigns || source.split('`').length === 2;
   }
   // In the middle of a bare URL, it ends no code.
   const isInUrl = ({ kind, start, end }: Inline): boolean =>

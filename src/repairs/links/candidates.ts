@@ -16,8 +16,6 @@ import type { LeakedLink } from './leaked-links.js';
 const LINK_COST = {
   /** For the words behind a space, if they do not read as the rest of an address. */
   proseInAddress: 250,
-  /** A space beside a slash or a hyphen, or a line break, is no part of a name. */
-  straySpace: -50,
   /** For a text that then looks like all of its siblings. */
   habit: -90,
   /** For a text of just the words that its address has too. */
@@ -122,7 +120,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
     cost,
     action,
   });
-  const removal = fill('Remove the space in the address', () => '', LINK_COST.straySpace);
+  const removal = fill('Remove the space in the address', () => '', 0);
   const hyphens = fill('Type - for each space in the address', () => '-', 0);
   if (source[address.start] === '#') {
     const isSlug = (filler: string): boolean =>
@@ -135,6 +133,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   if (/^[^\s#]+\.md#[a-z\d-]*[a-z\d](?: [a-z\d]+)+$/.test(sliceSpan(source, whole))) {
     return [hyphens];
   }
+  // A space beside a slash or a hyphen, or a line break, is no part of a name.
   const isStray = ({ start, end: after }: Span): boolean =>
     /\n|\S[-_.#?=&:] \S|\S [-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1));
