@@ -92,7 +92,8 @@ function checkFragment(outline: Outline, url: Span, context: Context): DeadAncho
     !linked ||
     leadsSomewhere(linked, address, slugRule) ||
     isTemplated(typed) ||
-    !isDestination(outline, url)
+    !isDestination(outline, url) ||
+    isImageAddress(outline, url)
   ) {
     return [];
   }
@@ -132,6 +133,7 @@ function checkFragment(outline: Outline, url: Span, context: Context): DeadAncho
     if (linked !== outline && best?.likeness === 'none') {
       return 'the words may name the file, and the anchor a section that is gone';
     }
+    if (address.startsWith('module_')) return 'jsdoc-to-markdown writes this link';
     const tool = isGeneratedFile(outline)
       ? 'a generator'
       : spanAt(getGeneratedRegions(outline).regions, url.start)?.tool;
@@ -164,14 +166,15 @@ function weighTogether(dead: readonly DeadAnchor[]): Diagnostic[] {
   });
 }
 
+function isImageAddress({ text }: Outline, url: Span): boolean {
+  return /(?:!\[[^\]]*\]\(|src=["']?)$/.test(text.slice(lineStart(text, url.start), url.start));
+}
+
 function checkLostHash(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
   const typed = sliceSpan(outline.text, url);
   const isSlug = BARE_SLUG.test(decodeUrl(typed)) && headingsBySlug(outline).has(decodeUrl(typed));
   if (!isSlug || files.hasSibling(decodeUrl(typed)) || !isOwnDestination(outline, url)) return [];
-  const isImage = /(?:!\[[^\]]*\]\(|src=["']?)$/.test(
-    outline.text.slice(lineStart(outline.text, url.start), url.start),
-  );
-  if (isImage) return [];
+  if (isImageAddress(outline, url)) return [];
   return [
     judgeAddress(url, 'This anchor has no #, so it is read as a path', '', [
       { address: `#${typed}`, cost: ERROR_COST },
