@@ -84,17 +84,25 @@ const isTemplate = derive((outline: Outline) => {
   return /(?<![\w`\\])<(?!br>)[a-z][\w -]{3,}>(?!.*<\/)/i.test(words);
 });
 
+/** Most authors write a placeholder as code, but not those who escape others or use no code spans. */
+const prefersBackticks = derive(
+  ({ text }: Outline) => /(?<!`)`[^`\n]+`/.test(text) && !/(?:&lt;|\\<)[a-z]/i.test(text),
+);
+
 function findPlaceholders(text: InlineText): Symptom[] {
   if (isTemplate(text.outline)) return [];
   const { source, inlines, visible } = text;
   // With a lost backtick, the tag may be code. In a licence, it was never filled in.
   if (visible.includes('`') || source.startsWith('Copyright')) return [];
+  // A stack trace lacks a fence.
+  if (/^\s*at .*:\d+:\d+\)?$/m.test(source)) return [];
   // A tag with no word beside it is markup for some other program.
   if (!/\p{L}/u.test(visible) && text.block.kind !== 'table') return [];
   const tags = inlines.filter((inline) => inline.kind === 'html' && vanishes(text, inline));
   const propose = (tag: Span): Candidate => {
     // One text should not mix both ways.
-    const word = tags.every((other) => findWord(text, other)) ? findWord(text, tag) : undefined;
+    const isCode = prefersBackticks(text.outline) && tags.every((other) => findWord(text, other));
+    const word = isCode ? findWord(text, tag) : undefined;
     return word
       ? candidate('Put it in backticks', [insert(word.start, '`'), insert(word.end, '`')])
       : candidate('Put a backslash before the <', insert(tag.start, '\\'));
