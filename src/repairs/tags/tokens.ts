@@ -38,6 +38,8 @@ export interface TagToken extends Span {
 const BEFORE_END_NAME = /(?:<\s?[\\/]+\s?|\\<\/|[</])$/;
 const AFTER_START_NAME = /^(?: [\w-]+="[^"\n]*")*>/;
 
+const HEADING_LINE = /^\s*<h[1-6][^<>]*>[^<>]+$/i;
+
 const FIRST_CHILD: Partial<Record<string, RegExp>> = {
   details: /^summary$/,
   ul: /^li$/,
@@ -115,11 +117,15 @@ function findMisnamedTags(outline: Outline, name: string): TagToken[] {
     // In running text, any stray end tag may be meant for an inline element.
     const fits = ({ host }: Markup): boolean =>
       holdsText(name) === holdsText(typed) || (holdsText(name) && host.kind === 'paragraph');
+    // A `</p>` needs no partner, so it is stray only where it ends the line of a heading.
+    const endsHeading = ({ start }: Markup): boolean =>
+      typed === 'p' && HEADING_LINE.test(outline.text.slice(lineStart(outline.text, start), start));
+    const isStray = (tag: Markup, index: number): boolean =>
+      (fits(tag) && unpaired.has(tag)) ||
+      (holdsOneLine(name) && tags[index - 1]?.kind !== 'open' && endsHeading(tag));
     return tags
-      .filter(fits)
-      .filter(
-        (tag) => tag.kind === 'close' && unpaired.has(tag) && !readsAsProse(outline.text, tag),
-      )
+      .filter(isStray)
+      .filter((tag) => tag.kind === 'close' && !readsAsProse(outline.text, tag))
       .map((tag) => createToken('mistyped end', tag, name, tag.host, TAG_COST.wrongName));
   });
 }
