@@ -27,7 +27,7 @@ const BACKTICK_COST = {
 
 /** The fault lies with one of so many runs before the one that is left over. */
 const MAX_RUNS_BEFORE = 16;
-const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{L}\p{N}'"\]>])/u;
+const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{L}\p{N}'">]|\](?!\())/u;
 const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´"](?=[^\s'"][^`\n'‘’´"]*$)/u;
 /** A code span that is to show TeX's quotation marks, whose backticks run into its own. */
 const TEX_QUOTES = /``[^`\s'][^`']*'{1,2}`/;

@@ -122,6 +122,9 @@ export function isMeantToShow({ outline, source, inlines }: InlineText, run: Spa
   if (/\p{L}$/u.test(before) && /^(?:s|t|d|m|re|ll|ve|\d)\b/.test(after) && marker === '`') {
     return true;
   }
+  // A program's message, which quotes a name in this way, stands in quotes itself.
+  const isQuoted = source.slice(0, run.start).split('"').length % 2 === 0;
+  if (isQuoted && /^[^`'"]*'[^`"]*"/.test(source.slice(run.end))) return true;
   if (marker === '```' && after.includes("'''")) return false;
   const quote = marker === '`' ? /^[^`']*'(?!\w)/ : /^[^`]*(?:''|")/;
   return (
