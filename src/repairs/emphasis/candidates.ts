@@ -178,5 +178,6 @@ export function proposeEmphasis(
   if (isAlone && marker.startsWith('_')) return proposeLikeSiblings(text, stray);
   if (!isAlone || !marker.startsWith('*')) return proposeFlanking(text, strays, stray);
   if (/[\s[]/.test(before) && /\S/.test(after)) return proposeClosers(text, stray);
-  return isCertain ? proposeOpeners(text, stray) : [];
+  // After an opening bracket, it closes nothing.
+  return isCertain && !/[(（]/.test(before) ? proposeOpeners(text, stray) : [];
 }

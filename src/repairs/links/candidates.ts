@@ -29,6 +29,7 @@ interface Choice {
   action?: string;
 }
 
+const MAX_CUT_LENGTH = 200;
 const FILE_OR_QUERY = /\.[a-z]\w{0,4}(?:[?#]\S*)?$|[/?=]|-[a-z\d]+$/i;
 const LEADS_TO_LINK = /^(?:an?|the|see|at|in|on|to|by|with|and|or|from|using|via|our)$|[:,]$/i;
 const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)["'“”‘’]?\s*$/d;
@@ -70,6 +71,9 @@ function proposeStarts(text: InlineText, { opener, middle, address }: LeakedLink
   }
   // In `[text](*](url)`, the link has its `[`.
   if (/\]\([^\s()]*$/.test(visible.slice(0, middle.start))) return [];
+  // Nor is it lost where a blank line has cut the text in two.
+  const above = text.outline.text.slice(Math.max(0, text.start - MAX_CUT_LENGTH), text.start);
+  if (/\[[^[\]\n]*\n\s*$/.test(above)) return [];
   const insertAt = (at: number): Choice => ({
     edits: [insert(at, '[')],
     cost: 0,
