@@ -9,7 +9,7 @@ import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { endsInLineBreak, listNearbyItems, parseItem } from './items.js';
 
-const UNSPACED_MARKER = /^([-+*]|\d{1,2}\.)([\u00A0\u3000]+ *|(?=[\p{L}[`]|\*\*\S))/u;
+const UNSPACED_MARKER = /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}[`]|\*\*\S))/u;
 /** A flag, a label such as `3.a`, an abbreviation's `*[HTML]:`, and the start of emphasis or of a note. */
 const NO_MARKER =
   /^-(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b)|^\d+\.[a-z]\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;

@@ -96,6 +96,32 @@ function toSymptom(
   };
 }
 
+/** A row of items, with any fenced code that stands between two of them. */
+function takeItemsAndCode(
+  siblings: readonly Block[],
+  from: number,
+  isItem: (block: Block) => boolean,
+): Block[] {
+  const isItemAt = (index: number): boolean => siblings.slice(index, index + 1).some(isItem);
+  let end = from;
+  while (isItemAt(end) || (end > from && siblings[end]?.kind === 'fence' && isItemAt(end + 1)))
+    end++;
+  return siblings.slice(from, end);
+}
+
+/** Whether the items above this one line up with the next, so that only its own indentation is off. */
+function hasSlippedLeft(
+  text: string,
+  siblings: readonly Block[],
+  index: number,
+  next: Block | undefined,
+): boolean {
+  if (!next || siblings[index - 1]?.kind !== 'item') return false;
+  return siblings
+    .slice(Math.max(0, index - MAX_ITEMS_BEFORE), index)
+    .every((item) => areAligned(text, item, next));
+}
+
 function findShallowChildren(
   outline: Outline,
   siblings: readonly Block[],
@@ -108,22 +134,12 @@ function findShallowChildren(
     const depth = findLinkedDepth(outline, parseItem(text, block));
     return depth === undefined || depth > (findLinkedDepth(outline, parent) ?? 0);
   };
-  const blocks = takeWhile(siblings, index + 1, mayBeChild);
-  // Where they line up with the item before it, it is this one whose indentation has slipped.
-  const [before, first] = [siblings[index - 1], blocks[0]];
-  if (before?.kind === 'item' && first && areAligned(text, before, first)) {
-    if (
-      siblings
-        .slice(Math.max(0, index - MAX_ITEMS_BEFORE), index)
-        .every((item) => areAligned(text, item, first))
-    ) {
-      return [];
-    }
-  }
+  const blocks = takeItemsAndCode(siblings, index + 1, mayBeChild);
+  if (hasSlippedLeft(text, siblings, index, blocks[0])) return [];
   const cost = weighShallowItems(
     outline,
     parent,
-    blocks.map((block) => parseItem(text, block)),
+    blocks.filter(({ kind }) => kind === 'item').map((block) => parseItem(text, block)),
   );
   const problem =
     'This item is indented too little, so it shows beside the one above and not within it';
