@@ -133,6 +133,7 @@ function checkFragment(outline: Outline, url: Span, context: Context): DeadAncho
     if (linked !== outline && best?.likeness === 'none') {
       return 'the words may name the file, and the anchor a section that is gone';
     }
+    if (address.startsWith('markdown-header-')) return 'Bitbucket makes this anchor';
     if (address.startsWith('module_')) return 'jsdoc-to-markdown writes this link';
     const tool = isGeneratedFile(outline)
       ? 'a generator'
