@@ -7,6 +7,7 @@ import { derive, type Block, type Outline } from '../../markdown/blocks/outline.
 import { getElements } from '../../markdown/html/elements.js';
 import { isDestination } from '../../markdown/links/destinations.js';
 import { getGeneratedRegions } from '../../markdown/regions/generators.js';
+import { getDisplayMath } from '../../markdown/regions/math.js';
 import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
 import { getRootCauses } from '../root-causes.js';
 import { findMatches } from './inline-text.js';
@@ -63,6 +64,7 @@ const getForeignSpans = derive((outline: Outline): Span[] =>
     ...getRootCauses(outline),
     ...getGeneratedRegions(outline).regions,
     ...findGeneratedParts(outline),
+    ...getDisplayMath(outline),
     ...findMatches(outline.text, ADMONITION),
     ...getTemplateBlocks(outline).filter(({ isCode }) => isCode),
     ...getElements(outline).balanced.filter(({ open }) => LITERAL_ELEMENTS.has(open.name)),

@@ -12,6 +12,7 @@ import {
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { FENCE_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getDisplayMath } from '../../markdown/regions/math.js';
 import { getLanguageProfile } from './languages.js';
 import { scoreLine } from './prose.js';
 import { getFormatting, isLengthenedByFormatter } from './symptoms.js';
@@ -126,6 +127,7 @@ function parseFenceLine(outline: Outline, line: Line): FenceLine | undefined {
     const [, before = '', typed, info = ''] = pattern.exec(content) ?? [];
     if (typed === undefined) continue;
     const at = line.end - content.length + before.length;
+    if (kind === 'mistyped' && spanAt(getDisplayMath(outline), at)) return undefined;
     const host = spanAt(getLeafBlocks(outline), at);
     const [indent, hasBullet] = [measureWidth(prefix), !isBlank(prefix)];
     const opensAtTopLevel = host?.kind === 'fence' && host.start === at && !host.parent;
