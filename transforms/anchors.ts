@@ -19,7 +19,7 @@ import { rankTargets, type Ranked } from '../src/repairs/anchors/evidence.js';
 import { readLinkWords } from '../src/repairs/anchors/link-words.js';
 import { leadsSomewhere, listTargets } from '../src/repairs/anchors/targets.js';
 import { judgeAddress, onlySuggest } from '../src/repairs/candidates/addresses.js';
-import { isGeneratedFile, isOwnDestination } from '../src/repairs/candidates/prose.js';
+import { isGeneratedText, isOwnDestination } from '../src/repairs/candidates/prose.js';
 import { parseRelativeAddress } from '../src/repairs/paths/addresses.js';
 import { getRootCauses } from '../src/repairs/root-causes.js';
 import { ERROR_COST } from '../src/repairs/search/costs.js';
@@ -30,6 +30,15 @@ import type { Context, ReadmeTransform } from './context.js';
 const EMOJI_ONLY = /^[^\p{L}\p{N}]*$/u;
 /** No file has such a name: a slug of several words, or of another script. */
 const BARE_SLUG = /^(?:[a-z\d]+-){2,}[a-z\d-]+$|^[^\s./#]*[^\0-~][^\s./#]*$/;
+
+/** Such a link works where that program shows the file, or is written anew by it. */
+const FOREIGN_PREFIXES = [
+  { prefix: 'markdown-header-', maker: 'Bitbucket' },
+  { prefix: 'md:', maker: 'TypeDoc' },
+  { prefix: 'module_', maker: 'jsdoc-to-markdown' },
+];
+/** A dash or a quote in UTF-8, read as Latin-1 or Windows-1252. */
+const GARBLED = /â[\u0080€]/;
 
 /** Where so many links have lost their sections, a similar heading is most often a coincidence. */
 const MANY_LOST_TARGETS = 5;
@@ -133,9 +142,10 @@ function checkFragment(outline: Outline, url: Span, context: Context): DeadAncho
     if (linked !== outline && best?.likeness === 'none') {
       return 'the words may name the file, and the anchor a section that is gone';
     }
-    if (address.startsWith('markdown-header-')) return 'Bitbucket makes this anchor';
-    if (address.startsWith('module_')) return 'jsdoc-to-markdown writes this link';
-    const tool = isGeneratedFile(outline)
+    const maker = FOREIGN_PREFIXES.find(({ prefix }) => address.startsWith(prefix))?.maker;
+    if (maker) return `this is an anchor of ${maker}`;
+    if (GARBLED.test(best?.target.name ?? '')) return "the heading's characters are garbled";
+    const tool = isGeneratedText(outline, url.start)
       ? 'a generator'
       : spanAt(getGeneratedRegions(outline).regions, url.start)?.tool;
     // A generator that made this anchor of just this heading would make it again.
