@@ -107,6 +107,8 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
   const inserted = [...new Set([word, phrase])]
     .filter((code) => MAY_BE_CODE.test(code) && rest.startsWith(code))
     .filter((code) => source[run.end + code.length] !== '`')
+    // Within a sentence, a colon more often goes on with a value or a message.
+    .filter((code) => run.start === 0 || !/^: [a-z]/.test(rest.slice(code.length)))
     .filter((code) => code.split('"').length % 2 === 1 || !rest.includes('"', code.length))
     .map((code) => close(code, weighContent(text, code, phrase)));
   const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
@@ -125,7 +127,8 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
   const inserted = [...new Set([word, phrase])]
     .map((code) => (code.includes(')') ? code : code.replace(/^\(/, '')))
     .filter((code) => STARTS_AND_ENDS_AS_CODE.test(code))
-    .filter((code) => source[run.start - code.length - 1] !== '`')
+    // Beside another span, the backtick between the two may be the surplus one.
+    .filter((code) => !/` ?$/.test(source.slice(0, run.start - code.length).slice(-2)))
     .map((code) => {
       const cost = ERROR_COST + weighContent(text, code, phrase);
       return candidate(
@@ -191,6 +194,8 @@ export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   if (source.split('\\`').length > 2) return [];
   // Where a translation has moved the spaces, every span is inside out.
   if (source.includes('`,` ')) return [];
+  // The backtick may stand for the end tag.
+  if (source.split('<code>').length > source.split('</code>').length) return [];
   if (TEX_QUOTES.test(source) || standsAlone(source, at)) return [];
   const runs = findMatches(source, /(?<![\\`])`+/g);
   const last = countLeading(runs, ({ start }) => start <= at);

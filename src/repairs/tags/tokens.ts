@@ -98,6 +98,15 @@ function findMistypedTags(outline: Outline, name: string): TagToken[] {
   });
 }
 
+/** In ``<code>word` ``, the code ends as a code span does. */
+function findBackticksAsEndTags(outline: Outline): TagToken[] {
+  return matchesIn(outline.text, /<code>[^<>`\s]+`(?!\w)/g).flatMap(({ 0: found, index }) => {
+    const backtick = { start: index + found.length - 1, end: index + found.length };
+    const host = findTextBlock(outline, backtick.start);
+    return host ? createToken('mistyped end', backtick, 'code', host) : [];
+  });
+}
+
 /** Tags with a misspelt name, and other elements' end tags that have no partner. */
 function findMisnamedTags(outline: Outline, name: string): TagToken[] {
   const unpaired = new Set(getElements(outline).unpaired);
@@ -229,6 +238,7 @@ export function listTagTokens(outline: Outline, name: string): TagToken[] {
     ...own,
     ...findMistypedTags(outline, name),
     ...findMisnamedTags(outline, name),
+    ...(name === 'code' ? findBackticksAsEndTags(outline) : []),
   ].sort(byStart);
   return holdsText(name) ? withoutSoundLines(outline, tokens) : tokens;
 }
