@@ -1,7 +1,7 @@
 import { wordSet } from '../src/base/collections.js';
 import { library } from '../src/base/lazy.js';
 import { insert } from '../src/base/text/edits.js';
-import { matchesIn, skipBack } from '../src/base/text/lines.js';
+import { matchesIn, skipBack, skipForward } from '../src/base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
 import { derive, type Outline } from '../src/markdown/blocks/outline.js';
 import type { Inline } from '../src/markdown/inlines/inline.js';
@@ -59,7 +59,7 @@ function vanishes({ outline, source }: InlineText, tag: Span): boolean {
 function findWord({ source, inlines }: InlineText, tag: Span): Span | undefined {
   const word = spanAt(findMatches(source, WORD), tag.start);
   if (!word) return undefined;
-  const { start } = word;
+  const start = skipForward(source, word.start, ':');
   const end = skipBack(source, word.end, '.:?');
   const isPlain = (inline: Inline): boolean =>
     inline.kind === 'autolink' ||
@@ -67,7 +67,8 @@ function findWord({ source, inlines }: InlineText, tag: Span): Span | undefined 
     inline.end <= start ||
     inline.start >= end ||
     (inline.content.start <= start && end <= inline.content.end);
-  const isWhole = !/[\\`&]/.test(source.charAt(start - 1) + source.charAt(end));
+  // Half of a call in backticks reads worse than none of it.
+  const isWhole = !/[\\`&]/.test(source.charAt(start - 1)) && !/[\\`&([]/.test(source.charAt(end));
   const isBalanced =
     sliceSpan(source, word).split('<').length === sliceSpan(source, word).split('>').length;
   return isWhole && isBalanced && inlines.every(isPlain) ? { start, end } : undefined;
