@@ -59,8 +59,9 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   const holdsMore = parent.block.end > lineEnd(text, parent.block.start);
   if (/[:：]\**$/.test(label)) return holdsMore ? 0 : NESTING_COST.introduced;
   const isLink = (item: Item): boolean => /^\W*\[.*\]\(/.test(readItemText(text, item));
+  // A link, or a term with its description, is an entry as the others are.
   return children.length > 1 &&
-    !/\]\(|http/.test(label) &&
+    !/\]\(|http| [-–—] /.test(label) &&
     children.filter(isLink).length * 2 > children.length
     ? NESTING_COST.belowLabel
     : 0;

@@ -27,6 +27,9 @@ const TABLE_COST = {
 
 const MAX_TITLE_LENGTH = 30;
 const DATA_CELL = /[`[]|^(?:\d+[./]\d+|[-–—]+)$/;
+/** Any other word in lower case is the name of what its row describes. */
+const LOWER_CASE_TITLE =
+  /^(?:name|key|option|param|prop|field|attr|arg|event|method|type|command|flag)/;
 const ABSOLUTE_VALUE = /(?<= )\|\p{L}\|(?= )/gu;
 const FULL_ROW = /^\|.*\|.*\S/;
 const JOINED_HEADER = /^(\|.{1,1000}?\|) ((?:\| ?:?-+:? ?)+\|)$/;
@@ -115,9 +118,10 @@ function weighTable({ outline: { text }, blockAt }: Excerpt, at: number): number
 
 /** Code, a link, a fraction or a dash for "none" is data, and its row is no header. */
 function readsAsHeader(text: string, row: Line): boolean {
-  return splitCells(text, row)
-    .map((cell) => sliceSpan(text, cell))
-    .every((title) => title.length <= MAX_TITLE_LENGTH && !DATA_CELL.test(title));
+  const titles = splitCells(text, row).map((cell) => sliceSpan(text, cell));
+  const [first = ''] = titles;
+  if (/^[a-z]/.test(first) && !LOWER_CASE_TITLE.test(first)) return false;
+  return titles.every((title) => title.length <= MAX_TITLE_LENGTH && !DATA_CELL.test(title));
 }
 
 function proposeTables(text: string, block: Block, rows: readonly Line[]): Candidate[] {
