@@ -179,6 +179,8 @@ function proposeRemoval(source: string, run: Span): Candidate[] {
   const neighbours = source.charAt(run.start - 1) + source.charAt(run.end);
   // So does a quoted value beside it, or a list of values.
   if (/["'“”‘’]/.test(neighbours) || /^[^\s`]+[,、] ?`/.test(source.slice(run.end))) return [];
+  // Behind the last bracket of some code, it is the opener that is lost.
+  if (/[>}]\)?$/.test(source.slice(Math.max(0, run.start - 2), run.start))) return [];
   // On its own, it may be a value, or the end of a padded span.
   if (neighbours.trim() === '') return [];
   // In `run(`fast`), it is the name's closer that is lost.

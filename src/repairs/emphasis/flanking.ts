@@ -87,6 +87,8 @@ function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefi
   ) {
     return undefined;
   }
+  // Stars before two numbers are keys of a telephone.
+  if (/^\d\d$/.test(opener.inner + closer.outer) && hasGap(closer)) return undefined;
   // Behind an opening bracket, a run opens too.
   if (/[([]/.test(closer.inner)) return undefined;
   // A program prints `*** Done ***` as a banner.
