@@ -9,6 +9,7 @@ type Patterns = Partial<Record<keyof typeof LINE_COST, RegExp>>;
 
 const MAX_SCORED_LENGTH = 400;
 const COMMENT = /^(?:\/\/|\/\*|--\s|;;|%|\*\/|#(?![# ]))/;
+const UNSPACED_HEADING = /^#{2,6}\p{Lu}\p{Ll}/u;
 const STRUCTURAL_TAG = /^<\/?(?:details|summary|section)/;
 const README_TAG =
   /^(?:<\/?(?:details|summary|br|p|div|h[1-6]|table|t[dr]|img|a|b|section|center|hr|sub|picture|pre|ul|li)\b|<!--)/i;
@@ -92,7 +93,7 @@ export function scoreLine(
   language: LanguageProfile,
 ): number {
   const line = source.trim().slice(0, MAX_SCORED_LENGTH);
-  if (HEADING_WITH_TEXT.test(line)) {
+  if (HEADING_WITH_TEXT.test(line) || UNSPACED_HEADING.test(line)) {
     return scoreHeading(line, isAboveBlank, language) * language.proseWeight;
   }
   if (/^\W*(?:or|and|then)\W*$/i.test(line)) return LINE_COST.conjunction;
