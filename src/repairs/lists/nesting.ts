@@ -97,16 +97,21 @@ function toSymptom(
   };
 }
 
-/** A row of items, with any fenced code that stands between two of them. */
+/** A row of items, with the fenced code that stands between two of them or lines up with one. */
 function takeItemsAndCode(
+  text: string,
   siblings: readonly Block[],
   from: number,
   isItem: (block: Block) => boolean,
 ): Block[] {
   const isItemAt = (index: number): boolean => siblings.slice(index, index + 1).some(isItem);
+  const isCodeAt = (index: number): boolean => {
+    const [above, block] = [siblings[index - 1], siblings[index]];
+    if (index === from || above?.kind !== 'item' || block?.kind !== 'fence') return false;
+    return isItemAt(index + 1) || columnAt(text, block.start) === columnAt(text, above.start);
+  };
   let end = from;
-  while (isItemAt(end) || (end > from && siblings[end]?.kind === 'fence' && isItemAt(end + 1)))
-    end++;
+  while (isItemAt(end) || isCodeAt(end)) end++;
   return siblings.slice(from, end);
 }
 
@@ -135,7 +140,7 @@ function findShallowChildren(
     const depth = findLinkedDepth(outline, parseItem(text, block));
     return depth === undefined || depth > (findLinkedDepth(outline, parent) ?? 0);
   };
-  const blocks = takeItemsAndCode(siblings, index + 1, mayBeChild);
+  const blocks = takeItemsAndCode(text, siblings, index + 1, mayBeChild);
   if (hasSlippedLeft(text, siblings, index, blocks[0])) return [];
   const cost = weighShallowItems(
     outline,
