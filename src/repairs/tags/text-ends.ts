@@ -72,7 +72,7 @@ function findInlineLimit(outline: Outline, { host, start, end: from }: Markup): 
 }
 
 function scoreLineBreak(text: string, open: Markup, last: Child, next: Child): PlaceCost {
-  if (next.block.kind !== 'html') return FREE;
+  if (next.block.kind !== 'html') return last.block.kind === 'html' ? TEXT_END_COST.lineEnd : FREE;
   const isOneLine = holdsOneLine(open.name);
   if (!isOneLine && !last.tag && UNFINISHED_LINE.test(sliceSpan(text, last))) {
     return TEXT_END_COST.unfinishedLine;
