@@ -21,8 +21,8 @@ const UNDERLINE_OF_TITLE = /^={3,}$/;
 /** A no-break space looks blank, and is not. */
 const BLANK_LOOKING = ' \t\n\u00A0';
 const DELIMITER_LINE = /^\|?[ \t]*:?-+:?[ \t]*\|[-:| \t]*$/;
-/** A quote or a definition. A `>` before a number or `=` is a comparison. */
-const OTHER_BLOCK = /^(?:>[ \t]*[^\s\d=]|\[[^\]]+\]:[ \t]*\S+$)/;
+/** A quote or a definition. A `>` before a number or `=` is a comparison, and with no word a prompt. */
+const OTHER_BLOCK = /^(?:>[ \t]*(?:<>|(?![\s\d=]).*\p{L})|\[[^\]]+\]:[ \t]*\S+$)/u;
 const LINK_OR_BOLD = /\[[^[\]]*\]\([^()\s]+[^()]*\)|\*\*[^*\s][^*]*\*\*|^\*[A-Z]\w+\* \w/;
 const REFERENCE = /\[([^[\]]+)\]/g;
 
