@@ -97,7 +97,7 @@ function toSymptom(
   };
 }
 
-/** A row of items, with the fenced code that stands between two of them or lines up with one. */
+/** A row of items, with the fenced code that belongs to each. */
 function takeItemsAndCode(
   text: string,
   siblings: readonly Block[],
@@ -108,7 +108,9 @@ function takeItemsAndCode(
   const isCodeAt = (index: number): boolean => {
     const [above, block] = [siblings[index - 1], siblings[index]];
     if (index === from || above?.kind !== 'item' || block?.kind !== 'fence') return false;
-    return isItemAt(index + 1) || columnAt(text, block.start) === columnAt(text, above.start);
+    const followsHabit = siblings[index - 2]?.kind === 'fence' && index - 2 > from;
+    const linesUp = columnAt(text, block.start) === columnAt(text, above.start);
+    return isItemAt(index + 1) || linesUp || followsHabit;
   };
   let end = from;
   while (isItemAt(end) || isCodeAt(end)) end++;
@@ -167,10 +169,13 @@ function findRestart(
 ): BlockSymptom[] {
   const [first, last] = [blocks[0], blocks.at(-1)];
   if (!first || !last || parent.number !== 1 || next.number !== 1 || after?.number === 2) return [];
-  const isOwnText = ({ kind, start }: Block): boolean =>
-    kind === 'paragraph' && columnAt(text, start) <= next.column && text[start] !== '!';
+  const isOutermost = ({ start }: Block): boolean => columnAt(text, start) <= next.column;
+  const isOwnText = (block: Block): boolean =>
+    block.kind === 'paragraph' && isOutermost(block) && text[block.start] !== '!';
+  // A bullet below the step's code is the title of the next steps.
+  const isTitle = first.kind !== 'item' && last.kind === 'item' && isOutermost(last);
   const introducesList =
-    [first, last].some(isOwnText) || (first.kind === 'item' && !leadsIn(text, parent));
+    isTitle || [first, last].some(isOwnText) || (first.kind === 'item' && !leadsIn(text, parent));
   const problem = 'This block ends the list, so the next step shows as step 1 again';
   return introducesList ? [] : [toSymptom(text, parent, blocks, problem, LIKELY)];
 }
