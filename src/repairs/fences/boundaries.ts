@@ -1,6 +1,6 @@
 // Scores the lines between two fences as code, and finds where among them code may stop or start.
 import { clamp } from '../../base/collections.js';
-import { skipForward, type Line } from '../../base/text/lines.js';
+import { matchEnd, type Line } from '../../base/text/lines.js';
 import { byCost } from '../search/costs.js';
 import { isBlankLine, scoreEachLine, type ScoredLine } from './code-lines.js';
 import {
@@ -32,6 +32,8 @@ export interface ScoredLines {
 }
 
 const MAX_BOUNDARIES = 3;
+/** Nothing that shows follows: only definitions and comments. */
+const END_OF_DOCUMENT = /\s*(?:(?:\[[^\]\n]*\]:|<!--).*(?:\n\s*|$))*$/y;
 
 function countOpenedBrackets({ source }: Line): number {
   return (source.match(/[([{]/g)?.length ?? 0) - (source.match(/[)\]}]/g)?.length ?? 0);
@@ -137,7 +139,7 @@ export function findCodeStart(
   closer: FenceLine,
 ): Boundary | undefined {
   // A fence that ends the document is often left over from a paste, so only plain code counts there.
-  const limit = skipForward(text, closer.end) === text.length ? MAX_COST_OF_PLAIN_CODE : 0;
+  const limit = matchEnd(END_OF_DOCUMENT, text, closer.end) > 0 ? MAX_COST_OF_PLAIN_CODE : 0;
   let best: Boundary | undefined;
   let sum = 0;
   for (const line of scoreEachLine(lines, closer).reverse()) {
