@@ -5,6 +5,7 @@ import { lineStart, skipBack, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getInlines } from '../../markdown/inlines/content.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { endsInLineBreak, listNearbyItems, parseItem } from './items.js';
@@ -61,6 +62,13 @@ function readUnspacedMarker(line: Line | undefined): string {
   return !line || NO_MARKER.test(line.source) ? '' : (UNSPACED_MARKER.exec(line.source)?.[1] ?? '');
 }
 
+/** Its closer may stand on a later line. */
+function opensEmphasis(outline: Outline, block: Block, line: Line): boolean {
+  return getInlines(outline, block).some(
+    ({ kind, start }) => start === line.start && (kind === 'emphasis' || kind === 'strong'),
+  );
+}
+
 /** Whether a list below the paragraph would be counted on from the line's number. */
 function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line | undefined): boolean {
   const next = blocks[countLeading(blocks, ({ start }) => start < block.end)];
@@ -83,7 +91,7 @@ export function findUnspacedMarkers(
     areSiblings(readUnspacedMarker(above), readUnspacedMarker(below));
   const unspaced = lines.filter((line, index) => {
     const marker = readUnspacedMarker(line);
-    if (marker === '') return false;
+    if (marker === '' || (marker === '*' && opensEmphasis(outline, block, line))) return false;
     const column = columnAt(text, line.start);
     return (
       items.some(
