@@ -171,7 +171,8 @@ function findMissingStarts(outline: Outline, name: string): TagToken[] {
     const { kind, start, host } = tag;
     if (kind !== 'close' || normalizeTagName(tag.name) !== name) return [];
     const from = Math.max(host.start, lineStart(text, start));
-    const [, lead] = /^([ \t]*(?:<details[^<>]*>)?)[^<>#|]+$/.exec(text.slice(from, start)) ?? [];
+    const [, lead] =
+      /^([ \t]*(?:<details[^<>]*>)?)[^<>#|\s][^<>#|]*$/.exec(text.slice(from, start)) ?? [];
     const isWholeLine = lead !== undefined && (host.kind === 'html' || host.start === from);
     return isWholeLine ? createAt(from + lead.length, tag.name, host) : [];
   });
