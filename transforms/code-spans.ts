@@ -13,8 +13,8 @@ import {
   countInsideOutEnds,
   isCutInTwo,
   isMeantToShow,
+  isTangled,
   listCodeSpans,
-  mayBeInsideOut,
   weighCodeSpans,
 } from '../src/repairs/code-spans/evidence.js';
 import { findEnclosedPipes } from '../src/repairs/tables/pipes.js';
@@ -66,7 +66,7 @@ const RULE: InlineRule = {
   sign: /`/,
   findSymptoms: findStrayBackticks,
   weigh: weighCodeSpans,
-  isTangled: (text) => listCodeSpans(text).some((span) => mayBeInsideOut(text.source, span)),
+  isTangled,
 };
 
 /** A document that was written through a shell may have every backtick escaped, fences and all. */

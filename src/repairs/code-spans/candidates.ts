@@ -173,6 +173,9 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
 function proposeRemoval(source: string, run: Span): Candidate[] {
   if (run.end - run.start > 1 || source.includes('\\`')) return [];
   if (isInWord(source, run) || isMatchPrefix(source, run)) return [];
+  // Where a word has three, any of them may be the surplus one.
+  const word = spanAt(findMatches(source, /[!-~]+/g), run.start);
+  if (word && /`\S+`\w\S*`/.test(sliceSpan(source, word))) return [];
   if (spanAt(findMatches(source, SPAN_OF_ONE_WORD), run.start)) return [];
   // A quote at the word's end shows that a span was meant.
   if (/^[^\s`']+'(?!\w)/.test(source.slice(run.end))) return [];

@@ -47,10 +47,16 @@ export function countInsideOutEnds(source: string, { start, end, content }: Inli
 }
 
 /** Whether the span more likely holds the words between two spans. */
-export function mayBeInsideOut(source: string, span: Inline): boolean {
+function mayBeInsideOut(source: string, span: Inline): boolean {
   const touchesWords = /^[a-z]{2}$/i.test(source.charAt(span.start - 1) + source.charAt(span.end));
   const holdsWords = sliceSpan(source, span.content).includes(' ');
   return (touchesWords && holdsWords) || countInsideOutEnds(source, span) > 0;
+}
+
+/** Whether more is amiss in the text, so that one backtick cannot be the whole repair. */
+export function isTangled(text: InlineText): boolean {
+  const { source, visible } = text;
+  return visible.includes('**') || listCodeSpans(text).some((span) => mayBeInsideOut(source, span));
 }
 
 function isBalanced(code: string): boolean {
