@@ -108,7 +108,7 @@ test(
   { tags: 'long' },
   () => {
     const names = Array.from({ length: 3000 }, (_, index) => `d${1000 + index}/README.md`);
-    const text = (line) => `${'Some *more* text.\n\n'.repeat(1000)}${line}`;
+    const text = (line) => `${'Some *more* text.\n\n'.repeat(2000)}${line}`;
     const { cli, read } = project({
       ...Object.fromEntries(names.map((name) => [name, text(BROKEN)])),
       'd1390/.readmefixrc.json': { transforms: { 'close-tags': false } },

@@ -22,8 +22,8 @@ export type Delivery = [index: number, outcome: Outcome];
 const MAX_WORKERS = 3;
 /** A worker starts cold and takes a core from V8's compiler, so it only pays in a longer run. */
 const LONG_MS = 8000;
-/** After so long, the pace of a run is known. */
-const SAMPLE_MS = 2000;
+/** After so long, the pace of a run is known. Before that, a few slow files would mislead. */
+const SAMPLE_MS = 4000;
 
 function startWorkers(assignment: Omit<Assignment, 'port'>): Map<Worker, MessagePort> {
   const { MessageChannel, Worker } = library('node:worker_threads');
