@@ -1,5 +1,5 @@
 // `npm run bench [folder…]`: the speed targets, as ratios of whole processes in one run.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -41,13 +41,23 @@ function readmesIn(folder) {
   return names.map((name) => ({ name, text: readFileSync(join(folder, name), 'utf8') }));
 }
 
+const toLaidOutName = (name) => name.replaceAll('node_modules', 'modules');
+
 function layOut(folder, readmes) {
   for (const { name, text } of readmes) {
-    const path = join(scratch, folder, name.replaceAll('node_modules', 'modules'));
+    const path = join(scratch, folder, toLaidOutName(name));
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
   }
   return join(scratch, folder);
+}
+
+/** The command sorts them, so that `fix` is still cold when the slowest files are timed. */
+function withoutFindings(readmes, folder) {
+  const options = { cwd: folder, encoding: 'utf8', maxBuffer: Infinity };
+  const { stdout } = spawnSync(process.execPath, [CLI, '--format', 'json'], options);
+  const faulty = new Set(JSON.parse(stdout).files.map(({ path }) => path));
+  return readmes.filter(({ name }) => !faulty.has(toLaidOutName(name)));
 }
 
 /** Takes away the first closing tag with its comment, or else leaves a tag open. */
@@ -139,8 +149,10 @@ try {
     (folder, ...flags) =>
     () =>
       timed([CLI, '--check', ...flags], folder);
-  const lint = (rules) => () =>
-    timedProgram([rumdl, 'check', '--no-cache', '--enable', rules, '.'], clean);
+  const lint =
+    (rules, folder = clean) =>
+    () =>
+      timedProgram([rumdl, 'check', '--no-cache', '--enable', rules, '.'], folder);
   const parse = check(clean, ...transformIds.map((id) => `--disable=${id}`));
   const walk = () => timed([baseline, 'read'], clean);
   const [ours, rust, oneRule, parsed, read] = medians(
@@ -152,6 +164,10 @@ try {
   printRatio('The same', ours, oneRule, 'rumdl, one rule', '1.0');
   printRatio('With no transform: read and parse', parsed, rust, 'rumdl, eleven rules', 'none');
   printRatio('Node only walking and reading', read, rust, 'rumdl, eleven rules', 'none');
+
+  const faultless = layOut('faultless', withoutFindings(readmes, clean));
+  const soundRuns = medians([check(faultless), lint(RULES, faultless)], 9);
+  printRatio('Only the files with no finding', ...soundRuns, 'rumdl, eleven rules', 'none');
 
   run('git', '-C', sample, 'init', '--quiet');
   run('git', '-C', sample, 'add', '.');
