@@ -162,9 +162,11 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
   const surplus = first.end - first.start - (second.end - second.start);
   const { start, end } = surplus > 0 ? first : second;
   const isQuotedValue = /^(['"])\1$/.test(source.charAt(start - 1) + source.charAt(end));
+  const code = source.slice(first.end, second.start);
   // With one quote in the code, the surplus backtick may stand for the other.
-  const lacksQuote = source.slice(first.end, second.start).split(/["“”]/).length % 2 === 0;
-  if (surplus === 0 || isQuotedValue || lacksQuote) return [];
+  const lacksQuote = code.split(/["“”]/).length % 2 === 0;
+  // With no code at all, a backtick is what was to show.
+  if (surplus === 0 || isQuotedValue || lacksQuote || code.trim() === '') return [];
   const edit = replace({ start: end - Math.abs(surplus), end });
   return [candidate('Type as many backticks at both ends', edit)];
 }
