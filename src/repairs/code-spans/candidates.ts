@@ -109,6 +109,7 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
     .filter((code) => source[run.end + code.length] !== '`')
     // Within a sentence, a colon more often goes on with a value or a message.
     .filter((code) => run.start === 0 || !/^: [a-z]/.test(rest.slice(code.length)))
+    // No span ends between two quotes.
     .filter((code) => code.split('"').length % 2 === 1 || !rest.includes('"', code.length))
     .map((code) => close(code, weighContent(text, code, phrase)));
   const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
@@ -177,7 +178,7 @@ function proposeRemoval(source: string, run: Span): Candidate[] {
   if (isInWord(source, run) || isMatchPrefix(source, run)) return [];
   // Where a word has three, any of them may be the surplus one.
   const word = spanAt(findMatches(source, /[!-~]+/g), run.start);
-  if (word && /`\S+`\w\S*`/.test(sliceSpan(source, word))) return [];
+  if (word && /`[^`]+`\w[^`]*`/.test(sliceSpan(source, word))) return [];
   if (spanAt(findMatches(source, SPAN_OF_ONE_WORD), run.start)) return [];
   // A quote at the word's end shows that a span was meant.
   if (/^[^\s`']+'(?!\w)/.test(source.slice(run.end))) return [];
