@@ -12,9 +12,9 @@ import { proposeCodeSpans } from '../src/repairs/code-spans/candidates.js';
 import {
   countInsideOutEnds,
   isCutInTwo,
-  isMeantToShow,
   isTangled,
   listCodeSpans,
+  listStrayBackticks,
   weighCodeSpans,
 } from '../src/repairs/code-spans/evidence.js';
 import { findEnclosedPipes } from '../src/repairs/tables/pipes.js';
@@ -33,8 +33,7 @@ function hasOtherCause({ outline: { text }, block, start, source }: InlineText):
 
 function findStrayBackticks(text: InlineText): Symptom[] {
   if (hasOtherCause(text)) return [];
-  const strays = findMatches(text.visible, /`+/g).filter((run) => !isMeantToShow(text, run));
-  const symptoms = strays.map(({ start }) => ({
+  const symptoms = listStrayBackticks(text).map(({ start }) => ({
     at: start,
     problem: 'This backtick has no partner, so it shows as typed',
     cost: CERTAIN,

@@ -6,7 +6,13 @@ import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { findMatches, type InlineText } from '../candidates/inline-text.js';
 import { candidate, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
-import { getCodeContents, isMatchPrefix, maskArguments, PROSE_WORD } from './evidence.js';
+import {
+  getCodeContents,
+  hasPairedBrackets,
+  isMatchPrefix,
+  maskArguments,
+  PROSE_WORD,
+} from './evidence.js';
 
 const BACKTICK_COST = {
   /** A quote for a backtick shows where the span was to end. */
@@ -125,8 +131,11 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
   const clause = rest.split(/[.;:] | [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
   const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
   const word = phrase.split(/[\s：、（]/).at(-1) ?? '';
-  const inserted = [...new Set([word, phrase])]
-    .map((code) => (code.includes(')') ? code : code.replace(/^\(/, '')))
+  const codes = [...new Set([word, phrase])].map((code) =>
+    code.includes(')') ? code : code.replace(/^\(/, ''),
+  );
+  // The code starts before the bracket's partner, and nothing shows where.
+  const inserted = (codes.every(hasPairedBrackets) ? codes : [])
     .filter((code) => STARTS_AND_ENDS_AS_CODE.test(code))
     // Beside another span, the backtick between the two may be the surplus one.
     .filter((code) => !/` ?$/.test(source.slice(0, run.start - code.length).slice(-2)))

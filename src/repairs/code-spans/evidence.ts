@@ -4,7 +4,7 @@ import { matchesIn } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
-import type { InlineText } from '../candidates/inline-text.js';
+import { findMatches, type InlineText } from '../candidates/inline-text.js';
 
 const SPAN_COST = {
   /** For each word that code hardly has. */
@@ -59,11 +59,14 @@ export function isTangled(text: InlineText): boolean {
   return visible.includes('**') || listCodeSpans(text).some((span) => mayBeInsideOut(source, span));
 }
 
-function isBalanced(code: string): boolean {
-  if (code.split(/["']/).length % 2 === 0 || /\._$/.test(code)) return false;
+export function hasPairedBrackets(code: string): boolean {
   return ['()', '[]', '{}'].every(
     ([open = '', close = '']) => code.split(open).length === code.split(close).length,
   );
+}
+
+function isBalanced(code: string): boolean {
+  return code.split(/["']/).length % 2 === 1 && !/\._$/.test(code) && hasPairedBrackets(code);
 }
 
 export function weighCodeSpans(text: InlineText): number {
@@ -98,7 +101,7 @@ export function isMatchPrefix(source: string, { start, end }: Span): boolean {
 }
 
 /** A backtick that is spoken of, names a key, stands for an apostrophe, or opens a quotation. */
-export function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boolean {
+function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boolean {
   const before = source.slice(Math.max(0, run.start - CONTEXT_LENGTH), run.start);
   const after = source.slice(run.end, run.end + CONTEXT_LENGTH);
   const marker = sliceSpan(source, run);
@@ -136,4 +139,9 @@ export function isMeantToShow({ outline, source, inlines }: InlineText, run: Spa
   return (
     quote.test(source.slice(run.end)) && (marker !== '`' || getCodeContents(outline).size === 0)
   );
+}
+
+/** The runs of backticks that show, and are not meant to. */
+export function listStrayBackticks(text: InlineText): Span[] {
+  return findMatches(text.visible, /`+/g).filter((run) => !isMeantToShow(text, run));
 }
