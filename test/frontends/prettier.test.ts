@@ -104,6 +104,14 @@ function testsOf(version) {
     expect(setUp().format(ignored + BROKEN).stdout).toBe(ignored + REPAIRED);
   });
 
+  test('keeps the words of a paragraph whose stray backtick it cannot repair', () => {
+    const stray = 'Call fly({ a: 1 })` and `land()`\n';
+    const { stdout } = setUp().format(
+      `${stray}\n* ${stray}\n> ${stray}\n* Press the *a* or \` key.\n`,
+    );
+    expect(stdout).toBe(`${stray}\n- ${stray}\n> ${stray}\n- Press the _a_ or \` key.\n`);
+  });
+
   test('chains to a plugin before it', () => {
     const earlier = `import { parsers as base } from 'prettier/plugins/markdown';
       export const parsers = { markdown: { ...base.markdown, preprocess: (text) => text.replace('fast', 'quick') } };`;

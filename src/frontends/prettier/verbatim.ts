@@ -1,4 +1,5 @@
-// Keeps Prettier from reformatting what directives fill, which would make it stale again.
+// Keeps Prettier from reformatting what directives fill, which would make it stale again, and
+// from erasing the evidence of a fault that is left.
 import { doc, type Doc, type Printer } from 'prettier';
 
 import type { Context } from '../../../transforms/context.js';
@@ -11,6 +12,9 @@ import { getIncludeRegions } from '../../includes/include-regions.js';
 import { listFences } from '../../markdown/blocks/fences.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { readSpan } from '../../repairs/candidates/inline-text.js';
+import { findBlocksWith } from '../../repairs/candidates/scan.js';
+import { listStrayBackticks } from '../../repairs/code-spans/evidence.js';
 import { findFenceErrors } from '../../repairs/fences/diagnostics.js';
 import { isBrokenFence } from '../../repairs/fences/search.js';
 
@@ -23,10 +27,12 @@ export interface PrettierNode {
 }
 
 interface Filled {
+  /** What Prettier may call its first node. */
+  nodeTypes: string[];
   firstLine: number;
   lastLine: number;
-  /** Only white space follows, which Prettier may count to its last node. */
-  endsText: boolean;
+  /** The next line with text. Prettier may count the blank ones above it to its node. */
+  nextLine: number;
   /** Without the margins of lists and quotes, which Prettier writes itself. */
   lines: string[];
 }
@@ -35,12 +41,25 @@ function filledPart(outline: Outline, first: Block, last: Block): Filled {
   const { text } = outline;
   const margin = new RegExp(`^[ \\t>]{0,${getLinePrefix(text, first).length}}`);
   const lines = text.slice(first.start, lineEnd(text, last.end)).split('\n');
+  const next = skipForward(text, last.end);
   return {
+    nodeTypes: first.kind === 'paragraph' ? ['paragraph'] : ['html', 'code'],
     firstLine: getLineIndex(outline).indexAt(first.start) + 1,
     lastLine: getLineIndex(outline).indexAt(last.end) + 1,
-    endsText: skipForward(text, last.end) === text.length,
+    nextLine: next === text.length ? Infinity : getLineIndex(outline).indexAt(next) + 1,
     lines: lines.map((line, index) => (index === 0 ? line : line.replace(margin, ''))),
   };
+}
+
+/** Prettier takes the spaces out of a code span that is inside out, and so joins words. */
+function listParagraphsWithStrayBacktick(outline: Outline): Block[] {
+  return findBlocksWith(outline, '`').filter(
+    (block) =>
+      block.kind === 'paragraph' &&
+      // Prettier prints a task's box itself.
+      !/^\[[ x]\]/i.test(sliceSpan(outline.text, block)) &&
+      listStrayBackticks(readSpan(outline, block, block)).length > 0,
+  );
 }
 
 /** By first line. Regions that share an HTML block are one part. */
@@ -56,8 +75,10 @@ function filledParts(outline: Outline, context: Context): Map<number, Filled> {
       isBrokenFence(outline, block) &&
       (enabled.includes('close-fences') || sliceSpan(text, block).includes('</')),
   );
+  const paragraphs = enabled.includes('code-spans') ? listParagraphsWithStrayBacktick(outline) : [];
   const runs = splitWhere(regions, (above, below) => above.closer?.host !== below.opener.host);
   const parts = [
+    ...paragraphs.map((block) => filledPart(outline, block, block)),
     ...runs.flatMap((run) => {
       const first = run[0]?.opener.host;
       const last = run.at(-1)?.closer?.host;
@@ -73,8 +94,8 @@ function filledParts(outline: Outline, context: Context): Map<number, Filled> {
 function collapse(parent: PrettierNode, parts: Map<number, Filled>): void {
   const children = parent.children ?? [];
   children.forEach((first, index) => {
-    const part = /^(?:html|code)$/.test(first.type) && parts.get(first.position.start.line);
-    if (!part) {
+    const part = parts.get(first.position.start.line);
+    if (!part?.nodeTypes.includes(first.type)) {
       collapse(first, parts);
       return;
     }
@@ -82,7 +103,9 @@ function collapse(parent: PrettierNode, parts: Map<number, Filled>): void {
     while ((children[last + 1]?.position.start.line ?? Infinity) <= part.lastLine) last++;
     const { end } = (children[last] ?? first).position;
     // Prettier's parser is not remark's. Where the two disagree, nothing is replaced.
-    if (end.line !== part.lastLine && !(part.endsText && end.line > part.lastLine)) return;
+    if (end.line !== part.lastLine && !(part.lastLine < end.line && end.line < part.nextLine)) {
+      return;
+    }
     const position = { ...first.position, end };
     children.splice(index, last - index + 1, { ...first, position, verbatim: part.lines });
   });
