@@ -1,11 +1,11 @@
 import { replace } from '../src/base/text/edits.js';
-import { skipForward } from '../src/base/text/lines.js';
+import { findMatches, skipForward } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
 import { countCells, countColumns, rowAround } from '../src/markdown/blocks/cells.js';
 import { listFences, parseFence } from '../src/markdown/blocks/fences.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, costUnless, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
-import { findMatches, type InlineText } from '../src/repairs/candidates/inline-text.js';
+import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { candidate, CERTAIN, type Symptom } from '../src/repairs/candidates/judge.js';
 import { proposeCodeSpans } from '../src/repairs/code-spans/candidates.js';

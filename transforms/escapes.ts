@@ -1,6 +1,6 @@
 import { insert, replace } from '../src/base/text/edits.js';
-import { skipBack } from '../src/base/text/lines.js';
-import { findMatches, type InlineText } from '../src/repairs/candidates/inline-text.js';
+import { findMatches, skipBack } from '../src/base/text/lines.js';
+import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { candidate, LIKELY, type Symptom } from '../src/repairs/candidates/judge.js';
 import type { ReadmeTransform } from './context.js';

@@ -1,10 +1,9 @@
 import { insert } from '../src/base/text/edits.js';
-import { matchEnd } from '../src/base/text/lines.js';
+import { findMatches, matchEnd } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
 import { itemTextStart, listLines } from '../src/markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, expectBlock, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
-import { findMatches } from '../src/repairs/candidates/inline-text.js';
 import { candidate, LIKELY, type Candidate } from '../src/repairs/candidates/judge.js';
 import { readsAsCode } from '../src/repairs/candidates/prose.js';
 import {

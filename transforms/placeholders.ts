@@ -1,12 +1,12 @@
 import { wordSet } from '../src/base/collections.js';
 import { library } from '../src/base/lazy.js';
 import { insert } from '../src/base/text/edits.js';
-import { matchesIn, skipBack, skipForward } from '../src/base/text/lines.js';
+import { findMatches, matchesIn, skipBack, skipForward } from '../src/base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
 import { derive, type Outline } from '../src/markdown/blocks/outline.js';
 import type { Inline } from '../src/markdown/inlines/inline.js';
 import { getHeadings } from '../src/markdown/links/headings.js';
-import { findMatches, type InlineText } from '../src/repairs/candidates/inline-text.js';
+import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import {
   candidate,

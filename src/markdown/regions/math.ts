@@ -1,5 +1,5 @@
 // TeX has its own uses for Markdown's signs: `~~` is a space, and a leading `-` a minus.
-import { matchesIn } from '../../base/text/lines.js';
+import { findMatches } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { derive, type Outline } from '../blocks/outline.js';
 
@@ -7,10 +7,5 @@ const DISPLAY_MATH = /^[ \t>]*\$\$[ \t]*\n[^$]*\$\$[ \t]*$/gm;
 
 /** The formulas that have a line of `$$` above them, and `$$` at their end. */
 export const getDisplayMath = derive(({ text }: Outline): Span[] =>
-  text.includes('$$')
-    ? matchesIn(text, DISPLAY_MATH).map(({ index, 0: math }) => ({
-        start: index,
-        end: index + math.length,
-      }))
-    : [],
+  text.includes('$$') ? findMatches(text, DISPLAY_MATH) : [],
 );

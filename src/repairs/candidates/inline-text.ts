@@ -1,5 +1,5 @@
 // One paragraph, heading or cell, with what a reader sees of it as plain text.
-import { matchesIn } from '../../base/text/lines.js';
+import { findMatches } from '../../base/text/lines.js';
 import { merged, type Span } from '../../base/text/span.js';
 import { getDefinitionsByLabel } from '../../markdown/blocks/definitions.js';
 import { unquotedSource } from '../../markdown/blocks/html.js';
@@ -39,13 +39,6 @@ function hide(source: string, spans: readonly Span[]): string {
     at = end;
   }
   return hidden + source.slice(at);
-}
-
-export function findMatches(source: string, pattern: RegExp): Span[] {
-  return matchesIn(source, pattern).map(({ 0: found, index }) => ({
-    start: index,
-    end: index + found.length,
-  }));
 }
 
 /** Reads `source` as if it stood at that place of the document. */

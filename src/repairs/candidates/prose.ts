@@ -1,6 +1,6 @@
 // Tells an author's prose, where stray syntax is a fault, from other text that Markdown reads.
 import { wordSet } from '../../base/collections.js';
-import { skipBack, skipForward } from '../../base/text/lines.js';
+import { findMatches, skipBack, skipForward } from '../../base/text/lines.js';
 import { merged, spanAt, type Span } from '../../base/text/span.js';
 import { getComments, unquotedSource } from '../../markdown/blocks/html.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
@@ -10,7 +10,6 @@ import { getGeneratedRegions } from '../../markdown/regions/generators.js';
 import { getDisplayMath } from '../../markdown/regions/math.js';
 import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
 import { getRootCauses } from '../root-causes.js';
-import { findMatches } from './inline-text.js';
 
 const MAX_SCORED_LENGTH = 2000;
 const SIGNS = '!#$%&*+;=?@\\^_`|~';

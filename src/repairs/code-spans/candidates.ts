@@ -2,8 +2,9 @@
 import { countLeading } from '../../base/collections.js';
 import { quoted, withPlace } from '../../base/spelling.js';
 import { insert, replace } from '../../base/text/edits.js';
+import { findMatches } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
-import { findMatches, type InlineText } from '../candidates/inline-text.js';
+import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
 import {

@@ -1,10 +1,10 @@
 // Whether a code span reads as code, and whether a backtick that shows is meant to.
 import { countLeading, sum } from '../../base/collections.js';
-import { matchesIn } from '../../base/text/lines.js';
+import { findMatches, matchesIn } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
-import { findMatches, type InlineText } from '../candidates/inline-text.js';
+import type { InlineText } from '../candidates/inline-text.js';
 
 const SPAN_COST = {
   /** For each word that code hardly has. */

@@ -3,6 +3,7 @@ import { withPlace } from '../../base/spelling.js';
 import { insert, replace } from '../../base/text/edits.js';
 import {
   endsLine,
+  findMatches,
   lineEnd,
   lineStart,
   matchEnd,
@@ -13,7 +14,7 @@ import {
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { measureHabit } from '../candidates/habits.js';
-import { findMatches, type InlineText } from '../candidates/inline-text.js';
+import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
 import { proposeFlanking } from './flanking.js';

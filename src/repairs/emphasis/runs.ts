@@ -1,6 +1,7 @@
 // Runs of `*`, `_` and `~` that show on the page, and how likely each is to be meant so.
 import {
   endsLine,
+  findMatches,
   matchEnd,
   matchesIn,
   skipBack,
@@ -9,7 +10,7 @@ import {
 } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
-import { findMatches, type InlineText } from '../candidates/inline-text.js';
+import type { InlineText } from '../candidates/inline-text.js';
 import { CERTAIN, POSSIBLE } from '../candidates/judge.js';
 
 /** The part of a delimiter run that shows. */

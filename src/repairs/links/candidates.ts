@@ -2,12 +2,12 @@
 import { clamp } from '../../base/collections.js';
 import { quoted } from '../../base/spelling.js';
 import { declare, insert, replace, type Edit } from '../../base/text/edits.js';
-import { lineStart, matchEnd, skipForward } from '../../base/text/lines.js';
+import { findMatches, lineStart, matchEnd, skipForward } from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan, type Span } from '../../base/text/span.js';
 import { parseInlineTail } from '../../markdown/blocks/link-syntax.js';
 import { headingsBySlug } from '../../markdown/links/anchors.js';
 import { measureHabit } from '../candidates/habits.js';
-import { findMatches, type InlineText } from '../candidates/inline-text.js';
+import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
 import { listUnpairedBrackets, pairBrackets } from './brackets.js';

@@ -1,6 +1,7 @@
 // Definitions that show as text.
 import { declare, replace } from '../../base/text/edits.js';
 import type { Line } from '../../base/text/lines.js';
+import { findMatches } from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
@@ -9,7 +10,6 @@ import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { countMentions } from '../../markdown/links/labels.js';
 import { isTemplated } from '../../markdown/regions/template-blocks.js';
 import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
-import { findMatches } from '../candidates/inline-text.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 
 /** Its label, and what stands for its colon. */

@@ -1,14 +1,13 @@
 // The pipes in a row that were meant as text.
 import { wordSet } from '../../base/collections.js';
 import { insert, type Edit } from '../../base/text/edits.js';
-import { matchesIn, type Line } from '../../base/text/lines.js';
+import { findMatches, matchesIn, type Line } from '../../base/text/lines.js';
 import { merged, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
 import { countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import type { Block } from '../../markdown/blocks/outline.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
 import { parseInlines } from '../../markdown/inlines/parse.js';
-import { findMatches } from '../candidates/inline-text.js';
 
 const CODE_ELEMENT = /<(code|kbd|pre)\b[^<>]*>.*?<\/\1>/gi;
 /** The dollar sign of a price or of a shell variable neither starts nor ends it. */
