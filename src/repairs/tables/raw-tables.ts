@@ -33,7 +33,6 @@ const LOWER_CASE_TITLE =
 const ABSOLUTE_VALUE = /(?<= )\|\p{L}\|(?= )/gu;
 const FULL_ROW = /^\|.*\|.*\S/;
 const JOINED_HEADER = /^(\|.{1,1000}?\|) ((?:\| ?:?-+:? ?)+\|)$/;
-const RAW_PIPES = 'This table shows as raw pipes';
 
 /** The row with so many cells, each typed like the one that it has in that place. */
 function printDelimiterRow(typed: string, columns: number): string {
@@ -145,6 +144,17 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   }));
 }
 
+function toRawTableSymptom(block: Block, header: Line, propose: () => Candidate[]): BlockSymptom {
+  return {
+    at: header.start,
+    problem: 'This table shows as raw pipes',
+    cost: CERTAIN,
+    scope: block,
+    propose,
+    weigh: (excerpt) => weighTable(excerpt, header.start + 1),
+  };
+}
+
 /** A formatter that took the table for text has put its row of dashes on the header's line. */
 function findJoinedHeader(text: string, block: Block, header: Line | undefined): BlockSymptom[] {
   const [, titles, dashes = ''] = JOINED_HEADER.exec(header?.source ?? '') ?? [];
@@ -152,14 +162,9 @@ function findJoinedHeader(text: string, block: Block, header: Line | undefined):
   const gap = { start: header.start + titles.length, end: header.end - dashes.length };
   const edit = replace(gap, `\n${getLinePrefix(text, block)}`);
   return [
-    {
-      at: header.start,
-      problem: RAW_PIPES,
-      cost: CERTAIN,
-      scope: block,
-      propose: () => [candidate('Put the row of dashes on a line of its own', edit)],
-      weigh: (excerpt) => weighTable(excerpt, header.start + 1),
-    },
+    toRawTableSymptom(block, header, () => [
+      candidate('Put the row of dashes on a line of its own', edit),
+    ]),
   ];
 }
 
@@ -174,16 +179,10 @@ function findSwappedHeader(text: string, block: Block, lines: readonly Line[]): 
     replace({ start: dashes.start, end: header.start }),
     insert(header.end, `\n${getLinePrefix(text, block)}${dashes.source}`),
   ];
-  return [
-    {
-      at: dashes.start,
-      problem: RAW_PIPES,
-      cost: CERTAIN,
-      scope: block,
-      propose: () => [candidate('Put the row of dashes below the header', edits)],
-      weigh: (excerpt) => weighTable(excerpt, header.start + 1),
-    },
-  ];
+  const symptom = toRawTableSymptom(block, header, () => [
+    candidate('Put the row of dashes below the header', edits),
+  ]);
+  return [{ ...symptom, at: dashes.start }];
 }
 
 /** A header with a faulty row of dashes, or with none. */
@@ -207,14 +206,10 @@ export function findRawTable(text: string, block: Block): BlockSymptom[] {
   const isLinkBar = rows.some(({ source }) => /^\|(?:\s*\[[^|]*\|)+$/.test(source));
   const isTorn = first > 0 && block.parent?.kind === 'item';
   if (isDrawn || (delimiter === -1 && (!isGrid || isLinkBar || isTorn))) return [];
+  const symptom = toRawTableSymptom(block, header, () => proposeTables(text, block, rows));
   return [
     {
-      at: header.start,
-      problem: RAW_PIPES,
-      cost: CERTAIN,
-      scope: block,
-      propose: () => proposeTables(text, block, rows),
-      weigh: (excerpt) => weighTable(excerpt, header.start + 1),
+      ...symptom,
       advice: 'Give it a header and a row of dashes, each with as many cells as its longest row',
     },
   ];
