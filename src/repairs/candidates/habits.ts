@@ -74,27 +74,28 @@ function describeNesting(source: string): string {
     .join();
 }
 
-const getPeerShapes = memoize((typed: InlineText): string[][] => {
+const getPeerSources = memoize((typed: InlineText): string[] => {
   const peers = typed.block.kind === 'table' ? listColumnPeers(typed) : listBlockPeers(typed);
-  const sources = peers.map(({ start, end }) =>
+  return peers.map(({ start, end }) =>
     typed.outline.text.slice(start, Math.min(end, start + MAX_SHAPE_LENGTH)),
   );
-  return [describeShape, describeNesting].map((describe) => sources.map(describe));
 });
+
+const getPeerShapes = memoize((typed: InlineText) => getPeerSources(typed).map(describeShape));
+const getPeerNestings = memoize((typed: InlineText) => getPeerSources(typed).map(describeNesting));
+
+function measureShare(peers: readonly string[], own: string): number {
+  return peers.filter((other) => other === own).length / Math.max(2, peers.length);
+}
 
 /** From 0 to 1: the share of its siblings that the text comes to look like, by the edits. */
 export function measureHabit(typed: InlineText, edits: readonly Edit[]): number {
   const { text: edited } = applyEdits(typed.source, edits);
-  const measure = (describe: (source: string) => string, shapes: readonly string[]): number => {
-    const shape = describe(edited);
-    if (shape === describe(typed.source)) return 0;
-    return shapes.filter((other) => other === shape).length / Math.max(2, shapes.length);
-  };
-  const [starts = [], nestings = []] = getPeerShapes(typed);
+  const shape = describeShape(edited);
   // Where its start has changed, that says more: most texts have one link, or one bold part.
-  const startsAlike = describeShape(edited) === describeShape(typed.source);
-  const isElaborate = describeNesting(edited).split(',').length > 2;
-  return startsAlike && isElaborate
-    ? measure(describeNesting, nestings)
-    : measure(describeShape, starts);
+  if (shape !== describeShape(typed.source)) return measureShare(getPeerShapes(typed), shape);
+  const nesting = describeNesting(edited);
+  const isElaborate = nesting.split(',').length > 2;
+  if (!isElaborate || nesting === describeNesting(typed.source)) return 0;
+  return measureShare(getPeerNestings(typed), nesting);
 }
