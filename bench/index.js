@@ -52,7 +52,7 @@ function layOut(folder, readmes) {
   return join(scratch, folder);
 }
 
-/** The command sorts them, so that `fix` is still cold when the slowest files are timed. */
+/** It asks the command, so that `fix` is still cold when the slowest files are timed. */
 function withoutFindings(readmes, folder) {
   const options = { cwd: folder, encoding: 'utf8', maxBuffer: Infinity };
   const { stdout } = spawnSync(process.execPath, [CLI, '--format', 'json'], options);
