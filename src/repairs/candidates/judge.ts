@@ -13,6 +13,8 @@ export interface Candidate {
   edits: Edit[];
   /** `ERROR_COST` for each slip that it assumes, less or more by the evidence. */
   cost: number;
+  /** Set where nothing in the text bears it out. It is never made, but nor is a less likely one. */
+  isGuess?: boolean;
 }
 
 /** A sign on the page that something is broken. */
@@ -56,6 +58,10 @@ export function candidate(action: string, edits: Edit | Edit[], cost = ERROR_COS
   return { action, edits: [edits].flat(), cost };
 }
 
+export function guessUnless(isBorneOut: boolean, proposed: Candidate): Candidate {
+  return isBorneOut ? proposed : { ...proposed, isGuess: true };
+}
+
 function describeResult({ result }: Trial): string {
   return describeLook(parseOutline(result), [{ start: 0, end: result.length }]);
 }
@@ -79,12 +85,11 @@ export function judge(symptom: Symptom, trials: readonly Trial[]): Verdict | und
   const isRepairable = best !== undefined && best.gain >= MARGIN;
   if (!isRepairable && cost < CERTAIN) return undefined;
   const close = withoutLookAlikes(ranked.filter(({ gain }) => best && best.gain - gain < MARGIN));
-  if (isRepairable && close.length === 1) {
+  if (isRepairable && close.length === 1 && !best.isGuess) {
     return { best, diagnostic: { at, message: `${problem}. ${best.action}.`, edits: best.edits } };
   }
-  const advice = isRepairable
-    ? listChoices(close)
-    : (symptom.advice ?? symptom.propose()[0]?.action);
+  const choices = isRepairable ? listChoices(close) : undefined;
+  const advice = choices ?? symptom.advice ?? (best ?? symptom.propose()[0])?.action;
   const message = `${problem}. ${advice ?? 'Retype it'}.`;
   const suggestions = close
     .slice(0, MAX_SUGGESTIONS)

@@ -1,19 +1,13 @@
 // What could have been meant by a backtick that has no partner.
-import { countLeading } from '../../base/collections.js';
+import { countLeading, wordSet } from '../../base/collections.js';
 import { quoted, withPlace } from '../../base/spelling.js';
 import { insert, replace } from '../../base/text/edits.js';
 import { findMatches } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import type { InlineText } from '../candidates/inline-text.js';
-import { candidate, type Candidate } from '../candidates/judge.js';
+import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
-import {
-  getCodeContents,
-  hasPairedBrackets,
-  isMatchPrefix,
-  maskArguments,
-  PROSE_WORD,
-} from './evidence.js';
+import { getCodeContents, isBalanced, maskArguments, PROSE_WORD } from './evidence.js';
 
 const BACKTICK_COST = {
   /** A quote for a backtick shows where the span was to end. */
@@ -52,6 +46,10 @@ const MAY_BE_CODE = /\w|^(?!:$|[<{][%{])[!-~]{1,3}$/;
 const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{#-]).*[\w)\]}>/]$/;
 /** Such a span is sound, whatever else is wrong. */
 const SPAN_OF_ONE_WORD = /(?<![^\s(])`[^\s`]+`(?![^\s.,:;)])/g;
+const CODE_START = /[^\s.,:;)）\p{Lo}]/u;
+const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|[\p{Lo}。]| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;
+const MAX_REMARK_LENGTH = 80;
+const MARKUP = wordSet('link strong');
 const SENTENCE_END = /[.,;:!?]+$/;
 
 function weighContent({ outline, source }: InlineText, code: string, phrase: string): number {
@@ -114,11 +112,12 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
   const inserted = [...new Set([word, phrase])]
     .filter((code) => MAY_BE_CODE.test(code) && rest.startsWith(code))
     .filter((code) => source[run.end + code.length] !== '`')
-    // Within a sentence, a colon more often goes on with a value or a message.
-    .filter((code) => run.start === 0 || !/^: [a-z]/.test(rest.slice(code.length)))
-    // No span ends between two quotes.
-    .filter((code) => code.split('"').length % 2 === 1 || !rest.includes('"', code.length))
-    .map((code) => close(code, weighContent(text, code, phrase)));
+    .map((code) => {
+      // Within a sentence, a colon more often goes on with a value or a message.
+      const mayGoOn = run.start > 0 && /^: [a-z]/.test(rest.slice(code.length));
+      const closer = close(code, weighContent(text, code, phrase));
+      return guessUnless(isBalanced(code) && !mayGoOn, closer);
+    });
   const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
   const isLoneQuote = quoteEnd && !rest.slice(0, quoteEnd - 1).includes(rest.charAt(quoteEnd - 1));
   return isLoneQuote ? [...inserted, retype(source, run.end + quoteEnd - 1, marker)] : inserted;
@@ -135,18 +134,16 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
   const codes = [...new Set([word, phrase])].map((code) =>
     code.includes(')') ? code : code.replace(/^\(/, ''),
   );
-  // The code starts before the bracket's partner, and nothing shows where.
-  const inserted = (codes.every(hasPairedBrackets) ? codes : [])
-    .filter((code) => STARTS_AND_ENDS_AS_CODE.test(code))
-    // Beside another span, the backtick between the two may be the surplus one.
-    .filter((code) => !/` ?$/.test(source.slice(0, run.start - code.length).slice(-2)))
+  const inserted = codes
+    .filter((code) => STARTS_AND_ENDS_AS_CODE.test(code) && isBalanced(code))
+    .filter((code) => source[run.start - code.length - 1] !== '`')
     .map((code) => {
+      const at = run.start - code.length;
       const cost = ERROR_COST + weighContent(text, code, phrase);
-      return candidate(
-        `Insert ${marker} before ${quoted(code)}`,
-        insert(run.start - code.length, marker),
-        cost,
-      );
+      const opener = candidate(`Insert ${marker} before ${quoted(code)}`, insert(at, marker), cost);
+      // Beside another span, the backtick between the two may be the surplus one.
+      const followsSpan = source.slice(Math.max(0, at - 2), at) === '` ';
+      return guessUnless(isBalanced(phrase) && !followsSpan, opener);
     });
   const quote = QUOTE_BEFORE.exec(rest)?.index;
   return quote === undefined || source[run.start - rest.length + quote - 1] === '`'
@@ -172,37 +169,31 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
   }
   const surplus = first.end - first.start - (second.end - second.start);
   const { start, end } = surplus > 0 ? first : second;
+  if (surplus === 0) return [];
   const isQuotedValue = /^(['"])\1$/.test(source.charAt(start - 1) + source.charAt(end));
+  // Where the code lacks a quote, or is blank, the surplus backtick may be a part of it.
   const code = source.slice(first.end, second.start);
-  // With one quote in the code, the surplus backtick may stand for the other.
-  const lacksQuote = code.split(/["“”]/).length % 2 === 0;
-  // With no code at all, a backtick is what was to show.
-  if (surplus === 0 || isQuotedValue || lacksQuote || code.trim() === '') return [];
+  const isWhole = code.trim() !== '' && isBalanced(code) && !isQuotedValue;
   const edit = replace({ start: end - Math.abs(surplus), end });
-  return [candidate('Type as many backticks at both ends', edit)];
+  return [guessUnless(isWhole, candidate('Type as many backticks at both ends', edit))];
 }
 
-/** A longer run is spoken of, or has lost its code. So has one beside an escaped backtick. */
-function proposeRemoval(source: string, run: Span): Candidate[] {
+/** Whether the offset lies behind a sentence, a link, bold text, a remark or the noun after a span. */
+function endsProse({ source, inlines }: InlineText, at: number): boolean {
+  const endsMarkup = inlines.some(({ kind, end }) => end === at && MARKUP.has(kind));
+  return endsMarkup || END_OF_PROSE.test(source.slice(Math.max(0, at - MAX_REMARK_LENGTH), at));
+}
+
+/** It takes a character from the page, so it is sure only where no code could start or end. */
+function proposeRemoval(text: InlineText, run: Span): Candidate[] {
+  const { source } = text;
+  // A longer run is spoken of, or has lost its code. So has one beside an escaped backtick.
   if (run.end - run.start > 1 || source.includes('\\`')) return [];
-  if (isInWord(source, run) || isMatchPrefix(source, run)) return [];
-  // Where a word has three, any of them may be the surplus one.
-  const word = spanAt(findMatches(source, /[!-~]+/g), run.start);
-  if (word && /`[^`]+`\w[^`]*`/.test(sliceSpan(source, word))) return [];
   if (spanAt(findMatches(source, SPAN_OF_ONE_WORD), run.start)) return [];
-  // A quote at the word's end shows that a span was meant.
-  if (/^[^\s`']+'(?!\w)/.test(source.slice(run.end))) return [];
-  const neighbours = source.charAt(run.start - 1) + source.charAt(run.end);
-  // So does a quoted value beside it, or a list of values.
-  if (/["'“”‘’]/.test(neighbours) || /^[^\s`]+[,、] ?`/.test(source.slice(run.end))) return [];
-  // Behind the last bracket of some code, it is the opener that is lost.
-  if (/[>}]\)?$/.test(source.slice(Math.max(0, run.start - 2), run.start))) return [];
-  // On its own, it may be a value, or the end of a padded span.
-  if (neighbours.trim() === '') return [];
-  // In `run(`fast`), it is the name's closer that is lost.
-  if (/^[\w.]+\(`/.test(source.slice(run.end))) return [];
+  const isSurplus = endsProse(text, run.start) && !CODE_START.test(source.charAt(run.end));
   const action = withPlace('Remove the `', source, run.start);
-  return [candidate(action, replace(run), ERROR_COST + BACKTICK_COST.removed)];
+  const removal = candidate(action, replace(run), ERROR_COST + BACKTICK_COST.removed);
+  return [guessUnless(isSurplus, removal)];
 }
 
 /** One lost backtick makes all later ones pair wrongly, so any run before this one may be at fault. */
@@ -223,7 +214,7 @@ export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
       ...proposeEqualRuns(source, run, runs[index + 1]),
       ...proposeClosers(text, run),
       ...proposeOpeners(text, run),
-      ...proposeRemoval(source, run),
+      ...proposeRemoval(text, run),
     ];
   });
 }

@@ -59,14 +59,14 @@ export function isTangled(text: InlineText): boolean {
   return visible.includes('**') || listCodeSpans(text).some((span) => mayBeInsideOut(source, span));
 }
 
-export function hasPairedBrackets(code: string): boolean {
+function hasPairedBrackets(code: string): boolean {
   return ['()', '[]', '{}'].every(
     ([open = '', close = '']) => code.split(open).length === code.split(close).length,
   );
 }
 
-function isBalanced(code: string): boolean {
-  return code.split(/["']/).length % 2 === 1 && !/\._$/.test(code) && hasPairedBrackets(code);
+export function isBalanced(code: string): boolean {
+  return code.split(/["'“”]/).length % 2 === 1 && !/\._$/.test(code) && hasPairedBrackets(code);
 }
 
 export function weighCodeSpans(text: InlineText): number {
@@ -96,7 +96,7 @@ export function isCutInTwo({ outline, block }: InlineText): boolean {
 }
 
 /** In JavaScript and Perl, a dollar sign and a backtick stand for the text before a match. */
-export function isMatchPrefix(source: string, { start, end }: Span): boolean {
+function isMatchPrefix(source: string, { start, end }: Span): boolean {
   return /^[\s(]?\$`[\s,)]?$/.test(source.slice(Math.max(0, start - 2), end + 1));
 }
 
