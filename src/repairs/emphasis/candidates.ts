@@ -15,7 +15,7 @@ import { sliceSpan, type Span } from '../../base/text/span.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { measureHabit } from '../candidates/habits.js';
 import type { InlineText } from '../candidates/inline-text.js';
-import { candidate, type Candidate } from '../candidates/judge.js';
+import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
 import { proposeFlanking } from './flanking.js';
 import { isPartOfRun, type StrayRun } from './runs.js';
@@ -49,8 +49,12 @@ function insertMarker(text: InlineText, at: number, marker: string, cost: number
   );
 }
 
-function removeStray({ source }: InlineText, stray: StrayRun): Candidate {
-  return candidate(`Remove the extra ${sliceSpan(source, stray)}`, replace(stray));
+/** Beside a word, the stars may mark a note, or stand for any name. */
+function removeStray({ source, inlines }: InlineText, stray: StrayRun): Candidate {
+  const followsLink = inlines.some(({ kind, end }) => kind === 'link' && end === stray.start);
+  const isSurplus = isPartOfRun(stray) || followsLink || /[.:。：]/.test(stray.before);
+  const removal = candidate(`Remove the extra ${sliceSpan(source, stray)}`, replace(stray));
+  return guessUnless(isSurplus, removal);
 }
 
 function weighLabel(source: string, marker: string, { start, end }: Span): number {

@@ -1,10 +1,17 @@
 // Emphasis whose markers are all there, but may not open or close where they stand.
 import { insert, replace, type Edit } from '../../base/text/edits.js';
-import { lineEnd, lineStart, skipBack, skipForward } from '../../base/text/lines.js';
+import {
+  endsLine,
+  lineEnd,
+  lineStart,
+  skipBack,
+  skipForward,
+  startsLine,
+} from '../../base/text/lines.js';
 import { byStart, sliceSpan, startingIn, type Span } from '../../base/text/span.js';
 import { isFlanking } from '../../markdown/inlines/emphasis.js';
 import type { InlineText } from '../candidates/inline-text.js';
-import { candidate, type Candidate } from '../candidates/judge.js';
+import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import type { StrayRun } from './runs.js';
 
 const SPACES = ' \t\u00A0\u3000';
@@ -104,6 +111,14 @@ function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefi
   return tag ? [replace(opener.run, `<${tag}>`), replace(closer.run, `</${tag}>`)] : undefined;
 }
 
+/** A mark with a space inside may be a bullet or an operator, or start a note. */
+function arePartners(source: string, marker: string, opener: Side, closer: Side): boolean {
+  if (!hasGap(opener) && !hasGap(closer)) return true;
+  if (/<br\b/i.test(source.slice(opener.run.end, closer.run.start))) return false;
+  const wrapsLine = startsLine(source, opener.run.start) && endsLine(source, closer.run.end);
+  return marker.length > 1 || wrapsLine || !(hasGap(opener) && hasGap(closer));
+}
+
 function describeEdits(marker: string, edits: readonly Edit[]): string {
   const tag = edits.find(({ parts }) => parts.some((part) => part !== ' '))?.parts[0];
   if (typeof tag === 'string') return `Write it with ${tag}, which may touch a letter`;
@@ -141,12 +156,16 @@ export function proposeFlanking(
   if (marker.length === 1 && runs.filter(standsFree).length > 2) return [];
 
   const edits: Edit[] = [];
+  let isBorneOut = true;
   for (const [index, opener] of runs.entries()) {
     const closer = runs[index + 1];
     if (!closer || index % 2 === 1) continue;
-    const own = repairPair(marker, readOpener(source, opener), readCloser(source, closer));
+    const sides = [readOpener(source, opener), readCloser(source, closer)] as const;
+    const own = repairPair(marker, ...sides);
     if (!own) return [];
     edits.push(...own);
+    isBorneOut &&= own.length === 0 || arePartners(source, marker, ...sides);
   }
-  return edits.length > 0 ? [candidate(describeEdits(marker, edits), edits)] : [];
+  const repair = candidate(describeEdits(marker, edits), edits);
+  return edits.length > 0 ? [guessUnless(isBorneOut, repair)] : [];
 }

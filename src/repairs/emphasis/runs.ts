@@ -27,6 +27,8 @@ const RUN = /\*+|_+|~+/g;
 /** One word in lower case may be a parameter, or the first of a note. */
 const START_OF_WORDS = /[\p{Lu}\p{Lo}[`]|(?<=\p{L} \*\*)[a-z]+ [a-z]+ [a-z]/uy;
 const ITALIC_NOTE = /^\*\*[^*]{60,}\*$/;
+/** A line that starts with stars in a code span, or with escaped ones, whatever else it holds. */
+const QUOTED_NOTE = /^[^\w\n`\\]*(?:`(?=\*{1,3}`)|(?=\\))((?:\\?\*){1,3})/gm;
 const MAX_MARKER_LENGTH = 3;
 const CONTEXT_LENGTH = 12;
 
@@ -76,8 +78,9 @@ const getLoneStars = derive(({ text }: Outline) => {
       (startsLine ? notes : marks).add(length);
     }
   }
-  // A legend may quote the mark.
-  for (const [, stars = ''] of matchesIn(text, /^\W*`(\*{1,3})`/gm)) notes.add(stars.length);
+  for (const [, stars = ''] of matchesIn(text, QUOTED_NOTE)) {
+    notes.add(stars.replaceAll('\\', '').length);
+  }
   return { notes, marks };
 });
 
