@@ -233,7 +233,10 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
       ({ byAddress, byWords }) =>
         (best.byAddress === 0 && byAddress < 0) || (best.byWords === 0 && byWords < 0),
     );
-  if (rival && link.place?.own?.start !== best.target.start) rival.cost = best.cost;
+  const isDecided =
+    link.place?.own?.start === best?.target.start &&
+    (best?.byAddress ?? 0) + (best?.byWords ?? 0) < 0;
+  if (rival && !isDecided) rival.cost = best.cost;
   return ranked.map(({ target, cost, isOtherSlug }) => ({
     target,
     cost,
