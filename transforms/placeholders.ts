@@ -30,6 +30,8 @@ const DIRECTIVE = /^(?:toc|more|think|endoftext|cr|lf)$/i;
 /** A `<br>` with a slip in it, which nobody wants to see. */
 const MISTYPED_BREAK = /^(?:br[a-z]|be)$/;
 
+const LICENCE = /^Copyright|\bIN NO EVENT\b|endorse or promote/;
+
 const getClosedNames = derive(
   ({ text }: Outline) =>
     new Set(matchesIn(text, /<\/([a-z][a-z\d-]*)/gi).map(([, name = '']) => name.toLowerCase())),
@@ -94,7 +96,7 @@ function findPlaceholders(text: InlineText): Symptom[] {
   if (isTemplate(text.outline)) return [];
   const { source, inlines, visible } = text;
   // With a lost backtick, the tag may be code. In a licence, it was never filled in.
-  if (visible.includes('`') || source.startsWith('Copyright')) return [];
+  if (visible.includes('`') || LICENCE.test(source)) return [];
   // A stack trace lacks a fence.
   if (/^\s*at .*:\d+:\d+\)?$/m.test(source)) return [];
   // A tag with no word beside it is markup for some other program.

@@ -35,6 +35,11 @@ test.each(
       '> [!IMPORTANT]\n> [kite] needs wind.\n\n[kite]: https://example.com\n',
     'a lost [ among bracketed links':
       '[[One](https://example.com/1)]\n\n[Two](https://example.com/2)]\n',
+    'a licence that was never filled in': 'IN NO EVENT SHALL <COPYRIGHT HOLDER> BE LIABLE.\n',
+    'a message of two paragraphs in backticks':
+      '`line_snapped: `<kite>` is lost\n\nIt will give a `wind_warning` too.`\n',
+    'a definition below one with no address':
+      'See [the guide][guide].\n\n[site]:\n[guide]: /guide.md\n',
     'compiler flags': 'Flags:\n\n-DUSE_WIND\n-DLINE=20\n',
     'a comment of code': '# Kite\n\n## Use\n\n#TODO(wren): more\n\nText.\n',
     'a sentence underlined like the titles':

@@ -21,6 +21,9 @@ const CONTEXT_LENGTH = 40;
 /** Its last backtick opens a span, and its sentence goes on. */
 const ONLY_OPENS = /^[^`]*(?:`[^`]+`[^`]*)*(?<![^\s(])`[^`]*[^`.]$/;
 const FIRST_CLOSES = /^[^`]*[^`\s]`(?![^.,:;)])/;
+/** One backtick at the block's start or end, beside those that pair up. */
+const STARTS_WITH_SPARE = /^`[^`]+(?:`[^`]+`[^`]*)*$/;
+const ENDS_WITH_SPARE = /^(?:[^`]*`[^`]+`)*[^`]+`$/;
 
 export const getCodeContents = derive(
   ({ text }: Outline) =>
@@ -91,7 +94,9 @@ export function isCutInTwo({ outline, block }: InlineText): boolean {
     return leaf !== undefined && pattern.test(sliceSpan(outline.text, leaf));
   };
   return [index - 1, index].some(
-    (first) => matches(ONLY_OPENS, first) && matches(FIRST_CLOSES, first + 1),
+    (first) =>
+      (matches(ONLY_OPENS, first) && matches(FIRST_CLOSES, first + 1)) ||
+      (matches(STARTS_WITH_SPARE, first) && matches(ENDS_WITH_SPARE, first + 1)),
   );
 }
 

@@ -57,6 +57,8 @@ export function findUnreadDefinition(outline: Outline, block: Block): BlockSympt
     isNeeded(outline, candidateLine),
   );
   if (!line || isTemplated(sliceSpan(outline.text, block))) return [];
+  // A label above it that lacks its address would still show.
+  if (/\]:\s*$/.test(outline.text.slice(block.start, line.start))) return [];
   return [
     {
       at: line.start,
