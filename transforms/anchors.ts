@@ -167,11 +167,15 @@ function weighTogether(dead: readonly DeadAnchor[]): Diagnostic[] {
   const isContested = new Map(
     [...guesses].map(([target, own]) => [target, countAddresses(own) > 1]),
   );
+  const named = new Set(
+    dead.map(({ best }) => (best?.likeness === 'same' ? best.target : undefined)),
+  );
   return dead.map((anchor) => {
     const { best, diagnostic } = anchor;
     if (!isGuess(anchor)) return diagnostic;
     if (hasLostMany) return onlySuggest(diagnostic, 'many sections that are linked here are gone');
-    return isContested.get(best?.target)
+    const isTaken = best?.likeness === 'none' && named.has(best.target);
+    return isTaken || isContested.get(best?.target)
       ? onlySuggest(diagnostic, 'another dead link resembles that heading too')
       : diagnostic;
   });
