@@ -7,15 +7,16 @@ import {
   lineEnd,
   matchEnd,
   skipBack,
+  skipForward,
   startsLine,
 } from '../../base/text/lines.js';
 import { nearestOffset } from '../../base/text/offsets.js';
 import { linesBetween } from '../../base/text/positions.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { createChange } from '../../engine/change.js';
-import { collectEdits } from '../../engine/selection.js';
+import { collectEdits, withoutFix } from '../../engine/selection.js';
 import type { Diagnostic } from '../../engine/transform.js';
-import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
+import { HEADING_WITH_TEXT, isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import { type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import { findHtmlScope, nextSegment } from '../../markdown/html/segments.js';
@@ -113,6 +114,19 @@ function listNestedOpeners(text: string, comment: Markup, limit: number): [Marku
   return found;
 }
 
+/** Whether the comment hides just one section, as it does where its `-->` was taken out for that. */
+function hidesOneSection({ text }: Outline, { kind, start, end }: Markup, limit: number): boolean {
+  const [label = '', heading = '', ...rest] = text.slice(start, limit).split('\n');
+  const isBetweenHeadings =
+    HEADING_WITH_TEXT.test(heading) && HEADING_WITH_TEXT.test(text.slice(skipForward(text, end)));
+  return (
+    kind === 'comment' &&
+    !/-\s*$|>/.test(label) &&
+    isBetweenHeadings &&
+    !rest.some((line) => HEADING_WITH_TEXT.test(line))
+  );
+}
+
 export function findUnclosedComments(outline: Outline): MisreadSpan[] {
   const found: MisreadSpan[] = [];
   for (const comment of outline.markup) {
@@ -127,7 +141,12 @@ export function findUnclosedComments(outline: Outline): MisreadSpan[] {
         (end) => buildCommentFix(outline, opener, end, scope),
       ),
     );
-    found.push({ ...scope, diagnostics });
+    const mayBeMeant = hidesOneSection(outline, comment, limit);
+    const holdBack = (diagnostic: Diagnostic): Diagnostic =>
+      diagnostic.edits
+        ? withoutFix(diagnostic, 'the section may be hidden on purpose')
+        : diagnostic;
+    found.push({ ...scope, diagnostics: mayBeMeant ? diagnostics.map(holdBack) : diagnostics });
   }
   return found;
 }
