@@ -12,7 +12,9 @@ import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
 import { getRootCauses } from '../root-causes.js';
 
 const MAX_SCORED_LENGTH = 2000;
-const SIGNS = '!#$%&*+;=?@\\^_`|~';
+const PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
+/** Brackets, quotes and stops stand beside any markup, and so do not count. */
+const LISTED_SIGN = /[!#$%&*+;=?@\\^_`|~]/g;
 const MIN_LISTED_SIGNS = 4;
 const LITERAL_ELEMENTS = wordSet('pre code kbd samp tt');
 
@@ -87,8 +89,8 @@ export function isOwnDestination(outline: Outline, url: Span): boolean {
 
 /** Whether the offset stands in a row of different signs, which a sentence lists. */
 export function isAmongSigns(source: string, at: number): boolean {
-  const row = source.slice(skipBack(source, at, SIGNS), skipForward(source, at, SIGNS));
-  return new Set(row).size >= MIN_LISTED_SIGNS;
+  const row = source.slice(skipBack(source, at, PUNCTUATION), skipForward(source, at, PUNCTUATION));
+  return new Set(row.match(LISTED_SIGN)).size >= MIN_LISTED_SIGNS;
 }
 
 /** A line of ASCII art has many signs, and no word. */

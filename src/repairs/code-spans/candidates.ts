@@ -120,7 +120,8 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
     });
   const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
   const isLoneQuote = quoteEnd && !rest.slice(0, quoteEnd - 1).includes(rest.charAt(quoteEnd - 1));
-  return isLoneQuote ? [...inserted, retype(source, run.end + quoteEnd - 1, marker)] : inserted;
+  if (!isLoneQuote) return inserted;
+  return [...inserted, retype(source, run.end + quoteEnd - 1, marker, run.end + quoteEnd)];
 }
 
 function proposeOpeners(text: InlineText, run: Span): Candidate[] {
@@ -146,18 +147,17 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
       return guessUnless(isBalanced(phrase) && !followsSpan, opener);
     });
   const quote = QUOTE_BEFORE.exec(rest)?.index;
-  return quote === undefined || source[run.start - rest.length + quote - 1] === '`'
-    ? inserted
-    : [...inserted, retype(source, run.start - rest.length + quote, marker)];
+  if (quote === undefined) return inserted;
+  const at = run.start - rest.length + quote;
+  return source[at - 1] === '`' ? inserted : [...inserted, retype(source, at, marker, at - 1)];
 }
 
-function retype(source: string, at: number, marker: string): Candidate {
+function retype(source: string, at: number, marker: string, outside: number): Candidate {
   const edit = replace({ start: at, end: at + 1 }, marker);
-  return candidate(
-    `Type ${marker} for the ${source.charAt(at)}`,
-    edit,
-    ERROR_COST + BACKTICK_COST.mistyped,
-  );
+  const action = `Type ${marker} for the ${source.charAt(at)}`;
+  // A delimiter has the span's outside on one side. Between other signs, the quote is one of them.
+  const isAtEdge = /[\s.,:;!?()[\]*\p{Lo}，。：]/u.test(source.charAt(outside) || ' ');
+  return guessUnless(isAtEdge, candidate(action, edit, ERROR_COST + BACKTICK_COST.mistyped));
 }
 
 function proposeEqualRuns(source: string, first: Span, second: Span | undefined): Candidate[] {
