@@ -67,6 +67,11 @@ test.each([
     'a\r\nb\rc\n\n<div>\r\n\r\nd\r\n\r\n</div>\r\n',
   ],
   [
+    'a rarer line end above a new line',
+    '# A\n\nB\n\n```js\nfly();\r\n\n## C\n\nIt flies.\n',
+    '# A\n\nB\n\n```js\nfly();\r\n```\r\n\n## C\n\nIt flies.\n',
+  ],
+  [
     'trailing spaces and tabs',
     '<section class="a"> \t\n \nText.  \n\t\n</section>\t\n',
     '<section class="a"> \t\n \nText.  \n\t\n</section>\t\n\n<!-- /.a -->\n',

@@ -32,7 +32,7 @@ export class SavedForm {
     return {
       start: this.rawOffset(start),
       end: this.rawOffset(end),
-      text: text.replaceAll('\n', this.#lineEnding),
+      text: this.#withEndings(text, end),
     };
   }
 
@@ -40,10 +40,16 @@ export class SavedForm {
     return (this.#commonestEnding ??= mostCommon(this.#raw.match(/\r\n?|\n/g) ?? []) ?? '\n');
   }
 
+  /** New text in its raw form. Where it parts a line from its ending, that line keeps its own. */
+  #withEndings(text: string, before: number): string {
+    const at = this.rawOffset(before);
+    const own = text.startsWith('\n') ? /^(?:\r\n?|\n)/.exec(this.#raw.slice(at, at + 2)) : null;
+    return text.replaceAll('\n', own?.[0] ?? this.#lineEnding);
+  }
+
   /** Copied text gets its own bytes back; new text takes the commonest line ending. */
   restore({ text, copies }: Edited): string {
     if (!this.#raw.includes('\r')) return this.#bom + text;
-    const ending = this.#lineEnding;
     const pieces = [this.#bom];
     const add = (piece: string): void => {
       // A CR that comes to stand before an LF would merge two line endings into one.
@@ -53,11 +59,11 @@ export class SavedForm {
 
     let at = 0;
     for (const { start, end, from } of copies) {
-      add(text.slice(at, start).replaceAll('\n', ending));
+      add(this.#withEndings(text.slice(at, start), from));
       add(this.#raw.slice(this.rawOffset(from), this.rawOffset(from + end - start)));
       at = end;
     }
-    add(text.slice(at).replaceAll('\n', ending));
+    add(this.#withEndings(text.slice(at), this.text.length));
     return pieces.join('');
   }
 }
