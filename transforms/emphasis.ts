@@ -10,16 +10,15 @@ import { findStrayRuns, weighStrayRun } from '../src/repairs/emphasis/runs.js';
 import type { ReadmeTransform } from './context.js';
 
 const SPEAKS_OF_MARKERS = /\b(?:asterisk|emphasis|underscore|wildcard)s?\b/i;
+/** Python's files and methods. Any other name between underscores may be meant in bold. */
+const SPECIAL_NAME = /^__(?:[a-z]+__\.py[ci]?\b|(?:init|main|name|str|repr)__\()/;
 const ESCAPED_STARS = String.raw`\*\*`;
 const ESCAPED_PAIR = /(?<!\S)\\\*\\\*( ?\p{L}[^*\\\n]{2,200})\\\*\\\*(?![^\s.,:])/gu;
 
 /** Signs that pair up by accident: `2*3 or 4*5`, `2~3 or 4~5`, and `__init__.py`. */
 function isAccidental(source: string, { kind, start, end, content }: Inline): boolean {
   if (kind === 'strong') {
-    // Any other name before a bracket may be a method's, in bold.
-    return /^__(?:[a-z]+__\.[a-z]{1,4}\b|(?:init|main|name|str|repr)__\()/.test(
-      source.slice(start, end + 6),
-    );
+    return SPECIAL_NAME.test(source.slice(start, end + '.pyi'.length + 1));
   }
   const neighbours = [start - 1, content.start, content.end - 1, end];
   if (kind === 'strikethrough') {

@@ -23,6 +23,10 @@ const TAGS: Partial<Record<string, string>> = {
   '~~': 'del',
 };
 
+const GLOB_AT_EDGE = /^[/\\.]|[/\\]$/;
+/** Words with the punctuation of a sentence, or a whole code span or link. */
+const WORDS = /^(?:[^\0-~]|[\w\s,.:;!?'()&+-]|`[^`]+`|\[[^\]]+\]\(\S+\))+$/u;
+
 interface Side {
   run: Span;
   /** The spaces between the run and the emphasized words. */
@@ -116,7 +120,10 @@ function arePartners(source: string, marker: string, opener: Side, closer: Side)
   if (!hasGap(opener) && !hasGap(closer)) return true;
   if (/<br\b/i.test(source.slice(opener.run.end, closer.run.start))) return false;
   const wrapsLine = startsLine(source, opener.run.start) && endsLine(source, closer.run.end);
-  return marker.length > 1 || wrapsLine || !(hasGap(opener) && hasGap(closer));
+  if (wrapsLine) return true;
+  const content = source.slice(opener.gap.end, closer.gap.start);
+  if (GLOB_AT_EDGE.test(content)) return false;
+  return !(hasGap(opener) && hasGap(closer)) || (marker.length > 1 && WORDS.test(content));
 }
 
 function describeEdits(marker: string, edits: readonly Edit[]): string {
