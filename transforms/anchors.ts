@@ -82,6 +82,16 @@ function printFragment(old: string, slug: string): string {
   return `#${slug.replace(unsafe, (characters) => encodeURIComponent(characters).replaceAll('(', '%28').replaceAll(')', '%29'))}`;
 }
 
+/** `#flyKiteHigh` beside the heading `flyKite(line)`. */
+function isLongerIdentifier(address: string, heading: string): boolean {
+  const [name = ''] = /\w+/.exec(heading) ?? [];
+  return (
+    /^[a-z]+[A-Z]/.test(name) &&
+    address.startsWith(name) &&
+    /^[A-Z]/.test(address.slice(name.length))
+  );
+}
+
 /** Where the sections start that hold the offset, apart from the title's. */
 function listSectionsAround(outline: Outline, at: number): number[] {
   const above = headingAbove(outline, at);
@@ -141,6 +151,9 @@ function checkFragment(outline: Outline, url: Span, context: Context): DeadAncho
     if (slugRule && best?.isOtherSlug) return 'the site may be set to make this anchor';
     if (linked !== outline && best?.likeness === 'none') {
       return 'the words may name the file, and the anchor a section that is gone';
+    }
+    if (best && isLongerIdentifier(typed.slice(1), best.target.name)) {
+      return 'the link may name another function, which has no section';
     }
     const maker = FOREIGN_PREFIXES.find(({ prefix }) => address.startsWith(prefix))?.maker;
     if (maker) return `this is an anchor of ${maker}`;

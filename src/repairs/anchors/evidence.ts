@@ -31,7 +31,7 @@ const EVIDENCE_COST = {
   placeInSeries: -50,
   /** It lies outside the headings of the entries around it. */
   outOfPlace: 60,
-  /** A sentence seldom links to the section that it stands in. */
+  /** A link seldom leads to the section that it stands in. */
   ownSection: 100,
   /** Another entry of the table leads there. */
   taken: 150,
@@ -203,10 +203,12 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
             weighOverlap(address, name),
             byWords < 0 || !link.place ? 0 : weighOverlap(words, name),
           );
+    const isOwnSection = link.sections.includes(target.start);
     const inProse =
       (isPluralOf(address, name) ? EVIDENCE_COST.oneWordInProse : 0) +
-      (link.sections.includes(target.start) ? EVIDENCE_COST.ownSection : 0);
-    const byPlace = link.place ? weighPlace(link.place, target) : inProse;
+      (isOwnSection ? EVIDENCE_COST.ownSection : 0);
+    const asEntry = byAddress === 0 && isOwnSection ? EVIDENCE_COST.ownSection : 0;
+    const byPlace = link.place ? weighPlace(link.place, target) + asEntry : inProse;
     // Words that only repeat the address say nothing more.
     const byName =
       words.joined === address.joined ? Math.min(byAddress, byWords) : byAddress + byWords;
