@@ -1,12 +1,12 @@
 import { isOneTypoFrom } from '../src/base/spelling.js';
 import { replace } from '../src/base/text/edits.js';
-import { endsLine } from '../src/base/text/lines.js';
+import { endsLine, lineEnd } from '../src/base/text/lines.js';
 import { ALERT_KINDS, skipAlertMarker, startsTopQuote } from '../src/markdown/blocks/alerts.js';
 import { getDefinitionsByLabel, normalLabel } from '../src/markdown/blocks/definitions.js';
 import { getLinePrefix } from '../src/markdown/blocks/margins.js';
 import type { Block, Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, costUnless, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
-import { candidate, LIKELY } from '../src/repairs/candidates/judge.js';
+import { candidate, guessUnless, LIKELY } from '../src/repairs/candidates/judge.js';
 import type { ReadmeTransform } from './context.js';
 
 /** `[!NOTE]`, `![Note]`, `[! NOTE]`, `[NOTE]`, `**[!NOTE]**`, and what joins it to its text. */
@@ -26,6 +26,8 @@ function findBrokenMarker(outline: Outline, block: Block): BlockSymptom[] {
   if (/^<br\b/i.test(text.slice(end, end + 4))) return [];
   // `[Note] Some words` is an ordinary way to start a remark.
   if (!/[!！]/.test(typed) && (isJoined || kind !== word.toUpperCase())) return [];
+  // Obsidian's alerts have a title there, which GitHub would show as the start of the text.
+  const isTitle = text.slice(end, lineEnd(text, end)).trim().toUpperCase() === kind;
   const marker = `[!${kind === word.toUpperCase() ? word : kind}]`;
   const edit = replace(
     { start: block.start, end },
@@ -38,7 +40,9 @@ function findBrokenMarker(outline: Outline, block: Block): BlockSymptom[] {
       problem: 'This alert shows as a plain quote, with its marker',
       cost: LIKELY,
       scope: block.parent ?? block,
-      propose: () => [candidate(`Write ${marker} on a line of its own`, edit)],
+      propose: () => [
+        guessUnless(!isTitle, candidate(`Write ${marker} on a line of its own`, edit)),
+      ],
       weigh: (excerpt) => {
         const first = excerpt.outline.blocks[1];
         return costUnless(first !== undefined && skipAlertMarker(excerpt.outline.text, first) > 0);

@@ -104,6 +104,9 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
   const problem = `This address ${slip.problem}, so it leads nowhere`;
   if (slip.replacement === undefined) return [{ at: url.start, message: `${problem}. Keep one.` }];
   const address = typed.replace(slip.pattern, slip.replacement);
+  if (address.split('(').length !== address.split(')').length) {
+    return [{ at: url.start, message: `${problem}. Correct it by hand.` }];
+  }
   const message = `${problem}. Write ${address}.`;
   return [{ at: url.start, message, edits: declare('address', [replace(url, address)]) }];
 }

@@ -50,9 +50,11 @@ function vanishes({ outline, source }: InlineText, tag: Span): boolean {
   // In `https<x>://`, the tag keeps an address from becoming a link.
   if (/^\w<.*>:\/\/$/.test(source.slice(tag.start - 1, tag.end + 3))) return false;
   const isTypeArgument = /^\w<[A-Z][a-z]{2}/.test(source.slice(tag.start - 1, tag.end));
+  // An element's name directly before a word is a start tag.
+  const startsWords = /^\s\p{L}$/u.test(source.charAt(tag.start - 1) + source.charAt(tag.end));
   return (
     isTypeArgument ||
-    EVERYDAY_NAMES.has(name) ||
+    (EVERYDAY_NAMES.has(name) && !startsWords) ||
     !library('html-tag-names').htmlTagNames.includes(name)
   );
 }

@@ -40,6 +40,23 @@ test.each(
       '`line_snapped: `<kite>` is lost\n\nIt will give a `wind_warning` too.`\n',
     'a definition below one with no address':
       'See [the guide][guide].\n\n[site]:\n[guide]: /guide.md\n',
+    'globs with spaces': 'The default is [" ** /*.css", "!vendor/ ** "].\n',
+    'a property in bold': 'Call kite.__lines__.map(fly) first.\n',
+    'a start tag before its word': 'It follows <link>Newton and his laws.\n',
+    'an object with no fence': "Pass these:\n\nname: '<your name>',\nkey: '<your key>',\n",
+    "a quotation's dash":
+      '<blockquote>\n<p>Wind is free.</p>\n- <cite>A flyer</cite>\n</blockquote>\n',
+    'a sentence about two tags':
+      'It swaps the <a href="./"> tag for <a href="index.html"> at once.\n',
+    'code that leaves its quote': "> ```\n> {\n    'port': 80\n}\n",
+    'a signature with no closer': '#### `fly : Kite → Sky\n',
+    "an alert's title": '> [!Note] Note\n> Wind helps.\n',
+    'an address with two stray brackets': '<img src="https://example.com/a.png)]">\n',
+    'a space in a host': '[Kite](https://example com/kite/sail)\n',
+    "an entry like its table's title":
+      '# Kite\n\n## Index\n\n- [name](#name)\n- [size](#size)\n- [index](#def-index)\n\n## name\n\n## size\n',
+    'a function with no section':
+      '# Kite\n\nSee [`toggleLongKiteLineByEvent`](#toggleLongKiteLineByEvent).\n\n## toggleLongKiteLine\n',
     'compiler flags': 'Flags:\n\n-DUSE_WIND\n-DLINE=20\n',
     'a comment of code': '# Kite\n\n## Use\n\n#TODO(wren): more\n\nText.\n',
     'a sentence underlined like the titles':
@@ -275,5 +292,11 @@ test.each(['<br /><b>Kite</b>', '<br /><h3>Kite</h3>'])(
 test('a backtick whose word ends in a quote is not removed', () => {
   expect(fix("It is in the `\\_sails\\' folder, and `fly()` reads it.\n").output).toContain(
     '`\\_sails',
+  );
+});
+
+test('a self-closed anchor holds no text', () => {
+  expect(fix("## <a name='about' href='#'/> What is it?\n\nText.\n").output).toBe(
+    "## <a name='about' href='#'/></a> What is it?\n\nText.\n",
   );
 });

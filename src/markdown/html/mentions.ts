@@ -18,10 +18,14 @@ import { getTemplateBlocks } from '../regions/template-blocks.js';
 const TOKEN = 's';
 const FLAGS = /^(?:open|closed|markdown|controls|autoplay|loop|muted|hidden|border|reversed)$/;
 
-/** `the element <div id="a">.`, or `a <div id="a"> tag`. */
-function isCalledTag(text: string, { start, end }: Span): boolean {
-  const around = `${text.slice(Math.max(0, start - 10), start)}<>${text.slice(end, end + 10)}`;
-  return /\b(?:element|tag) <>[\s.,]|\w <> (?:element|tag)\b/.test(around);
+const MAX_SENTENCE_LENGTH = 200;
+
+/** `the element <div id="a">.`, `a <div id="a"> tag`, and a second such tag in that sentence. */
+function isCalledTag(text: string, { start, end, name }: Markup): boolean {
+  const before = text.slice(Math.max(0, start - MAX_SENTENCE_LENGTH), start);
+  const around = `${before.slice(-10)}<>${text.slice(end, end + 10)}`;
+  const earlier = /<(\w+)[^<>]*> (?:element|tag)\b(?:[^<>.\n]|\.\S)* $/.exec(before)?.[1];
+  return earlier === name || /\b(?:element|tag) <>[\s.,]|\w <> (?:element|tag)\b/.test(around);
 }
 
 /** Whether an unpaired tag reads as words: `List<B>`, `the <div> element`, `<table name>`. */

@@ -19,7 +19,7 @@ const MIN_LISTED_SIGNS = 4;
 const LITERAL_ELEMENTS = wordSet('pre code kbd samp tt');
 
 const LINE_OF_CODE =
-  /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|[a-z_]+: \S+ *$|export \w+=)|^\s+[a-z_]+:$|\w := /;
+  /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|[a-z_]+: \S+ *$|\w+: ['"].*['"],$|export \w+=)|^\s+[a-z_]+:$|\w := /;
 const SENTENCE_WITH_CODE = /^\p{Lu}\p{Ll}+(?: \p{Ll}+){3,} `/u;
 
 const MAX_NOTICE_DISTANCE = 600;

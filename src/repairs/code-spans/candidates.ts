@@ -46,6 +46,7 @@ const MAY_BE_CODE = /\w|^(?!:$|[<{][%{])[!-~]{1,3}$/;
 const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{#-]).*[\w)\]}>/]$/;
 /** Such a span is sound, whatever else is wrong. */
 const SPAN_OF_ONE_WORD = /(?<![^\s(])`[^\s`]+`(?![^\s.,:;)])/g;
+const OPERATOR = /^ +[:=+/<>|&→]/;
 const CODE_START = /[^\s.,:;)）\p{Lo}]/u;
 const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|[\p{Lo}。]| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;
 const MAX_REMARK_LENGTH = 80;
@@ -113,8 +114,9 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
     .filter((code) => MAY_BE_CODE.test(code) && rest.startsWith(code))
     .filter((code) => source[run.end + code.length] !== '`')
     .map((code) => {
+      const after = rest.slice(code.length);
       // Within a sentence, a colon more often goes on with a value or a message.
-      const mayGoOn = run.start > 0 && /^: [a-z]/.test(rest.slice(code.length));
+      const mayGoOn = OPERATOR.test(after) || (run.start > 0 && /^: [a-z]/.test(after));
       const closer = close(code, weighContent(text, code, phrase));
       return guessUnless(isBalanced(code) && !mayGoOn, closer);
     });

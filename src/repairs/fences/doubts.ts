@@ -74,9 +74,12 @@ function startsMidCode(error: FenceError): boolean {
   return error.kind === 'missing opener' && /^[\s>]*[)\]}]/.test(error.line.source);
 }
 
-/** Whether the code goes on outside its list item, so that the new closer would cut it in two. */
+/** Whether the code goes on outside its list item or quote, so that the new closer would cut it in two. */
 function cutsCode({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer') return false;
+  const isUnfinished =
+    /[{[(,]\s*$/.test(error.line.source) && isFollowedByText(text, error.line.end);
+  if (isUnfinished && error.opener.host?.parent) return true;
   // Prettier puts a blank line between the two parts.
   const next = error.line.end + (text[error.line.end + 1] === '\n' ? 2 : 1);
   return /^[ \t>]*[)\]}][,;)]*$/.test(text.slice(next, lineEnd(text, next)));

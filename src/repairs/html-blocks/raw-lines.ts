@@ -29,7 +29,7 @@ const REFERENCE = /\[([^[\]]+)\]/g;
 interface RawLines {
   /** The lines of text below a line of HTML, without their indentation. */
   lines: Line[];
-  /** Whether it stands in a `<p>` or an inline element, where one dash is no list. */
+  /** Whether it stands in a `<p>`, a quotation or an inline element, where one dash is no list. */
   isInPhrase: boolean;
 }
 
@@ -71,7 +71,7 @@ export function detectSyntax(
 }
 
 function isPhraseElement({ name }: Markup): boolean {
-  return name === 'p' || (holdsText(name) && name !== 'a');
+  return name === 'p' || name === 'blockquote' || (holdsText(name) && name !== 'a');
 }
 
 /** Each run of lines in the block that start with text, below a line of HTML. */

@@ -31,8 +31,8 @@ interface Choice {
 
 const MAX_CUT_LENGTH = 200;
 const FILE_OR_QUERY = /\.[a-z]\w{0,4}(?:[?#]\S*)?$|[/?=]|-[a-z\d]+$/i;
-/** No account or repository has a space in its name, so `%20` would lead nowhere. */
-const SPACED_ACCOUNT = /^https?:\/\/github\.com\/(?:[^/\s]+\/)?[^/\s]+ /;
+/** No host, account or repository has a space in its name, so `%20` would lead nowhere. */
+const SPACED_NAME = /^https?:\/\/(?:github\.com\/(?:[^/\s]+\/)?)?[^/\s]+ /i;
 const LEADS_TO_LINK = /^(?:an?|the|see|at|in|on|to|by|with|and|or|from|using|via|our)$|[:,]$/i;
 const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)["'“”‘’]?\s*$/d;
 
@@ -151,7 +151,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
     return [];
   }
   if (gaps.every(isStray)) return [removal];
-  if (SPACED_ACCOUNT.test(sliceSpan(source, whole))) return [];
+  if (SPACED_NAME.test(sliceSpan(source, whole))) return [];
   const cost =
     FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest) ? 0 : LINK_COST.proseInAddress;
   return [

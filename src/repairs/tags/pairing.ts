@@ -20,7 +20,7 @@ import {
   MEDIA_ELEMENTS,
   normalizeTagName,
 } from '../../markdown/blocks/element-kinds.js';
-import { parseAttributes } from '../../markdown/blocks/html.js';
+import { attribute, parseAttributes } from '../../markdown/blocks/html.js';
 import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
 import {
   elementByTag,
@@ -103,7 +103,9 @@ function isLeftToCells(outline: Outline, { name, host }: Markup): boolean {
 /** The one place where the element can end, for those that leave no choice. */
 function findOnlyEnd(outline: Outline, open: Markup): number | undefined {
   const { text } = outline;
-  if (isAnchor(text, open)) return open.end;
+  const isNamed = attribute(text, open, 'name') ?? attribute(text, open, 'id');
+  const isEmptyAnchor = open.name === 'a' && isNamed && endsInSlash(text, open);
+  if (isAnchor(text, open) || isEmptyAnchor) return open.end;
   if (MEDIA_ELEMENTS.has(open.name)) {
     const hasNoContent =
       endsInSlash(text, open) || open.host.kind !== 'html' || open.end === open.host.end;
