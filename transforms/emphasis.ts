@@ -54,7 +54,7 @@ function findLeaks(text: InlineText): Symptom[] {
       problem: `This ${sliceSpan(text.source, stray)} shows as typed, and makes no emphasis`,
       cost,
       propose: () => proposeEmphasis(text, strays, stray, cost === CERTAIN),
-      advice: 'Give it a partner of the same length, or put a backslash before it',
+      advice: 'Give it a like partner, with no space inside either, or put a backslash before it',
     };
   });
 }
@@ -63,7 +63,8 @@ function findLeaks(text: InlineText): Symptom[] {
 function findEscapedPairs({ source, inlines }: InlineText): Symptom[] {
   const escapes = inlines.filter(({ kind }) => kind === 'escape');
   return matchesIn(source, ESCAPED_PAIR).flatMap(({ 0: typed, 1: words = '', index: at }) => {
-    if (!spanAt(escapes, at) || words === words.trim()) return [];
+    // With a space at both ends, it is as likely a banner that was escaped on purpose.
+    if (!spanAt(escapes, at) || words.startsWith(' ') === words.endsWith(' ')) return [];
     const start = at + ESCAPED_STARS.length;
     const stars = [at, at + 2, start + words.length, start + words.length + 2];
     const gaps = [

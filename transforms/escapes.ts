@@ -5,13 +5,17 @@ import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines
 import { candidate, LIKELY, type Symptom } from '../src/repairs/candidates/judge.js';
 import type { ReadmeTransform } from './context.js';
 
+const ENDS_SENTENCE = /(?:[\p{L}\p{N}\uFFFC][.!?)\]]+ ?|\uFFFC)\\$/u;
+/** Between two words, it is the entity that is spoken of. */
+const UNENDED_ENTITY = /&nbsp(?![;\w])(?<!\p{Ll} &nbsp(?= \p{Ll}))/gu;
+
 /** A backslash breaks a line, but not the last one of its paragraph. */
 function findFinalBackslash({ block, source, visible }: InlineText): Symptom[] {
-  const isFinal =
-    block.kind === 'paragraph' &&
-    /(?:[.!?)\]\uFFFC]| )\\$/.test(visible) &&
-    !/\\.|\n\\$/.test(source);
-  if (!isFinal) return [];
+  if (block.kind !== 'paragraph' || /\\.|\n\\$/.test(source)) return [];
+  // Elsewhere it may be the key or the sign that the sentence is about.
+  const isLineBreak =
+    ENDS_SENTENCE.test(visible) || (visible.endsWith(' \\') && source.includes('\\\n'));
+  if (!isLineBreak) return [];
   const at = source.length - 1;
   return [
     {
@@ -26,7 +30,7 @@ function findFinalBackslash({ block, source, visible }: InlineText): Symptom[] {
 }
 
 function findUnendedEntities({ visible }: InlineText): Symptom[] {
-  return findMatches(visible, /&nbsp(?![;\w])/g).map(({ start, end }) => ({
+  return findMatches(visible, UNENDED_ENTITY).map(({ start, end }) => ({
     at: start,
     problem: 'This &nbsp shows as typed, because it lacks its semicolon',
     cost: LIKELY,

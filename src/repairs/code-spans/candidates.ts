@@ -32,6 +32,8 @@ const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{L}\p{N}'">]|\](?!\())/u;
 const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´"](?=[^\s'"][^`\n'‘’´"]*$)/u;
 /** A code span that is to show TeX's quotation marks, whose backticks run into its own. */
 const TEX_QUOTES = /``[^`\s'][^`']*'{1,2}`/;
+/** In a kaomoji, the backtick and the accent are its eyes. */
+const FACE = /´[^\w\s]{1,3}`|`[^\w\s]{1,3}´/;
 /** Up to a space that stands in no parentheses. */
 const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
 const COMMAND =
@@ -207,7 +209,7 @@ export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   if (source.includes('`,` ')) return [];
   // The backtick may stand for the end tag.
   if (source.split('<code>').length > source.split('</code>').length) return [];
-  if (TEX_QUOTES.test(source) || standsAlone(source, at)) return [];
+  if (FACE.test(source) || TEX_QUOTES.test(source) || standsAlone(source, at)) return [];
   const runs = findMatches(source, /(?<![\\`])`+/g);
   const last = countLeading(runs, ({ start }) => start <= at);
   return runs.flatMap((run, index) => {

@@ -114,6 +114,8 @@ function findLabelEnd({ outline, source, visible, inlines }: InlineText, stray: 
 function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, inlines } = text;
   const { marker, start } = stray;
+  // Python takes further keyword arguments under any name.
+  if (/^\*\*?[a-z_]+$/.test(source)) return [];
   const link = inlines.find(({ kind, content }) => kind === 'link' && content.start === start);
   // One star there may mark a note.
   if (link && marker === '*' && !hasItalicLinks(text.outline)) return [];
@@ -125,15 +127,20 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   // Badges at the end of a line are no part of its bold text.
   const badges = source.search(/ \[?!\[[^\n]*\)$/);
   if (badges > start) ends.push(badges);
+  // Beside the closer of other emphasis, a new one would read as a further slip.
+  const isFree = (end: number): boolean =>
+    source[end - 1] !== marker[0] || end <= lineEnd(source, start);
   return [
-    ...[...new Set(isLabel ? [labelEnd, ...ends] : ends)].map((end) =>
-      insertMarker(
-        text,
-        end,
-        marker,
-        isShort && !isLabel ? EMPHASIS_COST.label : weighLabel(source, marker, { start, end }),
+    ...[...new Set(isLabel ? [labelEnd, ...ends] : ends)]
+      .filter(isFree)
+      .map((end) =>
+        insertMarker(
+          text,
+          end,
+          marker,
+          isShort && !isLabel ? EMPHASIS_COST.label : weighLabel(source, marker, { start, end }),
+        ),
       ),
-    ),
     removeStray(text, stray),
   ];
 }

@@ -26,6 +26,8 @@ const TAGS: Partial<Record<string, string>> = {
 const GLOB_AT_EDGE = /^[/\\.]|[/\\]$/;
 /** Words with the punctuation of a sentence, or a whole code span or link. */
 const WORDS = /^(?:[^\0-~]|[\w\s,.:;!?'()&+-]|`[^`]+`|\[[^\]]+\]\(\S+\))+$/u;
+/** Such words stand between two marks, and not within one pair. */
+const JOINS_PHRASES = /^(?:and|or|but|is|are|for|to|means) | (?:an?|the|and|or)$/;
 
 interface Side {
   run: Span;
@@ -118,12 +120,15 @@ function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefi
 /** A mark with a space inside may be a bullet or an operator, or start a note. */
 function arePartners(source: string, marker: string, opener: Side, closer: Side): boolean {
   if (!hasGap(opener) && !hasGap(closer)) return true;
+  // Such tildes are more often an ornament, or give a sentence its tone.
+  if (marker === '~~') return false;
   if (/<br\b/i.test(source.slice(opener.run.end, closer.run.start))) return false;
   const wrapsLine = startsLine(source, opener.run.start) && endsLine(source, closer.run.end);
   if (wrapsLine) return true;
   const content = source.slice(opener.gap.end, closer.gap.start);
   if (GLOB_AT_EDGE.test(content)) return false;
-  return !(hasGap(opener) && hasGap(closer)) || (marker.length > 1 && WORDS.test(content));
+  if (!hasGap(opener) || !hasGap(closer)) return true;
+  return marker.length > 1 && WORDS.test(content) && !JOINS_PHRASES.test(content);
 }
 
 function describeEdits(marker: string, edits: readonly Edit[]): string {

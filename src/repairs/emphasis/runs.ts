@@ -26,7 +26,7 @@ export interface StrayRun extends Span {
 const RUN = /\*+|_+|~+/g;
 /** One word in lower case may be a parameter, or the first of a note. */
 const START_OF_WORDS = /[\p{Lu}\p{Lo}[`]|(?<=\p{L} \*\*)[a-z]+ [a-z]+ [a-z]/uy;
-const ITALIC_NOTE = /^\*\*[^*]{60,}\*$/;
+const ITALIC_NOTE = /^\*\*(?!\[)(?:[^*\s]+ ){3,}[^*\s]+\*$/;
 /** A line that starts with stars in a code span, or with escaped ones, whatever else it holds. */
 const QUOTED_NOTE = /^[^\w\n`\\]*(?:`(?=\*{1,3}`)|(?=\\))((?:\\?\*){1,3})/gm;
 const MAX_MARKER_LENGTH = 3;
@@ -97,7 +97,7 @@ export function isPartOfRun({ start, end, marker }: StrayRun): boolean {
 
 /** A third star after a bold word is a wildcard or marks a note, and one before it starts the note. */
 function isSurplus(source: string, { start, end, run, marker }: StrayRun): boolean {
-  // A long note in italics may start with its own star.
+  // A note in italics may start with its own star.
   const startsNote = start === run.start && startsLine(source, start) && ITALIC_NOTE.test(source);
   if (startsNote) return false;
   if (marker.length < 3 || end - start > 1) return true;
