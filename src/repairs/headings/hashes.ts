@@ -1,6 +1,6 @@
 // Headings whose hashes show.
 import { insert, replace } from '../../base/text/edits.js';
-import { skipForward, type Line } from '../../base/text/lines.js';
+import { skipBack, skipForward, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import { listLines } from '../../markdown/blocks/margins.js';
@@ -17,6 +17,7 @@ const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too. */
 const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include/;
+const TAG_OR_SETTING = /^#\S*\p{Ll}\p{Lu}\S*$|=| -/u;
 const MAX_TITLE_LENGTH = 100;
 
 const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(text));
@@ -26,9 +27,19 @@ function isTitle(outline: Outline, block: Block, line: Line): boolean {
   const { blocks } = outline;
   if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
   if (NO_TITLE.test(line.source) || block.parent || line.start > block.start) return false;
+  if (block === blocks.at(-1)) return false;
+  if (hasUnspacedHeadings(outline)) return true;
   // In a note with no sections, one word is more likely a hashtag.
-  const hasSections = hasUnspacedHeadings(outline) || getHeadings(outline).length > 1;
-  return block !== blocks.at(-1) && (hasSections || /\s/.test(line.source));
+  const hasSections = getHeadings(outline).length > 1;
+  return (hasSections || /\s/.test(line.source)) && !readsAsTagOrSetting(outline, block, line);
+}
+
+/** A hashtag, a line of a config that a sentence leads into, or one of a bot's commands. */
+function readsAsTagOrSetting({ text }: Outline, block: Block, line: Line): boolean {
+  const isIntroduced = /[:：]/.test(text.charAt(skipBack(text, block.start) - 1));
+  const hasLikeLine = /^\n#[^\s#]/.test(text.slice(line.end, line.end + 3));
+  const hasNoText = text[skipForward(text, block.end)] === '#' && block.end === line.end;
+  return isIntroduced || hasLikeLine || (hasNoText && TAG_OR_SETTING.test(line.source));
 }
 
 function readsAsHeading(outline: Outline, block: Block, line: Line): boolean {

@@ -83,8 +83,10 @@ function listCommentLines(text: string, { start, host }: Markup, limit: number):
 export function listCommentEnds(outline: Outline, comment: Markup, limit: number): CommentEnd[] {
   const { text } = outline;
   const lines = listCommentLines(text, comment, limit);
-  // A comment that starts with a heading or a label hides content, and is no short note.
-  const isShortComment = !/^\s*(?:$|##+ |<h[2-6]|\*\*[^*]+\*\*:?\s*$)/.test(lines[0]?.source ?? '');
+  // A comment that starts with a heading, a label or `TODO` hides content, and is no short note.
+  const isShortComment = !/^\s*(?:$|TODO:?\s*$|##+ |<h[2-6]|\*\*[^*]+\*\*:?\s*$)/.test(
+    lines[0]?.source ?? '',
+  );
   const ends: CommentEnd[] = [];
   let hidden = 0;
   let hasWords = false;

@@ -31,6 +31,8 @@ interface RawLines {
   lines: Line[];
   /** Whether it stands in a `<p>`, a quotation or an inline element, where one dash is no list. */
   isInPhrase: boolean;
+  /** The name of the last tag above the lines. */
+  tagAbove: string | undefined;
 }
 
 export function hasInlineSyntax(outline: Outline, source: string): boolean {
@@ -49,7 +51,7 @@ function isLaidOutByHand(lines: readonly Line[]): boolean {
 /** What Markdown would make of the lines, if more than plain text. */
 export function detectSyntax(
   outline: Outline,
-  { lines, isInPhrase }: RawLines,
+  { lines, isInPhrase, tagAbove }: RawLines,
 ): string | undefined {
   const sources = lines.map(({ source }) =>
     maskTags(source.replace(/<code>.*?<\/code>/g, '<>'), '<>'),
@@ -57,15 +59,18 @@ export function detectSyntax(
   const countMatches = (pattern: RegExp): number =>
     sources.filter((line) => pattern.test(line)).length;
   if (countMatches(OPENING_FENCE) > 0) return 'fence';
-  if (countMatches(HEADING_WITH_TEXT) > 0) return 'heading';
+  // In a table's header, a hash stands for "number".
+  if (countMatches(HEADING_WITH_TEXT) > 0 && tagAbove !== 'th') return 'heading';
   if (UNDERLINE_OF_TITLE.test(sources[1] ?? '')) return 'heading';
   if (!isInPhrase && /^-{3,}$/.test(sources[1] ?? '')) return 'heading';
   if (countMatches(DELIMITER_LINE) > 0) return 'table';
   if (!isInPhrase && isThematicBreak(sources[0] ?? '')) return 'Markdown';
-  // One `*` below a line of text marks a note.
-  const startsList = !isInPhrase && LIST_MARKER.test(sources[0] ?? '');
+  // One `*` below a line of text or a table marks a note.
+  const isNote = tagAbove === 'table' && sources[0]?.startsWith('*');
+  const startsList = !isInPhrase && !isNote && LIST_MARKER.test(sources[0] ?? '');
   const isList = startsList || countMatches(LIST_MARKER) > 1;
-  if (isList && !isLaidOutByHand(lines)) return 'list';
+  const partsLinks = tagAbove === 'a' && lines.every(({ source }) => /^[-*] <a href/.test(source));
+  if (isList && !partsLinks && !isLaidOutByHand(lines)) return 'list';
   if (!isInPhrase && OTHER_BLOCK.test(sources[0] ?? '')) return 'Markdown';
   return sources.some((source) => hasInlineSyntax(outline, source)) ? 'Markdown' : undefined;
 }
@@ -99,7 +104,8 @@ export function findRawLines({ text, markup }: Outline, block: Block): RawLines[
     if (isHtml) {
       current = undefined;
     } else if (!current && (isBelowTag || startsBlock)) {
-      current = { lines: [], isInPhrase: open.stack.some(isPhraseElement) };
+      const isInPhrase = open.stack.some(isPhraseElement);
+      current = { lines: [], isInPhrase, tagAbove: tags[passed - 1]?.name };
       runs.push(current);
     }
     current?.lines.push({ start, end: block.start + line.end, source: line.source.trim() });

@@ -16,6 +16,8 @@ import { findMissedItem, indentBlocks, outdentLines, parseItem } from '../lists/
 const MARKDOWN_LINE =
   /^(?:(?:[-+*]|\d+\.) +(?:\*\*\S.*\*\*|.*\[[^\]]+\]\([^()\s]+\))|\[?!?\[[^\]]*\]\(.+\)\s*$)/;
 const SHOWS_SYNTAX = /markdown|readme|badge|syntax|example|following|like this|add|paste|[:：]$/i;
+/** Above a list, or in a heading, only these words say so. */
+const NAMES_SAMPLE = /(?:like this|\b(?:format|syntax|template|markdown|badge))\W*$/i;
 const MAX_LINES = 200;
 
 export function findOverindented(
@@ -30,8 +32,9 @@ export function findOverindented(
   }
   const lines = listLines(text, block).filter(({ source }) => source !== '');
   const isList = LIST_MARKER.test(text.slice(start, start + 12));
+  const lead = above ? sliceSpan(text, above).slice(-200) : '';
   const isSample =
-    above?.kind === 'paragraph' && !isList && SHOWS_SYNTAX.test(sliceSpan(text, above).slice(-200));
+    above?.kind === 'paragraph' && !isList ? SHOWS_SYNTAX.test(lead) : NAMES_SAMPLE.test(lead);
   const isMarkdown = lines.every(
     ({ source }) => MARKDOWN_LINE.test(source) || (isList && LIST_MARKER.test(source)),
   );

@@ -11,9 +11,11 @@ import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { endsInLineBreak, listNearbyItems, parseItem } from './items.js';
 
 const UNSPACED_MARKER = /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}[`]|\*\*\S))/u;
-/** A flag, a label such as `3.a`, an abbreviation's `*[HTML]:`, and the start of emphasis or of a note. */
+/** A flag, a label or a name such as `3.a`, an abbreviation's `*[HTML]:`, and the start of emphasis or of a note. */
 const NO_MARKER =
-  /^-(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b)|^\d+\.[a-z]\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
+  /^-(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b)|^\d+\.(?:[a-zX]|txt|md|js|json|csv|png|jpg)\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
+/** `-Xmx4G`, `-Recurse` and `+play`. Only real items beside them make these items. */
+const FLAG_OR_COMMAND = /^-[\w.=:-]+$|^-[A-Z]\w*[\d.=:]\S|^\+[a-z]/;
 /** `•`, `–` and a bare `[ ]` for a bullet, and `--` for that of a child. */
 const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|(?=\[[ x]\] ))(?=\S)/;
 /** A browser's editor leaves such a mix. Indentation that is meant to show has no plain space. */
@@ -77,6 +79,15 @@ function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line | und
   return number !== undefined && own > 1 && number !== own + 1;
 }
 
+/** `-The authors`, on its own and with no item below it. */
+function isSignature({ blocks }: Outline, block: Block, line: Line): boolean {
+  const next = blocks[countLeading(blocks, ({ start }) => start < block.end)];
+  const isAlone = !block.parent && line.start === block.start && line.end === block.end;
+  return (
+    isAlone && next?.kind !== 'item' && /^-\p{Lu}\p{L}*(?: \p{Lu}\p{L}*){0,3}$/u.test(line.source)
+  );
+}
+
 export function findUnspacedMarkers(
   outline: Outline,
   block: Block,
@@ -88,11 +99,13 @@ export function findUnspacedMarkers(
   const runsOn = (above: Line | undefined, below: Line | undefined): boolean =>
     above !== undefined &&
     !endsInLineBreak(text, above) &&
+    !FLAG_OR_COMMAND.test(above.source) &&
     areSiblings(readUnspacedMarker(above), readUnspacedMarker(below));
   const unspaced = lines.filter((line, index) => {
     const marker = readUnspacedMarker(line);
     if (marker === '' || (marker === '*' && opensEmphasis(outline, block, line))) return false;
     const column = columnAt(text, line.start);
+    if (isSignature(outline, block, line)) return false;
     return (
       items.some(
         (item) => item.column === column && areSiblings(marker, `${item.number ?? ''}${item.sign}`),
@@ -120,7 +133,12 @@ export function findUnspacedStars(
 ): BlockSymptom[] {
   const starred = lines.filter(({ source }) => /^\*\p{L}[^*]* [^*]*$/u.test(source));
   const hasOtherStars = sliceSpan(text, block).split('*').length - 1 > starred.length;
-  const isIntroduced = /[\p{L}:]/u.test(text.charAt(skipBack(text, starred[0]?.start ?? 0) - 1));
+  const leadEnd = skipBack(text, starred[0]?.start ?? 0);
+  // Whole sentences may be footnotes, and words in lower case below a heading a bot's commands.
+  const meant = text[lineStart(text, leadEnd)] === '#' ? /^\*[a-z]|\.$/ : /\.$/;
+  const mayBeMeant = starred.every(({ source }) => meant.test(source));
+  const lead = text.charAt(leadEnd - 1);
+  const isIntroduced = lead === ':' || (/\p{L}/u.test(lead) && !mayBeMeant);
   if (starred.length < 2 || hasOtherStars || !isIntroduced) return [];
   if (lines.some((line) => endsInLineBreak(text, line))) return [];
   const edits = starred.map(({ start }) => insert(start + 1, ' '));

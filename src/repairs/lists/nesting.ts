@@ -175,7 +175,10 @@ function findRestart(
   // A bullet below the step's code is the title of the next steps.
   const isTitle = first.kind !== 'item' && last.kind === 'item' && isOutermost(last);
   const introducesList =
-    isTitle || [first, last].some(isOwnText) || (first.kind === 'item' && !leadsIn(text, parent));
+    isTitle ||
+    text[last.end - 1] === ':' ||
+    [first, last].some(isOwnText) ||
+    (first.kind === 'item' && !leadsIn(text, parent));
   const problem = 'This block ends the list, so the next step shows as step 1 again';
   return introducesList ? [] : [toSymptom(text, parent, blocks, problem, LIKELY)];
 }

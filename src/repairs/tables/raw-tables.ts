@@ -10,6 +10,7 @@ import { columnAt, getLinePrefix, listLines } from '../../markdown/blocks/margin
 import type { Block } from '../../markdown/blocks/outline.js';
 import type { BlockSymptom, Excerpt } from '../candidates/blocks.js';
 import { candidate, CERTAIN, type Candidate } from '../candidates/judge.js';
+import { endsInLineBreak } from '../lists/items.js';
 import {
   cutsCodeSpan,
   ESCAPE_ADVICE,
@@ -205,7 +206,8 @@ export function findRawTable(text: string, block: Block): BlockSymptom[] {
   const isDrawn = lines.some(({ source }) => source.startsWith('+-'));
   const isLinkBar = rows.some(({ source }) => /^\|(?:\s*\[[^|]*\|)+$/.test(source));
   const isTorn = first > 0 && block.parent?.kind === 'item';
-  if (isDrawn || (delimiter === -1 && (!isGrid || isLinkBar || isTorn))) return [];
+  const isLaidOut = endsInLineBreak(text, header);
+  if (isDrawn || (delimiter === -1 && (!isGrid || isLinkBar || isTorn || isLaidOut))) return [];
   const symptom = toRawTableSymptom(block, header, () => proposeTables(text, block, rows));
   return [
     {
