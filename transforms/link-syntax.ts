@@ -32,8 +32,8 @@ const LEFTOVER_COST = {
 const LINK_MIDDLE = /^(?:\]+[/.:)]?[(（]|[】］]\()/;
 /** These make a link only with a bracket behind the address. */
 const MISTYPED_MIDDLE = /^(?:\)[[(]|\][[{)]|\}\()$/;
-/** A citation's number, or a checkbox. */
-const NO_LINK_TEXT = /^(?:\d{1,3}|[xX])$/;
+/** A citation's number, a checkbox, or the type of an option before its default. */
+const NO_LINK_TEXT = /^(?:\d{1,3}|[xX]|[Ss]tring|path|url|optional|required)$/;
 
 /** An index such as `a[i](x.png)`, brackets that are escaped or empty, or only full-width ones. */
 function isOtherSyntax(source: string, { opener, middle, address, closers }: LeakedLink): boolean {

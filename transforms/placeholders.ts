@@ -1,7 +1,13 @@
 import { wordSet } from '../src/base/collections.js';
 import { library } from '../src/base/lazy.js';
 import { insert } from '../src/base/text/edits.js';
-import { findMatches, matchesIn, skipBack, skipForward } from '../src/base/text/lines.js';
+import {
+  findMatches,
+  matchesIn,
+  skipBack,
+  skipForward,
+  startsLine,
+} from '../src/base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
 import { derive, type Outline } from '../src/markdown/blocks/outline.js';
 import type { Inline } from '../src/markdown/inlines/inline.js';
@@ -52,6 +58,10 @@ function vanishes({ outline, source }: InlineText, tag: Span): boolean {
   const isTypeArgument = /^\w<[A-Z][a-z]{2}/.test(source.slice(tag.start - 1, tag.end));
   // An element's name directly before a word is a start tag.
   const startsWords = /^\s\p{L}$/u.test(source.charAt(tag.start - 1) + source.charAt(tag.end));
+  // So is any name that starts a line in that way, such as `<left>`.
+  if (startsLine(source, tag.start) && /^\p{Lu}\p{Ll}+\s/u.test(source.slice(tag.end))) {
+    return false;
+  }
   return (
     isTypeArgument ||
     (EVERYDAY_NAMES.has(name) && !startsWords) ||

@@ -57,6 +57,46 @@ test.each(
       '# Kite\n\n## Index\n\n- [name](#name)\n- [size](#size)\n- [index](#def-index)\n\n## name\n\n## size\n',
     'a function with no section':
       '# Kite\n\nSee [`toggleLongKiteLineByEvent`](#toggleLongKiteLineByEvent).\n\n## toggleLongKiteLine\n',
+    'a key that is a backslash': '- Toggle it: Cmd + \\\n- Save it: Cmd + S\n',
+    'an entity that is spoken of': 'It left a stray &nbsp in the output.\n',
+    'tildes as an ornament': '~~ Made by Wren ~~\n',
+    'two marks of notes': 'Silk ** and nylon ** are optional.\n',
+    'a note in italics': '**Measured on a calm day*\n',
+    'a banner with escapes': '\\*\\* BUILD SUCCEEDED \\*\\*\n',
+    'keyword arguments among bold names':
+      '| Name |\n| - |\n| **name** |\n| **size** |\n| **extra |\n',
+    'a closer beside that of the next line':
+      '**a** - One\n\n    a: 1\n*Default: on land*\n\n**b** - Two\n\n    b: 1\n*Use: on a calm day.\n*Default: on any day*\n\n**c** - Six\n\n    c: 1\n*Default: by day*\n',
+    'a hashtag above a section':
+      '# Kite\n\n## News\n\nFollow us!\n\n#FlyMoreKites\n\n## Licence\n\nMIT\n',
+    'a line of a config': '# Kite\n\n## Use\n\nUncomment this:\n\n#Port 22\n\nThen restart.\n',
+    "a bot's commands": '# Kite\n\n## Use\n\n#起飞 放风筝\n#降落 收风筝\n\nText.\n',
+    'two disclaimers': '## Notes\n\n*Not made of silk.\n*All names belong to their owners.\n',
+    'flags with one dash': 'Options:\n\n-Xmx4G\n-Xms1G\n',
+    'a signature below a list': '- Be kind\n- Have fun\n\n-The Kite Team\n',
+    'numbered files': '1.txt is the input\n2.txt is the output\n',
+    'a quote that leads into new steps':
+      '1. Fork\n1. Push\n\n> To release:\n\n1. Tag\n1. Publish\n',
+    'dashes between centred links':
+      '<p align="center">\n<a href="a.md">A</a>\n- <a href="b.md">B</a>\n- <a href="c.md">C</a>\n</p>\n',
+    'a note below a table': '<table><tr><td>10*</td></tr></table>\n* Measured on a calm day\n',
+    'a hash for a number': '<table><tr><th>\n# Lines\n</th></tr></table>\n',
+    'a pattern for entries':
+      'Entries look like this:\n\n    - [Name](https://example.com) - Words.\n',
+    'a badge to copy':
+      '## Badge\n\n    [![Build](https://example.com/b.svg)](https://example.com)\n',
+    'notes that are hidden to the end':
+      'Text.\n\n<!-- TODO\n\n- write docs\n- ask about the line\n',
+    'a kaomoji': 'Sorry (;´Д`)\n',
+    'a list of sources':
+      'See [1] and [2].\n\nSources:  \n[1]: https://example.com/a  \n[2]: https://example.com/b\n',
+    'a type before its default': '--url [string] (https://api.example.com)\n',
+    'a French exclamation': 'Regardez ! [capture](kite.png)\n',
+    'a sample of an info string': 'Mark it so:\n\n    ```js skip\n    fly();\n    ```\n',
+    'a made-up start tag': '<left>Some words on kites.\n',
+    'a table of syntax': '<table><tr><th>Markdown</th></tr><tr><td>**bold**</td></tr></table>\n',
+    'a board with line breaks': '| X | O |  \n| O | X |  \n| X | O |\n',
+    'commands with a star': '## Commands\n\n*help shows them\n*ping checks the line\n',
     'compiler flags': 'Flags:\n\n-DUSE_WIND\n-DLINE=20\n',
     'a comment of code': '# Kite\n\n## Use\n\n#TODO(wren): more\n\nText.\n',
     'a sentence underlined like the titles':
@@ -299,4 +339,8 @@ test('a self-closed anchor holds no text', () => {
   expect(fix("## <a name='about' href='#'/> What is it?\n\nText.\n").output).toBe(
     "## <a name='about' href='#'/></a> What is it?\n\nText.\n",
   );
+});
+
+test('a key that is a backslash gets a second one', () => {
+  expect(fix('Press <kbd>\\</kbd> now.\n').output).toBe('Press <kbd>\\\\</kbd> now.\n');
 });

@@ -27,9 +27,10 @@ function isNeeded(outline: Outline, { source }: Line): boolean {
   if (label === undefined || getDefinitionsByLabel(outline).has(normalLabel(label))) {
     return false;
   }
-  // `[1] https://…` is how people list their sources.
+  // `[1] https://…` and `[1]: https://…` are how people list their sources.
+  const mayBeSource = colon === '' || /^\d+$/.test(label);
   return (
-    countMentions(outline, label) > 1 && (colon !== '' || outline.text.includes(`][${label}]`))
+    countMentions(outline, label) > 1 && (!mayBeSource || outline.text.includes(`][${label}]`))
   );
 }
 

@@ -86,7 +86,10 @@ export function findMisplacedBangs({ source, inlines }: InlineText): Symptom[] {
       ],
     }));
   const parted = links
-    .filter(({ start }) => /(?:^|[\s[])! $/.test(source.slice(Math.max(0, start - 3), start)))
+    // French has a space before the `!` that ends a sentence.
+    .filter(({ start }) =>
+      /(?:^|\[|(?<!\p{L})\s)! $/u.test(source.slice(Math.max(0, start - 4), start)),
+    )
     .map(({ start }) => ({
       at: start - 2,
       problem: 'This image shows as a link, because a space follows its !',

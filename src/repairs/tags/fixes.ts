@@ -123,12 +123,16 @@ export function buildTagFix(outline: Outline, error: TagError): Fix {
   if (error.kind === 'mistyped end') {
     const { token } = error;
     const effect = token.kind === 'close' ? '' : describeEffect(text, open);
+    // In `<kbd>\</kbd>`, the backslash is all that the element holds.
+    const isContent = token.start === open.end && text[token.start] === '\\';
     return {
       at: token.start,
       problem: `This stands where <${open.name}> should end${effect}`,
-      action: `Write ${endTag}`,
+      action: isContent ? 'Double the backslash' : `Write ${endTag}`,
       place: token.start,
-      edits: [retypeTag(outline, token, endTag)],
+      edits: [
+        isContent ? withScope(insert(token.start, '\\'), token) : retypeTag(outline, token, endTag),
+      ],
     };
   }
 
