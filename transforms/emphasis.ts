@@ -2,9 +2,11 @@ import { insert, replace } from '../src/base/text/edits.js';
 import { matchesIn, skipBack, skipForward } from '../src/base/text/lines.js';
 import { sliceSpan, spanAt } from '../src/base/text/span.js';
 import type { Inline } from '../src/markdown/inlines/inline.js';
+import { checkBlocks } from '../src/repairs/candidates/blocks.js';
 import { HIDDEN, type InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { candidate, CERTAIN, LIKELY, type Symptom } from '../src/repairs/candidates/judge.js';
+import { findItalicsAsBullets } from '../src/repairs/emphasis/bullets.js';
 import { proposeEmphasis } from '../src/repairs/emphasis/candidates.js';
 import { findStrayRuns, weighStrayRun } from '../src/repairs/emphasis/runs.js';
 import type { ReadmeTransform } from './context.js';
@@ -93,5 +95,8 @@ export const emphasis: ReadmeTransform<'emphasis'> = {
   description: 'Repairs bold and italics whose markers show.',
   isOnByDefault: true,
   onlyWarns: true,
-  run: ({ outline }) => checkInlines(outline, RULE),
+  run: ({ outline }) => [
+    ...checkBlocks(outline, findItalicsAsBullets(outline)),
+    ...checkInlines(outline, RULE),
+  ],
 };

@@ -38,6 +38,8 @@ const MEANT_AS_TEXT = [
   /[/\\=@]§|§[/\\]|§\.[a-z*]|[(['"{<]§[)\]'"}>,]/,
   // A wildcard behind a name, and a link of reStructuredText
   /(?<!\*)\*\w+\.§|>`§/,
+  // A term that its line goes on to explain
+  /^§[:：]/,
   // The mark of a note
   /\s§\)/,
   // Arithmetic
