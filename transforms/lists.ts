@@ -14,13 +14,13 @@ import {
   findUnspacedStars,
 } from '../src/repairs/lists/markers.js';
 import { findUnnestedBlocks } from '../src/repairs/lists/nesting.js';
-import { findRunInItem, findRunInLabel } from '../src/repairs/lists/run-ins.js';
+import { findJoinedEntry, findRunInItem, findRunInLabel } from '../src/repairs/lists/run-ins.js';
 import type { ReadmeTransform } from './context.js';
 
 const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
-/** A later line that starts like an item, an unspaced marker on the first, or a label on the last. */
+/** A later line that starts like an item, an unspaced marker, a label on the last, or a star before a link. */
 const MAY_LEAK =
-  /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}:\**$/;
+  /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}:\**$| \* \[/;
 const LINE_FINDERS = [
   findMixedIndents,
   findUnspacedMarkers,
@@ -29,6 +29,7 @@ const LINE_FINDERS = [
   findMadeUpMarkers,
   findRunInItem,
   findRunInLabel,
+  findJoinedEntry,
 ];
 
 function findLeakedMarkers(outline: Outline, block: Block): BlockSymptom[] {

@@ -20,6 +20,7 @@ const NESTING_COST = {
   deeperHeadings: 130,
 };
 
+const MAX_TITLE_WORDS = 2;
 const MAX_ITEMS_BEFORE = 50;
 const LOOSE_BULLETS = 'This list is not indented, so it shows beside the steps and not within one';
 const STEP_CONTENT = wordSet('fence item paragraph quote table');
@@ -60,11 +61,13 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   if (/[:：]\**$/.test(label)) return holdsMore ? 0 : NESTING_COST.introduced;
   const isLink = (item: Item): boolean => /^\W*\[.*\]\(/.test(readItemText(text, item));
   // A link, or a term with its description, is an entry as the others are.
-  return children.length > 1 &&
-    !/\]\(|http| [-–—] /.test(label) &&
-    children.filter(isLink).length * 2 > children.length
-    ? NESTING_COST.belowLabel
-    : 0;
+  if (children.length < 2 || /\]\(|http| [-–—] /.test(label)) return 0;
+  const countWords = (item: Item): number => readItemText(text, item).split(' ').length;
+  const isTitle =
+    countWords(parent) <= MAX_TITLE_WORDS &&
+    children.every((child) => countWords(child) > 2 * countWords(parent));
+  const holdsLinks = children.filter(isLink).length * 2 > children.length;
+  return (isTitle && !holdsMore) || holdsLinks ? NESTING_COST.belowLabel : 0;
 }
 
 function isInItem({ blockAt }: Excerpt, parent: Item, text: string, inner: Span): boolean {

@@ -1,6 +1,8 @@
 // Lines that go on in the paragraph above them, where they were meant to start a block.
 import { countLeading } from '../../base/collections.js';
-import { skipForward, type Line } from '../../base/text/lines.js';
+import { replace } from '../../base/text/edits.js';
+import { findMatches, skipForward, type Line } from '../../base/text/lines.js';
+import { shiftSpan, sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { columnAt, countQuotes } from '../../markdown/blocks/margins.js';
@@ -13,6 +15,8 @@ import { toItemSymptom } from './markers.js';
 const LABEL = /^(?:\*\*)?\p{Lu}[^.:]{0,30}(?::|:\*\*|\*\*:)$/u;
 /** A longer line may have been wrapped, and so go on in the next. */
 const MAX_UNWRAPPED_LENGTH = 60;
+/** The space before a star, a link and its description. */
+const GAP_BEFORE_ENTRY = / (?=\* \[[^\]]+\]\(http\S+\)(?: \S+){3})/g;
 const PROBLEM = 'This item runs on in the text above it, with its marker';
 
 /** Only the number 1 can interrupt a paragraph. */
@@ -99,6 +103,29 @@ export function findRunInLabel(
         candidate('Insert a blank line above it', insertBlankLineAbove(text, block, line.start)),
       ],
       weigh: ({ blockAt }) => costUnless(!blockAt(line.start)?.parent),
+    },
+  ];
+}
+
+/** In a catalogue of links, an entry that has lost the line break above it. */
+export function findJoinedEntry({ text }: Outline, block: Block): BlockSymptom[] {
+  const { parent, start } = block;
+  if (parent?.kind !== 'item' || !text.startsWith('* [', parent.start) || countQuotes(block) > 0) {
+    return [];
+  }
+  const [gap, ...others] = findMatches(sliceSpan(text, block), GAP_BEFORE_ENTRY);
+  // Several such stars part a row of links.
+  if (!gap || others.length > 0) return [];
+  const { end } = shiftSpan(gap, start);
+  const edit = replace(shiftSpan(gap, start), `\n${' '.repeat(columnAt(text, parent.start))}`);
+  return [
+    {
+      at: end,
+      problem: PROBLEM,
+      cost: LIKELY,
+      scope: block,
+      propose: () => [candidate('Start a new line with it', edit)],
+      weigh: ({ blockAt }) => costUnless(blockAt(end + '* '.length) !== blockAt(start)),
     },
   ];
 }
