@@ -10,8 +10,8 @@ import {
 } from '../src/repairs/headings/underlines.js';
 import type { ReadmeTransform } from './context.js';
 
-/** Hashes with no space after them, or more of them than a heading has. */
-const ODD_HASHES = /^[ \t>*-]*(?:#+[^ \t\n#]|#{7}|# #|##.*[^\s#]##+$)/m;
+/** Hashes with no space after them, a sign before them, or more of them than a heading has. */
+const ODD_HASHES = /^[ \t>*-]*(?:#+[^ \t\n#]|#{7}|# #|(?<=\*)##|`##|##.*[^\s#]##+$)/m;
 
 function findSymptoms(outline: Outline): BlockSymptom[] {
   const { text, blocks } = outline;

@@ -17,6 +17,7 @@ const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too. */
 const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include/;
+const LEADING_ANCHOR = /^#<a [^<>]*><\/a>/;
 const TAG_OR_SETTING = /^#\S*\p{Ll}\p{Lu}\S*$|=| -/u;
 const MAX_TITLE_LENGTH = 100;
 
@@ -26,7 +27,12 @@ const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(
 function isTitle(outline: Outline, block: Block, line: Line): boolean {
   const { blocks } = outline;
   if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
-  if (NO_TITLE.test(line.source) || block.parent || line.start > block.start) return false;
+  if (
+    NO_TITLE.test(line.source.replace(LEADING_ANCHOR, '#')) ||
+    block.parent ||
+    line.start > block.start
+  )
+    return false;
   if (block === blocks.at(-1)) return false;
   if (hasUnspacedHeadings(outline)) return true;
   // In a note with no sections, one word is more likely a hashtag.
@@ -77,13 +83,19 @@ export function findUnspacedHashes(outline: Outline, block: Block): BlockSymptom
   ];
 }
 
-/** `####### Title`, `# #Title` and `## Title##`. */
+/** `####### Title`, `# #Title`, `*## Title` and `## Title##`. */
 function proposeHashes(text: string, block: Block): Candidate | undefined {
   const { start, end } = block;
   const [line = ''] = sliceSpan(text, block).split('\n', 1);
   const hashesEnd = skipForward(text, start, '#');
   if (/^#{7,8} [^#]+$/.test(line)) {
     return candidate('Type at most six', replace({ start: start + 6, end: hashesEnd }));
+  }
+  if (/^([*`])#{2,6} (?!.*\1)/.test(line) && start + line.length === end) {
+    return candidate(
+      `Remove the ${line.charAt(0)} before them`,
+      replace({ start, end: start + 1 }),
+    );
   }
   // Words that are run together are a hashtag.
   if (/^# #+\p{Lu}/u.test(line) && !/^# #\S+\p{Ll}\p{Lu}\S*$/u.test(line)) {
@@ -109,7 +121,7 @@ export function findSurplusHashes({ text }: Outline, block: Block): BlockSymptom
       cost: LIKELY,
       scope: block,
       propose: () => [fix],
-      weigh: expectBlock('heading', block.start),
+      weigh: expectBlock('heading', block.start + 1),
     },
   ];
 }

@@ -13,9 +13,9 @@ import { endsInLineBreak, indentBlocks, parseItem } from '../lists/items.js';
 
 const CODE_INDENT = 4;
 const TOO_LITTLE = 'This command is indented too little to show as code';
-/** A prompt, a flag, an assignment, a call, a brace, or the start of an everyday command. */
+/** A prompt, a flag, an assignment, a call, a brace, a declaration, or the start of an everyday command. */
 const SIGN_OF_CODE =
-  /^\$ |\s--?[a-z]|\w :?= |\w\(.*\);?$|[{}]$|^(?:sudo|git|cd|npm|yarn|pip3?|python3?|make|docker|curl|go|cargo|mvn|\.\/\S+) /;
+  /^\$ |\s--?[a-z]|\w :?= |\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^(?:sudo|git|cd|npm|yarn|pip3?|python3?|make|docker|curl|go|cargo|mvn|\.\/\S+) /;
 /** As code, these would stop being a link, an image, a code span or a row. */
 const SHOWS_AS_MEANT = /^(?:https?:|<|\|)|`|\]\(|\*\*|\$\$|\{[{%]|\\[_*<]/;
 
