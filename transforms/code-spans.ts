@@ -28,7 +28,7 @@ function hasOtherCause({ outline: { text }, block, start, source }: InlineText):
     const row = sliceSpan(text, rowAround(text, block, start));
     return findEnclosedPipes(row).length > 0 || countCells(row) > countColumns(text, block);
   }
-  return source.includes('\n') && /^\s*```|```\s*$/m.test(source);
+  return source.includes('\n') && /^\s*```|^(?![^`\n]*`[^`\n]+```\s*$).*```\s*$/m.test(source);
 }
 
 function findStrayBackticks(text: InlineText): Symptom[] {

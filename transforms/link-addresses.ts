@@ -49,7 +49,8 @@ const SLIPS: readonly Slip[] = [
   },
   { pattern: /^https?:\/\/(?=https?:\/)/, replacement: '', problem: 'has its scheme twice' },
   {
-    pattern: /^h?(https?)(?::\/?|;?\/\/|:\/\/\/|：\/\/|:\\\\)(?=[a-z\d-]+\.[a-z])/,
+    pattern:
+      /^h?(https?)(?::\/?|;?\/\/|:\/\/\/|：\/\/|:\\\\)(?=(?:[a-z\d-]+\.)+[a-z]{2,12}(?![\w-]))/,
     replacement: '$1://',
     problem: 'has a mistyped ://',
   },

@@ -82,7 +82,8 @@ function findWord({ source, inlines }: InlineText, tag: Span): Span | undefined 
     inline.start >= end ||
     (inline.content.start <= start && end <= inline.content.end);
   // Half of a call in backticks reads worse than none of it.
-  const isWhole = !/[\\`&]/.test(source.charAt(start - 1)) && !/[\\`&([]/.test(source.charAt(end));
+  const isWhole =
+    !/[\\`&}]/.test(source.charAt(start - 1)) && !/[\\`&([{]/.test(source.charAt(end));
   const isBalanced =
     sliceSpan(source, word).split('<').length === sliceSpan(source, word).split('>').length;
   return isWhole && isBalanced && inlines.every(isPlain) ? { start, end } : undefined;

@@ -97,6 +97,10 @@ test.each(
     'a table of syntax': '<table><tr><th>Markdown</th></tr><tr><td>**bold**</td></tr></table>\n',
     'a board with line breaks': '| X | O |  \n| O | X |  \n| X | O |\n',
     'commands with a star': '## Commands\n\n*help shows them\n*ping checks the line\n',
+    'an address with no slashes': '[Kite](https:kites.examplecomshop-redKite)\n',
+    'a backtick behind an address': 'The data is from http://example.com/data/`\n',
+    'rows that a sentence has cut off': 'It was calm.\n| Box | Strong |\n| Delta | Light |\n',
+    'an item with a note, among no italics': '## Lines\n\n* Cord that holds the kite*\n',
     'compiler flags': 'Flags:\n\n-DUSE_WIND\n-DLINE=20\n',
     'a comment of code': '# Kite\n\n## Use\n\n#TODO(wren): more\n\nText.\n',
     'a sentence underlined like the titles':
@@ -343,4 +347,10 @@ test('a self-closed anchor holds no text', () => {
 
 test('a key that is a backslash gets a second one', () => {
   expect(fix('Press <kbd>\\</kbd> now.\n').output).toBe('Press <kbd>\\\\</kbd> now.\n');
+});
+
+test('half of a command does not become code', () => {
+  expect(fix('Run `it` as /{name}-task-<id> now.\n').output).toBe(
+    'Run `it` as /{name}-task-\\<id> now.\n',
+  );
 });

@@ -148,7 +148,9 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
       const opener = candidate(`Insert ${marker} before ${quoted(code)}`, insert(at, marker), cost);
       // Beside another span, the backtick between the two may be the surplus one.
       const followsSpan = source.slice(Math.max(0, at - 2), at) === '` ';
-      return guessUnless(isBalanced(phrase) && !followsSpan, opener);
+      // As code, an address would stop being a link.
+      const isLink = /^https?:/.test(code);
+      return guessUnless(isBalanced(phrase) && !followsSpan && !isLink, opener);
     });
   const quote = QUOTE_BEFORE.exec(rest)?.index;
   if (quote === undefined) return inserted;

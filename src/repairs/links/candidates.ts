@@ -66,6 +66,8 @@ function proposeStarts(text: InlineText, { opener, middle, address }: LeakedLink
       at < middle.start && /\S/.test(source.charAt(at + 1)) && !/\S/.test(source.charAt(at - 1)),
   );
   if (mistyped !== undefined) return [retypeAt(mistyped)];
+  const brace = visible.slice(0, middle.start).search(/(?<!\S)\{[^{}]+$/);
+  if (brace !== -1) return [retypeAt(brace)];
   // An editor has closed the `[` as it was typed.
   const closedAt = visible.lastIndexOf('[]', middle.start - 1) + 1;
   if (closedAt > 0 && /^\]\S[^[\]]*$/.test(visible.slice(closedAt, middle.start))) {
@@ -141,7 +143,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   }
   // A space beside a slash or a hyphen, or a line break, is no part of a name.
   const isStray = ({ start, end: after }: Span): boolean =>
-    /\n|\S[-_.#?=&:] \S|\S [-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
+    /\n|\S[-_.#?=&:] +\S|\S +[-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1));
   // A machine that has translated an address has changed more than its spaces.
   if (

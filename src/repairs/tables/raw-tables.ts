@@ -133,7 +133,9 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   const parting = isLazy ? [insertBlankLineAbove(text, block, header.start)] : [];
   const lost = `\n${text.slice(lineStart(text, second.start), second.start)}|${' --- |'.repeat(countCells(header.source))}`;
   const hasDashes = NEAR_DELIMITER_ROW.test(second.source);
-  if (!hasDashes && !readsAsHeader(text, header)) return [];
+  // Rows directly below a sentence may be the rest of a table that it has cut in two.
+  const isCutOff = header.start > block.start && text[header.start - 2] === '.';
+  if (!hasDashes && (isCutOff || !readsAsHeader(text, header))) return [];
   const heads = hasDashes
     ? proposeHeads(text, header, second, rows.slice(2))
     : [candidate('Insert a row of dashes below the header', insert(header.end, lost))];
