@@ -31,8 +31,9 @@ function isTitle(outline: Outline, block: Block, line: Line): boolean {
     NO_TITLE.test(line.source.replace(LEADING_ANCHOR, '#')) ||
     block.parent ||
     line.start > block.start
-  )
+  ) {
     return false;
+  }
   if (block === blocks.at(-1)) return false;
   if (hasUnspacedHeadings(outline)) return true;
   // In a note with no sections, one word is more likely a hashtag.
