@@ -6,6 +6,7 @@ import {
   findRunInCode,
   findUnderindented,
 } from '../src/repairs/indentation/code-as-text.js';
+import { findHtmlAsCode } from '../src/repairs/indentation/html-as-code.js';
 import {
   findOverindented,
   findProseBesideItem,
@@ -13,16 +14,15 @@ import {
 import type { ReadmeTransform } from './context.js';
 
 const INDENTED_LINE = /\n(?: {4}|\t)/;
+const CODE_FINDERS = [findProseBesideItem, findOverindented, findHtmlAsCode];
 
 function findSymptoms(outline: Outline): BlockSymptom[] {
   const { text } = outline;
   const symptoms: BlockSymptom[] = [];
   outline.blocks.forEach((block, index, blocks) => {
     if (block.kind === 'code') {
-      const left = findProseBesideItem(outline, block, blocks[index - 1]);
-      symptoms.push(
-        ...(left.length > 0 ? left : findOverindented(outline, block, blocks[index - 1])),
-      );
+      const found = CODE_FINDERS.flatMap((find) => find(outline, block, blocks[index - 1]));
+      symptoms.push(...found.slice(0, 1));
     } else if (block.parent?.kind === 'item' && text.startsWith('$ ', block.start)) {
       symptoms.push(...findCommandInItem(outline, block, block.parent));
     } else if (block.kind === 'paragraph' && !block.parent) {

@@ -1,0 +1,43 @@
+// Rows and items of HTML that show as code, because a blank line above them has ended their block.
+import { declare, replace } from '../../base/text/edits.js';
+import { findMatches, matchEnd } from '../../base/text/lines.js';
+import { shiftSpan, sliceSpan, spanAt } from '../../base/text/span.js';
+import { CHILDREN_OF } from '../../markdown/blocks/element-kinds.js';
+import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
+import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, LIKELY } from '../candidates/judge.js';
+
+const ROW_OR_ITEM = /<(?:tr|td|th|thead|tbody|li)[\s>]/iy;
+const BLANK_LINES = /(?:\n[ \t]*)+(?=\n)/g;
+
+/** Whether only a row, a cell or an item can follow the tag, and so no sample of code. */
+function expectsChild({ name, kind }: Markup): boolean {
+  const isPart = ['table', 'ul'].some((parent) => CHILDREN_OF.get(parent)?.has(name));
+  return kind === 'close' ? isPart : /^(?:table|thead|tbody|tr|ul|ol)$/.test(name);
+}
+
+export function findHtmlAsCode(
+  { text, markup }: Outline,
+  block: Block,
+  above: Block | undefined,
+): BlockSymptom[] {
+  if (above?.kind !== 'html' || block.parent || above.parent) return [];
+  const tag = spanAt(markup, above.end - 1);
+  if (!tag || !expectsChild(tag) || !matchEnd(ROW_OR_ITEM, text, block.start)) return [];
+  const span = { start: above.end, end: block.end };
+  const gaps = findMatches(sliceSpan(text, span), BLANK_LINES);
+  const edits = declare(
+    'whitespace',
+    gaps.map((gap) => replace(shiftSpan(gap, span.start))),
+  );
+  return [
+    {
+      at: block.start,
+      problem: 'This HTML is indented below a blank line, so it shows as code',
+      cost: LIKELY,
+      scope: { start: above.start, end: block.end },
+      propose: () => [candidate('Remove the blank line', edits)],
+      weigh: expectBlock('html', block.start),
+    },
+  ];
+}
