@@ -18,9 +18,9 @@ import { findJoinedEntry, findRunInItem, findRunInLabel } from '../src/repairs/l
 import type { ReadmeTransform } from './context.js';
 
 const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
-/** A later line that starts like an item, an unspaced marker, a label on the last, or a star before a link. */
+/** A later line that starts like an item, an unspaced marker, a label or a link on the last, or a star before a link. */
 const MAY_LEAK =
-  /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}:\**$| \* \[/;
+  /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}(?::|\]\(#.*\))[*_]*$| \* \[/;
 const LINE_FINDERS = [
   findMixedIndents,
   findUnspacedMarkers,

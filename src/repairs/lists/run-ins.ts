@@ -13,10 +13,13 @@ import { endsInLineBreak, listNearbyItems, outdentLines, type Item } from './ite
 import { toItemSymptom } from './markers.js';
 
 const LABEL = /^(?:\*\*)?\p{Lu}[^.:]{0,30}(?::|:\*\*|\*\*:)$/u;
+const LINK_TO_TOP = /^[*_]*\[[^\]]*(?:\btop\b|back to|[↑⬆])[^\]]*\]\(#[^)]*\)[*_]*$/i;
 /** A longer line may have been wrapped, and so go on in the next. */
 const MAX_UNWRAPPED_LENGTH = 60;
 /** The space before a star, a link and its description. */
-const GAP_BEFORE_ENTRY = / (?=\* \[[^\]]+\]\(http\S+\)(?: \S+){3})/g;
+const GAP_BEFORE_ENTRY = /(?<! ) +(?=\* \[[^\]]+\]\(http\S+\)(?: \S+){3})/g;
+/** So far above a step, the one before it is looked for. */
+const MAX_BLOCKS_IN_STEP = 4;
 const PROBLEM = 'This item runs on in the text above it, with its marker';
 
 /** Only the number 1 can interrupt a paragraph. */
@@ -30,7 +33,7 @@ function findRunInStep(
   const isAbove = (item: Item): boolean =>
     item.number === number - 1 && columnAt(outline.text, line.start) < item.textColumn;
   const isInSeries =
-    listNearbyItems(outline, block).some(isAbove) ||
+    listNearbyItems(outline, block, MAX_BLOCKS_IN_STEP).some(isAbove) ||
     rest.some(({ source }) => LIST_MARKER.test(source) && parseInt(source, 10) === number + 1);
   const fix = candidate(
     'Insert a blank line above it',
@@ -78,25 +81,30 @@ export function findRunInItem(
   );
 }
 
-/** `Drawbacks:` between two lists, with no blank line above it. */
+/** `Drawbacks:` between two lists, or a link to the top below one, with no blank line above it. */
 export function findRunInLabel(
   { text }: Outline,
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
   const [above, line] = [lines.at(-2), lines.at(-1)];
-  if (!above || !line || !LABEL.test(line.source) || above.source.length > MAX_UNWRAPPED_LENGTH) {
-    return [];
-  }
+  if (!above || !line || endsInLineBreak(text, above)) return [];
   const isBullet = (at: number | undefined): boolean =>
     at !== undefined && /^[-+*] /.test(text.slice(at, at + 2));
   const next = skipForward(text, line.end);
-  const isUnindented = [line.start, next].every((at) => text[at - 1] === '\n');
-  if (!isUnindented || !isBullet(block.parent?.start) || !isBullet(next)) return [];
+  const isUnindented = (at: number): boolean => text[at - 1] === '\n';
+  const partsLists =
+    LABEL.test(line.source) &&
+    above.source.length <= MAX_UNWRAPPED_LENGTH &&
+    isUnindented(next) &&
+    isBullet(next);
+  const endsSection = LINK_TO_TOP.test(line.source) && !isBullet(next);
+  if (!isUnindented(line.start) || !isBullet(block.parent?.start)) return [];
+  if (!partsLists && !endsSection) return [];
   return [
     {
       at: line.start,
-      problem: 'This label runs on in the item above it',
+      problem: `This ${partsLists ? 'label' : 'link'} runs on in the item above it`,
       cost: LIKELY,
       scope: block,
       propose: () => [
