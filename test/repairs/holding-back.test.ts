@@ -101,6 +101,12 @@ test.each(
     'a backtick behind an address': 'The data is from http://example.com/data/`\n',
     'rows that a sentence has cut off': 'It was calm.\n| Box | Strong |\n| Delta | Light |\n',
     'an item with a note, among no italics': '## Lines\n\n* Cord that holds the kite*\n',
+    'a line of usage with no closer': 'It cuts a part out.\n`--snip JSONPath\n',
+    'a missing name in an address': '[Build](https://example.com/ /kite.svg)\n',
+    'a label below a styled summary':
+      '<details>\n<summary style="a">\nThe `Kite` type.\n<i>click</i></summary>\n\nText.\n\n</details>\n',
+    "a link's text that a marker cuts": '* [A kite for use on\n* land](https://example.com/kite)\n',
+    'a sample below a whole list': '<ul><li>A</li></ul>\n\n    <li>B</li>\n',
     'compiler flags': 'Flags:\n\n-DUSE_WIND\n-DLINE=20\n',
     'a comment of code': '# Kite\n\n## Use\n\n#TODO(wren): more\n\nText.\n',
     'a sentence underlined like the titles':

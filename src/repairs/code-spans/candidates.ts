@@ -2,7 +2,7 @@
 import { countLeading, wordSet } from '../../base/collections.js';
 import { quoted, withPlace } from '../../base/spelling.js';
 import { insert, replace } from '../../base/text/edits.js';
-import { findMatches } from '../../base/text/lines.js';
+import { findMatches, startsLine } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
@@ -119,8 +119,11 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
       const after = rest.slice(code.length);
       // Within a sentence, a colon more often goes on with a value or a message.
       const mayGoOn = OPERATOR.test(after) || (run.start > 0 && /^: [a-z]/.test(after));
+      // A line that starts with a backtick and has no word of prose may be code to its end.
+      const mayFillLine =
+        startsLine(source, run.start) && code !== phrase && phrase === rest.trimEnd();
       const closer = close(code, weighContent(text, code, phrase));
-      return guessUnless(isBalanced(code) && !mayGoOn, closer);
+      return guessUnless(isBalanced(code) && !mayGoOn && !mayFillLine, closer);
     });
   const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
   const isLoneQuote = quoteEnd && !rest.slice(0, quoteEnd - 1).includes(rest.charAt(quoteEnd - 1));

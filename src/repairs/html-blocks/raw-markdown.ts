@@ -65,7 +65,8 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
   }
 
   // As a paragraph, a label would drop below its arrow.
-  if (syntax === 'Markdown' && text.endsWith('<summary>', skipBack(text, start))) {
+  const tagAbove = spanAt(outline.markup, skipBack(text, start) - 1);
+  if (syntax === 'Markdown' && tagAbove?.name === 'summary' && tagAbove.kind === 'open') {
     const message = `${describeProblem(syntax)} Write it with tags, by hand.`;
     return { start, end: block.end, diagnostics: [{ at: start, message }] };
   }

@@ -75,9 +75,9 @@ function proposeStarts(text: InlineText, { opener, middle, address }: LeakedLink
   }
   // In `[text](*](url)`, the link has its `[`.
   if (/\]\([^\s()]*$/.test(visible.slice(0, middle.start))) return [];
-  // Nor is it lost where a blank line has cut the text in two.
+  // Nor is it lost where a blank line or a list marker has cut the text in two.
   const above = text.outline.text.slice(Math.max(0, text.start - MAX_CUT_LENGTH), text.start);
-  if (/\[[^[\]\n]*\n\s*$/.test(above)) return [];
+  if (/\[[^[\]\n]*\n\s*(?:[-+*] +)?$/.test(above)) return [];
   const insertAt = (at: number): Choice => ({
     edits: [insert(at, '[')],
     cost: 0,
@@ -152,6 +152,8 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   ) {
     return [];
   }
+  // Between two slashes, it stands for a name that is missing.
+  if (sliceSpan(source, whole).includes('/ /')) return [];
   if (gaps.every(isStray)) return [removal];
   if (SPACED_NAME.test(sliceSpan(source, whole))) return [];
   const cost =
