@@ -52,6 +52,7 @@ test.each([
 test.each([
   ['swallows a link', '`a [b](c) d', '', '`', /link would be lost/],
   ['swallows an image', '`a ![b](c) d', '', '`', /image would be lost/],
+  ['makes an image the text of another', '[![a](b)](c)', '[![', '!', /would be lost/],
   ['swallows a code span', '``a `b` c', '', '``', /code span would be lost/],
   ['pushes a cell off its table', TABLE, 'two', '| ', /cell .* would be hidden/],
   ['takes the anchor of another heading', '#Usage\n\n# Usage\n', 'Usage', ' ', /anchor #usage/],

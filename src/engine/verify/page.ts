@@ -179,7 +179,7 @@ class PageComparison {
   }
 
   /** Whether a link, image or code span only seemed to be one, in text that was misread. */
-  #mayDissolve({ start, look }: PageElement, at: number): boolean {
+  #mayDissolve({ name, start, look }: PageElement, at: number): boolean {
     const { before, after } = this.change;
     if (!this.#isInScope(start)) return false;
     const [old, now] = [spanAt(getLeafBlocks(before), start), spanAt(getLeafBlocks(after), at)];
@@ -189,6 +189,8 @@ class PageComparison {
     const wasTag = old?.kind === 'html' && now?.kind !== 'fence';
     const isReparsed = now?.kind !== old?.kind && now?.kind !== 'code' && !wasTag;
     if (isBareUrl || isReparsed || at === -1 || spanAt(after.markup, at)) return true;
+    // An image is too much syntax to arise by chance. In another's text, it would be lost.
+    if (name === 'img') return false;
     // Its first delimiter now serves another link or code span.
     return now !== undefined && !spanAt(this.#new.text, at) && now.kind !== 'definition';
   }

@@ -43,7 +43,8 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
       const fix = candidate('Insert ] after the image', insert(end, ']'));
       return { ...toSymptom(source, lone), propose: () => [fix] };
     }
-    const isBefore = lone === start - 1 && visible[lone] === '[';
+    // Behind a `!`, the link itself would become an image.
+    const isBefore = lone === start - 1 && visible[lone] === '[' && source[lone - 1] !== '!';
     const isAfter =
       lone === end &&
       source[end + 1] !== '[' &&
