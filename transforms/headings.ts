@@ -5,6 +5,7 @@ import { findBlocksWith } from '../src/repairs/candidates/scan.js';
 import { findSurplusHashes, findUnspacedHashes } from '../src/repairs/headings/hashes.js';
 import {
   findAccidentalHeading,
+  findBadgesInTitle,
   findPartedUnderline,
   findSurplusUnderline,
 } from '../src/repairs/headings/underlines.js';
@@ -29,7 +30,7 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
     const [symptom] =
       text[block.start] === '#'
         ? findSurplusUnderline(outline, block, blocks[index + 1])
-        : findAccidentalHeading(outline, block);
+        : [...findBadgesInTitle(outline, block), ...findAccidentalHeading(outline, block)];
     if (symptom) underlines.push(symptom);
   });
   return [...hashes, ...underlines];

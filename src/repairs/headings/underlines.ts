@@ -15,6 +15,8 @@ const SENTENCE = /(?:\S+\s+){5}\S*[.!]$|\p{Lo}。$/u;
 /** A link such as "Back to top", a row of badges, or several lines. */
 const NO_TITLE =
   /^\[[^\]\d]*(?:top|back|contents|[↑⬆])[^\]]*\]\(#[^)]*\)$|^\[?!\[.*\)$|\n.*[.:)>]$/i;
+/** Lines of linked images. One plain image may be the title's logo. */
+const BADGES_ABOVE_TITLE = /(?:\[!\[.*\)\n){2,}(?=[\w@].*\n[=-]+$)/my;
 const MAX_SENTENCE_LENGTH = 100;
 const MIN_LONG_UNDERLINE = 10;
 /** Dashes that run below so much of a line were meant to underline it. */
@@ -66,6 +68,24 @@ export function findAccidentalHeading(outline: Outline, block: Block): BlockSymp
         candidate('Insert a blank line above the rule', insertBlankLineAbove(text, block, rule)),
       ],
       weigh: expectBlock('rule', rule),
+    },
+  ];
+}
+
+/** An underline makes a heading of its whole paragraph, with the badges above the title. */
+export function findBadgesInTitle({ text }: Outline, block: Block): BlockSymptom[] {
+  const title = matchEnd(BADGES_ABOVE_TITLE, text, block.start);
+  if (title === 0 || title >= block.end) return [];
+  return [
+    {
+      at: block.start,
+      problem: 'These badges show as a part of the title below them',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [
+        candidate('Insert a blank line above the title', insertBlankLineAbove(text, block, title)),
+      ],
+      weigh: expectBlock('paragraph', block.start),
     },
   ];
 }

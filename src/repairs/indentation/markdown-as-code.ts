@@ -12,9 +12,9 @@ import { getLanguageProfile } from '../fences/languages.js';
 import { scoreLine } from '../fences/prose.js';
 import { findMissedItem, indentBlocks, outdentLines, parseItem } from '../lists/items.js';
 
-/** An item with a link or bold text, or only links and images. Code hardly has such a line. */
+/** An item with a link, bold text or a term in backticks, or only links and images. Code hardly has such a line. */
 const MARKDOWN_LINE =
-  /^(?:(?:[-+*]|\d+\.) +(?:\*\*\S.*\*\*|.*\[[^\]]+\]\([^()\s]+\))|\[?!?\[[^\]]*\]\(.+\)\s*$)/;
+  /^(?:(?:[-+*]|\d+\.) +(?:\*\*\S.*\*\*|`[^`]+`:? \S|.*\[[^\]]+\]\([^()\s]+\))|\[?!?\[[^\]]*\]\(.+\)\s*$)/;
 const SHOWS_SYNTAX = /markdown|readme|badge|syntax|example|following|like this|add|paste|[:：]$/i;
 /** Above a list, or in a heading, only these words say so. */
 const NAMES_SAMPLE = /(?:like this|\b(?:format|syntax|template|markdown|badge))\W*$/i;
@@ -27,11 +27,12 @@ export function findOverindented(
 ): BlockSymptom[] {
   const { text } = outline;
   const { parent, start } = block;
-  if (!MARKDOWN_LINE.test(text.slice(start, lineEnd(text, start))) || countQuotes(block) > 0) {
-    return [];
-  }
-  const lines = listLines(text, block).filter(({ source }) => source !== '');
   const isList = LIST_MARKER.test(text.slice(start, start + 12));
+  const mayBeMarkdown = isList || MARKDOWN_LINE.test(text.slice(start, lineEnd(text, start)));
+  if (!mayBeMarkdown || countQuotes(block) > 0) return [];
+  const lines = listLines(text, block).filter(({ source }) => source !== '');
+  // The first item may be a title for those below it.
+  if (!lines.slice(0, 2).some(({ source }) => MARKDOWN_LINE.test(source))) return [];
   const lead = above ? sliceSpan(text, above).slice(-200) : '';
   const isSample =
     above?.kind === 'paragraph' && !isList ? SHOWS_SYNTAX.test(lead) : NAMES_SAMPLE.test(lead);
