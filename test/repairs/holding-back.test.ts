@@ -107,6 +107,11 @@ test.each(
       '<details>\n<summary style="a">\nThe `Kite` type.\n<i>click</i></summary>\n\nText.\n\n</details>\n',
     "a link's text that a marker cuts": '* [A kite for use on\n* land](https://example.com/kite)\n',
     'a sample below a whole list': '<ul><li>A</li></ul>\n\n    <li>B</li>\n',
+    'a badge behind a stray ![': '![[![Visits](https://example.com/v.svg)](https://example.com)\n',
+    'a signature that goes on in the next row':
+      '| A |\n| - |\n| `function(line: string) => \nvoid`\n',
+    'children below a tag that has left their item':
+      '- Kites\n <img src="a.png" />\n\t- Box\n\t- Delta\n',
     'compiler flags': 'Flags:\n\n-DUSE_WIND\n-DLINE=20\n',
     'a comment of code': '# Kite\n\n## Use\n\n#TODO(wren): more\n\nText.\n',
     'a sentence underlined like the titles':
@@ -359,4 +364,10 @@ test('half of a command does not become code', () => {
   expect(fix('Run `it` as /{name}-task-<id> now.\n').output).toBe(
     'Run `it` as /{name}-task-\\<id> now.\n',
   );
+});
+
+test('a title that has slipped right does not join the list above it', () => {
+  const list = (indent) =>
+    `- Box\n  - [One](./1.md)\n\n - Delta\n${indent}- [Two](./2.md)\n${indent}- [Six](./6.md)\n`;
+  expect(fix(list('  ')).output).toBe(list('   '));
 });

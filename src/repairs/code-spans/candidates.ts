@@ -118,7 +118,10 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
     .map((code) => {
       const after = rest.slice(code.length);
       // Within a sentence, a colon more often goes on with a value or a message.
-      const mayGoOn = OPERATOR.test(after) || (run.start > 0 && /^: [a-z]/.test(after));
+      const mayGoOn =
+        OPERATOR.test(after) ||
+        / (?:=>?|[-+|&]+)$/.test(code) ||
+        (run.start > 0 && /^: [a-z]/.test(after));
       // A line that starts with a backtick and has no word of prose may be code to its end.
       const mayFillLine =
         startsLine(source, run.start) && code !== phrase && phrase === rest.trimEnd();

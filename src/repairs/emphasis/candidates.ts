@@ -106,7 +106,7 @@ function goesOnInBold(outline: Outline, label: string): boolean {
 
 function findLabelEnd({ outline, source, visible, inlines }: InlineText, stray: StrayRun): number {
   const end = matchEnd(LABEL_END, visible, stray.start);
-  if (!/[:：]/.test(source.charAt(end - 1))) return end;
+  if (!/[:：]/.test(source.charAt(end - 1)) || end === source.length) return end;
   const isLink = inlines.some((link) => link.start === stray.end && link.end === end - 1);
   return isLink || leavesColonsOut(outline) ? end - 1 : end;
 }

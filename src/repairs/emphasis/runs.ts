@@ -87,8 +87,9 @@ const getLoneStars = derive(({ text }: Outline) => {
 });
 
 /** Whether the stars mark a word that a note elsewhere explains, or start that note. */
-function isFootnoteStar({ outline, source }: InlineText, stray: StrayRun): boolean {
-  if (!stray.marker.startsWith('*')) return false;
+function isFootnoteStar({ outline, block, source }: InlineText, stray: StrayRun): boolean {
+  const startsHeading = block.kind === 'heading' && stray.run.start === 0;
+  if (!stray.marker.startsWith('*') || startsHeading) return false;
   const { notes, marks } = getLoneStars(outline);
   return (startsLine(source, stray.run.start) ? marks : notes).has(stray.end - stray.start);
 }

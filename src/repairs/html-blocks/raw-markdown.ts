@@ -54,26 +54,47 @@ function findPlaceForBlankLine(outline: Outline, block: Block, start: number): n
   );
 }
 
+/** What a person must do, where a blank line would not give the page that was meant. */
+function findAdvice(
+  outline: Outline,
+  block: Block,
+  lines: Line[],
+  syntax: string,
+): string | undefined {
+  const { text } = outline;
+  const start = lines[0]?.start ?? block.start;
+  if (syntax === 'fence' && wouldBeCode(text, block, start)) {
+    return 'Outdent it below a blank line, by hand.';
+  }
+  // As a paragraph, a label would drop below its arrow.
+  const tagAbove = spanAt(outline.markup, skipBack(text, start) - 1);
+  if (syntax === 'Markdown' && tagAbove?.name === 'summary' && tagAbove.kind === 'open') {
+    return 'Write it with tags, by hand.';
+  }
+  // These items would stand outside the one that they are indented for.
+  const blockAbove = spanAt(getLeafBlocks(outline), lineStart(text, block.start) - 2);
+  const cutsList = blockAbove?.parent?.kind === 'item' && !block.parent;
+  if (syntax === 'list' && cutsList && indentAt(text, start) > 1) {
+    return 'Join that HTML to the item above it, by hand.';
+  }
+  const fences = lines.filter(({ source }) => isFenceLine(source));
+  const endsCode =
+    fences.length === 1 && fences[0]?.end === block.end && /^[`~]+$/.test(fences[0].source);
+  return endsCode ? 'It seems to end a code block: correct its start by hand.' : undefined;
+}
+
+function wouldBeCode(text: string, block: Block, start: number): boolean {
+  const margin = block.parent ? measureWidth(getLinePrefix(text, block)) : 0;
+  return indentAt(text, start) - margin > 3;
+}
+
 function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: string): MisreadSpan {
   const { text } = outline;
   const start = lines[0]?.start ?? block.start;
   const prefix = getLinePrefix(text, block);
-  const wouldBeCode = indentAt(text, start) - (block.parent ? measureWidth(prefix) : 0) > 3;
-  if (wouldBeCode && syntax === 'fence') {
-    const message = `${describeProblem(syntax)} Outdent it below a blank line, by hand.`;
-    return { start, end: block.end, diagnostics: [{ at: start, message }] };
-  }
-
-  // As a paragraph, a label would drop below its arrow.
-  const tagAbove = spanAt(outline.markup, skipBack(text, start) - 1);
-  if (syntax === 'Markdown' && tagAbove?.name === 'summary' && tagAbove.kind === 'open') {
-    const message = `${describeProblem(syntax)} Write it with tags, by hand.`;
-    return { start, end: block.end, diagnostics: [{ at: start, message }] };
-  }
-
-  const fences = lines.filter(({ source }) => isFenceLine(source));
-  if (fences.length === 1 && fences[0]?.end === block.end && /^[`~]+$/.test(fences[0].source)) {
-    const message = `${describeProblem(syntax)} It seems to end a code block: correct its start by hand.`;
+  const advice = findAdvice(outline, block, lines, syntax);
+  if (advice !== undefined) {
+    const message = `${describeProblem(syntax)} ${advice}`;
     return { start, end: block.end, diagnostics: [{ at: start, message }] };
   }
 
@@ -86,7 +107,7 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
   const later = block.parent ? [] : findLaterRawBlocks(text, scope);
   const edits = declare('whitespace', [
     insert(place, `${prefix.trimEnd()}\n`),
-    ...(wouldBeCode ? outdent(text, lines, prefix) : []),
+    ...(wouldBeCode(text, block, start) ? outdent(text, lines, prefix) : []),
     ...later.map((line) => insert(line.start, '\n')),
   ]).map((edit) => withScope(edit, scope));
   const report = (at: number, noun: string): Diagnostic => ({

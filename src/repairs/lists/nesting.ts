@@ -67,7 +67,7 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
     countWords(parent) <= MAX_TITLE_WORDS &&
     children.every((child) => countWords(child) > 2 * countWords(parent));
   const holdsLinks = children.filter(isLink).length * 2 > children.length;
-  return (isTitle && !holdsMore) || holdsLinks ? NESTING_COST.belowLabel : 0;
+  return (isTitle || holdsLinks) && !holdsMore ? NESTING_COST.belowLabel : 0;
 }
 
 function isInItem({ blockAt }: Excerpt, parent: Item, text: string, inner: Span): boolean {
