@@ -34,6 +34,8 @@ export interface ScoredLines {
 const MAX_BOUNDARIES = 3;
 /** Nothing that shows follows: only definitions and comments. */
 const END_OF_DOCUMENT = /\s*(?:(?:\[[^\]\n]*\]:|<!--).*(?:\n\s*|$))*$/y;
+/** A `>` may be a prompt too, but not before so many plain words. */
+const QUOTED_SENTENCE = /^>.*(?: \p{Ll}{2,}){4}/u;
 
 function countOpenedBrackets({ source }: Line): number {
   return (source.match(/[([{]/g)?.length ?? 0) - (source.match(/[)\]}]/g)?.length ?? 0);
@@ -143,7 +145,7 @@ export function findCodeStart(
   let best: Boundary | undefined;
   let sum = 0;
   for (const line of scoreEachLine(lines, closer).reverse()) {
-    if (!isInContainer(line, closer)) break;
+    if (!isInContainer(line, closer) || QUOTED_SENTENCE.test(line.source)) break;
     if (isBlankLine(line)) continue;
     sum += line.cost;
     if (sum < (best?.cost ?? limit)) best = { line, cost: sum };

@@ -24,6 +24,7 @@ const CODE_AS_INFO = /^[^\w{.]|^_|;$/;
 const PLAIN_FENCE = /^[ \t]*(?:`{3,}|~{3,})([\w+-]*) *$/gm;
 const FENCE_WITH_CODE_SPAN = /^[ \t]*`{3,}(?:([\w{][^`\n]*`[^`\n]+`(?!`).*)|.*)$/gm;
 
+const TITLE = /^#+ \p{Lu}|^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)+$/u;
 const MOST_OF_DOCUMENT = 0.7;
 const MAX_OPENER_DISTANCE = 2000;
 
@@ -95,10 +96,10 @@ function leavesLooseBackticks(errors: readonly FenceError[], lines: readonly Fen
   });
 }
 
-/** Whether the block would hold only a heading, so that its fence is more likely one too many. */
+/** Whether the block would hold only a heading or a title, so that its fence is more likely one too many. */
 function holdsOnlyHeading(error: FenceError): boolean {
   if (error.kind !== 'missing closer' || error.opener.info) return false;
-  return error.line.start === error.opener.end + 1 && /^#+ \p{Lu}/u.test(error.line.source);
+  return error.line.start === error.opener.end + 1 && TITLE.test(error.line.source);
 }
 
 /** Whether the new closer would follow the start of a string, which may hold Markdown. */
