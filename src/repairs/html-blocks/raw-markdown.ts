@@ -124,7 +124,8 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
 
 /** Below a blank line it would be a paragraph of its own, and lose its alignment. */
 function isAlignedTagline(text: string, [line]: readonly Line[]): boolean {
-  if (!line || line.source.includes('[')) return false;
+  // Links alone show nothing as they are, and images have no other way.
+  if (!line || /^\[|!\[/.test(line.source)) return false;
   const above = text.slice(lineStart(text, skipBack(text, line.start)), line.start);
   const isLast =
     line.source.endsWith('</p>') || text.startsWith('</p>', skipForward(text, line.end));

@@ -24,6 +24,8 @@ export const TAG_COST = {
   differentIndent: 20,
   /** A `<details>` holds the next section and that section's `<details>`, and ends with it. */
   detailsAroundSection: 120,
+  /** A `<details>` would hold nothing but its summary. */
+  emptyDetails: 90,
 
   /** The most for the place where a cell or a parent ends the element anyway, so the page stays. */
   impliedEnd: -5,

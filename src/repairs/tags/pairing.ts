@@ -187,11 +187,14 @@ export function scorePair(context: TagContext, open: Markup, close: Markup): num
   const isNearest = elementByTag(outline).get(open)?.close === close && !wrapsSection;
   const bothStartLines = startsLine(text, open.start) && startsLine(text, close.start);
   const isShifted = bothStartLines && indentAt(text, open.start) !== indentAt(text, close.start);
+  const isEmptyFold =
+    open.name === 'details' && text.endsWith('</summary>', skipBack(text, close.start));
   const content = capContentCost(scoreContent(context, open, close.start));
   return (
     content * (isNearest ? TAG_WEIGHT.likelyPartner : 1) +
     (isShifted ? TAG_COST.differentIndent : 0) +
-    (wrapsSection ? TAG_COST.detailsAroundSection : 0)
+    (wrapsSection ? TAG_COST.detailsAroundSection : 0) +
+    (isEmptyFold ? TAG_COST.emptyDetails : 0)
   );
 }
 
