@@ -23,8 +23,8 @@ const MAY_LEAK =
   /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}(?::|\]\(#.*\))[*_]*$| \* \[/;
 const LINE_FINDERS = [
   findMixedIndents,
-  findUnspacedMarkers,
   findUnspacedStars,
+  findUnspacedMarkers,
   findLostBullets,
   findMadeUpMarkers,
   findRunInItem,

@@ -58,13 +58,17 @@ function readsAsHeading(outline: Outline, block: Block, line: Line): boolean {
   return hasOddSpace || line.source.startsWith('##') || isTitle(outline, block, line);
 }
 
+function isAboveIndentedCode({ text }: Outline, block: Block): boolean {
+  return /^##.*(?:\n(?: {4}|\t).*)+$/.test(sliceSpan(text, block));
+}
+
 /** All lines of one paragraph are repaired at once, since each ends the paragraph. */
 export function findUnspacedHashes(outline: Outline, block: Block): BlockSymptom[] {
   const lines = listLines(outline.text, block).filter(
     (line) => NEAR_HEADING.test(line.source) && readsAsHeading(outline, block, line),
   );
   const [first] = lines;
-  if (!first || readsAsCode(outline, block)) return [];
+  if (!first || (readsAsCode(outline, block) && !isAboveIndentedCode(outline, block))) return [];
   const edits = lines.flatMap(({ start, source }) => {
     const [opener = '', hashes = ''] = NEAR_HEADING.exec(source) ?? [];
     const gap = replace({ start: start + hashes.length, end: start + opener.length }, ' ');

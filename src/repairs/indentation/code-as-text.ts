@@ -1,6 +1,7 @@
 // Indented code that shows as text, for lack of a space or of a blank line.
 import { takeWhile } from '../../base/collections.js';
 import { skipBack, type Line } from '../../base/text/lines.js';
+import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { columnAt, countQuotes, listLines } from '../../markdown/blocks/margins.js';
@@ -15,7 +16,8 @@ const CODE_INDENT = 4;
 const TOO_LITTLE = 'This command is indented too little to show as code';
 /** A prompt, a flag, an assignment, a call, a brace, a declaration, or the start of an everyday command. */
 const SIGN_OF_CODE =
-  /^\$ |\s--?[a-z]|\w :?= |\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^(?:sudo|git|cd|npm|yarn|pip3?|python3?|make|docker|curl|go|cargo|mvn|\.\/\S+) /;
+  /^\$ |\s--?[a-z]|\w :?= |\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^(?:sudo|git|cd|npm|yarn|gem|bundle|pip3?|python3?|make|docker|curl|go|cargo|mvn|\.\/\S+) /;
+const INSTALL_COMMAND = /^(?:npm|yarn|gem|pip3?|brew) (?:install|add|i) \S+(?: -\S+)*$/;
 /** As code, these would stop being a link, an image, a code span or a row. */
 const SHOWS_AS_MEANT = /^(?:https?:|<|\|)|`|\]\(|\*\*|\$\$|\{[{%]|\\[_*<]/;
 
@@ -41,7 +43,7 @@ function isIndentedAlike(text: string, block: Block, column: number): boolean {
   );
 }
 
-/** Code that lacks a space or two, with a prompt or below a colon, and the output below it. */
+/** Code that lacks a space or two, with a prompt, below a colon or to install, and the output below it. */
 export function findUnderindented(
   { text, blocks }: Outline,
   index: number,
@@ -53,7 +55,8 @@ export function findUnderindented(
   const isAboveAlike = above !== undefined && isIndentedAlike(text, above, column);
   const hasPrompt = text.startsWith('$ ', block.start);
   if (isAboveAlike && (!hasPrompt || text.startsWith('$ ', above.start))) return [];
-  if (!hasPrompt && text[skipBack(text, block.start) - 1] !== ':') return [];
+  const isIntroduced = text[skipBack(text, block.start) - 1] === ':';
+  if (!hasPrompt && !isIntroduced && !INSTALL_COMMAND.test(sliceSpan(text, block))) return [];
   const code = takeWhile(blocks, index, (other) => isIndentedAlike(text, other, column));
   const isCode = (other: Block): boolean => readsAsCommands(text, listLines(text, other));
   if (!hasPrompt && !code.every(isCode)) return [];

@@ -16,6 +16,11 @@ function expectsChild({ name, kind }: Markup): boolean {
   return kind === 'close' ? isPart : /^(?:table|thead|tbody|tr|ul|ol)$/.test(name);
 }
 
+/** Whether the code is HTML that ends a cell which it has not started. */
+function endsOpenCell(code: string): boolean {
+  return code.startsWith('<') && /<\/?t[dh][\s>]/i.exec(code)?.[0][1] === '/';
+}
+
 export function findHtmlAsCode(
   { text, markup }: Outline,
   block: Block,
@@ -23,7 +28,8 @@ export function findHtmlAsCode(
 ): BlockSymptom[] {
   if (above?.kind !== 'html' || block.parent || above.parent) return [];
   const tag = spanAt(markup, above.end - 1);
-  if (!tag || !expectsChild(tag) || !matchEnd(ROW_OR_ITEM, text, block.start)) return [];
+  const startsRow = tag && expectsChild(tag) && matchEnd(ROW_OR_ITEM, text, block.start) > 0;
+  if (!startsRow && !endsOpenCell(sliceSpan(text, block))) return [];
   const span = { start: above.end, end: block.end };
   const gaps = findMatches(sliceSpan(text, span), BLANK_LINES);
   const edits = declare(
