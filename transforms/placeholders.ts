@@ -110,6 +110,8 @@ function findPlaceholders(text: InlineText): Symptom[] {
   const { source, inlines, visible } = text;
   // With a lost backtick, the tag may be code. In a licence, it was never filled in.
   if (visible.includes('`') || LICENCE.test(source)) return [];
+  // Once its heading has a space, this is code, where a backslash would show.
+  if (/^#+\S.*\n(?: {4}|\t)/.test(source)) return [];
   // A stack trace lacks a fence.
   if (/^\s*at .*:\d+:\d+\)?$/m.test(source)) return [];
   // A tag with no word beside it is markup for some other program.

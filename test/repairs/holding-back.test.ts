@@ -112,6 +112,15 @@ test.each(
       '| A |\n| - |\n| `function(line: string) => \nvoid`\n',
     'children below a tag that has left their item':
       '- Kites\n <img src="a.png" />\n\t- Box\n\t- Delta\n',
+    'a title between two openers': 'Text.\n\n```\nBox Kites\n```js\nfly();\n```\n\nMore text.\n',
+    'a type with one star':
+      '*Wind is measured in knots.*\n\n*number: How long it may fly.\n\n*Lines are measured in metres.*\n',
+    'a link that lacks the ( of its siblings':
+      '* A ([@a](https://example.com/a))\n* B [@b](https://example.com/b))\n* C ([@c](https://example.com/c))\n',
+    'a phrase in quotes': "Use `kite`, by the 'Single Point of Truth` rule.\n",
+    'a space among hyphens': '[Options](https://example.com/wiki/Command-line options-for-kites)\n',
+    'a placeholder in code below a broken heading':
+      '# Kite\n\n###Options\n\tThe log goes to <dir> by default\n',
     'compiler flags': 'Flags:\n\n-DUSE_WIND\n-DLINE=20\n',
     'a comment of code': '# Kite\n\n## Use\n\n#TODO(wren): more\n\nText.\n',
     'a sentence underlined like the titles':

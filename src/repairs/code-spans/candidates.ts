@@ -48,6 +48,8 @@ const MAY_BE_CODE = /\w|^(?!:$|[<{][%{])[!-~]{1,3}$/;
 const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{#-]).*[\w)\]}>/]$/;
 /** Such a span is sound, whatever else is wrong. */
 const SPAN_OF_ONE_WORD = /(?<![^\s(])`[^\s`]+`(?![^\s.,:;)])/g;
+/** Around such words, it may be the backtick that stands for a quote. */
+const PLAIN_PHRASE = /^\p{L}+(?: \p{L}+){2,}$/u;
 const OPERATOR = /^ +[:=+/<>|&→]/;
 const CODE_START = /[^\s.,:;)）\p{Lo}]/u;
 const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|[\p{Lo}。]| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;
@@ -131,7 +133,8 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
   const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
   const isLoneQuote = quoteEnd && !rest.slice(0, quoteEnd - 1).includes(rest.charAt(quoteEnd - 1));
   if (!isLoneQuote) return inserted;
-  return [...inserted, retype(source, run.end + quoteEnd - 1, marker, run.end + quoteEnd)];
+  const retyped = retype(source, run.end + quoteEnd - 1, marker, run.end + quoteEnd);
+  return [...inserted, guessUnless(!PLAIN_PHRASE.test(rest.slice(0, quoteEnd - 1)), retyped)];
 }
 
 function proposeOpeners(text: InlineText, run: Span): Candidate[] {
@@ -161,7 +164,9 @@ function proposeOpeners(text: InlineText, run: Span): Candidate[] {
   const quote = QUOTE_BEFORE.exec(rest)?.index;
   if (quote === undefined) return inserted;
   const at = run.start - rest.length + quote;
-  return source[at - 1] === '`' ? inserted : [...inserted, retype(source, at, marker, at - 1)];
+  if (source[at - 1] === '`') return inserted;
+  const retyped = retype(source, at, marker, at - 1);
+  return [...inserted, guessUnless(!PLAIN_PHRASE.test(rest.slice(quote + 1)), retyped)];
 }
 
 function retype(source: string, at: number, marker: string, outside: number): Candidate {

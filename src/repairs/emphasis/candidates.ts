@@ -114,6 +114,8 @@ function findLabelEnd({ outline, source, visible, inlines }: InlineText, stray: 
 function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, inlines } = text;
   const { marker, start } = stray;
+  // With one star, a term before a colon may be all that was in italics, or a pointer.
+  if (marker === '*' && /^\*\w+: /.test(source.slice(start))) return [];
   // Python takes further keyword arguments under any name.
   if (/^\*\*?[a-z_]+$/.test(source)) return [];
   const link = inlines.find(({ kind, content }) => kind === 'link' && content.start === start);

@@ -156,6 +156,8 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   if (sliceSpan(source, whole).includes('/ /')) return [];
   if (gaps.every(isStray)) return [removal];
   if (SPACED_NAME.test(sliceSpan(source, whole))) return [];
+  // Among words that hyphens join, the space may stand for one more.
+  if (/\/[^/\s]*-[^/\s]* [^/\s]*-[^/]*$/.test(sliceSpan(source, whole))) return [];
   const cost =
     FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest) ? 0 : LINK_COST.proseInAddress;
   return [

@@ -1,6 +1,6 @@
 // Links that are whole, but have a bracket too many or their parts in the wrong order.
 import { declare, insert, replace } from '../../base/text/edits.js';
-import { matchesIn, skipForward } from '../../base/text/lines.js';
+import { findMatches, matchesIn, skipForward } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import type { InlineText } from '../candidates/inline-text.js';
@@ -12,6 +12,10 @@ const WORDS = String.raw`(?!https?:|\d+\]|\^)[^()[\]\n]+`;
 const SWAPPED = new RegExp(String.raw`\[(${URL})\]\((${WORDS})\)|\((${URL})\)\[(${WORDS})\]`, 'dg');
 
 const bracketsLinks = derive(({ text }: Outline) => /\[\[[^[\]]+\]\([^()]+\)\]/.test(text));
+/** Whether several lines end as `Name ([handle](address))` does. */
+const parenthesisesLinks = derive(
+  ({ text }: Outline) => findMatches(text, /\(\[[^[\]]+\]\([^()]+\)\)$/gm).length > 1,
+);
 
 function toSymptom(source: string, at: number, ...others: number[]): Symptom {
   const action = others.length > 0 ? 'Remove it and its partner' : 'Remove it';
@@ -38,6 +42,7 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
     }
     // Some documents put their links in brackets, and there it is the other one that is lost.
     if (/[[\]]/.test(visible.charAt(lone)) && bracketsLinks(text.outline)) return [];
+    if (visible[lone] === ')' && parenthesisesLinks(text.outline)) return [];
     // In `[![badge][image][label]`, the `[` starts a link whose `]` is lost.
     if (kind === 'image' && lone === start - 1 && /^[[(]/.test(source.charAt(end))) {
       const fix = candidate('Insert ] after the image', insert(end, ']'));
