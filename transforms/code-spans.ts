@@ -17,7 +17,7 @@ import {
   listStrayBackticks,
   weighCodeSpans,
 } from '../src/repairs/code-spans/evidence.js';
-import { findEnclosedPipes } from '../src/repairs/tables/pipes.js';
+import { findEnclosedPipes, hasSpareBacktick } from '../src/repairs/tables/pipes.js';
 import type { ReadmeTransform } from './context.js';
 
 const ADVICE = 'Put a backtick at each end of the code, or a backslash before one that is to show';
@@ -26,7 +26,8 @@ const ADVICE = 'Put a backtick at each end of the code, or a backslash before on
 function hasOtherCause({ outline: { text }, block, start, source }: InlineText): boolean {
   if (block.kind === 'table') {
     const row = sliceSpan(text, rowAround(text, block, start));
-    return findEnclosedPipes(row).length > 0 || countCells(row) > countColumns(text, block);
+    const surplus = countCells(row) - countColumns(text, block);
+    return surplus > 0 || (findEnclosedPipes(row).length > 0 && !hasSpareBacktick(row));
   }
   return source.includes('\n') && /^\s*```|^(?![^`\n]*`[^`\n]+```\s*$).*```\s*$/m.test(source);
 }

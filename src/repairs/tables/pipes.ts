@@ -50,6 +50,10 @@ export function cutsCodeSpan(row: string): boolean {
   return false;
 }
 
+export function hasSpareBacktick(row: string): boolean {
+  return row.split('`').length % 2 === 0;
+}
+
 export function escapePipes(row: Line, pipes: readonly number[]): Edit[] {
   return pipes.map((at) => insert(row.start + at, '\\'));
 }

@@ -14,6 +14,7 @@ import {
   ESCAPE_ADVICE,
   escapePipes,
   findEnclosedPipes,
+  hasSpareBacktick,
   isWholeTable,
   listDroppedCells,
 } from './pipes.js';
@@ -65,6 +66,8 @@ function findSplitCell(text: string, table: Block, header: Line, row: Line): Blo
     .map((pipes) => [...new Set([...enclosed, ...pipes])])
     .filter(({ length }) => length === surplus);
   const choices = enclosed.length >= surplus ? [enclosed] : inWords;
+  // In a row of the right width, a backtick with no partner explains the span as well.
+  if (surplus <= 0 && hasSpareBacktick(row.source)) return [];
   return [
     {
       at: cut === undefined ? (dropped?.start ?? row.start) : row.start + cut,
