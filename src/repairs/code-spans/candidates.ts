@@ -37,7 +37,7 @@ const FACE = /´[^\w\s]{1,3}`|`[^\w\s]{1,3}´/;
 /** Up to a space that stands in no parentheses. */
 const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
 const COMMAND =
-  /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$|^<\w+ .*>$|^'.*'$|^[a-z]+(?:-[a-z]+)+ [a-z]+(?:-[a-z]+)+$|^[\w-]+: (?:["']|true$|false$)/;
+  /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node|gem|bundle|require) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$|^<\w+ .*>$|^'.*'$|^[a-z]+(?:-[a-z]+)+ [a-z]+(?:-[a-z]+)+$|^[\w-]+: (?:["']|true$|false$)/;
 /** The noun that a sentence puts behind its code, or a remark in parentheses. */
 const AFTERTHOUGHT = / (?:command|option|flag|function|method|directory|folder)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;

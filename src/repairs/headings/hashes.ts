@@ -96,7 +96,9 @@ function proposeHashes(text: string, block: Block): Candidate | undefined {
   if (/^#{7,8} [^#]+$/.test(line)) {
     return candidate('Type at most six', replace({ start: start + 6, end: hashesEnd }));
   }
-  if (/^([*`])#{2,6} (?!.*\1)/.test(line) && start + line.length === end) {
+  // Below the title, one hash behind a backtick more likely starts a comment.
+  const strayBefore = start === 0 ? /^([*`])#{1,6} (?!.*\1)/ : /^([*`])#{2,6} (?!.*\1)/;
+  if (strayBefore.test(line) && start + line.length === end) {
     return candidate(
       `Remove the ${line.charAt(0)} before them`,
       replace({ start, end: start + 1 }),

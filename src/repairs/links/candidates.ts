@@ -5,6 +5,7 @@ import { declare, insert, replace, type Edit } from '../../base/text/edits.js';
 import { findMatches, lineStart, matchEnd, skipForward } from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan, type Span } from '../../base/text/span.js';
 import { parseInlineTail } from '../../markdown/blocks/link-syntax.js';
+import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { headingsBySlug } from '../../markdown/links/anchors.js';
 import { measureHabit } from '../candidates/habits.js';
 import type { InlineText } from '../candidates/inline-text.js';
@@ -35,6 +36,8 @@ const FILE_OR_QUERY = /\.[a-z]\w{0,4}(?:[?#]\S*)?$|[/?=]|-[a-z\d]+$/i;
 const SPACED_NAME = /^https?:\/\/(?:github\.com\/(?:[^/\s]+\/)?)?[^/\s]+ /i;
 const LEADS_TO_LINK = /^(?:an?|the|see|at|in|on|to|by|with|and|or|from|using|via|our)$|[:,]$/i;
 const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)["'“”‘’]?\s*$/d;
+
+const showsBracketsInLinks = derive(({ text }: Outline) => /\[\[[^[\]]+\]\]\(/.test(text));
 
 function retype(source: string, span: Span, wanted: string): Edit[] {
   return sliceSpan(source, span) === wanted ? [] : [replace(span, wanted)];
@@ -228,6 +231,14 @@ export function proposeLinks(text: InlineText, link: LeakedLink): Candidate[] {
   // In `[text](old](new)`, one address was pasted behind another.
   const isImage = source[(link.opener ?? 0) - 1] === '!';
   if (source.startsWith('](', link.closers.start) && !isImage) return [];
+  // Where the document's links show in brackets, it is the first `[` that is lost.
+  if (
+    sliceSpan(source, link.middle) === ']](' &&
+    link.opener !== undefined &&
+    showsBracketsInLinks(text.outline)
+  ) {
+    return [candidate('Insert a second [', insert(link.opener, '['))];
+  }
   const middle = retype(source, link.middle, '](');
   return proposeStarts(text, link).flatMap((start) =>
     proposeEnds(text, link).flatMap((end) => {
