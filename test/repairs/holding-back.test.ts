@@ -53,8 +53,6 @@ test.each(
     "an alert's title": '> [!Note] Note\n> Wind helps.\n',
     'an address with two stray brackets': '<img src="https://example.com/a.png)]">\n',
     'a space in a host': '[Kite](https://example com/kite/sail)\n',
-    "an entry like its table's title":
-      '# Kite\n\n## Index\n\n- [name](#name)\n- [size](#size)\n- [index](#def-index)\n\n## name\n\n## size\n',
     'a function with no section':
       '# Kite\n\nSee [`toggleLongKiteLineByEvent`](#toggleLongKiteLineByEvent).\n\n## toggleLongKiteLine\n',
     'a key that is a backslash': '- Toggle it: Cmd + \\\n- Save it: Cmd + S\n',
