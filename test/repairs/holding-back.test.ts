@@ -55,6 +55,7 @@ test.each(
     'a space in a host': '[Kite](https://example com/kite/sail)\n',
     'a function with no section':
       '# Kite\n\nSee [`toggleLongKiteLineByEvent`](#toggleLongKiteLineByEvent).\n\n## toggleLongKiteLine\n',
+    'a long formula with full-width spaces': `A ** ${'风\u3000'.repeat(60)}= 帆 ** b\n`,
     'a key that is a backslash': '- Toggle it: Cmd + \\\n- Save it: Cmd + S\n',
     'an entity that is spoken of': 'It left a stray &nbsp in the output.\n',
     'tildes as an ornament': '~~ Made by Wren ~~\n',

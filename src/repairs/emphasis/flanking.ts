@@ -24,8 +24,9 @@ const TAGS: Partial<Record<string, string>> = {
 };
 
 const GLOB_AT_EDGE = /^[/\\.]|[/\\]$/;
-/** Words with the punctuation of a sentence, or a whole code span or link. */
-const WORDS = /^(?:[^\0-~]|[\w\s,.:;!?'()&+-]|`[^`]+`|\[[^\]]+\]\(\S+\))+$/u;
+const CODE_SPAN_OR_LINK = /`[^`]+`|\[[^\]]+\]\(\S+\)/g;
+/** The ASCII punctuation that a plain sentence does without. */
+const SIGN_OF_CODE = /["#$%*/<=>@[\\\]^`{|}~]/;
 /** Such words stand between two marks, and not within one pair. */
 const JOINS_PHRASES = /^(?:and|or|but|is|are|for|to|means) | (?:an?|the|and|or)$/;
 
@@ -128,7 +129,8 @@ function arePartners(source: string, marker: string, opener: Side, closer: Side)
   const content = source.slice(opener.gap.end, closer.gap.start);
   if (GLOB_AT_EDGE.test(content)) return false;
   if (!hasGap(opener) || !hasGap(closer)) return true;
-  return marker.length > 1 && WORDS.test(content) && !JOINS_PHRASES.test(content);
+  const isProse = !SIGN_OF_CODE.test(content.replace(CODE_SPAN_OR_LINK, ''));
+  return marker.length > 1 && isProse && !JOINS_PHRASES.test(content);
 }
 
 function describeEdits(marker: string, edits: readonly Edit[]): string {

@@ -160,7 +160,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   if (gaps.every(isStray)) return [removal];
   if (SPACED_NAME.test(sliceSpan(source, whole))) return [];
   // Among words that hyphens join, the space may stand for one more.
-  if (/\/[^/\s]*-[^/\s]* [^/\s]*-[^/]*$/.test(sliceSpan(source, whole))) return [];
+  if (/\/[^/\s-]*-[^/\s]* [^/\s-]*-[^/]*$/.test(sliceSpan(source, whole))) return [];
   const cost =
     FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest) ? 0 : LINK_COST.proseInAddress;
   return [
