@@ -8,7 +8,8 @@ export interface TemplateBlock extends Span {
   isCode: boolean;
 }
 
-const STATEMENT = /\{%[-+]?\s*(\w+)[^{}]*?%\}|\{\{[-~]?\s*([<%]\s*\/?|[#/])?\s*(\w+)[^{}]*\}\}/g;
+const STATEMENT =
+  /\{%[-+]?\s*(\w+)\b[^{}]*?%\}|\{\{[-~]?\s*(?:([<%](?:\s*\/)?|[#/])\s*)?(\w+)\b[^{}]*\}\}/g;
 const STARTS_BLOCK =
   /^(?:if|unless|for|case|range|with|each|block|define|macro|capture|comment|highlight|codeblock|code)$/;
 const SHOWS_CODE = /^(?:highlight|codeblock|code|comment)$/;
