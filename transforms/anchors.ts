@@ -17,7 +17,7 @@ import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import { getPlaces } from '../src/repairs/anchors/contents.js';
 import { rankTargets, type Ranked } from '../src/repairs/anchors/evidence.js';
 import { readLinkWords } from '../src/repairs/anchors/link-words.js';
-import { leadsSomewhere, listTargets } from '../src/repairs/anchors/targets.js';
+import { leadsSomewhere, listTargets, type Target } from '../src/repairs/anchors/targets.js';
 import { judgeAddress, onlySuggest } from '../src/repairs/candidates/addresses.js';
 import { isGeneratedText, isOwnDestination } from '../src/repairs/candidates/prose.js';
 import { parseRelativeAddress } from '../src/repairs/paths/addresses.js';
@@ -49,6 +49,8 @@ interface DeadAnchor {
   diagnostic: Diagnostic;
   /** The likeliest target. */
   best: Ranked | undefined;
+  /** The targets that its address names. */
+  named: Target[];
 }
 
 const namesContributors = derive(({ text }: Outline) => /all.?contributors/i.test(text));
@@ -166,7 +168,12 @@ function checkFragment(outline: Outline, url: Span, context: Context): DeadAncho
     return tool !== undefined && isMadeAgain ? `${tool} writes this link` : undefined;
   };
   const doubt = findDoubt();
-  return [{ address, best, diagnostic: doubt ? onlySuggest(diagnostic, doubt) : diagnostic }];
+  const named = ranked
+    .filter((one) => (one === best && one.likeness === 'same') || one.hasAddress)
+    .map(({ target }) => target);
+  return [
+    { address, best, named, diagnostic: doubt ? onlySuggest(diagnostic, doubt) : diagnostic },
+  ];
 }
 
 /** Takes back each fix that rests on a resemblance, where the other dead links speak against it. */
@@ -180,14 +187,12 @@ function weighTogether(dead: readonly DeadAnchor[]): Diagnostic[] {
   const isContested = new Map(
     [...guesses].map(([target, own]) => [target, countAddresses(own) > 1]),
   );
-  const named = new Set(
-    dead.map(({ best }) => (best?.likeness === 'same' ? best.target : undefined)),
-  );
+  const named = new Set(dead.flatMap((anchor) => anchor.named));
   return dead.map((anchor) => {
     const { best, diagnostic } = anchor;
     if (!isGuess(anchor)) return diagnostic;
     if (hasLostMany) return onlySuggest(diagnostic, 'many sections that are linked here are gone');
-    const isTaken = best?.likeness === 'none' && named.has(best.target);
+    const isTaken = best?.hasAddress === false && named.has(best.target);
     return isTaken || isContested.get(best?.target)
       ? onlySuggest(diagnostic, 'another dead link resembles that heading too')
       : diagnostic;

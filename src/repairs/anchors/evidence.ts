@@ -149,6 +149,11 @@ function isMemberOf(address: Name, target: Name, targets: readonly Target[]): bo
   return extendsTarget(address) && targets.map(getTargetName).some(extendsTarget);
 }
 
+function holdsAddress(address: Name, target: Name): boolean {
+  const hasWords = address.words.every((word) => target.words.includes(word));
+  return address.joined !== '' && (hasWords || target.joined.endsWith(address.joined));
+}
+
 function weighAddress(address: Name, target: Name): number {
   if (address.whole === '' || target.whole === '') return 0;
   if (address.whole === target.whole) return EVIDENCE_COST.sameAddress;
@@ -176,6 +181,8 @@ export interface Ranked {
   cost: number;
   /** Whether the address is what another rule for slugs makes of the target. */
   isOtherSlug: boolean;
+  /** Whether the target's name has all that the address says. */
+  hasAddress: boolean;
   /** How near the address comes to the target's name, apart from a section's number. */
   likeness: 'same' | 'similar' | 'none';
 }
@@ -219,6 +226,7 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
       cost: NO_EVIDENCE + byName + overlap + byPlace,
       isOtherSlug: address.whole === name.whole,
       isNamed: byName + overlap < 0,
+      hasAddress: holdsAddress(address, name),
       byPlace,
     };
   });
@@ -239,10 +247,18 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
     link.place?.own?.start === best?.target.start &&
     (best?.byAddress ?? 0) + (best?.byWords ?? 0) < 0;
   if (rival && !isDecided) rival.cost = best.cost;
-  return ranked.map(({ target, cost, isOtherSlug }) => ({
+  // Shared words and a place do not outweigh another heading that has all words of the address.
+  const isVague = best?.byAddress === 0 && best.byWords === 0;
+  const other = weighed.find((one) => one !== best && one.hasAddress && one.byPlace <= 0);
+  if (other && isVague && !(best.hasAddress && best.byPlace < 0)) {
+    other.cost = best.cost;
+    if (!ranked.includes(other)) ranked.push(other);
+  }
+  return ranked.map(({ target, cost, isOtherSlug, hasAddress }) => ({
     target,
     cost,
     isOtherSlug,
+    hasAddress,
     likeness: rateLikeness(address, getTargetName(target)),
   }));
 }
