@@ -2,7 +2,7 @@
 import { clamp } from '../../base/collections.js';
 import { matchEnd, type Line } from '../../base/text/lines.js';
 import { byCost } from '../search/costs.js';
-import { isBlankLine, scoreEachLine, type ScoredLine } from './code-lines.js';
+import { countOpenedBrackets, isBlankLine, scoreEachLine, type ScoredLine } from './code-lines.js';
 import {
   FENCE_COST,
   LINE_COST,
@@ -36,10 +36,6 @@ const MAX_BOUNDARIES = 3;
 const END_OF_DOCUMENT = /\s*(?:(?:\[[^\]\n]*\]:|<!--).*(?:\n\s*|$))*$/y;
 /** A `>` may be a prompt too, but not before so many plain words. */
 const QUOTED_SENTENCE = /^>.*(?: \p{Ll}{2,}){4}/u;
-
-function countOpenedBrackets({ source }: Line): number {
-  return (source.match(/[([{]/g)?.length ?? 0) - (source.match(/[)\]}]/g)?.length ?? 0);
-}
 
 function isNextStep(line: Line, opener: FenceLine): boolean {
   return (

@@ -14,6 +14,10 @@ export function isBlankLine(line: Line | undefined): boolean {
   return line === undefined || /^[ \t>]*$/.test(line.source);
 }
 
+export function countOpenedBrackets({ source }: Line): number {
+  return (source.match(/[([{]/g)?.length ?? 0) - (source.match(/[)\]}]/g)?.length ?? 0);
+}
+
 function isIndentedPast(line: Line | undefined, opener: FenceLine): boolean {
   return (measureIndent(line?.source ?? '', opener.quoteDepth) ?? 0) > opener.indent + 1;
 }

@@ -11,6 +11,7 @@ import { listFences } from '../../markdown/blocks/fences.js';
 import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { diagnoseSteps, type Fix, type MisreadSpan } from '../search/diagnose.js';
 import type { FenceError } from './branches.js';
+import { findFaultsOfClosedBlocks } from './closed-blocks.js';
 import { findDoubt, findNewEmptyBlocks } from './doubts.js';
 import { isInContainer, type FenceLine } from './fence-lines.js';
 import { buildFenceFix } from './fixes.js';
@@ -89,7 +90,8 @@ export function findFenceErrors(outline: Outline): MisreadSpan[] {
   const wrapper = findWrapper(outline);
   if (wrapper.length > 0) return wrapper;
   const { errors, runnersUp, lines } = getFenceParse(outline);
-  if (errors.length === 0) return findIndentedFences(outline);
+  if (errors.length === 0)
+    return [...findIndentedFences(outline), ...findFaultsOfClosedBlocks(outline)];
 
   const buildFix = (error: FenceError): Fix => buildFenceFix(outline, error);
   const byError = diagnoseSteps(outline, errors, runnersUp, buildFix);

@@ -1,6 +1,7 @@
 // Parses that are the cheapest, and still too much of a guess to be applied.
 import { countLeading } from '../../base/collections.js';
 import {
+  breaksBefore,
   isFollowedByText,
   lineEnd,
   lineStart,
@@ -102,6 +103,13 @@ function holdsOnlyHeading(error: FenceError): boolean {
   return error.line.start === error.opener.end + 1 && TITLE.test(error.line.source);
 }
 
+/** Whether a comment introduces the code below the next opener, which may then be one too many. */
+function partsCommentFromCode({ text }: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing closer' || error.opener.info === '') return false;
+  const isComment = /^\s*\/\/ /.test(error.line.source) && breaksBefore(text, error.line.start) > 1;
+  return isComment && text.startsWith(`\n${error.opener.source}\n`, error.line.end);
+}
+
 /** Whether the new closer would follow the start of a string, which may hold Markdown. */
 function endsInString(error: FenceError): boolean {
   return (
@@ -134,6 +142,13 @@ function splitsTable(outline: Outline, error: FenceError): boolean {
   );
 }
 
+/** reStructuredText and AsciiDoc underline a title with as many tildes as it has characters. */
+function underlinesTitle({ text }: Outline, { marker, source, start }: FenceLine): boolean {
+  if (source !== marker.source || !source.startsWith('~~~~')) return false;
+  const above = text.slice(lineStart(text, start - 1), start - 1);
+  return /^\p{L}/u.test(above) && above.length === source.length;
+}
+
 /** Whether the error takes a fence for what it does not look like, with no typo to show for it. */
 function isWeak(error: FenceError): boolean {
   return error.kind === 'missing opener' || (error.kind === 'stray' && !error.line.isFromFormatter);
@@ -146,6 +161,9 @@ export function findDoubt(
   lines: readonly FenceLine[],
 ): string | undefined {
   if (errors.some((error) => splitsTable(outline, error))) return 'it would split a table';
+  if (lines.some((line) => line.start === line.host?.start && underlinesTitle(outline, line))) {
+    return 'the tildes seem to underline a heading';
+  }
   if (errors.some((error) => splitsSample(outline, error) || endsSampleAtOpener(outline, error))) {
     return 'nothing shows where the sample ends';
   }
@@ -159,7 +177,9 @@ export function findDoubt(
     return 'the opener above has a backtick in its title, and so needs tildes';
   }
   if (errors.some(endsInString)) return 'the code would end inside a string';
-  if (errors.some((error) => cutsCode(outline, error)) || leavesLooseBackticks(errors, lines)) {
+  const isCut = (error: FenceError): boolean =>
+    cutsCode(outline, error) || partsCommentFromCode(outline, error);
+  if (errors.some(isCut) || leavesLooseBackticks(errors, lines)) {
     return 'the code seems to go on below';
   }
   if (errors.some(holdsOnlyHeading)) return 'the block would hold only a heading';

@@ -46,16 +46,18 @@ const POSSIBLE_MARKER = /``|\\`\\`|~~|'{3}|[´‘’｀]{3}|^[ \t>]*`[ \t]*$/gm;
 const QUOTE_MARKERS = /^(?:[ \t]*> ?)*/;
 const ITEM_PREFIX = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*/;
 
+/** Languages that are no command as well, so that nobody writes them alone in a code span. */
+const NO_COMMANDS =
+  'javascript|typescript|jsx?|tsx?|json|html|s?css|xml|ya?ml|graphql|sql|toml|rust|cpp|csharp|kotlin';
+
 /** The groups are the text before the marker, the marker, and the info string. */
 const FORMS: readonly [FenceLine['kind'], RegExp][] = [
+  ['mistyped', /^()(```[\u200B\uFEFF]+`*)()\s*$/],
   ['fence', new RegExp(`^()(${FENCE_MARKER})(.*)$`)],
   ['mistyped', /^()(`{1,2}|~~|[`'´‘’｀]{3}|`` `|` ``)([a-zA-Z][\w+#,-]*|)\s*$/],
   ['mistyped', /^()(\\```|\\`\\`\\`)([a-zA-Z][\w+#-]*|)\s*$/],
   ['mistyped', /^()(```)([a-zA-Z][\w+#-]*)``?\s*$/],
-  [
-    'mistyped',
-    /^()(```)(javascript|typescript|js|ts|json|html|css|xml|ya?ml|graphql|sql|toml)```\s*$/,
-  ],
+  ['mistyped', new RegExp(`^()(\`\`\`)(${NO_COMMANDS})\`\`\`\\s*$`)],
   ['glued', /^((?:[^`]|`{1,2}(?!`))+)(`{3,})([\w+#-]*)\s*$/],
   ['glued', /^([^~]+)(~{3,})()\s*$/],
 ];

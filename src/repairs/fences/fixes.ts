@@ -80,7 +80,7 @@ function retypeCloser(outline: Outline, opener: FenceLine, line: FenceLine): Unp
 
   const at = line.marker.start;
   const problem = `This line does not close the fence above${effect}`;
-  if (!line.info && typed.startsWith(marker)) {
+  if (line.kind === 'fence' && !line.info && typed.startsWith(marker)) {
     const edits = [replace({ start: line.start, end: at }, getFencePrefix(opener))];
     return { at, problem, action: 'Indent it as that is', edits };
   }

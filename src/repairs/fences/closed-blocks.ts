@@ -1,0 +1,76 @@
+// Faults of a fenced block whose fences pair up, and which the search therefore takes as typed.
+import { insert, withScope, type Edit } from '../../base/text/edits.js';
+import { linesIn, lineStart, skipBack, skipForward } from '../../base/text/lines.js';
+import type { Span } from '../../base/text/span.js';
+import { listFences, parseFence, type Fence } from '../../markdown/blocks/fences.js';
+import { getLinePrefix } from '../../markdown/blocks/margins.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import type { MisreadSpan } from '../search/diagnose.js';
+import { countOpenedBrackets, isBlankLine, scoreEachLine } from './code-lines.js';
+import { findFenceLines } from './fence-lines.js';
+import { getLanguageProfile, isKnownLanguage } from './languages.js';
+
+/** A prompt, an everyday command, or a statement. No info string looks so. */
+const LINE_OF_CODE =
+  /^\$ \w|^(?:sudo|npm|npx|yarn|pnpm|pip3?|brew|gem|cargo|git|curl|cd) [a-z-]+ \S|^\w+ [^{]*(?:;|\{)$/;
+/** A paragraph of one line that introduces code, and has a code span or a link. */
+const INTRODUCTION = /^\p{L}+ (?=.*(?:`|\]\()).*:$/u;
+
+function toMisreadSpan(block: Block, at: number, message: string, edits: Edit[]): MisreadSpan {
+  const scope = { start: block.start, end: block.end };
+  const diagnostic = { at, message, edits: edits.map((edit) => withScope(edit, scope)) };
+  return { ...scope, diagnostics: [diagnostic] };
+}
+
+function findCodeAsInfo({ text }: Outline, block: Block, fence: Fence): MisreadSpan | undefined {
+  const info = fence.info.trim();
+  if (!info.includes(' ') || !LINE_OF_CODE.test(info)) return undefined;
+  if (isKnownLanguage(info.slice(0, info.indexOf(' ')))) return undefined;
+  const at = skipForward(text, block.start + fence.marker.length);
+  const message =
+    'This code stands on the line of its fence, so it does not show. Put it on the next line.';
+  return toMisreadSpan(block, at, message, [insert(at, `\n${getLinePrefix(text, block)}`)]);
+}
+
+/** The sentences in a program that stand between two whole pieces of code. */
+function listIntroductions(outline: Outline, block: Block, code: Span): Span[] {
+  const [opener] = findFenceLines(outline, { start: block.start, end: code.start });
+  if (!opener) return [];
+  const lines = scoreEachLine(linesIn(outline.text, code), opener);
+  let brackets = 0;
+  return lines.filter((line, index) => {
+    const isWhole = brackets === 0;
+    if (!line.isMarkdown) brackets += countOpenedBrackets(line);
+    const isCodeAt = (offset: number): boolean => (lines[index + offset]?.cost ?? 0) < 0;
+    const isSetOff = isBlankLine(lines[index - 1]) && isBlankLine(lines[index + 1]);
+    const isBetweenCode = isSetOff && isCodeAt(-2) && isCodeAt(2);
+    return isWhole && isBetweenCode && line.isMarkdown && INTRODUCTION.test(line.source);
+  });
+}
+
+/** A lost closer and a lost opener cancel out, and the sentence between them shows as code. */
+function findJoinedBlocks(outline: Outline, block: Block, fence: Fence): MisreadSpan | undefined {
+  const { text } = outline;
+  const { marker, info, infoEnd, closing } = fence;
+  if (!closing || block.parent || !text.slice(infoEnd, closing.start).includes(':\n\n')) {
+    return undefined;
+  }
+  if (!isKnownLanguage(info) || getLanguageProfile(info).proseWeight < 1) return undefined;
+  const code = { start: infoEnd + 1, end: lineStart(text, closing.start) };
+  const sentences = listIntroductions(outline, block, code);
+  const edits = sentences.flatMap(({ start, end }) => [
+    insert(skipBack(text, start, '\n'), `\n${marker}`),
+    insert(skipForward(text, end, '\n'), `${marker}${info}\n`),
+  ]);
+  const message =
+    'This sentence shows as code, because two fences are lost. End the block above it, and start one below.';
+  return sentences[0] && toMisreadSpan(block, sentences[0].start, message, edits);
+}
+
+export function findFaultsOfClosedBlocks(outline: Outline): MisreadSpan[] {
+  return listFences(outline).flatMap((block) => {
+    const fence = parseFence(outline.text, block);
+    if (!fence.closing) return [];
+    return findCodeAsInfo(outline, block, fence) ?? findJoinedBlocks(outline, block, fence) ?? [];
+  });
+}
