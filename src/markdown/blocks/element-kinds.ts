@@ -51,6 +51,11 @@ export function holdsText(name: string): boolean {
   return INLINE_ELEMENTS.has(name) || LINE_ELEMENTS.has(name);
 }
 
+/** Whether its end tag does nothing while a paragraph is open within the element. */
+export function isIgnoredInParagraph(name: string): boolean {
+  return INLINE_ELEMENTS.has(name) && !FORMATTING_ELEMENTS.has(name);
+}
+
 /** Any heading's end tag ends any heading, so `h1` stands for all six. */
 export function normalizeTagName(name: string): string {
   return name.length === 2 && LINE_ELEMENTS.has(name) ? 'h1' : name;

@@ -2,6 +2,7 @@
 import { declare, insert, replace, withScope, type Edit } from '../../base/text/edits.js';
 import {
   indentAt,
+  isAloneOnLine,
   isBlank,
   lineStart,
   measureWidth,
@@ -12,6 +13,7 @@ import {
 } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, startingIn } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
+import { isIgnoredInParagraph } from '../../markdown/blocks/element-kinds.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import {
   findHtmlBlockEnd,
@@ -19,7 +21,12 @@ import {
   isFenceLine,
 } from '../../markdown/blocks/line-syntax.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
-import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import {
+  getLeafBlocks,
+  type Block,
+  type Markup,
+  type Outline,
+} from '../../markdown/blocks/outline.js';
 import { elementByTag, endsInSlash } from '../../markdown/html/elements.js';
 import { findHtmlScope, isAnchor } from '../../markdown/html/segments.js';
 import { getInlines } from '../../markdown/inlines/content.js';
@@ -54,6 +61,14 @@ function findPlaceForBlankLine(outline: Outline, block: Block, start: number): n
   );
 }
 
+/** A browser ignores these end tags in a paragraph that starts within their element. */
+function findTrappedEndTags(outline: Outline, block: Block, start: number): Markup[] {
+  return startingIn(outline.markup, { start, end: block.end }).filter(
+    (tag) =>
+      isIgnoredInParagraph(tag.name) && (elementByTag(outline).get(tag)?.start ?? start) < start,
+  );
+}
+
 /** What a person must do, where a blank line would not give the page that was meant. */
 function findAdvice(
   outline: Outline,
@@ -77,6 +92,9 @@ function findAdvice(
   if (syntax === 'list' && cutsList && indentAt(text, start) > 1) {
     return 'Join that HTML to the item above it, by hand.';
   }
+  if (findTrappedEndTags(outline, block, start).some((tag) => !isAloneOnLine(text, tag))) {
+    return 'Put blank lines above and below it, by hand.';
+  }
   const fences = lines.filter(({ source }) => isFenceLine(source));
   const endsCode =
     fences.length === 1 && fences[0]?.end === block.end && /^[`~]+$/.test(fences[0].source);
@@ -86,6 +104,14 @@ function findAdvice(
 function wouldBeCode(text: string, block: Block, start: number): boolean {
   const margin = block.parent ? measureWidth(getLinePrefix(text, block)) : 0;
   return indentAt(text, start) - margin > 3;
+}
+
+/** Once the fence ends a block, a tag that is indented below it would start indented code. */
+function outdentHtmlBelowCode(text: string, block: Block, lines: readonly Line[]): Edit[] {
+  const last = lines.at(-1);
+  if (!last || lines.length < 2 || last.end >= block.end || !isFenceLine(last.source)) return [];
+  const margin = { start: last.end + 1, end: skipForward(text, last.end) };
+  return wouldBeCode(text, block, margin.end) ? [replace(margin, getLinePrefix(text, block))] : [];
 }
 
 function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: string): MisreadSpan {
@@ -108,6 +134,10 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
   const edits = declare('whitespace', [
     insert(place, `${prefix.trimEnd()}\n`),
     ...(wouldBeCode(text, block, start) ? outdent(text, lines, prefix) : []),
+    ...outdentHtmlBelowCode(text, block, lines),
+    ...findTrappedEndTags(outline, block, start).map((tag) =>
+      insert(lineStart(text, tag.start), `${prefix.trimEnd()}\n`),
+    ),
     ...later.map((line) => insert(line.start, '\n')),
   ]).map((edit) => withScope(edit, scope));
   const report = (at: number, noun: string): Diagnostic => ({
