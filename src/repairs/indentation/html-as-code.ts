@@ -1,6 +1,6 @@
-// Rows and items of HTML that show as code, because a blank line above them has ended their block.
+// Indented HTML that shows as code, because a blank line above it has ended its block.
 import { declare, replace } from '../../base/text/edits.js';
-import { findMatches, matchEnd } from '../../base/text/lines.js';
+import { findMatches, indentAt, lineStart, matchEnd, skipForward } from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan, spanAt } from '../../base/text/span.js';
 import { CHILDREN_OF } from '../../markdown/blocks/element-kinds.js';
 import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
@@ -8,6 +8,8 @@ import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
 
 const ROW_OR_ITEM = /<(?:tr|td|th|thead|tbody|li)[\s>]/iy;
+/** What lays out a page, as against what a sample of HTML starts with. */
+const README_TAG = /^<(?:\/?(?:a|br|div|hr|img|p|h[1-6]|picture)[\s/>])/i;
 const BLANK_LINES = /(?:\n[ \t]*)+(?=\n)/g;
 
 /** Whether only a row, a cell or an item can follow the tag, and so no sample of code. */
@@ -21,6 +23,18 @@ function endsOpenCell(code: string): boolean {
   return code.startsWith('<') && /<\/?t[dh][\s>]/i.exec(code)?.[0][1] === '/';
 }
 
+/** Whether the code is HTML that stands as far in as the line of tags above it. */
+function linesUpWith(text: string, tag: Markup, code: Block): boolean {
+  const line = skipForward(text, lineStart(text, tag.start));
+  const source = sliceSpan(text, code);
+  return (
+    text[line] === '<' &&
+    indentAt(text, line) === indentAt(text, code.start) &&
+    README_TAG.test(source) &&
+    source.endsWith('>')
+  );
+}
+
 export function findHtmlAsCode(
   { text, markup }: Outline,
   block: Block,
@@ -29,7 +43,8 @@ export function findHtmlAsCode(
   if (above?.kind !== 'html' || block.parent || above.parent) return [];
   const tag = spanAt(markup, above.end - 1);
   const startsRow = tag && expectsChild(tag) && matchEnd(ROW_OR_ITEM, text, block.start) > 0;
-  if (!startsRow && !endsOpenCell(sliceSpan(text, block))) return [];
+  const goesOn = tag !== undefined && linesUpWith(text, tag, block);
+  if (!startsRow && !goesOn && !endsOpenCell(sliceSpan(text, block))) return [];
   const span = { start: above.end, end: block.end };
   const gaps = findMatches(sliceSpan(text, span), BLANK_LINES);
   const edits = declare(
