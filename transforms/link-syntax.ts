@@ -34,6 +34,8 @@ const LINK_MIDDLE = /^(?:\]+[/.:)]?[(（]|[】］]\()/;
 const MISTYPED_MIDDLE = /^(?:\)[[(]|\][[{)]|\}\()$/;
 /** A citation's number, a checkbox, or the type of an option before its default. */
 const NO_LINK_TEXT = /^(?:\d{1,3}|[xX]|[Ss]tring|path|url|optional|required)$/;
+/** A link's text starts with no punctuation, and holds no end of a sentence. */
+const FOLLOWS_LITERAL_BRACKET = /^(?:[,;:]|['"]?[\s,])|\p{Ll}{3}[.!?]\s+\p{Lu}\p{Ll}* /u;
 
 /** An index such as `a[i](x.png)`, brackets that are escaped or empty, or only full-width ones. */
 function isOtherSyntax(source: string, { opener, middle, address, closers }: LeakedLink): boolean {
@@ -78,7 +80,9 @@ function weighLeak(text: InlineText, link: LeakedLink): number {
   const hasParenthesis = source[closers.start] === ')';
   const isUnopened = hasParenthesis && partners.get(closers.start) === undefined;
   if (/^\] ?$/.test(between)) return isUnopened ? CERTAIN : POSSIBLE;
-  const isUnclosed = partners.get(opener) === undefined;
+  const isUnclosed =
+    partners.get(opener) === undefined &&
+    !FOLLOWS_LITERAL_BRACKET.test(source.slice(opener + 1, middle.start));
   return isUnclosed && hasParenthesis && (isUnopened || between.endsWith('(')) ? CERTAIN : 0;
 }
 

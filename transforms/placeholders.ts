@@ -45,7 +45,7 @@ const getClosedNames = derive(
 
 /** Elements that GitHub drops, and whose names are everyday placeholders. */
 const EVERYDAY_NAMES = wordSet(
-  'address command content data dir image input label link menu object option output path param slot template time',
+  'address base command content data dir image input label link menu object option output path param slot source template time',
 );
 
 function vanishes({ outline, source }: InlineText, tag: Span): boolean {

@@ -56,6 +56,29 @@ test.each(
     'a function with no section':
       '# Kite\n\nSee [`toggleLongKiteLineByEvent`](#toggleLongKiteLineByEvent).\n\n## toggleLongKiteLine\n',
     'a long formula with full-width spaces': `A ** ${'风\u3000'.repeat(60)}= 帆 ** b\n`,
+    'a bracket that a sentence is about':
+      'It sends "ESC, [, A" to go up (https://example.com/up).\n',
+    'a bracket in an earlier sentence':
+      'The range is [0, 1) in all cases. See the manual (https://example.com/up).\n',
+    'two citations in a row':
+      'It has two homes[1][2].\n\n[1] https://example.com\n[2] https://example.org\n',
+    'a label that is defined anew each time':
+      '[Sail][1]\n[1]: https://example.com/sail\n\n[Line][1]\n[1]: https://example.com/line\n',
+    'an item that is typed as in another list':
+      'Box:\n - Tie it.\n - Fly it.\n\nDelta:\n* Build it.\n* Tie it.\n - Fly it.\n',
+    'small print that ends on its last line': '<sup>\n`kite` is free.</sup>\n\nIt flies.\n',
+    'an address that fits two longer headings':
+      '# Kite\n\nSee [it](#lines-from-silk).\n\n## Lines from raw silk\n\n## Lines from all silk (and how to tie them)\n',
+    'titles that tildes underline':
+      'Flying it in a storm\n~~~~~~~~~~~~~~~~~~~~\n\nDo not do that.\n\nLanding it\n~~~~~~~~~~\n\nPull the line in.\n\n## Care\n\nKeep it dry.\n',
+    'a backtick between two full stops': '- It has more models.`.\n- It has `fly`.\n',
+    'an opener below the comment on its code':
+      '```js\n// Wrong\nfly(1+2);\n\n// Right\n```js\nfly(1 + 2);\n```\n\nIt flies.\n',
+    'a sentence in a string of code':
+      '```python\nHELP = \"\"\"\nkite = 1\n\nCall `fly` like this:\n\nfly(kite)\n\"\"\"\n```\n',
+    'a sentence within brackets of code':
+      '```jsx\nrender(\n<Kite a={1} />;\n\nCall `fly` like this:\n\nfly(kite);\n);\n```\n',
+    'a language with its settings': '```js title="a.js" {\nfly();\n```\n',
     'a key that is a backslash': '- Toggle it: Cmd + \\\n- Save it: Cmd + S\n',
     'an entity that is spoken of': 'It left a stray &nbsp in the output.\n',
     'tildes as an ornament': '~~ Made by Wren ~~\n',
@@ -378,4 +401,13 @@ test('a title that has slipped right does not join the list above it', () => {
   const list = (indent) =>
     `- Box\n  - [One](./1.md)\n\n - Delta\n${indent}- [Two](./2.md)\n${indent}- [Six](./6.md)\n`;
   expect(fix(list('  ')).output).toBe(list('   '));
+});
+
+test('an entry does not go by its place where a heading beside it has its name', () => {
+  const entries = ['Tie', 'Fly', 'Land'].map(
+    (name) => `- [func (k Kite) ${name}() int](#Kite.${name})\n`,
+  );
+  const headings = ['Fly', 'Land', 'Fold'].map((name) => `## method (Kite) ${name}\n\n`);
+  const page = ['- [Sail](#sail)\n', ...entries, '- [Care](#care)\n\n## Sail\n\n', ...headings];
+  expect(fix(`${page.join('')}## Care\n`).changed).toBe(false);
 });

@@ -207,7 +207,10 @@ function proposeRemoval(text: InlineText, run: Span): Candidate[] {
   // A longer run is spoken of, or has lost its code. So has one beside an escaped backtick.
   if (run.end - run.start > 1 || source.includes('\\`')) return [];
   if (spanAt(findMatches(source, SPAN_OF_ONE_WORD), run.start)) return [];
-  const isSurplus = endsProse(text, run.start) && !CODE_START.test(source.charAt(run.end));
+  const next = source.charAt(run.end);
+  // Between two like signs, one of those is surplus too.
+  const isSurplus =
+    endsProse(text, run.start) && !CODE_START.test(next) && next !== source[run.start - 1];
   const action = withPlace('Remove the `', source, run.start);
   const removal = candidate(action, replace(run), ERROR_COST + BACKTICK_COST.removed);
   return [guessUnless(isSurplus, removal)];

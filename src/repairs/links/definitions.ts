@@ -1,12 +1,13 @@
 // Definitions that show as text.
+import { groupBy } from '../../base/collections.js';
 import { declare, replace } from '../../base/text/edits.js';
 import type { Line } from '../../base/text/lines.js';
-import { findMatches } from '../../base/text/lines.js';
+import { findMatches, matchesIn } from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
 import { listLines } from '../../markdown/blocks/margins.js';
-import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { countMentions } from '../../markdown/links/labels.js';
 import { isTemplated } from '../../markdown/regions/template-blocks.js';
 import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
@@ -20,6 +21,16 @@ const COMMENT = /^\[(?:\/\/|comment)\]: # [("']/;
 /** An address that goes on after its spaces, and has no title there. */
 const SPACED_ADDRESS = /^[^"'(]*(?:\.\w{2,4}|[-=/]\w+)$/;
 
+/** The labels of `[text][label]`. In `[1][2]`, both cite a source. */
+const getFullLabels = derive(
+  ({ text }: Outline) =>
+    new Set(matchesIn(text, /\]\[(?<!\[\d+\]\[)(?=([^[\]]+)\])/g).map(([, label]) => label)),
+);
+
+const getTypedDefinitions = derive(({ text }: Outline) =>
+  groupBy(matchesIn(text, /^\[([^[\]\n]+)\]: *(\S+)/gm), ([, label = '']) => normalLabel(label)),
+);
+
 /** Whether the line is nearly the definition of a label that the document uses, and lacks. */
 function isNeeded(outline: Outline, { source }: Line): boolean {
   if (COMMENT.test(source)) return true;
@@ -29,9 +40,14 @@ function isNeeded(outline: Outline, { source }: Line): boolean {
   }
   // `[1] https://…` and `[1]: https://…` are how people list their sources.
   const mayBeSource = colon === '' || /^\d+$/.test(label);
-  return (
-    countMentions(outline, label) > 1 && (!mayBeSource || outline.text.includes(`][${label}]`))
-  );
+  return countMentions(outline, label) > 1 && (!mayBeSource || getFullLabels(outline).has(label));
+}
+
+/** Only the first definition of a label counts, so a second address would vanish. */
+function hasRivalAddress(outline: Outline, { source }: Line): boolean {
+  const [, label = ''] = NEAR_DEFINITION.exec(source) ?? [];
+  const alike = getTypedDefinitions(outline).get(normalLabel(label)) ?? [];
+  return alike.some(([, , address]) => address !== alike[0]?.[2]);
 }
 
 function proposeDefinition(text: string, block: Block, line: Line): Candidate {
@@ -54,10 +70,10 @@ function proposeDefinition(text: string, block: Block, line: Line): Candidate {
 
 /** Only the first in the paragraph, since that is what makes text of those below it. */
 export function findUnreadDefinition(outline: Outline, block: Block): BlockSymptom[] {
-  const line = listLines(outline.text, block).find((candidateLine) =>
-    isNeeded(outline, candidateLine),
-  );
+  const lines = listLines(outline.text, block);
+  const line = lines.find((candidateLine) => isNeeded(outline, candidateLine));
   if (!line || isTemplated(sliceSpan(outline.text, block))) return [];
+  if (lines.some((other) => hasRivalAddress(outline, other))) return [];
   // A label above it that lacks its address would still show.
   if (/\]:\s*$/.test(outline.text.slice(block.start, line.start))) return [];
   return [

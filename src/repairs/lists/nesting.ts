@@ -3,7 +3,13 @@ import { splitWhere, takeWhile, wordSet } from '../../base/collections.js';
 import { breaksAfter, lineEnd, lineStart } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { columnAt, itemTextStart } from '../../markdown/blocks/margins.js';
-import { listContainers, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import {
+  derive,
+  getTopBlocks,
+  listContainers,
+  type Block,
+  type Outline,
+} from '../../markdown/blocks/outline.js';
 import { decodeSlug, headingsBySlug } from '../../markdown/links/anchors.js';
 import { costUnless, type BlockSymptom, type Excerpt } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
@@ -44,6 +50,19 @@ function findLinkedDepth(outline: Outline, item: Item): number | undefined {
   return slug === undefined ? undefined : headingsBySlug(outline).get(decodeSlug(slug))?.depth;
 }
 
+function describeMarker({ sign, column }: Item): string {
+  return ' '.repeat(column) + sign;
+}
+
+/** How the outermost lists start. An item that is typed so may have been pasted from one of them. */
+const getListStarts = derive((outline: Outline) => {
+  const blocks = getTopBlocks(outline);
+  const firsts = blocks.filter(
+    ({ kind }, index) => kind === 'item' && blocks[index - 1]?.kind !== 'item',
+  );
+  return new Set(firsts.map((block) => describeMarker(parseItem(outline.text, block))));
+});
+
 /** What it costs to take items that are indented a little as siblings of the one above. */
 function weighShallowItems(outline: Outline, parent: Item, children: readonly Item[]): number {
   const { text } = outline;
@@ -54,7 +73,11 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   if ([parent, first].every((item) => findLinkedDepth(outline, item))) {
     return NESTING_COST.deeperHeadings;
   }
-  if (first.sign !== parent.sign) return NESTING_COST.otherMarker;
+  const mayBePasted =
+    children.length === 1 &&
+    [parent, first].every(({ number }) => number === undefined) &&
+    getListStarts(outline).has(describeMarker(first));
+  if (first.sign !== parent.sign && !mayBePasted) return NESTING_COST.otherMarker;
   const label = readItemText(text, parent);
   // What the item holds already is what its colon introduces.
   const holdsMore = parent.block.end > lineEnd(text, parent.block.start);
