@@ -53,6 +53,25 @@ function findSite(
   return undefined;
 }
 
+function readOrigin(root: string): string {
+  try {
+    const config = readText(join(root, '.git', 'config'));
+    return /^\[remote "origin"\][^[]*?\burl *= *(\S+)/m.exec(config)?.[1] ?? '';
+  } catch {
+    return '';
+  }
+}
+
+function findForge(root: string, listNames: Lister): RendererName {
+  const names = listNames(root);
+  const address = names.includes('.git') ? readOrigin(root) : '';
+  const found = RENDERER_NAMES.find((name) => {
+    const { origin, settingsFolder = '' } = getRenderer(name);
+    return origin?.test(address) === true || names.includes(settingsFolder);
+  });
+  return found ?? 'github';
+}
+
 /** `path` is the document's real path, and `root` that of its project. */
 export function detectRenderer(
   root: string,
@@ -61,7 +80,7 @@ export function detectRenderer(
   listNames: Lister,
 ): RendererName {
   const [relativePath, frontMatter] = [pathFrom(root, path), text.slice(0, frontMatterEnd(text))];
-  // With no site around it, a README is read on GitHub, whatever it holds.
+  // With no site around it, a README is read on its repository's host, whatever it holds.
   const findBy = (test: (renderer: Renderer) => boolean | undefined): RendererName | undefined =>
     isReadme(path) ? undefined : RENDERER_NAMES.find((name) => test(getRenderer(name)));
   return (
@@ -71,6 +90,6 @@ export function detectRenderer(
     findBy(
       (renderer) => renderer.frontMatter?.test(frontMatter) === true || renderer.text?.test(text),
     ) ??
-    'github'
+    findForge(root, listNames)
   );
 }

@@ -3,7 +3,7 @@ import type { Settings } from '../../transforms/context.js';
 import type { TransformId } from '../../transforms/index.js';
 import { linesIn } from '../base/text/lines.js';
 import type { Span } from '../base/text/span.js';
-import { pythonSlug, vueSlug, type SlugRule } from '../markdown/links/slugs.js';
+import { forgejoSlug, pythonSlug, vueSlug, type SlugRule } from '../markdown/links/slugs.js';
 
 export interface Renderer {
   /** The transforms whose repairs would be needless or wrong for this reader. */
@@ -34,6 +34,12 @@ export interface Renderer {
   path?: RegExp;
   /** The same, for files among which even a README is not read on GitHub. */
   dataPath?: RegExp;
+  /** Set for a host of repositories, where an address is a file's path. Else it is a route. */
+  isForge?: true;
+  /** Matches the address of a repository's `origin` on this host. */
+  origin?: RegExp;
+  /** The folder in a repository's root that holds its settings for this host. */
+  settingsFolder?: string;
 }
 
 /** These follow stdlib's convention. They are skipped only where no template is chosen. */
@@ -78,7 +84,14 @@ const TEST_INPUTS = '(?:^|/)(?:testdata|__fixtures__|(?:tests?|spec|__tests__|be
 const VUE_SYNTAX = /^#.*\{#[\w-]+\}$|^:::|^<script setup/m;
 
 const RENDERERS = {
-  github: { skips: [] },
+  github: { skips: [], isForge: true },
+  forgejo: {
+    skips: [],
+    isForge: true,
+    slugRule: forgejoSlug,
+    origin: /[/@](?:codeberg\.org|forgejo\.[\w.-]+|[\w-]+\.forgejo\.org)[:/]/,
+    settingsFolder: '.forgejo',
+  },
   raw: {
     skips: [
       ...COMMONMARK_TRANSFORMS,
@@ -192,12 +205,12 @@ export function getRenderer(name: RendererName): Renderer {
 
 /** The settings without the transforms that the renderer has no use for. */
 export function withRenderer(settings: Settings, name: RendererName, text: string): Settings {
-  const { skips, templateTag } = getRenderer(name);
+  const { skips, templateTag, isForge } = getRenderer(name);
   const hasTemplate = typeof settings.template === 'object';
   const skipped: string[] = skips.filter((id) => !(hasTemplate && SECTION_TRANSFORMS.includes(id)));
   if (templateTag?.test(text)) skipped.push('close-tags', 'anchors');
   // On a site an address is a route, and a program that reads a file raw follows no link.
-  if (name !== 'github') skipped.push('paths');
+  if (!isForge) skipped.push('paths');
   return { ...settings, enabled: settings.enabled.filter((id) => !skipped.includes(id)) };
 }
 

@@ -115,3 +115,20 @@ test('an unknown renderer is a usage error', () => {
   expect(status).toBe(2);
   expect(stderr).toContain('jekyl');
 });
+
+test.each([
+  ['https://codeberg.org/wren/kite.git', {}, 'sails-lines'],
+  ['git@codeberg.org:wren/kite.git', {}, 'sails-lines'],
+  ['https://example.com/kite.git', { '.forgejo/workflows/test.yml': '' }, 'sails-lines'],
+  ['https://github.com/wren/codeberg.org.git', {}, 'sailslines'],
+])('with the origin %s and the files %j, an anchor ends as #%s', (origin, files, slug) => {
+  const page = (anchor, path) => `[Read on](#${anchor}) or [there](${path}).\n\n## Sails/lines\n`;
+  const { cli, git, read } = inRepository({
+    ...files,
+    'guide.md': 'Text.\n',
+    'README.md': page('sails-lines', 'Guide.md'),
+  });
+  git('remote', 'add', 'origin', origin);
+  cli('--write');
+  expect(read('README.md')).toBe(page(slug, 'guide.md'));
+});

@@ -1,4 +1,4 @@
-// The anchors that site generators make of a heading, where they differ from GitHub's.
+// The anchors that other renderers make of a heading, where they differ from GitHub's.
 
 export type SlugRule = (heading: string) => string;
 
@@ -22,3 +22,7 @@ export const pythonSlug: SlugRule = (heading) =>
     .trim()
     .toLowerCase()
     .replace(/[-\s]+/g, '-');
+
+/** Forgejo parts words at anything but a letter, a number or an underscore. */
+export const forgejoSlug: SlugRule = (heading) =>
+  (heading.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? []).join('-');
