@@ -36,6 +36,9 @@ const DIRECTIVE = /^(?:toc|more|think|endoftext|cr|lf)$/i;
 /** A `<br>` with a slip in it, which nobody wants to see. */
 const MISTYPED_BREAK = /^(?:br[a-z]|be)$/;
 
+/** One argument as code would leave the rest of the command as prose. */
+const COMMAND_WITH_FLAG = /^\s*[a-z][\w-]* --?[a-z]/im;
+
 const LICENCE = /^Copyright|\bIN NO EVENT\b|endorse or promote/;
 
 const getClosedNames = derive(
@@ -119,7 +122,10 @@ function findPlaceholders(text: InlineText): Symptom[] {
   const tags = inlines.filter((inline) => inline.kind === 'html' && vanishes(text, inline));
   const propose = (tag: Span): Candidate => {
     // One text should not mix both ways.
-    const isCode = prefersBackticks(text.outline) && tags.every((other) => findWord(text, other));
+    const isCode =
+      prefersBackticks(text.outline) &&
+      !COMMAND_WITH_FLAG.test(visible) &&
+      tags.every((other) => findWord(text, other));
     const word = isCode ? findWord(text, tag) : undefined;
     return word
       ? candidate('Put it in backticks', [insert(word.start, '`'), insert(word.end, '`')])

@@ -79,6 +79,9 @@ test.each(
     'a sentence within brackets of code':
       '```jsx\nrender(\n<Kite a={1} />;\n\nCall `fly` like this:\n\nfly(kite);\n);\n```\n',
     'a language with its settings': '```js title="a.js" {\nfly();\n```\n',
+    'a backtick among keys in brackets': '| Key |\n| - |\n| Ctrl+Alt+【-12=[\\]`】 |\n',
+    'a closer behind a link, beside links in bold':
+      '[Kite](https://example.com)** works with **[Sail](https://example.org)** too.\n',
     'a key that is a backslash': '- Toggle it: Cmd + \\\n- Save it: Cmd + S\n',
     'an entity that is spoken of': 'It left a stray &nbsp in the output.\n',
     'tildes as an ornament': '~~ Made by Wren ~~\n',
@@ -410,4 +413,9 @@ test('an entry does not go by its place where a heading beside it has its name',
   const headings = ['Fly', 'Land', 'Fold'].map((name) => `## method (Kite) ${name}\n\n`);
   const page = ['- [Sail](#sail)\n', ...entries, '- [Care](#care)\n\n## Sail\n\n', ...headings];
   expect(fix(`${page.join('')}## Care\n`).changed).toBe(false);
+});
+
+test('one argument of a command does not become code', () => {
+  const page = (name) => `Use \`tar\`:\n\ntar -xf kite-${name}.tgz\n`;
+  expect(fix(page('<version>')).output).toBe(page('\\<version>'));
 });

@@ -152,9 +152,10 @@ function proposeOpeners(text: InlineText, stray: StrayRun): Candidate[] {
   const start = skipForward(source, lineStart(source, stray.start));
   // A line whose last word has a capital may have been a title in bold.
   const isTitle = / \p{Lu}\p{Ll}+$/u.test(source.slice(start, stray.start));
+  const isLikeOtherLinks = stray.before === ')' && source.includes(`${stray.marker}[`);
   const cost =
     weighLabel(source, stray.marker, { start, end: stray.start }) ||
-    (isTitle ? 0 : EMPHASIS_COST.addedOpener);
+    (isTitle || isLikeOtherLinks ? 0 : EMPHASIS_COST.addedOpener);
   // Within a sentence, any word may have been the first in bold.
   const endsWords =
     endsLine(source, stray.end) || /[:：]/.test(stray.before + stray.after) || stray.before === ')';
