@@ -65,3 +65,22 @@ export function memoize<Key extends object, Value extends object | boolean>(
     return value;
   };
 }
+
+/** Each key may keep the whole text alive that it was cut from. */
+const MAX_RECENT = 4000;
+
+/** Computes a value once for each string, and forgets them all when there are too many. */
+export function memoizeRecent<Value extends object>(
+  compute: (key: string) => Value,
+): (key: string) => Value {
+  const values = new Map<string, Value>();
+  return (key) => {
+    let value = values.get(key);
+    if (value === undefined) {
+      if (values.size >= MAX_RECENT) values.clear();
+      value = compute(key);
+      values.set(key, value);
+    }
+    return value;
+  };
+}

@@ -1,5 +1,6 @@
 // Scores one line as prose or as code.
 import { clamp } from '../../base/collections.js';
+import { memoizeRecent } from '../../base/lazy.js';
 import { FENCE_LIKE, HEADING_WITH_TEXT, LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { maskCodeSpans } from '../../markdown/inlines/parse.js';
 import { LINE_COST } from './costs.js';
@@ -86,6 +87,16 @@ function scoreTag(line: string, { hasTags, proseWeight }: LanguageProfile): numb
   return (isStructural ? LINE_COST.structuralTag : LINE_COST.tag) * proseWeight;
 }
 
+/** The search scores a line for each opener that may hold it, and again in each pass. */
+const scoreSigns = memoizeRecent((content) => {
+  // Code spans and URLs hold any character, and are ordinary in prose.
+  const bare = maskCodeSpans(content, 'Code').replace(/\]\([^()]*\)|https?:\S+/g, 'Code');
+  return {
+    ofProse: scorePatterns(MARKDOWN_PATTERNS, content) + scoreSentence(content),
+    ofCode: scorePatterns(CODE_PATTERNS, bare),
+  };
+});
+
 /** What it costs to take the line as code: above zero if it reads as prose. */
 export function scoreLine(
   source: string,
@@ -102,13 +113,9 @@ export function scoreLine(
 
   const content = line.replace(LIST_MARKER, '');
   const isListItem = content !== line && !language.hasBullets;
-  const prose =
-    (isListItem ? LINE_COST.bullet : 0) +
-    scorePatterns(MARKDOWN_PATTERNS, content) +
-    scoreSentence(content);
-  // Code spans and URLs hold any character, and are ordinary in prose.
-  const bare = maskCodeSpans(content, 'Code').replace(/\]\([^()]*\)|https?:\S+/g, 'Code');
-  const code = scorePatterns(CODE_PATTERNS, bare) + (prose === 0 ? LINE_COST.noProse : 0);
+  const signs = scoreSigns(content);
+  const prose = (isListItem ? LINE_COST.bullet : 0) + signs.ofProse;
+  const code = signs.ofCode + (prose === 0 ? LINE_COST.noProse : 0);
   const least = isListItem ? LINE_COST.listItem : LINE_COST.least;
   return clamp(prose * language.proseWeight + code, least, LINE_COST.most);
 }
