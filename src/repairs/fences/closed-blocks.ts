@@ -14,7 +14,7 @@ import { getLanguageProfile, isKnownLanguage } from './languages.js';
 const LINE_OF_CODE =
   /^\$ \w|^(?:sudo|npm|npx|yarn|pnpm|pip3?|brew|gem|cargo|git|curl|cd) [a-z-]+ \S|^\w+ [^{]*(?:;|\{)$/;
 /** A paragraph of one line that introduces code, and has a code span or a link. */
-const INTRODUCTION = /^\p{L}+ (?=.*(?:`|\]\()).*:$/u;
+const INTRODUCTION = /^\p{L}+ (?=.*(?:`|\]\()).*:$/mu;
 
 function toMisreadSpan(block: Block, at: number, message: string, edits: Edit[]): MisreadSpan {
   const scope = { start: block.start, end: block.end };
@@ -52,9 +52,9 @@ function listIntroductions(outline: Outline, block: Block, code: Span): Span[] {
 function findJoinedBlocks(outline: Outline, block: Block, fence: Fence): MisreadSpan | undefined {
   const { text } = outline;
   const { marker, info, infoEnd, closing } = fence;
-  if (!closing || block.parent || !text.slice(infoEnd, closing.start).includes(':\n\n')) {
-    return undefined;
-  }
+  if (!closing || block.parent) return undefined;
+  const source = text.slice(infoEnd, closing.start);
+  if (!source.includes(':\n\n') || !INTRODUCTION.test(source)) return undefined;
   if (!isKnownLanguage(info) || getLanguageProfile(info).proseWeight < 1) return undefined;
   const code = { start: infoEnd + 1, end: lineStart(text, closing.start) };
   const sentences = listIntroductions(outline, block, code);
