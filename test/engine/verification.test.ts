@@ -191,3 +191,15 @@ test('no random edit that is accepted changes a word, a link or an image', () =>
   expect(accepted).toBeGreaterThan(50);
   expect(accepted).toBeLessThan(trials.length / 2);
 });
+
+test.each([
+  ['definitions', (index) => `[d${index}]: /${index}\n\n`],
+  ['comments', (index) => `<!-- Note ${index} -->\n\n`],
+])('an element that hides the text below many %s is refused', (_name, toBlock) => {
+  const blocks = Array.from({ length: 1000 }, (_, index) => toBlock(index)).join('');
+  const text = `${blocks}It flies.\n\n${blocks}`;
+  for (const end of [0, text.length]) {
+    const edit = withScope(insert(0, '<video>\n\n'), { start: 0, end });
+    expect(tryEdits(text, [edit])).toMatch(/would be hidden/);
+  }
+});

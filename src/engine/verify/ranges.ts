@@ -36,13 +36,21 @@ const getLongElements = derive((outline: Outline): Element[] =>
   getElements(outline).balanced.filter(isLong),
 );
 
+/** Definitions and comments show nothing, and so would not show a spill. */
+const getShowingBlocks = derive((outline: Outline): Block[] =>
+  getTopBlocks(outline).filter(({ kind, start, end }) => {
+    const markup = kind === 'html' ? spanAt(outline.markup, start) : undefined;
+    return kind !== 'definition' && !(markup?.kind === 'comment' && markup.end === end);
+  }),
+);
+
 /**
  * The span with the top-level blocks and short elements that it touches, and `margin` more short
  * blocks.
  */
 function withNeighbours(outline: Outline, span: Span, margin: number): Span {
   const { text } = outline;
-  const blocks = getTopBlocks(outline);
+  const blocks = getShowingBlocks(outline);
   const from = countLeading(blocks, ({ end }) => end < span.start);
   const until = countLeading(blocks, ({ start }) => start <= span.end);
   let { start, end } = span;
@@ -98,6 +106,11 @@ function findReparsedBlocks({ before, after, forward }: Change): Block[] {
   });
 }
 
+/** A scope may reach to the document's end, though few of its blocks are then parsed anew. */
+function toEndsIfLong(scope: Span): Span[] {
+  return isLong(scope) ? [scope.start, scope.end].map((at) => ({ start: at, end: at })) : [scope];
+}
+
 /** In the old text. Outside them, each block is parsed as it was. */
 export function findRenderRanges(change: Change): Span[] {
   const { before, after, edits, forward, backward } = change;
@@ -105,7 +118,8 @@ export function findRenderRanges(change: Change): Span[] {
   if (edits.some(({ changes }) => changes === 'move')) {
     return [{ start: 0, end: before.text.length }];
   }
-  const touched = merged([...edits, ...listScopes(edits), ...findReparsedBlocks(change)]);
+  const scopes = listScopes(edits).flatMap(toEndsIfLong);
+  const touched = merged([...edits, ...scopes, ...findReparsedBlocks(change)]);
   const inNew = touched.map((span) => mapSpan(forward, span, after.text.length));
   const inOld = [...inNew, ...listWrappers(after, inNew)].map((span) =>
     mapSpan(backward, withNeighbours(after, span, 0), before.text.length),
