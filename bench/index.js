@@ -5,6 +5,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
 import { fix } from '../dist/index.js';
+import { prepareFloor } from './floor.js';
 import { keystrokeAndParse } from './keystrokes.js';
 import { CLI, medians, printHead, printRow, ROOT, timed, timedProgram } from './measure.js';
 
@@ -155,13 +156,22 @@ try {
       timedProgram([rumdl, 'check', '--no-cache', '--enable', rules, '.'], folder);
   const parse = check(clean, ...transformIds.map((id) => `--disable=${id}`));
   const walk = () => timed([baseline, 'read'], clean);
-  const [ours, rust, oneRule, parsed, read] = medians(
-    [check(clean), lint(RULES), lint('MD043'), parse, walk],
+  const laidOut = readmes.map(({ name, text }) => ({ name: toLaidOutName(name), text }));
+  const replay = await prepareFloor(laidOut, join(scratch, 'floor'));
+  const [ours, rust, oneRule, floor, parsed, read] = medians(
+    [check(clean), lint(RULES), lint('MD043'), () => timed(replay, clean), parse, walk],
     9,
   );
   const all = `\`--check\`, all files, in ${ours.megabytes.toFixed(0)} MB`;
   printRatio(all, ours, rust, 'rumdl, eleven rules', '1.0, and 200 MB');
   printRatio('The same', ours, oneRule, 'rumdl, one rule', '1.0');
+  printRatio(
+    'Parse, and verify repairs that are given',
+    floor,
+    rust,
+    'rumdl, eleven rules',
+    'none',
+  );
   printRatio('With no transform: read and parse', parsed, rust, 'rumdl, eleven rules', 'none');
   printRatio('Node only walking and reading', read, rust, 'rumdl, eleven rules', 'none');
 
