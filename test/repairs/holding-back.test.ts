@@ -75,7 +75,7 @@ test.each(
     'an opener below the comment on its code':
       '```js\n// Wrong\nfly(1+2);\n\n// Right\n```js\nfly(1 + 2);\n```\n\nIt flies.\n',
     'a sentence in a string of code':
-      '```python\nHELP = \"\"\"\nkite = 1\n\nCall `fly` like this:\n\nfly(kite)\n\"\"\"\n```\n',
+      '```python\nHELP = """\nkite = 1\n\nCall `fly` like this:\n\nfly(kite)\n"""\n```\n',
     'a sentence within brackets of code':
       '```jsx\nrender(\n<Kite a={1} />;\n\nCall `fly` like this:\n\nfly(kite);\n);\n```\n',
     'a language with its settings': '```js title="a.js" {\nfly();\n```\n',

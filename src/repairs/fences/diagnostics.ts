@@ -90,8 +90,9 @@ export function findFenceErrors(outline: Outline): MisreadSpan[] {
   const wrapper = findWrapper(outline);
   if (wrapper.length > 0) return wrapper;
   const { errors, runnersUp, lines } = getFenceParse(outline);
-  if (errors.length === 0)
+  if (errors.length === 0) {
     return [...findIndentedFences(outline), ...findFaultsOfClosedBlocks(outline)];
+  }
 
   const buildFix = (error: FenceError): Fix => buildFenceFix(outline, error);
   const byError = diagnoseSteps(outline, errors, runnersUp, buildFix);
