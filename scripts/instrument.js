@@ -75,6 +75,11 @@ function instrument(path, names) {
     .reduce((code, [at, added]) => code.slice(0, at) + added + code.slice(at), text);
 }
 
+/** A score that is remembered from an earlier run would not pass its switches again. */
+function withoutMemory(code) {
+  return code.replaceAll('= memoizeRecent(', '= (');
+}
+
 /** Returns the built module, and the names of its heuristics. */
 export async function buildWithSwitches() {
   const found = new Set();
@@ -83,7 +88,7 @@ export async function buildWithSwitches() {
     name: 'switches',
     setup: ({ onLoad }) =>
       onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-        contents: instrument(path, found),
+        contents: withoutMemory(instrument(path, found)),
         loader: 'ts',
       })),
   };
