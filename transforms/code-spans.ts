@@ -1,6 +1,6 @@
-import { replace } from '../src/base/text/edits.js';
+import { insert, replace } from '../src/base/text/edits.js';
 import { findMatches, skipForward } from '../src/base/text/lines.js';
-import { sliceSpan } from '../src/base/text/span.js';
+import { sliceSpan, type Span } from '../src/base/text/span.js';
 import { countCells, countColumns, rowAround } from '../src/markdown/blocks/cells.js';
 import { listFences, parseFence } from '../src/markdown/blocks/fences.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
@@ -32,9 +32,27 @@ function hasOtherCause({ outline: { text }, block, start, source }: InlineText):
   return source.includes('\n') && /^\s*```|^(?![^`\n]*`[^`\n]+```\s*$).*```\s*$/m.test(source);
 }
 
+/** Behind a run that is meant to show, cmark-gfm misses all code spans but the first. */
+function findHidingRun({ visible }: InlineText, [stray]: readonly Span[]): Symptom | undefined {
+  if (!stray || !visible.includes('`', stray.end)) return undefined;
+  const run = /``+/.exec(visible.slice(0, stray.start));
+  if (!run) return undefined;
+  const edits = Array.from(run[0], (_, index) => insert(run.index + index, '\\'));
+  return {
+    at: run.index,
+    problem: 'These backticks have no partner, so later code spans show as typed',
+    cost: CERTAIN,
+    propose: () => [candidate('Put a backslash before each', edits)],
+    advice: ADVICE,
+  };
+}
+
 function findStrayBackticks(text: InlineText): Symptom[] {
   if (hasOtherCause(text)) return [];
-  const symptoms = listStrayBackticks(text).map(({ start }) => ({
+  const strays = listStrayBackticks(text);
+  const hiding = findHidingRun(text, strays);
+  if (hiding) return [hiding];
+  const symptoms = strays.map(({ start }) => ({
     at: start,
     problem: 'This backtick has no partner, so it shows as typed',
     cost: CERTAIN,

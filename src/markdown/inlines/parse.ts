@@ -40,6 +40,9 @@ class InlineParser {
   #lastLinkStart = -1;
   /** Closers that do not occur again. Searching for each only once keeps the time linear. */
   readonly #absent = new Set<string>();
+  /** For each length, where a run of so many backticks was last seen. */
+  readonly #lastBackticks: number[] = [];
+  #hasSeenAllBackticks = false;
 
   constructor(
     private readonly source: string,
@@ -95,19 +98,23 @@ class InlineParser {
     return isEscape ? this.#add(createInline('escape', at, at + 2, 1, 0)) : at + 1;
   }
 
+  /**
+   * Once a search has come to the end, cmark-gfm expects a closer only where it last saw a run of
+   * that length. Each later search moves that place back, so GitHub misses spans that CommonMark has.
+   */
   #readCodeSpan(start: number): number {
     const { source } = this;
-    const opener = source.slice(start, skipForward(source, start, '`'));
-    let at = this.#absent.has(opener) ? -1 : source.indexOf(opener, start + opener.length);
-    while (at !== -1) {
+    const openerEnd = skipForward(source, start, '`');
+    const length = openerEnd - start;
+    if (this.#hasSeenAllBackticks && (this.#lastBackticks[length] ?? 0) <= start) return openerEnd;
+    for (let at = source.indexOf('`', openerEnd); at !== -1;) {
       const end = skipForward(source, at, '`');
-      if (end - at === opener.length) {
-        return this.#add(createInline('code', start, end, opener.length));
-      }
-      at = source.indexOf(opener, end);
+      this.#lastBackticks[end - at] = at;
+      if (end - at === length) return this.#add(createInline('code', start, end, length));
+      at = source.indexOf('`', end);
     }
-    this.#absent.add(opener);
-    return start + opener.length;
+    this.#hasSeenAllBackticks = true;
+    return openerEnd;
   }
 
   #skipHtml(at: number): number {
