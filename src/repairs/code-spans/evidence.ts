@@ -25,10 +25,22 @@ const FIRST_CLOSES = /^[^`]*[^`\s]`(?![^.,:;)])/;
 const STARTS_WITH_SPARE = /^`[^`]+(?:`[^`]+`[^`]*)*$/;
 const ENDS_WITH_SPARE = /^(?:[^`]*`[^`]+`)*[^`]+`$/;
 
+/** It opens with a backtick, and ends with an apostrophe. */
+const GNU_QUOTATION = /(?<![^\s(])`[^`'\s]+'(?![^\s.,:;)])/g;
+const MIN_QUOTATIONS = 3;
+
 export const getCodeContents = derive(
   ({ text }: Outline) =>
     new Set(matchesIn(text, /(?<![\w`\\])`([^`\s](?:[^`\n]*[^`\s])?)`/g).map(([, code]) => code)),
 );
+
+/** Whether the document has no code span, or quotes in GNU's way too often for a slip. */
+const quotesWithBackticks = derive((outline: Outline) => {
+  const quotations = getLeafBlocks(outline)
+    .filter(({ kind }) => kind === 'paragraph')
+    .flatMap((block) => matchesIn(sliceSpan(outline.text, block), GNU_QUOTATION));
+  return getCodeContents(outline).size === 0 || quotations.length >= MIN_QUOTATIONS;
+});
 
 /** The words of an argument such as `[args to pass]` are no prose. */
 export function maskArguments(code: string): string {
@@ -141,9 +153,7 @@ function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boo
   if (isQuoted && /^[^`'"]*'[^`"]*"/.test(source.slice(run.end))) return true;
   if (marker === '```' && after.includes("'''")) return false;
   const quote = marker === '`' ? /^[^`']*'(?!\w)/ : /^[^`]*(?:''|")/;
-  return (
-    quote.test(source.slice(run.end)) && (marker !== '`' || getCodeContents(outline).size === 0)
-  );
+  return quote.test(source.slice(run.end)) && (marker !== '`' || quotesWithBackticks(outline));
 }
 
 /** The runs of backticks that show, and are not meant to. */
