@@ -25,7 +25,7 @@ export const tableOfContents: ReadmeTransform<'table-of-contents', TableOfConten
     if (getRootCauses(document.outline).length > 0) return [];
     const options = getOptions(tableOfContents, context);
     return getTocLists(document.outline).flatMap((list) =>
-      checkToc(document.outline, list, options),
+      checkToc(document.outline, list, options, context.slugRule),
     );
   },
 };

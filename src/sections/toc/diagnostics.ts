@@ -9,6 +9,7 @@ import { headingsBySlug } from '../../markdown/links/anchors.js';
 import { headingKey } from '../../markdown/links/heading-key.js';
 import { getHeadingName, renderHeadingText } from '../../markdown/links/headings.js';
 import { getLinks } from '../../markdown/links/links.js';
+import type { SlugRule } from '../../markdown/links/slugs.js';
 import { getEntryKey, isRepeated } from './entry-targets.js';
 import type { TocList } from './lists.js';
 import { planToc, type Row, type TocPlan } from './plan.js';
@@ -102,10 +103,23 @@ function checkMissingHashes(outline: Outline, list: TocList): Diagnostic[] {
   });
 }
 
-export function checkToc(outline: Outline, list: TocList, options: TocOptions): Diagnostic[] {
+/** The plan has GitHub's anchors, which would lead nowhere under such a rule. */
+function hasOtherAnchors(outline: Outline, rows: readonly Row[], slugRule: SlugRule): boolean {
+  return rows.some(
+    ({ target }) => target && slugRule(renderHeadingText(outline, target.heading)) !== target.slug,
+  );
+}
+
+export function checkToc(
+  outline: Outline,
+  list: TocList,
+  options: TocOptions,
+  slugRule?: SlugRule,
+): Diagnostic[] {
   const { text } = outline;
   const plan = planToc(outline, list, options);
   const { rows, stranded } = plan;
+  if (slugRule && hasOtherAnchors(outline, rows, slugRule)) return [];
   const notes = [
     ...[...stranded].map(([{ item }, reason]) => ({ at: item.start, message: STRANDED[reason] })),
     ...checkMissingHashes(outline, list),
