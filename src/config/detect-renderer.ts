@@ -2,6 +2,7 @@
 import { dirname, join, resolve } from 'node:path';
 
 import { confinedPath } from '../base/files/confined.js';
+import { findGitFolder } from '../base/files/ignore-files.js';
 import { isInside, isReadme, pathFrom } from '../base/files/paths.js';
 import { readText } from '../base/files/read.js';
 import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
@@ -53,23 +54,25 @@ function findSite(
   return undefined;
 }
 
-function readOrigin(root: string): string {
+function readOriginHost(root: string): string {
   try {
-    const config = readText(join(root, '.git', 'config'));
-    return /^\[remote "origin"\][^[]*?\burl *= *(\S+)/m.exec(config)?.[1] ?? '';
+    const config = readText(join(findGitFolder(root), 'config'));
+    const address = /^\[remote "origin"\][^[]*?\burl *= *(\S+)/m.exec(config)?.[1] ?? '';
+    return /^(?:[\w+]+:\/\/)?(?:[^/]*@)?([\w.-]+)/.exec(address)?.[1] ?? '';
   } catch {
     return '';
   }
 }
 
+/** A mirror has the other host's settings too, so `origin` counts first. */
 function findForge(root: string, listNames: Lister): RendererName {
   const names = listNames(root);
-  const address = names.includes('.git') ? readOrigin(root) : '';
-  const found = RENDERER_NAMES.find((name) => {
-    const { origin, settingsFolder = '' } = getRenderer(name);
-    return origin?.test(address) === true || names.includes(settingsFolder);
-  });
-  return found ?? 'github';
+  const host = names.includes('.git') ? readOriginHost(root) : '';
+  return (
+    RENDERER_NAMES.find((name) => getRenderer(name).host?.test(host)) ??
+    RENDERER_NAMES.find((name) => names.includes(getRenderer(name).settingsFolder ?? '')) ??
+    'github'
+  );
 }
 
 /** `path` is the document's real path, and `root` that of its project. */

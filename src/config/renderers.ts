@@ -36,8 +36,8 @@ export interface Renderer {
   dataPath?: RegExp;
   /** Set for a host of repositories, where an address is a file's path. Else it is a route. */
   isForge?: true;
-  /** Matches the address of a repository's `origin` on this host. */
-  origin?: RegExp;
+  /** Matches the host name in the address of a repository's `origin`. */
+  host?: RegExp;
   /** The folder in a repository's root that holds its settings for this host. */
   settingsFolder?: string;
 }
@@ -84,12 +84,12 @@ const TEST_INPUTS = '(?:^|/)(?:testdata|__fixtures__|(?:tests?|spec|__tests__|be
 const VUE_SYNTAX = /^#.*\{#[\w-]+\}$|^:::|^<script setup/m;
 
 const RENDERERS = {
-  github: { skips: [], isForge: true },
+  github: { skips: [], isForge: true, host: /^github\.com$/ },
   forgejo: {
     skips: [],
     isForge: true,
     slugRule: forgejoSlug,
-    origin: /[/@](?:codeberg\.org|forgejo\.[\w.-]+|[\w-]+\.forgejo\.org)[:/]/,
+    host: /^codeberg\.org$|(?:^|\.)forgejo\./,
     settingsFolder: '.forgejo',
   },
   raw: {

@@ -121,6 +121,8 @@ test.each([
   ['git@codeberg.org:wren/kite.git', {}, 'sails-lines'],
   ['https://example.com/kite.git', { '.forgejo/workflows/test.yml': '' }, 'sails-lines'],
   ['https://github.com/wren/codeberg.org.git', {}, 'sailslines'],
+  ['https://example.com/wren/forgejo.js/', {}, 'sailslines'],
+  ['git@github.com:wren/kite.git', { '.forgejo/workflows/test.yml': '' }, 'sailslines'],
 ])('with the origin %s and the files %j, an anchor ends as #%s', (origin, files, slug) => {
   const page = (anchor, path) => `[Read on](#${anchor}) or [there](${path}).\n\n## Sails/lines\n`;
   const { cli, git, read } = inRepository({
@@ -131,4 +133,14 @@ test.each([
   git('remote', 'add', 'origin', origin);
   cli('--write');
   expect(read('README.md')).toBe(page(slug, 'guide.md'));
+});
+
+test('a submodule or worktree has the origin of the folder that its .git file names', () => {
+  const text = '[Read on](#sails-lines).\n\n## Sails/lines\n';
+  const { cli, git, read } = inRepository({ 'README.md': text });
+  git('remote', 'add', 'origin', 'https://codeberg.org/wren/kite.git');
+  git('init', '--quiet', '--separate-git-dir', 'elsewhere.git');
+  cli('--write');
+  expect(read('.git')).toContain('gitdir:');
+  expect(read('README.md')).toBe(text);
 });

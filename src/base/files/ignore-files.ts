@@ -38,7 +38,7 @@ export function ignoreFileIn(folder: string): IgnoreFile {
 }
 
 /** In a worktree or submodule, `.git` is a file that names the real folder. */
-function findGitFolder(root: string): string {
+export function findGitFolder(root: string): string {
   const path = join(root, '.git');
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return path;
   const own = resolve(
