@@ -24,7 +24,7 @@ const TEXT_ELEMENT =
   /(<(summary|h[1-6]|p|td|th|li|figcaption)\b[^<>]*>\n?)((?:(?!<\/?\2\b).){1,2000})(?:\n *)?<\/\2>/gi;
 const SIGN = /[*`]|\]\(/;
 /** A table with such a column shows its Markdown on purpose. */
-const SHOWS_SYNTAX = /<th[^<>]*>\s*(?:markdown|you type)\b/i;
+const SYNTAX_COLUMN = /<th[^<>]*>\s*(?:markdown|you type)\b/i;
 /** In code and math, these signs are text. */
 const HAS_LITERAL = /<(?:code|pre|kbd)\b[^<>]*>[^<]*[*`[]|\$.*\$/i;
 
@@ -82,7 +82,7 @@ const RULE: InlineRule = { sign: SIGN, findSymptoms: findMarkdown };
 
 function checkHtmlBlock(outline: Outline, block: Block): Diagnostic[] {
   const source = sliceSpan(outline.text, block);
-  if (SHOWS_SYNTAX.test(source)) return [];
+  if (SYNTAX_COLUMN.test(source)) return [];
   return matchesIn(source, TEXT_ELEMENT).flatMap(({ 1: tag = '', 3: line = '', index }) => {
     const at = block.start + index;
     const span = shiftSpan({ start: 0, end: line.length }, at + tag.length);

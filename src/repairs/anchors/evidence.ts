@@ -214,6 +214,7 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
     const inProse =
       (isPluralOf(address, name) ? EVIDENCE_COST.oneWordInProse : 0) +
       (isOwnSection ? EVIDENCE_COST.ownSection : 0);
+    // An entry hardly leads to the section that it stands in, unless its address says so.
     const asEntry = byAddress === 0 && isOwnSection ? EVIDENCE_COST.ownSection : 0;
     const byPlace = link.place ? weighPlace(link.place, target) + asEntry : inProse;
     // Words that only repeat the address say nothing more.
@@ -243,14 +244,15 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
       ({ byAddress, byWords }) =>
         (best.byAddress === 0 && byAddress < 0) || (best.byWords === 0 && byWords < 0),
     );
-  const isDecided =
+  const isDecidedByPlace =
     link.place?.own?.start === best?.target.start &&
     (best?.byAddress ?? 0) + (best?.byWords ?? 0) < 0;
-  if (rival && !isDecided) rival.cost = best.cost;
+  // At equal cost, neither is chosen.
+  if (rival && !isDecidedByPlace) rival.cost = best.cost;
   // Shared words and a place do not outweigh another heading that has all words of the address.
-  const isVague = best?.byAddress === 0 && best.byWords === 0;
+  const onlySharesWords = best?.byAddress === 0 && best.byWords === 0;
   const other = weighed.find((one) => one !== best && one.hasAddress && one.byPlace <= 0);
-  if (other && isVague && !(best.hasAddress && best.byPlace < 0)) {
+  if (other && onlySharesWords && !(best.hasAddress && best.byPlace < 0)) {
     other.cost = best.cost;
     if (!ranked.includes(other)) ranked.push(other);
   }

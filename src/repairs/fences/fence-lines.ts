@@ -47,7 +47,7 @@ const QUOTE_MARKERS = /^(?:[ \t]*> ?)*/;
 const ITEM_PREFIX = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*/;
 
 /** Languages that are no command as well, so that nobody writes them alone in a code span. */
-const NO_COMMANDS =
+const PLAIN_LANGUAGE_NAME =
   'javascript|typescript|jsx?|tsx?|json|html|s?css|xml|ya?ml|graphql|sql|toml|rust|cpp|csharp|kotlin';
 
 /** The groups are the text before the marker, the marker, and the info string. */
@@ -57,7 +57,7 @@ const FORMS: readonly [FenceLine['kind'], RegExp][] = [
   ['mistyped', /^()(`{1,2}|~~|[`'´‘’｀]{3}|`` `|` ``)([a-zA-Z][\w+#,-]*|)\s*$/],
   ['mistyped', /^()(\\```|\\`\\`\\`)([a-zA-Z][\w+#-]*|)\s*$/],
   ['mistyped', /^()(```)([a-zA-Z][\w+#-]*)``?\s*$/],
-  ['mistyped', new RegExp(`^()(\`\`\`)(${NO_COMMANDS})\`\`\`\\s*$`)],
+  ['mistyped', new RegExp(`^()(\`\`\`)(${PLAIN_LANGUAGE_NAME})\`\`\`\\s*$`)],
   ['glued', /^((?:[^`]|`{1,2}(?!`))+)(`{3,})([\w+#-]*)\s*$/],
   ['glued', /^([^~]+)(~{3,})()\s*$/],
 ];

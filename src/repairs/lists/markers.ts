@@ -135,8 +135,8 @@ export function findUnspacedStars(
   const hasOtherStars = sliceSpan(text, block).split('*').length - 1 > starred.length;
   const leadEnd = skipBack(text, starred[0]?.start ?? 0);
   // Whole sentences may be footnotes, and words in lower case below a heading a bot's commands.
-  const meant = text[lineStart(text, leadEnd)] === '#' ? /^\*[a-z]|\.$/ : /\.$/;
-  const mayBeMeant = starred.every(({ source }) => meant.test(source));
+  const noteOrCommand = text[lineStart(text, leadEnd)] === '#' ? /^\*[a-z]|\.$/ : /\.$/;
+  const mayBeMeant = starred.every(({ source }) => noteOrCommand.test(source));
   const lead = text.charAt(leadEnd - 1);
   const isIntroduced = lead === ':' || (/\p{L}/u.test(lead) && !mayBeMeant);
   if (starred.length < 2 || hasOtherStars || !isIntroduced) return [];
