@@ -3,20 +3,23 @@ import { findMatches, skipBack } from '../src/base/text/lines.js';
 import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { candidate, LIKELY, type Symptom } from '../src/repairs/candidates/judge.js';
+import { endsWithModifierKey } from '../src/repairs/candidates/prose.js';
 import type { ReadmeTransform } from './context.js';
 
 const ENDS_SENTENCE = /(?:[\p{L}\p{N}\uFFFC][.!?)\]]+ ?|\uFFFC)\\$/u;
+const DRIVE = /\b[A-Z]:[*_`]+$/;
 /** Between two words, it is the entity that is spoken of. */
 const UNENDED_ENTITY = /&nbsp(?![;\w])(?<!\p{Ll} &nbsp(?= \p{Ll}))/gu;
 
 /** A backslash breaks a line, but not the last one of its paragraph. */
 function findFinalBackslash({ block, source, visible }: InlineText): Symptom[] {
-  if (block.kind !== 'paragraph' || /\\.|\n\\$/.test(source)) return [];
+  if (block.kind !== 'paragraph' || /\\.|\n\\$|slash\b/.test(source)) return [];
   // Elsewhere it may be the key or the sign that the sentence is about.
   const isLineBreak =
     ENDS_SENTENCE.test(visible) || (visible.endsWith(' \\') && source.includes('\\\n'));
-  if (!isLineBreak) return [];
   const at = source.length - 1;
+  const before = source.slice(0, at);
+  if (!isLineBreak || endsWithModifierKey(before) || DRIVE.test(before)) return [];
   return [
     {
       at,

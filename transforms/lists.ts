@@ -14,13 +14,23 @@ import {
   findUnspacedStars,
 } from '../src/repairs/lists/markers.js';
 import { findUnnestedBlocks } from '../src/repairs/lists/nesting.js';
-import { findJoinedEntry, findRunInItem, findRunInLabel } from '../src/repairs/lists/run-ins.js';
+import { findJoinedEntry, findRunInItem, findRunInLastLine } from '../src/repairs/lists/run-ins.js';
 import type { ReadmeTransform } from './context.js';
 
 const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
-/** A later line that starts like an item, an unspaced marker, a label or a link on the last, or a star before a link. */
-const MAY_LEAK =
-  /\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )|^(?:[-+*\u00A0](?!\*[^*])|\d+\.)|\n.{0,40}(?::|\]\(#.*\))[*_]*$| \* \[/;
+/** Matches each paragraph in which one of the finders below may find something. */
+const MAY_LEAK = new RegExp(
+  [
+    // A later line that starts like an item or an entry
+    String.raw`\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )`,
+    // A marker with no space
+    String.raw`^(?:[-+*\u00A0](?!\*[^*])|\d+\.)`,
+    // A label or a link on the last line
+    String.raw`\n.{0,40}(?::|\]\(#.*\))[*_]*$`,
+    // An entry within a line
+    String.raw` \* \[`,
+  ].join('|'),
+);
 const LINE_FINDERS = [
   findMixedIndents,
   findUnspacedStars,
@@ -28,7 +38,7 @@ const LINE_FINDERS = [
   findLostBullets,
   findMadeUpMarkers,
   findRunInItem,
-  findRunInLabel,
+  findRunInLastLine,
   findJoinedEntry,
 ];
 

@@ -93,6 +93,18 @@ export function isAmongSigns(source: string, at: number): boolean {
   return new Set(row.match(LISTED_SIGN)).size >= MIN_LISTED_SIGNS;
 }
 
+/** Whether the text ends with a key such as Ctrl, in any markup, so that a sign behind it is a key too. */
+export function endsWithModifierKey(source: string): boolean {
+  return /\b(?:ctrl|cmd|mod|alt|shift|meta)(?:(?:[*_`]+|<\/kbd>)(?: ?[-+] ?)?| ?[-+] ?)$/i.test(
+    source,
+  );
+}
+
+/** Whether the text ends with a word that no sentence, title or label ends with. */
+export function endsMidSentence(source: string): boolean {
+  return /(?:^| )(?:an?|the|and|or|but|so|is|are|of|to|by|with|than)$/.test(source);
+}
+
 /** A line of ASCII art has many signs, and no word. */
 export function isDrawing(source: string): boolean {
   return /\\ .*\|/.test(source) && !/\p{L}{2}/u.test(source);

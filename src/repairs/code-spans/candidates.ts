@@ -6,6 +6,7 @@ import { findMatches, startsLine } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
+import { EVERYDAY_COMMAND } from '../fences/languages.js';
 import { ERROR_COST } from '../search/costs.js';
 import { getCodeContents, isBalanced, maskArguments, PROSE_WORD } from './evidence.js';
 
@@ -36,8 +37,13 @@ const TEX_QUOTES = /``[^`\s'][^`']*'{1,2}`/;
 const FACE = /´[^\w\s]{1,3}`|`[^\w\s]{1,3}´/;
 /** Up to a space that stands in no parentheses. */
 const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
-const COMMAND =
-  /^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|np[mx]|yarn|pnpm|pip3?|python3?|git|cd|make|docker|go|cargo|brew|sudo|curl|node|gem|bundle|require) |\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$|^<\w+ .*>$|^'.*'$|^[a-z]+(?:-[a-z]+)+ [a-z]+(?:-[a-z]+)+$|^[\w-]+: (?:["']|true$|false$)/;
+const COMMAND = new RegExp(
+  [
+    String.raw`^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|${EVERYDAY_COMMAND}|require) `,
+    String.raw`\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$|^<\w+ .*>$|^'.*'$`,
+    String.raw`^[a-z]+(?:-[a-z]+)+ [a-z]+(?:-[a-z]+)+$|^[\w-]+: (?:["']|true$|false$)`,
+  ].join('|'),
+);
 /** The noun that a sentence puts behind its code, or a remark in parentheses. */
 const AFTERTHOUGHT = / (?:command|option|flag|function|method|directory|folder)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
@@ -52,7 +58,7 @@ const SPAN_OF_ONE_WORD = /(?<![^\s(])`[^\s`]+`(?![^\s.,:;)])/g;
 const PLAIN_PHRASE = /^\p{L}+(?: \p{L}+){2,}$/u;
 const OPERATOR = /^ +[:=+/<>|&→]/;
 const CODE_START = /[^\s.,:;)）\p{Lo}]/u;
-const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|[\p{Lo}。]| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;
+const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|。| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;
 const MAX_REMARK_LENGTH = 80;
 const MARKUP = wordSet('link strong');
 const SENTENCE_END = /[.,;:!?]+$/;
@@ -198,7 +204,13 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
 /** Whether the offset lies behind a sentence, a link, bold text, a remark or the noun after a span. */
 function endsProse({ source, inlines }: InlineText, at: number): boolean {
   const endsMarkup = inlines.some(({ kind, end }) => end === at && MARKUP.has(kind));
-  return endsMarkup || END_OF_PROSE.test(source.slice(Math.max(0, at - MAX_REMARK_LENGTH), at));
+  // Without spaces, only the end of a clause shows that the backtick is no word of it.
+  const endsClause = /^\p{Lo}`[，。）]?$/u.test(source.slice(at - 1, at + 2));
+  return (
+    endsMarkup ||
+    endsClause ||
+    END_OF_PROSE.test(source.slice(Math.max(0, at - MAX_REMARK_LENGTH), at))
+  );
 }
 
 /** It takes a character from the page, so it is sure only where no code could start or end. */

@@ -5,6 +5,7 @@ import { sliceSpan, type Span } from '../../base/text/span.js';
 import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
 import type { InlineText } from '../candidates/inline-text.js';
+import { endsWithModifierKey } from '../candidates/prose.js';
 
 const SPAN_COST = {
   /** For each word that code hardly has. */
@@ -138,7 +139,7 @@ function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boo
   const isInUrl = ({ kind, start, end }: Inline): boolean =>
     kind === 'autolink' && start < run.start && /\w/.test(source.slice(run.end, end));
   if (inlines.some(isInUrl)) return true;
-  if (/\b(?:ctrl|cmd|mod|alt|shift|meta) ?[-+] ?$/i.test(before)) return true;
+  if (endsWithModifierKey(before)) return true;
   if (isMatchPrefix(source, run)) return true;
   // It ends a word in quotes, as an apostrophe would.
   if (/\s'[^'`]*\p{L}$/u.test(before) && after.startsWith("'")) return true;

@@ -5,6 +5,7 @@ import { spanAt } from '../../base/text/span.js';
 import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
+import { hasStarredNote } from './runs.js';
 
 /** A line below a heading that is wholly in italics, and the same with a space behind its opener. */
 const ITALIC_LEAD = /^#.*\n+\*[^*\s][^*\n]*\*$/gm;
@@ -16,6 +17,7 @@ export function findItalicsAsBullets(outline: Outline): BlockSymptom[] {
   const { text } = outline;
   const lines = text.includes('*\n') ? findMatches(text, SPACED_LEAD) : [];
   if (lines.length === 0 || findMatches(text, ITALIC_LEAD).length < MIN_SIBLINGS) return [];
+  if (hasStarredNote(outline)) return [];
   return lines.flatMap(({ start, end }) => {
     const block = spanAt(getLeafBlocks(outline), end - 1);
     if (block?.kind !== 'paragraph' || block.end !== end) return [];

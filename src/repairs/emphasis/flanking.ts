@@ -12,6 +12,7 @@ import { byStart, sliceSpan, startingIn, type Span } from '../../base/text/span.
 import { isFlanking } from '../../markdown/inlines/emphasis.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
+import { endsMidSentence } from '../candidates/prose.js';
 import type { StrayRun } from './runs.js';
 
 const SPACES = ' \t\u00A0\u3000';
@@ -26,9 +27,9 @@ const TAGS: Partial<Record<string, string>> = {
 const GLOB_AT_EDGE = /^[/\\.]|[/\\]$/;
 const CODE_SPAN_OR_LINK = /`[^`]+`|\[[^\]]+\]\(\S+\)/g;
 /** The ASCII punctuation that a plain sentence does without. */
-const SIGN_OF_CODE = /["#$%*/<=>@[\\\]^`{|}~]/;
+const UNUSUAL_PUNCTUATION = /["#$%*/<=>@[\\\]^`{|}~]/;
 /** Such words stand between two marks, and not within one pair. */
-const JOINS_PHRASES = /^(?:and|or|but|is|are|for|to|means) | (?:an?|the|and|or)$/;
+const JOINS_PHRASES = /^(?:and|or|but|is|are|for|to|means) /;
 
 interface Side {
   run: Span;
@@ -129,8 +130,8 @@ function arePartners(source: string, marker: string, opener: Side, closer: Side)
   const content = source.slice(opener.gap.end, closer.gap.start);
   if (GLOB_AT_EDGE.test(content)) return false;
   if (!hasGap(opener) || !hasGap(closer)) return true;
-  const isProse = !SIGN_OF_CODE.test(content.replace(CODE_SPAN_OR_LINK, ''));
-  return marker.length > 1 && isProse && !JOINS_PHRASES.test(content);
+  const isProse = !UNUSUAL_PUNCTUATION.test(content.replace(CODE_SPAN_OR_LINK, ''));
+  return marker.length > 1 && isProse && !JOINS_PHRASES.test(content) && !endsMidSentence(content);
 }
 
 function describeEdits(marker: string, edits: readonly Edit[]): string {

@@ -68,6 +68,11 @@ export function findStrayRuns({ source, visible, inlines }: InlineText): StrayRu
   });
 }
 
+/** As in "those with ** need a flag", or "Note (**)". */
+function isSpokenOf(before: string, after: string): boolean {
+  return /^\p{L}{2} § \p{Ll}{2}$|\(§\)/u.test(`${before.slice(-3)}§${after.slice(0, 3)}`);
+}
+
 /** The lengths of the star runs that stand alone on a line: at its start, and elsewhere. */
 const getLoneStars = derive(({ text }: Outline) => {
   const [notes, marks] = [new Set<number>(), new Set<number>()];
@@ -79,12 +84,17 @@ const getLoneStars = derive(({ text }: Outline) => {
     if (!isBullet && !/[/.]$|^[/.]/.test(before.slice(-1) + after.slice(0, 1))) {
       (startsLine ? notes : marks).add(length);
     }
+    if (length > 1 && isSpokenOf(before, after)) notes.add(length);
   }
   for (const [, stars = ''] of matchesIn(text, QUOTED_NOTE)) {
     notes.add(stars.replaceAll('\\', '').length);
   }
   return { notes, marks };
 });
+
+export function hasStarredNote(outline: Outline): boolean {
+  return getLoneStars(outline).notes.has(1);
+}
 
 /** Whether the stars mark a word that a note elsewhere explains, or start that note. */
 function isFootnoteStar({ outline, block, source }: InlineText, stray: StrayRun): boolean {

@@ -8,11 +8,13 @@ import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import type { MisreadSpan } from '../search/diagnose.js';
 import { countOpenedBrackets, isBlankLine, scoreEachLine } from './code-lines.js';
 import { findFenceLines } from './fence-lines.js';
-import { getLanguageProfile, isKnownLanguage } from './languages.js';
+import { EVERYDAY_COMMAND, getLanguageProfile, isKnownLanguage } from './languages.js';
 
+const KEYWORD = '(?:class|const|export|fn|func|function|import|let|package|public|use|using|var)';
 /** A prompt, an everyday command, or a statement. No info string looks so. */
-const LINE_OF_CODE =
-  /^\$ \w|^(?:sudo|npm|npx|yarn|pnpm|pip3?|brew|gem|cargo|git|curl|cd) [a-z-]+ \S|^\w+ [^{]*(?:;|\{)$/;
+const CODE_AS_INFO = new RegExp(
+  String.raw`^\$ \w|^${EVERYDAY_COMMAND} [a-z-]+ \S|^${KEYWORD} [^{]*[;{]$`,
+);
 /** A paragraph of one line that introduces code, and has a code span or a link. */
 const INTRODUCTION = /^\p{L}+ (?=.*(?:`|\]\()).*:$/mu;
 
@@ -24,7 +26,7 @@ function toMisreadSpan(block: Block, at: number, message: string, edits: Edit[])
 
 function findCodeAsInfo({ text }: Outline, block: Block, fence: Fence): MisreadSpan | undefined {
   const info = fence.info.trim();
-  if (!info.includes(' ') || !LINE_OF_CODE.test(info)) return undefined;
+  if (!info.includes(' ') || !CODE_AS_INFO.test(info)) return undefined;
   if (isKnownLanguage(info.slice(0, info.indexOf(' ')))) return undefined;
   const at = skipForward(text, block.start + fence.marker.length);
   const message =
@@ -56,6 +58,8 @@ function findJoinedBlocks(outline: Outline, block: Block, fence: Fence): Misread
   const source = text.slice(infoEnd, closing.start);
   if (!source.includes(':\n\n') || !INTRODUCTION.test(source)) return undefined;
   if (!isKnownLanguage(info) || getLanguageProfile(info).proseWeight < 1) return undefined;
+  // Below a prompt, a sentence may be what the command prints.
+  if (/^[$%>❯] /m.test(source)) return undefined;
   const code = { start: infoEnd + 1, end: lineStart(text, closing.start) };
   const sentences = listIntroductions(outline, block, code);
   const edits = sentences.flatMap(({ start, end }) => [

@@ -31,15 +31,23 @@ function isOneComment(line: Line, other: Line | undefined): boolean {
   );
 }
 
-/** Whether each line lies in a string or a `<pre>`, which may hold anything and so says nothing. */
+/** What ends the string, block comment or `<pre>` that the line leaves open. */
+function findCloser(source: string, isProgram: boolean): string | undefined {
+  if (/^<pre\b(?!.*<\/pre>)/.test(source)) return '</pre>';
+  if (!isProgram) return undefined;
+  if (/^\s*\/\*+(?:\s|$)(?!.*\*\/)/.test(source)) return '*/';
+  if (source === '=begin') return '=end';
+  const [, word, quotes, docstring] = OPENS_STRING.exec(source) ?? [];
+  return word ?? quotes ?? docstring;
+}
+
+/** Whether each line lies in one of those, which may hold anything and so says nothing. */
 function markQuotedLines(lines: readonly Line[], isProgram: boolean): boolean[] {
   const isQuoted = lines.map(() => false);
   // Searching for each closer only once keeps the time linear.
   const absent = new Set<string>();
   for (let index = 0; index < lines.length; index++) {
-    const source = lines[index]?.source ?? '';
-    const [, word, quotes, docstring] = (isProgram && OPENS_STRING.exec(source)) || [];
-    const closer = /^<pre\b(?!.*<\/pre>)/.test(source) ? '</pre>' : (word ?? quotes ?? docstring);
+    const closer = findCloser(lines[index]?.source ?? '', isProgram);
     if (!closer || absent.has(closer)) continue;
     let last = index + 1;
     while (last < lines.length && !lines[last]?.source.includes(closer)) last++;

@@ -24,6 +24,10 @@ const OTHERS = wordSet(`
   mermaid math tex latex vim`);
 const ALL = [MARKDOWN, PLAIN_TEXT, WITH_TAGS, WITH_BULLETS, WITHOUT_HASH_COMMENTS, OTHERS];
 
+/** The programs that start most commands in a README, as a part of a pattern. */
+export const EVERYDAY_COMMAND =
+  '(?:brew|bundle|cargo|cd|curl|docker|gem|git|go|make|mvn|node|np[mx]|pip3?|pnpm|python3?|sudo|yarn)';
+
 function parseLanguage(info: string): string {
   // `title="Example"` names no language, and such a block may hold anything.
   if (/^\s*\w+=/.test(info)) return 'text';

@@ -59,8 +59,9 @@ export function detectSyntax(
   const countMatches = (pattern: RegExp): number =>
     sources.filter((line) => pattern.test(line)).length;
   if (countMatches(OPENING_FENCE) > 0) return 'fence';
-  // In a table's header, a hash stands for "number".
-  if (countMatches(HEADING_WITH_TEXT) > 0 && tagAbove !== 'th') return 'heading';
+  // In a table's header and before "of", a hash stands for "number".
+  if (countMatches(HEADING_WITH_TEXT) > countMatches(/^# of /) && tagAbove !== 'th')
+    return 'heading';
   if (UNDERLINE_OF_TITLE.test(sources[1] ?? '')) return 'heading';
   if (!isInPhrase && /^-{3,}$/.test(sources[1] ?? '')) return 'heading';
   if (countMatches(DELIMITER_LINE) > 0) return 'table';

@@ -8,15 +8,18 @@ import { columnAt, countQuotes, listLines } from '../../markdown/blocks/margins.
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
-import { getLanguageProfile } from '../fences/languages.js';
+import { EVERYDAY_COMMAND, getLanguageProfile } from '../fences/languages.js';
 import { scoreLine } from '../fences/prose.js';
 import { endsInLineBreak, indentBlocks, parseItem } from '../lists/items.js';
 
 const CODE_INDENT = 4;
 const TOO_LITTLE = 'This command is indented too little to show as code';
 /** A prompt, a flag, an assignment, a call, a brace, a declaration, or the start of an everyday command. */
-const SIGN_OF_CODE =
-  /^\$ |\s--?[a-z]|\w :?= |\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^(?:sudo|git|cd|npm|yarn|gem|bundle|pip3?|python3?|make|docker|curl|go|cargo|mvn|\.\/\S+) /;
+const SIGN_OF_CODE = new RegExp(
+  String.raw`^\$ |\s--?[a-z]|\w :?= |\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^(?:${EVERYDAY_COMMAND}|\./\S+) `,
+);
+/** A sentence may start with a program's name too. */
+const WORDS_WITH_VERB = /^[\w. -]+ (?:is|are) /;
 const INSTALL_COMMAND = /^(?:npm|yarn|gem|pip3?|brew) (?:install|add|i) \S+(?: -\S+)*$/;
 /** As code, these would stop being a link, an image, a code span or a row. */
 const SHOWS_AS_MEANT = /^(?:https?:|<|\|)|`|\]\(|\*\*|\$\$|\{[{%]|\\[_*<]/;
@@ -24,6 +27,7 @@ const SHOWS_AS_MEANT = /^(?:https?:|<|\|)|`|\]\(|\*\*|\$\$|\{[{%]|\\[_*<]/;
 function readsAsCommands(text: string, lines: readonly Line[]): boolean {
   const isOther = (line: Line): boolean =>
     SHOWS_AS_MEANT.test(line.source) ||
+    WORDS_WITH_VERB.test(line.source) ||
     LIST_MARKER.test(line.source) ||
     endsInLineBreak(text, line);
   if (lines.some(isOther)) return false;

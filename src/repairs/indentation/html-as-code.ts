@@ -3,6 +3,7 @@ import { declare, replace } from '../../base/text/edits.js';
 import { findMatches, indentAt, lineStart, matchEnd, skipForward } from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan, spanAt } from '../../base/text/span.js';
 import { CHILDREN_OF } from '../../markdown/blocks/element-kinds.js';
+import { maskTags } from '../../markdown/blocks/html.js';
 import type { Block, Markup, Outline } from '../../markdown/blocks/outline.js';
 import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
@@ -35,6 +36,11 @@ function linesUpWith(text: string, tag: Markup, code: Block): boolean {
   );
 }
 
+/** Behind a colon, the HTML may be a sample to copy. */
+function endsInColon(text: string, block: Block): boolean {
+  return /[:：]$/.test(maskTags(sliceSpan(text, block), '').trimEnd());
+}
+
 export function findHtmlAsCode(
   { text, markup }: Outline,
   block: Block,
@@ -43,7 +49,7 @@ export function findHtmlAsCode(
   if (above?.kind !== 'html' || block.parent || above.parent) return [];
   const tag = spanAt(markup, above.end - 1);
   const startsRow = tag && expectsChild(tag) && matchEnd(ROW_OR_ITEM, text, block.start) > 0;
-  const goesOn = tag !== undefined && linesUpWith(text, tag, block);
+  const goesOn = tag !== undefined && linesUpWith(text, tag, block) && !endsInColon(text, above);
   if (!startsRow && !goesOn && !endsOpenCell(sliceSpan(text, block))) return [];
   const span = { start: above.end, end: block.end };
   const gaps = findMatches(sliceSpan(text, span), BLANK_LINES);

@@ -15,9 +15,11 @@ import { findMissedItem, indentBlocks, outdentLines, parseItem } from '../lists/
 /** An item with a link, bold text or a term in backticks, or only links and images. Code hardly has such a line. */
 const MARKDOWN_LINE =
   /^(?:(?:[-+*]|\d+\.) +(?:\*\*\S.*\*\*|`[^`]+`:? \S|.*\[[^\]]+\]\([^()\s]+\))|\[?!?\[[^\]]*\]\(.+\)\s*$)/;
-const SHOWS_SYNTAX = /markdown|readme|badge|syntax|example|following|like this|add|paste|[:：]$/i;
+const INTRODUCES_SAMPLE =
+  /markdown|readme|badge|syntax|example|following|like this|add|paste|[:：]$/i;
 /** Above a list, or in a heading, only these words say so. */
-const NAMES_SAMPLE = /(?:like this|\b(?:format|syntax|template|markdown|badge))\W*$/i;
+const NAMES_SAMPLE =
+  /(?:like this|following way|\b(?:format|syntax|template|markdown|badge|output|prints|example(?: \w+)?))\W*$/i;
 const MAX_LINES = 200;
 
 export function findOverindented(
@@ -35,7 +37,7 @@ export function findOverindented(
   if (!lines.slice(0, 2).some(({ source }) => MARKDOWN_LINE.test(source))) return [];
   const lead = above ? sliceSpan(text, above).slice(-200) : '';
   const isSample =
-    above?.kind === 'paragraph' && !isList ? SHOWS_SYNTAX.test(lead) : NAMES_SAMPLE.test(lead);
+    above?.kind === 'paragraph' && !isList ? INTRODUCES_SAMPLE.test(lead) : NAMES_SAMPLE.test(lead);
   const isMarkdown = lines.every(
     ({ source }) => MARKDOWN_LINE.test(source) || (isList && LIST_MARKER.test(source)),
   );

@@ -1,5 +1,5 @@
 // Blocks that were meant to stand in a list item, and have left it.
-import { splitWhere, takeWhile, wordSet } from '../../base/collections.js';
+import { countLeading, splitWhere, takeWhile, wordSet } from '../../base/collections.js';
 import { breaksAfter, lineEnd, lineStart } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { columnAt, itemTextStart } from '../../markdown/blocks/margins.js';
@@ -63,6 +63,15 @@ const getListStarts = derive((outline: Outline) => {
   return new Set(firsts.map((block) => describeMarker(parseItem(outline.text, block))));
 });
 
+function hasAlignedSibling(outline: Outline, { block }: Item): boolean {
+  const siblings = getChildren(outline).get(block.parent) ?? [];
+  const index = countLeading(siblings, ({ start }) => start < block.start);
+  const later = takeWhile(siblings, index + 1, ({ kind }) => kind === 'item');
+  return [siblings[index - 1], ...later].some(
+    (other) => other && areAligned(outline.text, block, other),
+  );
+}
+
 /** What it costs to take items that are indented a little as siblings of the one above. */
 function weighShallowItems(outline: Outline, parent: Item, children: readonly Item[]): number {
   const { text } = outline;
@@ -86,7 +95,9 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   // A link, or a term with its description, is an entry as the others are.
   if (children.length < 2 || /\]\(|http| [-–—] /.test(label)) return 0;
   const countWords = (item: Item): number => readItemText(text, item).split(' ').length;
+  // With no other title, the first item may only have lost its space.
   const isTitle =
+    (first.column > parent.column + 1 || hasAlignedSibling(outline, parent)) &&
     countWords(parent) <= MAX_TITLE_WORDS &&
     children.every((child) => countWords(child) > 2 * countWords(parent));
   const holdsLinks = children.filter(isLink).length * 2 > children.length;

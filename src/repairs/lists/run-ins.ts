@@ -9,11 +9,13 @@ import { columnAt, countQuotes } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
+import { endsMidSentence } from '../candidates/prose.js';
 import { endsInLineBreak, listNearbyItems, outdentLines, type Item } from './items.js';
 import { toItemSymptom } from './markers.js';
 
 const LABEL = /^(?:\*\*)?\p{Lu}[^.:]{0,30}(?::|:\*\*|\*\*:)$/u;
-const LINK_TO_TOP = /^[*_]*\[[^\]]*(?:\btop\b|back to|[↑⬆])[^\]]*\]\(#[^)]*\)[*_]*$/i;
+const LINK_TO_TOP =
+  /^[*_]*\[(?:[^\]]*[↑⬆][^\]]*|\W*(?:(?:\w+ )?to (?:the )?)?(?:top|(?:table of )?contents|toc|index)\W*)\]\(#[^)]*\)[*_]*$/i;
 /** A longer line may have been wrapped, and so go on in the next. */
 const MAX_UNWRAPPED_LENGTH = 60;
 /** The space before a star, a link and its description. */
@@ -54,7 +56,8 @@ export function findRunInItem(
   if (!above || !line || endsInLineBreak(text, above)) return [];
   const rest = lines.slice(index);
   if (columnAt(text, line.start) < columnAt(text, block.start) + 4) {
-    return findRunInStep(outline, block, line, rest);
+    // The number may end a sentence that was wrapped.
+    return endsMidSentence(above.source) ? [] : findRunInStep(outline, block, line, rest);
   }
   const isList =
     rest.filter(({ source }) => LIST_MARKER.test(source)).length > 1 ||
@@ -82,7 +85,7 @@ export function findRunInItem(
 }
 
 /** `Drawbacks:` between two lists, or a link to the top below one, with no blank line above it. */
-export function findRunInLabel(
+export function findRunInLastLine(
   { text }: Outline,
   block: Block,
   lines: readonly Line[],
