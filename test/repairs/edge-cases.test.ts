@@ -3,8 +3,6 @@ import { expect, test } from 'vitest';
 
 import { fix } from '../../src/index.js';
 
-const LEAK = 'It is ** fast ** now.\n';
-
 test('a space after mailto: is removed', () => {
   expect(fix('[Wren](mailto: wren@example.com)\n').output).toBe(
     '[Wren](mailto:wren@example.com)\n',

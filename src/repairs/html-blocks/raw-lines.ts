@@ -60,8 +60,9 @@ export function detectSyntax(
     sources.filter((line) => pattern.test(line)).length;
   if (countMatches(OPENING_FENCE) > 0) return 'fence';
   // In a table's header and before "of", a hash stands for "number".
-  if (countMatches(HEADING_WITH_TEXT) > countMatches(/^# of /) && tagAbove !== 'th')
+  if (countMatches(HEADING_WITH_TEXT) > countMatches(/^# of /) && tagAbove !== 'th') {
     return 'heading';
+  }
   if (UNDERLINE_OF_TITLE.test(sources[1] ?? '')) return 'heading';
   if (!isInPhrase && /^-{3,}$/.test(sources[1] ?? '')) return 'heading';
   if (countMatches(DELIMITER_LINE) > 0) return 'table';
