@@ -173,3 +173,23 @@ test('one argument of a command does not become code', () => {
   const page = (name) => `Use \`tar\`:\n\ntar -xf kite-${name}.tgz\n`;
   expect(fix(page('<version>')).output).toBe(page('\\<version>'));
 });
+
+test.each(['align="justify"', 'style="text-align: justify"'])(
+  'a <div %s> holds the running text, as no banner does',
+  (attribute) => {
+    const page = `<div ${attribute}>\n\n# Kite\n\n![Build](https://example.com/b.svg)\n\n## Use\n\nRun it.\n`;
+    expect(fix(page).output).toBe(`${page}\n</div>\n`);
+  },
+);
+
+test('a link with no address still ends behind its badge', () => {
+  const page = (end) => `<a alt="Build"><img src="https://example.com/b.svg">${end}\n\nIt flies.\n`;
+  expect(fix(page('')).output).toBe(page('</a>'));
+});
+
+test('a stray end tag becomes the </p> that its block lacks', () => {
+  const page = (end) =>
+    `<p align="center">\n<img src="https://example.com/k.png">\n${end}\nText.\n`;
+  expect(fix(page('</div>\n')).output).toBe(page('</p>\n'));
+  expect(fix(page('</p>\n</div>\n')).output).toBe(page('</p>\n'));
+});

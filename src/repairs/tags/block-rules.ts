@@ -192,9 +192,17 @@ function createPlayerScorer(open: Markup): PlaceScorer {
       : BLOCK_END_COST.hiddenByPlayer;
 }
 
-/** The direction of writing holds for the whole page, or up to its first code. */
-function scoreInDirection({ block }: Segment): PlaceCost {
-  return block.kind === 'fence' ? BLOCK_END_COST.codeInDirection : BLOCK_END_COST.content;
+/** Whether the tag sets how running text is laid out, which no banner does. */
+function laysOutBodyText(text: string, tag: Markup): boolean {
+  if (attribute(text, tag, 'dir')) return true;
+  const style = attribute(text, tag, 'style')?.value ?? '';
+  const alignment = attribute(text, tag, 'align')?.value ?? '';
+  return /^(?:left|justify)$/i.test(alignment) || /text-align:\s*justify/i.test(style);
+}
+
+/** The layout of running text holds for the whole page, or up to its first code. */
+function scoreInBodyText({ block }: Segment): PlaceCost {
+  return block.kind === 'fence' ? BLOCK_END_COST.codeInBodyText : BLOCK_END_COST.content;
 }
 
 /** Makes the element end where its indented content ends, or its HTML block. */
@@ -244,8 +252,7 @@ export function createPlaceScorer(outline: Outline, open: Markup): PlaceScorer {
   const children = CHILDREN_OF.get(open.name);
   if (children) return createParentScorer(outline, open, children);
   if (open.name === 'details') return createSectionScorer(outline, open);
-  const resetsAlignment = attribute(text, open, 'align')?.value === 'left';
-  if (attribute(text, open, 'dir') || resetsAlignment) return scoreInDirection;
+  if (laysOutBodyText(text, open)) return scoreInBodyText;
   const createScorer = isCentred(text, open) ? createBannerScorer : createSectionScorer;
   return withIndentation(outline, open, createScorer(outline, open));
 }

@@ -91,8 +91,8 @@ export const BLOCK_END_COST = {
   child: { end: 60, pass: 0 },
   afterLastChild: { end: 0, pass: 50 },
 
-  // In an element with a `dir` attribute.
-  codeInDirection: { end: 20, pass: 0 },
+  // In an element that sets the direction or alignment of running text.
+  codeInBodyText: { end: 20, pass: 0 },
 
   /** What a `<video>` holds beside its sources is never shown. */
   hiddenByPlayer: { end: 0, pass: 200 },

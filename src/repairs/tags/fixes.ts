@@ -1,10 +1,11 @@
 // The message and the edits for each kind of tag error.
 import { insert, replace, withScope, type Edit } from '../../base/text/edits.js';
 import { endsLine, isFollowedByText, lineStart, startsLine } from '../../base/text/lines.js';
-import { sliceSpan } from '../../base/text/span.js';
+import { sliceSpan, startingIn } from '../../base/text/span.js';
 import { removeMarkup } from '../../markdown/blocks/block-edits.js';
 import { cellAround } from '../../markdown/blocks/cells.js';
 import {
+  BLOCK_ELEMENTS,
   FORMATTING_ELEMENTS,
   holdsText,
   normalizeTagName,
@@ -81,15 +82,30 @@ function retypeTag(outline: Outline, { tag }: TagToken, typed: string): Edit {
   });
 }
 
+/** Whether the tag ends an HTML block that starts with a `<p>`, and nothing else ends that. */
+function standsForParagraphEnd({ markup }: Outline, tag: Markup): boolean {
+  const { host } = tag;
+  if (host.kind !== 'html' || tag.end !== host.end || holdsText(tag.name)) return false;
+  const [first, ...inner] = startingIn(markup, { start: host.start, end: tag.start });
+  const endsParagraph = ({ name }: Markup): boolean =>
+    BLOCK_ELEMENTS.has(name) || /^(?:p|hr|h\d)$/.test(name);
+  return first?.name === 'p' && first.kind === 'open' && !inner.some(endsParagraph);
+}
+
 function fixToken(
-  { text }: Outline,
+  outline: Outline,
   kind: TagError['kind'],
   token: TagToken,
 ): Pick<Fix, 'problem' | 'action' | 'edits'> {
+  const { text } = outline;
   const { name, start, host } = token.tag;
   if (kind === 'stray end') {
+    const problem = `This </${name}> closes nothing`;
+    if (standsForParagraphEnd(outline, token.tag)) {
+      return { problem, action: 'Write </p>', edits: [retypeTag(outline, token, '</p>')] };
+    }
     const edits = [withScope(removeMarkup(text, token.tag), host.kind === 'html' ? host : token)];
-    return { problem: `This </${name}> closes nothing`, action: 'Remove it', edits };
+    return { problem, action: 'Remove it', edits };
   }
   if (kind === 'missing start') {
     const needsOwnLine = !holdsText(name) && startsLine(text, start, ' \t>');

@@ -105,7 +105,9 @@ function findOnlyEnd(outline: Outline, open: Markup): number | undefined {
   const { text } = outline;
   const isNamed = attribute(text, open, 'name') ?? attribute(text, open, 'id');
   const isEmptyAnchor = open.name === 'a' && isNamed && endsInSlash(text, open);
-  if (isAnchor(text, open) || isEmptyAnchor) return open.end;
+  // With neither a name nor an address, it is a badge's link that was never filled in.
+  const holdsImage = !isNamed && nextSegment(outline, open.end)?.tag?.name === 'img';
+  if ((isAnchor(text, open) && !holdsImage) || isEmptyAnchor) return open.end;
   if (MEDIA_ELEMENTS.has(open.name)) {
     const hasNoContent =
       endsInSlash(text, open) || open.host.kind !== 'html' || open.end === open.host.end;
