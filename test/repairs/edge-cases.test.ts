@@ -193,3 +193,8 @@ test('a stray end tag becomes the </p> that its block lacks', () => {
   expect(fix(page('</div>\n')).output).toBe(page('</p>\n'));
   expect(fix(page('</p>\n</div>\n')).output).toBe(page('</p>\n'));
 });
+
+test('a doubled pipe in the row of dashes shifts no alignment', () => {
+  const table = (pipe) => `| A | B | C |\n|:--${pipe}:-:|--:|\n| 1 | 2 | 3 |\n`;
+  expect(fix(table('||')).output).toBe(table('|'));
+});

@@ -41,14 +41,14 @@ function printDelimiterRow(typed: string, columns: number): string {
     .replace(/[–—−=]/g, '-')
     .replaceAll('：', ':')
     .replace(/[｜+]/g, '|');
-  const cells = plain
-    .replace(/^\||\|$/g, '')
-    .split('|')
-    .map((cell) =>
-      /^\s*:?-+:?\s*$/.test(cell)
-        ? cell
-        : cell.replace(/\s+/g, '').replace(/^(:?).*?(:?)$/, '$1---$2'),
-    );
+  const typedCells = plain.replace(/^\||\|$/g, '').split('|');
+  const filledCells = typedCells.filter((cell) => cell.trim() !== '');
+  // A doubled pipe is no column, and would shift the alignments behind it.
+  const cells = (filledCells.length === columns ? filledCells : typedCells).map((cell) =>
+    /^\s*:?-+:?\s*$/.test(cell)
+      ? cell
+      : cell.replace(/\s+/g, '').replace(/^(:?).*?(:?)$/, '$1---$2'),
+  );
   const alignments = new Set(cells.map((cell) => cell.replace(/\s/g, '').replace(/-+/, '-')));
   const isUniform = cells.length > 1 && alignments.size === 1;
   const added = isUniform ? cells.at(-1) : cells.at(-1)?.replaceAll(':', '-');
