@@ -39,6 +39,9 @@ const MISTYPED_BREAK = /^(?:br[a-z]|be)$/;
 /** One argument as code would leave the rest of the command as prose. */
 const COMMAND_WITH_FLAG = /^\s*[a-z][\w-]* --?[a-z]/im;
 
+/** An e-mail address that hides from spammers is no code. Its brackets are its author's. */
+const DISGUISED_ADDRESS = /^<\S+ at \S+(?:\.| dot )\w/i;
+
 const LICENCE = /^Copyright|\bIN NO EVENT\b|endorse or promote/;
 
 const getClosedNames = derive(
@@ -125,6 +128,7 @@ function findPlaceholders(text: InlineText): Symptom[] {
     const isCode =
       prefersBackticks(text.outline) &&
       !COMMAND_WITH_FLAG.test(visible) &&
+      !DISGUISED_ADDRESS.test(sliceSpan(source, tag)) &&
       tags.every((other) => findWord(text, other));
     const word = isCode ? findWord(text, tag) : undefined;
     return word

@@ -198,3 +198,8 @@ test('a doubled pipe in the row of dashes shifts no alignment', () => {
   const table = (pipe) => `| A | B | C |\n|:--${pipe}:-:|--:|\n| 1 | 2 | 3 |\n`;
   expect(fix(table('||')).output).toBe(table('|'));
 });
+
+test('a disguised e-mail address does not become code', () => {
+  const page = (escape) => `Wren ${escape}<wren AT example DOT com> wrote \`kite\`.\n`;
+  expect(fix(page('')).output).toBe(page('\\'));
+});
