@@ -32,7 +32,7 @@ const SLIPS: readonly Slip[] = [
     problem: 'holds a whole link',
   },
   {
-    pattern: /^(?:\(((?:https?:|#)[^()]+)\)|\[(https?:[^[\]]+)\])$/,
+    pattern: /^(?:\(((?:https?:|#|\.{0,2}\/)[^()]+)\)|\[(https?:[^[\]]+)\])$/,
     replacement: '$1$2',
     problem: 'has extra brackets',
   },
@@ -75,22 +75,25 @@ const SLIPS: readonly Slip[] = [
 
 const PLAIN_URL = /^(?:https?:\/\/(?!https?:)[a-z\d]|#|\.{0,2}\/)[^"\]]*$/;
 
-/** `[text](label)`, where `[text][label]` was meant. */
+/** `[text](label)` or `[text]([label])`, where `[text][label]` was meant. */
 function checkLabel(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
   const { text } = outline;
-  const label = sliceSpan(text, url);
-  if (text[url.start - 1] !== '(' || text[url.end] !== ')' || /[./#]|^[A-Z]+$/.test(label)) {
+  const typed = sliceSpan(text, url);
+  if (text[url.start - 1] !== '(' || text[url.end] !== ')' || /[./#]|^[A-Z]+$/.test(typed)) {
     return [];
   }
+  const isBracketed = /^\[.+\]$/.test(typed);
+  const label = isBracketed ? typed.slice(1, -1) : typed;
   if (
     !getDefinitionsByLabel(outline).has(normalLabel(label)) ||
-    countMentions(outline, label) > 1 ||
+    (!isBracketed && countMentions(outline, label) > 1) ||
     !isOwnDestination(outline, url) ||
-    files.hasSibling(label)
+    files.hasSibling(typed)
   ) {
     return [];
   }
-  const edit = replace({ start: url.start - 1, end: url.end + 1 }, '[', url, ']');
+  const tail = { start: url.start - 1, end: url.end + 1 };
+  const edit = isBracketed ? replace(tail, url) : replace(tail, '[', url, ']');
   const message = `This label is read as a path, so the link leads nowhere. Write [${label}].`;
   return [{ at: url.start, message, edits: declare('address', [edit]) }];
 }

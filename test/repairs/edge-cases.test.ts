@@ -203,3 +203,12 @@ test('a disguised e-mail address does not become code', () => {
   const page = (escape) => `Wren ${escape}<wren AT example DOT com> wrote \`kite\`.\n`;
   expect(fix(page('')).output).toBe(page('\\'));
 });
+
+test('a path loses its extra parentheses', () => {
+  expect(fix('See [the guide]((./guide.md)).\n').output).toBe('See [the guide](./guide.md).\n');
+});
+
+test('a label in both kinds of bracket keeps the square ones', () => {
+  const page = (label) => `See [the shop]${label}.\n\n[SHOP]: https://example.com\n`;
+  expect(fix(page('([SHOP])')).output).toBe(page('[SHOP]'));
+});
