@@ -212,3 +212,13 @@ test('a label in both kinds of bracket keeps the square ones', () => {
   const page = (label) => `See [the shop]${label}.\n\n[SHOP]: https://example.com\n`;
   expect(fix(page('([SHOP])')).output).toBe(page('[SHOP]'));
 });
+
+test('an item that starts with a Chinese or Japanese bracket gets its space', () => {
+  const list = (space) => `- 风筝\n-${space}【注意】小心电线\n- 线轴\n`;
+  expect(fix(list('')).output).toBe(list(' '));
+});
+
+test.each(['', ' '])('a task gets its bullet back, with %j left of it', (rest) => {
+  const tasks = (bullet) => `- [x] Sail\n${bullet}[ ] Line\n- [ ] Tail\n`;
+  expect(fix(tasks(rest)).output).toBe(tasks('- '));
+});

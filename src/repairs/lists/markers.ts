@@ -10,7 +10,7 @@ import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { endsInLineBreak, listNearbyItems, parseItem } from './items.js';
 
-const UNSPACED_MARKER = /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}[`]|\*\*\S))/u;
+const UNSPACED_MARKER = /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}[`【「『《]|\*\*\S))/u;
 /** A flag, a label or a name such as `3.a`, an abbreviation's `*[HTML]:`, and the start of emphasis or of a note. */
 const NO_MARKER =
   /^-(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b)|^\d+\.(?:[a-zX]|txt|md|js|json|csv|png|jpg)\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
@@ -23,6 +23,7 @@ const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
 
 /** A link with its description. */
 const ENTRY = /^\[[^\]]+\]\(\S+\)(?: [-–—]|:) \S/;
+const TASK = /^\[[ xX]\] \S/;
 
 const UNSPACED_PROBLEM = 'This item shows as text, with its marker';
 const UNSPACED_ACTION = 'Put a plain space after the marker';
@@ -145,19 +146,24 @@ export function findUnspacedStars(
   return toItemSymptom(block, starred, UNSPACED_PROBLEM, candidate(UNSPACED_ACTION, edits));
 }
 
-/** In a catalogue of links, an entry with no bullet runs on in the one above it. */
+/** In a catalogue of links or a task list, an entry with no bullet runs on in the one above it. */
 export function findLostBullets(
   { text }: Outline,
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
   const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
-  if (!item || item.number !== undefined || !lines.every(({ source }) => ENTRY.test(source))) {
-    return [];
-  }
-  const lost = lines.slice(1).filter(({ start }) => columnAt(text, start) === item.column);
+  const areAll = (pattern: RegExp): boolean => lines.every(({ source }) => pattern.test(source));
+  if (!item || item.number !== undefined || !(areAll(ENTRY) || areAll(TASK))) return [];
+  // The space behind a lost bullet may still be there.
+  const lost = lines
+    .slice(1)
+    .filter(({ start }) => [0, 1].includes(columnAt(text, start) - item.column));
   if (lines.some((line) => endsInLineBreak(text, line))) return [];
-  const edits = lost.map(({ start }) => insert(start, `${item.sign} `));
+  const edits = lost.map(({ start }) => {
+    const spaces = columnAt(text, start) - item.column;
+    return replace({ start: start - spaces, end: start }, `${item.sign} `);
+  });
   const problem = 'This entry has no bullet, so it runs on in the one above';
   return toItemSymptom(block, lost, problem, candidate(`Start it with "${item.sign} "`, edits));
 }
