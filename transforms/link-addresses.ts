@@ -32,7 +32,7 @@ const SLIPS: readonly Slip[] = [
     problem: 'holds a whole link',
   },
   {
-    pattern: /^(?:\(((?:https?:|#|\.{0,2}\/)[^()]+)\)|\[(https?:[^[\]]+)\])$/,
+    pattern: /^(?:\(((?:https?:|#|[\w.-]*\/)[^()]+)\)|\[(https?:[^[\]]+)\])$/,
     replacement: '$1$2',
     problem: 'has extra brackets',
   },

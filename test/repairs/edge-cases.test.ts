@@ -204,8 +204,8 @@ test('a disguised e-mail address does not become code', () => {
   expect(fix(page('')).output).toBe(page('\\'));
 });
 
-test('a path loses its extra parentheses', () => {
-  expect(fix('See [the guide]((./guide.md)).\n').output).toBe('See [the guide](./guide.md).\n');
+test.each(['./guide.md', 'docs/guide.md'])('%s loses its extra parentheses', (path) => {
+  expect(fix(`See [the guide]((${path})).\n`).output).toBe(`See [the guide](${path}).\n`);
 });
 
 test('a label in both kinds of bracket keeps the square ones', () => {
