@@ -222,3 +222,11 @@ test.each(['', ' '])('a task gets its bullet back, with %j left of it', (rest) =
   const tasks = (bullet) => `- [x] Sail\n${bullet}[ ] Line\n- [ ] Tail\n`;
   expect(fix(tasks(rest)).output).toBe(tasks('- '));
 });
+
+test.each([
+  ['_Good luck!`_', '_Good luck!_'],
+  ['*Run `kite_fly*', '*Run `kite_fly`*'],
+  ['_kite.fly()` lifts it_', '_`kite.fly()` lifts it_'],
+])('a code span swallows no delimiter of the emphasis in %s', (typed, meant) => {
+  expect(fix(`${typed}\n`).output).toBe(`${meant}\n`);
+});

@@ -61,6 +61,7 @@ const CODE_START = /[^\s.,:;)）\p{Lo}]/u;
 const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|。| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;
 const MAX_REMARK_LENGTH = 80;
 const MARKUP = wordSet('link strong');
+const EMPHASIS = wordSet('emphasis strong strikethrough');
 const SENTENCE_END = /[.,;:!?]+$/;
 
 function weighContent({ outline, source }: InlineText, code: string, phrase: string): number {
@@ -103,10 +104,22 @@ function takeCommand(clause: string, word: string): string {
   return trimCode(trimCode(clause.slice(0, word.length + length)).replace(AFTERTHOUGHT, ''));
 }
 
+/** How far the run's code can reach. Past the emphasis around it, it would swallow a delimiter. */
+function findBounds({ source, inlines }: InlineText, run: Span): Span {
+  const around = inlines
+    .filter(({ kind }) => EMPHASIS.has(kind))
+    .map(({ content }) => content)
+    .filter(({ start, end }) => start <= run.start && run.end <= end);
+  return {
+    start: Math.max(0, ...around.map(({ start }) => start)),
+    end: Math.min(source.length, ...around.map(({ end }) => end)),
+  };
+}
+
 function proposeClosers(text: InlineText, run: Span): Candidate[] {
   const { source } = text;
   const marker = sliceSpan(source, run);
-  const [rest = ''] = source.slice(run.end).split(/[`\n]/, 1);
+  const [rest = ''] = source.slice(run.end, findBounds(text, run).end).split(/[`\n]/, 1);
   if (!/^\S/.test(rest) || /\w/.test(source.charAt(run.start - 1)) || marker.length > 1) return [];
   const close = (code: string, cost: number): Candidate => {
     const at = run.end + code.length;
@@ -146,7 +159,8 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
 function proposeOpeners(text: InlineText, run: Span): Candidate[] {
   const { source } = text;
   const marker = sliceSpan(source, run);
-  const rest = source.slice(0, run.start).split(/[`\n]/).at(-1) ?? '';
+  const before = source.slice(findBounds(text, run).start, run.start);
+  const rest = before.split(/[`\n]/).at(-1) ?? '';
   if (!/\S$/.test(rest) || marker.length > 2 || isInWord(source, run)) return [];
   const clause = rest.split(/[.;:] | [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
   const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
@@ -219,7 +233,7 @@ function proposeRemoval(text: InlineText, run: Span): Candidate[] {
   // A longer run is spoken of, or has lost its code. So has one beside an escaped backtick.
   if (run.end - run.start > 1 || source.includes('\\`')) return [];
   if (spanAt(findMatches(source, SPAN_OF_ONE_WORD), run.start)) return [];
-  const next = source.charAt(run.end);
+  const next = run.end < findBounds(text, run).end ? source.charAt(run.end) : '';
   // Between two like signs, one of those is surplus too.
   const isSurplus =
     endsProse(text, run.start) && !CODE_START.test(next) && next !== source[run.start - 1];
