@@ -230,3 +230,8 @@ test.each([
 ])('a code span swallows no delimiter of the emphasis in %s', (typed, meant) => {
   expect(fix(`${typed}\n`).output).toBe(`${meant}\n`);
 });
+
+test.each(['', '> '])('an opener that a wrap left behind joins its words, after %j', (prefix) => {
+  const typed = `${prefix}It is written in  **\n${prefix}Python** alone.\n`;
+  expect(fix(typed).output).toBe(`${prefix}It is written in\n${prefix}**Python** alone.\n`);
+});

@@ -85,7 +85,18 @@ function wouldSplitWord(side: Side): boolean {
   return !hasGap(side) && !isFlanking(inner, outer) && !endsClause && !UNSPACED_SCRIPT.test(outer);
 }
 
-function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefined {
+/** A formatter that wraps lines can leave an opener behind, at the end of the line above its words. */
+function moveToNextLine(source: string, { run, gap, inner, outer }: Side): Edit[] | undefined {
+  if (inner !== '\n' || outer !== ' ' || startsLine(source, run.start, ' \t>')) return undefined;
+  return [
+    // Spaces that stayed at the line's end could make a hard line break.
+    replace({ start: skipBack(source, run.start, SPACES), end: gap.end }),
+    insert(skipForward(source, gap.end + 1, ' \t>'), sliceSpan(source, run)),
+  ];
+}
+
+function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefined {
+  const marker = sliceSpan(source, opener.run);
   // In `a._b`, the mark belongs to a name.
   if (
     marker === '_' &&
@@ -110,6 +121,8 @@ function repairPair(marker: string, opener: Side, closer: Side): Edit[] | undefi
   if (marker === '***' && hasGap(opener) && hasGap(closer)) return undefined;
   // At the start of a line, stars are a kind of bullet.
   if (opener.gap.end >= closer.run.start || closer.inner === '\n') return undefined;
+  const moved = marker.length > 1 && !wouldSplitWord(closer) && moveToNextLine(source, opener);
+  if (moved) return [...moved, ...makeFlanking(closer, marker)];
   if (![opener, closer].some(wouldSplitWord)) {
     return [opener, closer].flatMap((side) => makeFlanking(side, marker));
   }
@@ -135,8 +148,9 @@ function arePartners(source: string, marker: string, opener: Side, closer: Side)
 }
 
 function describeEdits(marker: string, edits: readonly Edit[]): string {
-  const tag = edits.find(({ parts }) => parts.some((part) => part !== ' '))?.parts[0];
-  if (typeof tag === 'string') return `Write it with ${tag}, which may touch a letter`;
+  const added = edits.find(({ parts }) => parts.some((part) => part !== ' '))?.parts[0];
+  if (added === marker) return `Move the ${marker} to the start of the next line`;
+  if (typeof added === 'string') return `Write it with ${added}, which may touch a letter`;
   const removes = edits.some(({ start, end }) => end > start);
   return removes ? `Leave no space inside the ${marker}` : `Put a space outside the ${marker}`;
 }
@@ -176,7 +190,7 @@ export function proposeFlanking(
     const closer = runs[index + 1];
     if (!closer || index % 2 === 1) continue;
     const sides = [readOpener(source, opener), readCloser(source, closer)] as const;
-    const own = repairPair(marker, ...sides);
+    const own = repairPair(source, ...sides);
     if (!own) return [];
     edits.push(...own);
     isBorneOut &&= own.length === 0 || arePartners(source, marker, ...sides);
