@@ -235,3 +235,9 @@ test.each(['', '> '])('an opener that a wrap left behind joins its words, after 
   const typed = `${prefix}It is written in  **\n${prefix}Python** alone.\n`;
   expect(fix(typed).output).toBe(`${prefix}It is written in\n${prefix}**Python** alone.\n`);
 });
+
+test('JSON that has no fence gets no backticks', () => {
+  const members = ['sail', 'line', 'tail', 'spar'].map((key) => `"${key}": <${key}-count>,\n`);
+  const page = `Run \`kite\`, which prints:\n\n{\n${members.join('')}"wind": 3\n}\n`;
+  expect(fix(page).output).toBe(page);
+});
