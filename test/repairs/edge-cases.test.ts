@@ -241,3 +241,10 @@ test('JSON that has no fence gets no backticks', () => {
   const page = `Run \`kite\`, which prints:\n\n{\n${members.join('')}"wind": 3\n}\n`;
   expect(fix(page).output).toBe(page);
 });
+
+test('a fence with a bullet on each of its lines is only reported', () => {
+  const page = '+ Fly it.\n\n+ ```sh\n+ kite fly\n+ ```\n';
+  const { output, findings } = fix(page);
+  expect(output).toBe(page);
+  expect(findings).not.toEqual([]);
+});

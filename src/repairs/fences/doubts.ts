@@ -87,6 +87,14 @@ function cutsCode({ text }: Outline, error: FenceError): boolean {
   return /^[ \t>]*[)\]}][,;)]*$/.test(text.slice(next, lineEnd(text, next)));
 }
 
+/** Whether an editor seems to have put a bullet before each line of a block, fences and all. */
+function hasBulletOnEachLine({ text }: Outline, error: FenceError): boolean {
+  if (!('opener' in error) || !error.opener.hasBullet) return false;
+  const { start, end, marker } = error.opener;
+  const isBulletedCloser = error.line === error.opener && error.opener.info === '';
+  return isBulletedCloser || text.startsWith(text.slice(start, marker.start), end + 1);
+}
+
 /** Whether backticks that may be the closer itself would be left in the text below the new one. */
 function leavesLooseBackticks(errors: readonly FenceError[], lines: readonly FenceLine[]): boolean {
   const explained = new Set(errors.map(({ line }) => line.start));
@@ -175,6 +183,9 @@ export function findDoubt(
   }
   if (errors.some((error) => hasMisreadOpener(outline, error, FENCE_WITH_CODE_SPAN))) {
     return 'the opener above has a backtick in its title, and so needs tildes';
+  }
+  if (errors.some((error) => hasBulletOnEachLine(outline, error))) {
+    return 'each line of the block seems to have a bullet';
   }
   if (errors.some(endsInString)) return 'the code would end inside a string';
   const isCut = (error: FenceError): boolean =>
