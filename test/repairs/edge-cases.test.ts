@@ -248,3 +248,9 @@ test('a fence with a bullet on each of its lines is only reported', () => {
   expect(output).toBe(page);
   expect(findings).not.toEqual([]);
 });
+
+test('a closer that left its item gets no second one in the middle of the code', () => {
+  const code = '    $ git clone https://example.com/kite\n    $ cd kite/sail\n';
+  const below = '```\n2.  Run `kite` to fly it.\n```\n\n## Help\n\nAsk.\n';
+  expect(fix(`1.  Clone it\n\n    \`\`\`sh\n${code}${below}`).output).toContain(code);
+});

@@ -263,7 +263,7 @@ export function listBranchesInCode(
 
 /** Ends the block among the lines above the token, where its closer may have been lost. */
 export function listMissingClosers(
-  { line: next, previous }: FenceToken,
+  { line: next, previous, linesAbove }: FenceToken,
   opener: FenceLine,
   code: ScoredLines,
 ): FenceBranch[] {
@@ -271,10 +271,11 @@ export function listMissingClosers(
     previous === opener && next?.info && next.marker.source.length < opener.marker.source.length;
   const spent = FENCE_COST.missingCloser + (holdsShorterFence ? FENCE_COST.cutsOffInnerFence : 0);
   const isOutdented = next?.kind === 'fence' && !next.info && !isInContainer(next, opener);
+  // The cost holds for all lines of that paragraph, or the search would dodge it by cutting the code.
+  const lastBlank = linesAbove.findLast(isBlankLine)?.start ?? -1;
   return code.boundaries.map(({ line, cost }) => ({
     state: IN_PROSE,
-    cost:
-      spent + cost + (isOutdented && line.end + 1 === next.start ? FENCE_COST.closerAboveFence : 0),
+    cost: spent + cost + (isOutdented && line.start > lastBlank ? FENCE_COST.closerAboveFence : 0),
     step: { kind: 'missing closer', opener, line },
   }));
 }
