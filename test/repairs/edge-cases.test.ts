@@ -242,8 +242,8 @@ test('JSON that has no fence gets no backticks', () => {
   expect(fix(page).output).toBe(page);
 });
 
-test('a fence with a bullet on each of its lines is only reported', () => {
-  const page = '+ Fly it.\n\n+ ```sh\n+ kite fly\n+ ```\n';
+test.each(['+ ', '  '])('code with bullets is only reported, with %j at its closer', (prefix) => {
+  const page = `+ Fly it.\n\n+ \`\`\`sh\n+ kite fly\n${prefix}\`\`\`\n`;
   const { output, findings } = fix(page);
   expect(output).toBe(page);
   expect(findings).not.toEqual([]);
