@@ -21,6 +21,11 @@ export interface Inline extends Span {
   label?: string;
 }
 
+/** Whether it is emphasis of any strength, or GFM's strikethrough, whose runs pair in the same way. */
+export function isEmphasis({ kind }: Inline): boolean {
+  return kind === 'emphasis' || kind === 'strong' || kind === 'strikethrough';
+}
+
 /** An inline whose delimiters take so many characters at its start and end. */
 export function createInline(
   kind: Inline['kind'],

@@ -4,6 +4,7 @@ import { quoted, withPlace } from '../../base/spelling.js';
 import { insert, replace } from '../../base/text/edits.js';
 import { findMatches, startsLine } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import { isEmphasis } from '../../markdown/inlines/inline.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import { EVERYDAY_COMMAND } from '../fences/languages.js';
@@ -61,7 +62,6 @@ const CODE_START = /[^\s.,:;)）\p{Lo}]/u;
 const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|。| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;
 const MAX_REMARK_LENGTH = 80;
 const MARKUP = wordSet('link strong');
-const EMPHASIS = wordSet('emphasis strong strikethrough');
 const SENTENCE_END = /[.,;:!?]+$/;
 
 function weighContent({ outline, source }: InlineText, code: string, phrase: string): number {
@@ -107,7 +107,7 @@ function takeCommand(clause: string, word: string): string {
 /** How far the run's code can reach. Past the emphasis around it, it would swallow a delimiter. */
 function findBounds({ source, inlines }: InlineText, run: Span): Span {
   const around = inlines
-    .filter(({ kind }) => EMPHASIS.has(kind))
+    .filter(isEmphasis)
     .map(({ content }) => content)
     .filter(({ start, end }) => start <= run.start && run.end <= end);
   return {
@@ -116,10 +116,10 @@ function findBounds({ source, inlines }: InlineText, run: Span): Span {
   };
 }
 
-function proposeClosers(text: InlineText, run: Span): Candidate[] {
+function proposeClosers(text: InlineText, run: Span, bounds: Span): Candidate[] {
   const { source } = text;
   const marker = sliceSpan(source, run);
-  const [rest = ''] = source.slice(run.end, findBounds(text, run).end).split(/[`\n]/, 1);
+  const [rest = ''] = source.slice(run.end, bounds.end).split(/[`\n]/, 1);
   if (!/^\S/.test(rest) || /\w/.test(source.charAt(run.start - 1)) || marker.length > 1) return [];
   const close = (code: string, cost: number): Candidate => {
     const at = run.end + code.length;
@@ -156,11 +156,10 @@ function proposeClosers(text: InlineText, run: Span): Candidate[] {
   return [...inserted, guessUnless(!PLAIN_PHRASE.test(rest.slice(0, quoteEnd - 1)), retyped)];
 }
 
-function proposeOpeners(text: InlineText, run: Span): Candidate[] {
+function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candidate[] {
   const { source } = text;
   const marker = sliceSpan(source, run);
-  const before = source.slice(findBounds(text, run).start, run.start);
-  const rest = before.split(/[`\n]/).at(-1) ?? '';
+  const rest = source.slice(bounds.start, run.start).split(/[`\n]/).at(-1) ?? '';
   if (!/\S$/.test(rest) || marker.length > 2 || isInWord(source, run)) return [];
   const clause = rest.split(/[.;:] | [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
   const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
@@ -228,12 +227,12 @@ function endsProse({ source, inlines }: InlineText, at: number): boolean {
 }
 
 /** It takes a character from the page, so it is sure only where no code could start or end. */
-function proposeRemoval(text: InlineText, run: Span): Candidate[] {
+function proposeRemoval(text: InlineText, run: Span, bounds: Span): Candidate[] {
   const { source } = text;
   // A longer run is spoken of, or has lost its code. So has one beside an escaped backtick.
   if (run.end - run.start > 1 || source.includes('\\`')) return [];
   if (spanAt(findMatches(source, SPAN_OF_ONE_WORD), run.start)) return [];
-  const next = run.end < findBounds(text, run).end ? source.charAt(run.end) : '';
+  const next = run.end < bounds.end ? source.charAt(run.end) : '';
   // Between two like signs, one of those is surplus too.
   const isSurplus =
     endsProse(text, run.start) && !CODE_START.test(next) && next !== source[run.start - 1];
@@ -256,11 +255,12 @@ export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   const last = countLeading(runs, ({ start }) => start <= at);
   return runs.flatMap((run, index) => {
     if (index > last || index < last - MAX_RUNS_BEFORE) return [];
+    const bounds = findBounds(text, run);
     return [
       ...proposeEqualRuns(source, run, runs[index + 1]),
-      ...proposeClosers(text, run),
-      ...proposeOpeners(text, run),
-      ...proposeRemoval(text, run),
+      ...proposeClosers(text, run, bounds),
+      ...proposeOpeners(text, run, bounds),
+      ...proposeRemoval(text, run, bounds),
     ];
   });
 }

@@ -10,6 +10,7 @@ import {
 } from '../../base/text/lines.js';
 import { byStart, sliceSpan, startingIn, type Span } from '../../base/text/span.js';
 import { isFlanking } from '../../markdown/inlines/emphasis.js';
+import { isEmphasis } from '../../markdown/inlines/inline.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import { endsMidSentence } from '../candidates/prose.js';
@@ -168,12 +169,10 @@ export function proposeFlanking(
   ) {
     return [];
   }
-  const paired = inlines
-    .filter(({ kind }) => kind === 'strong' || kind === 'emphasis' || kind === 'strikethrough')
-    .flatMap((inline) => [
-      { start: inline.start, end: inline.content.start },
-      { start: inline.content.end, end: inline.end },
-    ]);
+  const paired = inlines.filter(isEmphasis).flatMap((inline) => [
+    { start: inline.start, end: inline.content.start },
+    { start: inline.content.end, end: inline.end },
+  ]);
   const all = [...paired, ...strays]
     .filter((run) => sliceSpan(source, run) === marker)
     .sort(byStart);

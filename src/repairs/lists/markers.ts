@@ -155,15 +155,13 @@ export function findLostBullets(
   const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
   const areAll = (pattern: RegExp): boolean => lines.every(({ source }) => pattern.test(source));
   if (!item || item.number !== undefined || !(areAll(ENTRY) || areAll(TASK))) return [];
+  const countSpaces = ({ start }: Line): number => columnAt(text, start) - item.column;
   // The space behind a lost bullet may still be there.
-  const lost = lines
-    .slice(1)
-    .filter(({ start }) => [0, 1].includes(columnAt(text, start) - item.column));
+  const lost = lines.slice(1).filter((line) => [0, 1].includes(countSpaces(line)));
   if (lines.some((line) => endsInLineBreak(text, line))) return [];
-  const edits = lost.map(({ start }) => {
-    const spaces = columnAt(text, start) - item.column;
-    return replace({ start: start - spaces, end: start }, `${item.sign} `);
-  });
+  const edits = lost.map((line) =>
+    replace({ start: line.start - countSpaces(line), end: line.start }, `${item.sign} `),
+  );
   const problem = 'This entry has no bullet, so it runs on in the one above';
   return toItemSymptom(block, lost, problem, candidate(`Start it with "${item.sign} "`, edits));
 }
