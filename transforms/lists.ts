@@ -22,7 +22,7 @@ const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
 const MAY_LEAK = new RegExp(
   [
     // A later line that starts like an item or an entry
-    String.raw`\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ x]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )`,
+    String.raw`\n[ \t>\u00A0]*(?:[-+*•●–]|\d+[.)]|\[[ xX]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )`,
     // A marker with no space
     String.raw`^(?:[-+*\u00A0](?!\*[^*])|\d+\.)`,
     // A label or a link on the last line

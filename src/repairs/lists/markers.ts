@@ -17,7 +17,7 @@ const NO_MARKER =
 /** `-Xmx4G`, `-Recurse` and `+play`. Only real items beside them make these items. */
 const FLAG_OR_COMMAND = /^-[\w.=:-]+$|^-[A-Z]\w*[\d.=:]\S|^\+[a-z]/;
 /** `•`, `–` and a bare `[ ]` for a bullet, and `--` for that of a child. */
-const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|(?=\[[ x]\] ))(?=\S)/;
+const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|(?=\[[ xX]\] ))(?=\S)/;
 /** A browser's editor leaves such a mix. Indentation that is meant to show has no plain space. */
 const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
 
