@@ -254,3 +254,16 @@ test('a closer that left its item gets no second one in the middle of the code',
   const below = '```\n2.  Run `kite` to fly it.\n```\n\n## Help\n\nAsk.\n';
   expect(fix(`1.  Clone it\n\n    \`\`\`sh\n${code}${below}`).output).toContain(code);
 });
+
+test.each([' ', 'x', 'X'])('a task with [%s] gets its lost bullet', (mark) => {
+  const tasks = (bullet) => `- [x] Sail\n${bullet}[${mark}] Line\n- [ ] Tail\n`;
+  expect(fix(tasks('')).output).toBe(tasks('- '));
+});
+
+test.each(['<table><tr><td>a</td></tr></table>', '<ul><li>a</li></ul>'])(
+  'a stray </div> does not become </p> where %s has ended the paragraph',
+  (element) => {
+    const page = (stray) => `<p align="center">\n${element}\n${stray}\nText.\n`;
+    expect(fix(page('</div>\n')).output).toBe(page(''));
+  },
+);

@@ -36,6 +36,11 @@ export const NESTING_ELEMENTS = wordSet('div span font sub sup small blockquote'
 /** Their end tags may be left out, so none is inserted. A closed one still bounds its content. */
 export const OPTIONAL_END_TAGS = wordSet('p li td th tr dt dd caption section');
 
+const PARAGRAPH_BREAKERS = new Set([
+  ...BLOCK_ELEMENTS,
+  ...wordSet('p hr table dl ol ul h1 h2 h3 h4 h5 h6 summary'),
+]);
+
 const ALL = new Set([
   ...INLINE_ELEMENTS,
   ...LINE_ELEMENTS,
@@ -49,6 +54,11 @@ export function needsEndTag(name: string): boolean {
 
 export function holdsText(name: string): boolean {
   return INLINE_ELEMENTS.has(name) || LINE_ELEMENTS.has(name);
+}
+
+/** Whether a browser ends an open `<p>` at the element's start tag. */
+export function endsParagraph({ name }: Markup): boolean {
+  return PARAGRAPH_BREAKERS.has(name);
 }
 
 /** Whether its end tag does nothing while a paragraph is open within the element. */

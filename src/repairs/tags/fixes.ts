@@ -5,7 +5,7 @@ import { sliceSpan, startingIn } from '../../base/text/span.js';
 import { removeMarkup } from '../../markdown/blocks/block-edits.js';
 import { cellAround } from '../../markdown/blocks/cells.js';
 import {
-  BLOCK_ELEMENTS,
+  endsParagraph,
   FORMATTING_ELEMENTS,
   holdsText,
   normalizeTagName,
@@ -87,8 +87,6 @@ function standsForParagraphEnd({ markup }: Outline, tag: Markup): boolean {
   const { host } = tag;
   if (host.kind !== 'html' || tag.end !== host.end || holdsText(tag.name)) return false;
   const [first, ...inner] = startingIn(markup, { start: host.start, end: tag.start });
-  const endsParagraph = ({ name }: Markup): boolean =>
-    BLOCK_ELEMENTS.has(name) || /^(?:p|hr|h\d)$/.test(name);
   return first?.name === 'p' && first.kind === 'open' && !inner.some(endsParagraph);
 }
 

@@ -10,7 +10,7 @@ import {
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { cellAround } from '../../markdown/blocks/cells.js';
 import {
-  BLOCK_ELEMENTS,
+  endsParagraph,
   holdsOneLine,
   isSameElement,
   NESTING_ELEMENTS,
@@ -31,7 +31,6 @@ const MAX_PLACES = 240;
 /** Link text is short, and a bounded look keeps many tags in one paragraph cheap. */
 const MAX_TEXT_LENGTH = 300;
 
-const BREAKS_TEXT = /^(?:p|hr|table|[ou]l|h[1-6]|summary)$/;
 /** A key is one word, or several capitalised ones as in `Page Down` and `Ctrl + C`. */
 const KEY_NAME = /[^\s<][^\s<,.:)]*(?: (?:\+ )?[\p{Lu}\p{So}][^\s<,.:)]*)*/uy;
 const SEPARATORS = ' \n\t+,/|•·([-–—';
@@ -188,7 +187,7 @@ class EndCollector {
 function endsText(open: Markup, { tag }: Child, mayHoldBlocks: boolean): boolean {
   if (!tag || tag.kind === 'unfinished') return false;
   if (isSameElement(tag, open)) return tag.kind === 'close' || !NESTING_ELEMENTS.has(open.name);
-  return !mayHoldBlocks && (BLOCK_ELEMENTS.has(tag.name) || BREAKS_TEXT.test(tag.name));
+  return !mayHoldBlocks && endsParagraph(tag);
 }
 
 export function listTextEnds(outline: Outline, open: Markup): ElementEnd[] {
