@@ -19,7 +19,7 @@ import { hasLooseBackticks, type FenceLine } from './fence-lines.js';
 import { isMarkdownLanguage } from './languages.js';
 
 /** An info string that is more likely a line of code, such as `__type(key);`. */
-const CODE_AS_INFO = /^[^\w{.]|^_|;$/;
+const GARBLED_INFO = /^[^\w{.]|^_|;$/;
 
 /** Each matches openers and closers. Its group is set for an opener of the kind that it names. */
 const PLAIN_FENCE = /^[ \t]*(?:`{3,}|~{3,})([\w+-]*) *$/gm;
@@ -199,7 +199,7 @@ export function findDoubt(
     errors.flatMap(({ kind, line }) => (kind === 'missing closer' ? [] : line.start)),
   );
   const isGarbled = lines.some(
-    (line) => line.kind === 'fence' && CODE_AS_INFO.test(line.info) && !explained.has(line.start),
+    (line) => line.kind === 'fence' && GARBLED_INFO.test(line.info) && !explained.has(line.start),
   );
   const isTangled =
     (errors.length > 1 && errors.some(isWeak)) ||
