@@ -1,8 +1,8 @@
 // Tells the files that are copied or generated again, and so would lose a repair.
 import { basename, dirname, extname, join } from 'node:path';
 
-import { pathFrom } from '../base/files/paths.js';
-import type { Lister } from './detect-renderer.js';
+import { isReadme, pathFrom } from '../base/files/paths.js';
+import { readToolFile, type Lister } from './detect-renderer.js';
 
 const VENDORED = /(?:^|\/)(?:vendor|bower_components|third.?party)\/[^/]+\//i;
 const API_GENERATOR_FOLDER = /^\.(?:openapi-generator|swagger-codegen)$/;
@@ -32,11 +32,19 @@ function hasTemplate(path: string, listNames: Lister): boolean {
   );
 }
 
+/** Bitnami's generator writes a Helm chart's tables from the comments of its values. */
+function isChartReference(root: string, path: string, listNames: Lister): boolean {
+  const folder = dirname(path);
+  const hasValues = isReadme(path) && listNames(folder).includes('values.yaml');
+  return hasValues && /^#+ @param /m.test(readToolFile(root, join(folder, 'values.yaml')));
+}
+
 export function isCopy(root: string, path: string, listNames: Lister): boolean {
   return (
     VENDORED.test(pathFrom(root, path)) ||
     isInstalled(root, path, listNames) ||
     isApiReference(path, listNames) ||
-    hasTemplate(path, listNames)
+    hasTemplate(path, listNames) ||
+    isChartReference(root, path, listNames)
   );
 }

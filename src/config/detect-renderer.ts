@@ -11,14 +11,19 @@ import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from '.
 /** The names in a folder. */
 export type Lister = (folder: string) => readonly string[];
 
-/** The text of a config file, or of the `config.*` in a config folder. */
-function readSiteConfig(root: string, path: string, listNames: Lister): string {
-  const inner = listNames(path).find((name) => name.startsWith('config.'));
+/** Another tool's file is only a hint, so one that cannot be read counts as empty. */
+export function readToolFile(root: string, path: string): string {
   try {
-    return readText(confinedPath(root, inner ? join(path, inner) : path));
+    return readText(confinedPath(root, path));
   } catch {
     return '';
   }
+}
+
+/** The text of a config file, or of the `config.*` in a config folder. */
+function readSiteConfig(root: string, path: string, listNames: Lister): string {
+  const inner = listNames(path).find((name) => name.startsWith('config.'));
+  return readToolFile(root, inner ? join(path, inner) : path);
 }
 
 /** The folders that may be the root of the file's site, nearest first. */

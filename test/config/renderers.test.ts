@@ -38,6 +38,15 @@ test.each(['README.md', 'vendor/sail/README.md'])('%s, a copy, only gets a warni
 });
 
 test.each([
+  ['## @param sail The sail.\nsail: silk\n', '##Usage\n'],
+  ['sail: silk\n', '## Usage\n'],
+])("beside the values %j, a chart's README ends as %j", (values, expected) => {
+  const { cli, read } = inRepository({ 'README.md': '##Usage\n', 'values.yaml': values });
+  cli('--write');
+  expect(read('README.md')).toBe(expected);
+});
+
+test.each([
   ['app/package.json', '##Usage\n'],
   ['package.json', '## Usage\n'],
 ])('with %s, a README in app/node_modules ends as %j', (manifest, expected) => {
