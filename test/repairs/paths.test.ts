@@ -232,3 +232,14 @@ test("an issue template's placeholders are for its users to replace", () => {
   expect(repair(text, '.github/PULL_REQUEST_TEMPLATE.md').findings).toEqual([]);
   expect(repair(text, 'docs/wind.md').changed).toBe(true);
 });
+
+test('a file that the reader is to write is not taken for its solution', () => {
+  const { repair } = repository({ 'solution/fly-kite.c': '' });
+  expect(repair('Write [it](fly-kite.c).\n').changed).toBe(false);
+});
+
+test("a slash that stands for the document's folder gets a dot", () => {
+  const { repair } = repository({ 'kites/box/model/sail-plan.svg': '' });
+  const { output } = repair('![Plan](/model/sail-plan.svg)\n', 'kites/box/README.md');
+  expect(output).toBe('![Plan](./model/sail-plan.svg)\n');
+});

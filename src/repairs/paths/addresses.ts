@@ -57,9 +57,12 @@ export function listFoldersAbove(path: string): string[] {
 /** The address of another path, in the manner of the old one. */
 export function printAddress(old: string, path: string, document: string): string {
   const relative = posix.relative(`/${posix.dirname(document)}`, `/${path}`);
-  const lead =
-    relative === '' || (/^\.[/\\]/.test(old) && !/^\.\.(?:\/|$)/.test(relative)) ? './' : '';
-  const address = /^\/(?!.*\b(?:blob|tree)\/)/.test(old) ? `/${path}` : lead + relative;
+  // Its slash stood for the document's own folder, so a dot is all that it lacks.
+  const lacksDot = posix.normalize(old) === `/${relative}`;
+  const hasDot = lacksDot || (/^\.[/\\]/.test(old) && !/^\.\.(?:\/|$)/.test(relative));
+  const lead = relative === '' || hasDot ? './' : '';
+  const startsAtRoot = !lacksDot && /^\/(?!.*\b(?:blob|tree)\/)/.test(old);
+  const address = startsAtRoot ? `/${path}` : lead + relative;
   const unsafe = /%[89a-f][\da-f]/i.test(old) ? /[^\w./@+,~-]/gu : /[\s"'()<>#?%[\]\\&]/g;
   const encoded = address.replace(unsafe, (character) =>
     [...Buffer.from(character)]

@@ -34,7 +34,8 @@ const MAX_NAMESAKES = 5;
 /** In a larger folder, only names in another letter case are looked for. */
 const MAX_COMPARED_NAMES = 2000;
 const MAX_OWN_DEPTH = 3;
-const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__)\//;
+/** A test has the name of what it tests, and a solution that of the file which the reader is to write. */
+const NAMESAKE_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__|solutions?|answers)\//i;
 /** In `![Image](src)`, it stands for any address. */
 const PLAIN_WORD = /^[a-z]+$/;
 /** What a link copied from GitHub's own address bar has before the path. */
@@ -109,9 +110,8 @@ function proposeMoves(location: Location, steps: readonly string[]): PathCandida
     const isNamed = isDistinctive(name)
       ? isNearby || shared > 1
       : shared > 2 || (shared > 1 && isNearby && !isReadme(name));
-    // A test has the name of what it tests.
-    const isItsTest = TEST_FOLDER.test(path) && !TEST_FOLDER.test(steps.join('/'));
-    const isOwn = !isItsTest && !belongsToOther(location, path, shared);
+    const isNamesake = NAMESAKE_FOLDER.test(path) && !NAMESAKE_FOLDER.test(steps.join('/'));
+    const isOwn = !isNamesake && !belongsToOther(location, path, shared);
     const isMoved = isAtTop || (isNamed && namesakes.length === 1 && isOwn);
     return { path, cost: isMoved ? PATH_COST.moved : PATH_COST.sameName };
   });
