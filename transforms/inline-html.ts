@@ -1,6 +1,6 @@
 import { replace } from '../src/base/text/edits.js';
 import { matchesIn } from '../src/base/text/lines.js';
-import { shiftSpan, sliceSpan, spanAt } from '../src/base/text/span.js';
+import { merged, shiftSpan, sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
 import type { Diagnostic } from '../src/engine/transform.js';
 import type { Block, Outline } from '../src/markdown/blocks/outline.js';
 import type { Inline } from '../src/markdown/inlines/inline.js';
@@ -12,6 +12,7 @@ import {
   type Candidate,
   type Symptom,
 } from '../src/repairs/candidates/judge.js';
+import { findRawLines, isAlignedTagline } from '../src/repairs/html-blocks/raw-lines.js';
 import type { ReadmeTransform } from './context.js';
 
 const TAGS: Partial<Record<Inline['kind'], string>> = {
@@ -32,7 +33,7 @@ function isPlainlyMeant(source: string, { kind, start, end, content }: Inline): 
   const standsApart = !/[\w*/]/.test(source.charAt(start - 1) + source.charAt(end));
   const words = sliceSpan(source, content);
   if (kind === 'link') {
-    return /^\]\((?:https?:|#|\.\/)[^\s"]*\)$/.test(source.slice(content.end, end));
+    return /^\]\((?:https?:|#|\.{0,2}\/)[^\s"]*\)$/.test(source.slice(content.end, end));
   }
   if (kind === 'code') return !/[<&]/.test(words);
   return (
@@ -64,8 +65,9 @@ function proposeTags(source: string, inline: Inline): Candidate {
   ]);
 }
 
-function findMarkdown({ source, inlines }: InlineText): Symptom[] {
-  if (HAS_LITERAL.test(source)) return [];
+function findMarkdown({ source, inlines, visible }: InlineText): Symptom[] {
+  // With a backtick left over, the others may pair wrongly.
+  if (HAS_LITERAL.test(source) || visible.includes('`')) return [];
   return inlines
     .filter(
       (inline) => (inline.kind === 'link' || inline.kind in TAGS) && isPlainlyMeant(source, inline),
@@ -80,15 +82,23 @@ function findMarkdown({ source, inlines }: InlineText): Symptom[] {
 
 const RULE: InlineRule = { sign: SIGN, findSymptoms: findMarkdown };
 
-function checkHtmlBlock(outline: Outline, block: Block): Diagnostic[] {
-  const source = sliceSpan(outline.text, block);
-  if (SYNTAX_COLUMN.test(source)) return [];
-  return matchesIn(source, TEXT_ELEMENT).flatMap(({ 1: tag = '', 3: line = '', index }) => {
+function listElementLines(outline: Outline, block: Block): Span[] {
+  const matches = matchesIn(sliceSpan(outline.text, block), TEXT_ELEMENT);
+  return matches.flatMap(({ 1: tag = '', 3: line = '', index }) => {
     const at = block.start + index;
-    const span = shiftSpan({ start: 0, end: line.length }, at + tag.length);
     const isElement = spanAt(outline.markup, at)?.kind === 'open';
-    return isElement && SIGN.test(line) ? checkText(readSpan(outline, block, span), RULE) : [];
+    return isElement ? shiftSpan({ start: 0, end: line.length }, at + tag.length) : [];
   });
+}
+
+function checkHtmlBlock(outline: Outline, block: Block): Diagnostic[] {
+  if (SYNTAX_COLUMN.test(sliceSpan(outline.text, block))) return [];
+  const taglines = findRawLines(outline, block)
+    .filter((run) => isAlignedTagline(outline, run))
+    .flatMap(({ lines }) => lines);
+  return merged([...listElementLines(outline, block), ...taglines])
+    .filter((span) => SIGN.test(sliceSpan(outline.text, span)))
+    .flatMap((span) => checkText(readSpan(outline, block, span), RULE));
 }
 
 export const inlineHtml: ReadmeTransform<'inline-html'> = {

@@ -3,7 +3,7 @@ import { linesIn, matchesIn, skipBack, skipForward, type Line } from '../../base
 import { spanAt, startingIn, type Span } from '../../base/text/span.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
 import { holdsText, needsEndTag } from '../../markdown/blocks/element-kinds.js';
-import { maskTags, unquotedSource } from '../../markdown/blocks/html.js';
+import { attribute, maskTags, unquotedSource } from '../../markdown/blocks/html.js';
 import {
   BLOCK_TAG,
   closesFence,
@@ -31,6 +31,8 @@ interface RawLines {
   lines: Line[];
   /** Whether it stands in a `<p>`, a quotation or an inline element, where one dash is no list. */
   isInPhrase: boolean;
+  /** Whether it stands in a `<p align>`, which any paragraph of Markdown would end. */
+  isAligned: boolean;
   /** The name of the last tag above the lines. */
   tagAbove: string | undefined;
 }
@@ -77,6 +79,13 @@ export function detectSyntax(
   return sources.some((source) => hasInlineSyntax(outline, source)) ? 'Markdown' : undefined;
 }
 
+/** Words that would lose their alignment below a blank line, so that only tags can repair them. */
+export function isAlignedTagline(outline: Outline, run: RawLines): boolean {
+  // Links alone show nothing as they are, and images have no other way.
+  const isText = run.lines.every(({ source }) => !/^\[|!\[/.test(source));
+  return run.isAligned && isText && detectSyntax(outline, run) === 'Markdown';
+}
+
 function isPhraseElement({ name }: Markup): boolean {
   return name === 'p' || name === 'blockquote' || (holdsText(name) && name !== 'a');
 }
@@ -107,7 +116,10 @@ export function findRawLines({ text, markup }: Outline, block: Block): RawLines[
       current = undefined;
     } else if (!current && (isBelowTag || startsBlock)) {
       const isInPhrase = open.stack.some(isPhraseElement);
-      current = { lines: [], isInPhrase, tagAbove: tags[passed - 1]?.name };
+      const isAligned = open.stack.some(
+        (tag) => tag.name === 'p' && attribute(text, tag, 'align') !== undefined,
+      );
+      current = { lines: [], isInPhrase, isAligned, tagAbove: tags[passed - 1]?.name };
       runs.push(current);
     }
     current?.lines.push({ start, end: block.start + line.end, source: line.source.trim() });

@@ -33,7 +33,13 @@ import { getInlines } from '../../markdown/inlines/content.js';
 import { getRegions } from '../../markdown/regions/regions.js';
 import { isTemplated } from '../../markdown/regions/template-blocks.js';
 import type { MisreadSpan } from '../search/diagnose.js';
-import { detectSyntax, findLaterRawBlocks, findRawLines, hasInlineSyntax } from './raw-lines.js';
+import {
+  detectSyntax,
+  findLaterRawBlocks,
+  findRawLines,
+  hasInlineSyntax,
+  isAlignedTagline,
+} from './raw-lines.js';
 
 function describeProblem(syntax: string): string {
   return `This ${syntax} stands directly below HTML, so it shows as it is typed.`;
@@ -152,20 +158,9 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
   return { start, end: syntax === 'fence' ? scope.end : block.end, diagnostics };
 }
 
-/** Below a blank line it would be a paragraph of its own, and lose its alignment. */
-function isAlignedTagline(text: string, [line]: readonly Line[]): boolean {
-  // Links alone show nothing as they are, and images have no other way.
-  if (!line || /^\[|!\[/.test(line.source)) return false;
-  const above = text.slice(lineStart(text, skipBack(text, line.start)), line.start);
-  const isLast =
-    line.source.endsWith('</p>') || text.startsWith('</p>', skipForward(text, line.end));
-  return isLast && /<p align[^<>]*>\s*$/i.test(above);
-}
-
 function checkBlock(outline: Outline, block: Block): MisreadSpan | undefined {
   for (const run of findRawLines(outline, block)) {
-    const syntax = detectSyntax(outline, run);
-    if (syntax === 'Markdown' && isAlignedTagline(outline.text, run.lines)) continue;
+    const syntax = isAlignedTagline(outline, run) ? undefined : detectSyntax(outline, run);
     if (syntax && !isTemplated(run.lines[0]?.source ?? '')) {
       return diagnoseRun(outline, block, run.lines, syntax);
     }
