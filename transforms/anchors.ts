@@ -205,9 +205,11 @@ function isImageAddress({ text }: Outline, url: Span): boolean {
 
 function checkLostHash(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
   const typed = sliceSpan(outline.text, url);
-  const isSlug = BARE_SLUG.test(decodeUrl(typed)) && headingsBySlug(outline).has(decodeUrl(typed));
-  if (!isSlug || files.hasSibling(decodeUrl(typed)) || !isOwnDestination(outline, url)) return [];
-  if (isImageAddress(outline, url)) return [];
+  const slug = decodeUrl(typed);
+  const heading = BARE_SLUG.test(slug) ? headingsBySlug(outline).get(slug) : undefined;
+  if (!heading || files.hasSibling(slug) || !isOwnDestination(outline, url)) return [];
+  // A section that is named after a folder links to that folder, and not to itself.
+  if (isImageAddress(outline, url) || heading === headingAbove(outline, url.start)) return [];
   return [
     judgeAddress(url, 'This anchor has no #, so it is read as a path', '', [
       { address: `#${typed}`, cost: ERROR_COST },

@@ -16,6 +16,5 @@ export function readEntry(id: string): string {
   return entry
     .slice(id.length)
     .replace(/^(`{3,}\w+) file=.*/gm, '$1')
-
     .trim();
 }

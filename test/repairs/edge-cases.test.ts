@@ -267,3 +267,24 @@ test.each(['<table><tr><td>a</td></tr></table>', '<ul><li>a</li></ul>'])(
     expect(fix(page('</div>\n')).output).toBe(page(''));
   },
 );
+
+test('a tagline stays centred where more lines follow it', () => {
+  const banner = (words) =>
+    `<p align="center">\n  Use ${words} to fly.\n  <br />\n  <a href="#top">Docs</a>\n</p>\n`;
+  expect(fix(banner('[a sail](/sail)')).output).toBe(banner('<a href="/sail">a sail</a>'));
+  expect(fix(banner('kite`, `sail`')).changed).toBe(false);
+});
+
+test('a link that has lost the line of its text takes no word of the line above', () => {
+  const page = 'By Wren Lark.\n](https://example.com/paper), on sails.\n';
+  expect(fix(page)).toMatchObject({ output: page, findings: [{ severity: 'warning' }] });
+});
+
+test('a path with the name of its own section does not become a link to that section', () => {
+  const page = '# Kites\n\n## Red box kite\n\n[red-box-kite](red-box-kite) flies.\n';
+  expect(fix(page).output).toBe(page);
+});
+
+test('a full-width hash counts towards the level of its heading', () => {
+  expect(fix('# Kite\n\n##＃ Sail\n').output).toBe('# Kite\n\n### Sail\n');
+});

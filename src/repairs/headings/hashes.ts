@@ -10,8 +10,9 @@ import { costUnless, expectBlock, type BlockSymptom } from '../candidates/blocks
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { readsAsCode } from '../candidates/prose.js';
 
-/** The hashes, and any white space after them that Markdown does not take for such. */
-const NEAR_HEADING = /^(#{1,6})(?:([\u00A0\u3000\u2002-\u200B]+ *)(?=\S)|(?=[^\s#!\p{M}]))/u;
+/** The hashes, full-width ones too, and any white space after them that Markdown does not take for such. */
+const NEAR_HEADING =
+  /^(#[#＃]{0,5})(?:([\u00A0\u3000\u2002-\u200B]+ *|(?<=＃) +)(?=\S)|(?=[^\s#＃!\p{M}]))/u;
 /** After one `#`: a directive, a comment such as `TODO:`, a number, a colour, hashtags, or a sentence. */
 const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
@@ -71,7 +72,11 @@ export function findUnspacedHashes(outline: Outline, block: Block): BlockSymptom
   if (!first || (readsAsCode(outline, block) && !isAboveIndentedCode(outline, block))) return [];
   const edits = lines.flatMap(({ start, source }) => {
     const [opener = '', hashes = ''] = NEAR_HEADING.exec(source) ?? [];
-    const gap = replace({ start: start + hashes.length, end: start + opener.length }, ' ');
+    const plain = skipForward(hashes, 0, '#');
+    const gap = replace(
+      { start: start + plain, end: start + opener.length },
+      `${'#'.repeat(hashes.length - plain)} `,
+    );
     const closer = source.search(/(?<=[^\s#])(?:##+|(?<![CF])#)$/);
     return closer === -1 ? gap : [gap, insert(start + closer, ' ')];
   });

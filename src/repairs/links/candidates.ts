@@ -81,6 +81,8 @@ function proposeStarts(text: InlineText, { opener, middle, address }: LeakedLink
   // Nor is it lost where a blank line or a list marker has cut the text in two.
   const above = text.outline.text.slice(Math.max(0, text.start - MAX_CUT_LENGTH), text.start);
   if (/\[[^[\]\n]*\n\s*(?:[-+*] +)?$/.test(above)) return [];
+  // Where `](` starts a line, the text was lost with its `[`.
+  if (sliceSpan(source, middle).startsWith('\n')) return [];
   const insertAt = (at: number): Choice => ({
     edits: [insert(at, '[')],
     cost: 0,
