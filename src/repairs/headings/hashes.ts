@@ -18,6 +18,9 @@ const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too. */
 const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include/;
+/** Nobody uses these as hashtags, wherever the line stands. */
+const USUAL_TITLE =
+  /^#(?:Contributing|Description|Examples?|Features|Installation|Licen[cs]e|Requirements|Usage):?$/;
 const LEADING_ANCHOR = /^#<a [^<>]*><\/a>/;
 const TAG_OR_SETTING = /^#\S*\p{Ll}\p{Lu}\S*$|=| -/u;
 const MAX_TITLE_LENGTH = 100;
@@ -28,6 +31,7 @@ const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(
 function isTitle(outline: Outline, block: Block, line: Line): boolean {
   const { blocks } = outline;
   if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
+  if (USUAL_TITLE.test(line.source.trimEnd()) && !block.parent) return true;
   if (
     NO_TITLE.test(line.source.replace(LEADING_ANCHOR, '#')) ||
     block.parent ||
@@ -93,7 +97,7 @@ export function findUnspacedHashes(outline: Outline, block: Block): BlockSymptom
   ];
 }
 
-/** `####### Title`, `# #Title`, `*## Title` and `## Title##`. */
+/** `####### Title`, `# #Title`, `# # Title`, `*## Title` and `## Title##`. */
 function proposeHashes(text: string, block: Block): Candidate | undefined {
   const { start, end } = block;
   const [line = ''] = sliceSpan(text, block).split('\n', 1);
@@ -116,6 +120,12 @@ function proposeHashes(text: string, block: Block): Candidate | undefined {
       insert(skipForward(text, hashesEnd + 1, '#'), ' '),
     ];
     return candidate('Put the space after the last one', edits);
+  }
+  // Before "of", the second hash stands for "number".
+  const doubled = /^(#{1,6}) \1 (?!Of )[\p{Lu}\p{Lo}]/u.exec(line)?.[1];
+  if (doubled) {
+    const again = { start: hashesEnd, end: hashesEnd + 1 + doubled.length };
+    return candidate(`Remove the second ${doubled}`, replace(again));
   }
   const closer = /^(#{2,6}) .*[^\s#]\1$/.exec(line)?.[1];
   return closer
