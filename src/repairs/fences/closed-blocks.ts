@@ -1,6 +1,6 @@
 // Faults of a fenced block whose fences pair up, and which the search therefore takes as typed.
 import { insert, withScope, type Edit } from '../../base/text/edits.js';
-import { linesIn, lineStart, skipBack, skipForward } from '../../base/text/lines.js';
+import { isBlank, linesIn, lineStart, skipBack, skipForward } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
 import { listFences, parseFence, type Fence } from '../../markdown/blocks/fences.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
@@ -11,9 +11,9 @@ import { findFenceLines } from './fence-lines.js';
 import { EVERYDAY_COMMAND, getLanguageProfile, isKnownLanguage } from './languages.js';
 
 const KEYWORD = '(?:class|const|export|fn|func|function|import|let|package|public|use|using|var)';
-/** A prompt, an everyday command, or a statement. No info string looks so. */
+/** A prompt, an everyday command, a statement, or a line that goes on in the next. No info string looks so. */
 const CODE_AS_INFO = new RegExp(
-  String.raw`^\$ \w|^${EVERYDAY_COMMAND} [a-z-]+ \S|^${KEYWORD} [^{]*[;{]$`,
+  String.raw`^\$ \w|^${EVERYDAY_COMMAND} [a-z-]+ \S|^${KEYWORD} [^{]*[;{]$| \\$`,
 );
 /** A paragraph of one line that introduces code, and has a code span or a link. */
 const INTRODUCTION = /^\p{L}+ (?=.*(?:`|\]\()).*:$/mu;
@@ -26,7 +26,10 @@ function toMisreadSpan(block: Block, at: number, message: string, edits: Edit[])
 
 function findCodeAsInfo({ text }: Outline, block: Block, fence: Fence): MisreadSpan | undefined {
   const info = fence.info.trim();
-  if (!info.includes(' ') || !CODE_AS_INFO.test(info)) return undefined;
+  // Nobody types a block with no lines for its info string, unless an attribute has a tool fill it.
+  const isEmpty = isBlank(text.slice(fence.infoEnd, fence.closing?.start));
+  const isAllItsCode = isEmpty && /^[\w./-]+ (?!(?:.* )?\w+=|\{)/.test(info);
+  if (!info.includes(' ') || !(isAllItsCode || CODE_AS_INFO.test(info))) return undefined;
   if (isKnownLanguage(info.slice(0, info.indexOf(' ')))) return undefined;
   const at = skipForward(text, block.start + fence.marker.length);
   const message =

@@ -43,7 +43,8 @@ function isSuspect(outline: Outline, block: Block): boolean {
   if (kind !== 'code' && (kind !== 'paragraph' || !parent)) return false;
   const source = sliceSpan(outline.text, block);
   if (parent) return parent.kind === 'item' && /```|~~~/.test(source);
-  return isKnownLanguage(/^\s*```(\w+) *\n/.exec(source)?.[1] ?? '') && !mayShowFences(outline);
+  const language = /^\s*```(\w*) *\n/.exec(source)?.[1];
+  return (language === '' || isKnownLanguage(language ?? '')) && !mayShowFences(outline);
 }
 
 export function findIndentedFences(outline: Outline): MisreadSpan[] {
