@@ -11,10 +11,16 @@ import {
   findMadeUpMarkers,
   findMixedIndents,
   findUnspacedMarkers,
+  findUnspacedStarBetweenItems,
   findUnspacedStars,
 } from '../src/repairs/lists/markers.js';
 import { findUnnestedBlocks } from '../src/repairs/lists/nesting.js';
-import { findJoinedEntry, findRunInItem, findRunInLastLine } from '../src/repairs/lists/run-ins.js';
+import {
+  findJoinedEntry,
+  findRunInItem,
+  findRunInLastLine,
+  findRunInSentence,
+} from '../src/repairs/lists/run-ins.js';
 import type { ReadmeTransform } from './context.js';
 
 const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
@@ -27,6 +33,8 @@ const MAY_LEAK = new RegExp(
     String.raw`^(?:[-+*\u00A0](?!\*[^*])|\d+\.)`,
     // A label or a link on the last line
     String.raw`\n.{0,40}(?::|\]\(#.*\))[*_]*$`,
+    // A sentence below a short first line
+    String.raw`^.{1,60}\n[A-Z][a-z]`,
     // An entry within a line
     String.raw` \* \[`,
   ].join('|'),
@@ -34,11 +42,13 @@ const MAY_LEAK = new RegExp(
 const LINE_FINDERS = [
   findMixedIndents,
   findUnspacedStars,
+  findUnspacedStarBetweenItems,
   findUnspacedMarkers,
   findLostBullets,
   findMadeUpMarkers,
   findRunInItem,
   findRunInLastLine,
+  findRunInSentence,
   findJoinedEntry,
 ];
 

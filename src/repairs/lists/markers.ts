@@ -1,7 +1,7 @@
 // Lines that were meant as list items, and whose markers Markdown does not know.
 import { countLeading } from '../../base/collections.js';
 import { insert, replace } from '../../base/text/edits.js';
-import { lineStart, skipBack, type Line } from '../../base/text/lines.js';
+import { lineEnd, lineStart, skipBack, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
@@ -16,8 +16,9 @@ const NO_MARKER =
   /^-(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b)|^\d+\.(?:[a-zX]|txt|md|js|json|csv|png|jpg)\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
 /** `-Xmx4G`, `-Recurse` and `+play`. Only real items beside them make these items. */
 const FLAG_OR_COMMAND = /^-[\w.=:-]+$|^-[A-Z]\w*[\d.=:]\S|^\+[a-z]/;
-/** `•`, `–` and a bare `[ ]` for a bullet, and `--` for that of a child. */
-const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|(?=\[[ xX]\] ))(?=\S)/;
+/** `•`, `–` and a bare `[ ]` for a bullet, and `--` or `**` for that of a child. */
+const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|\*\* +(?!.*\*\*)|(?=\[[ xX]\] ))(?=\S)/;
+const CHILD_MARKER = /^(?:--|\*\*)/;
 /** A browser's editor leaves such a mix. Indentation that is meant to show has no plain space. */
 const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
 
@@ -146,6 +147,22 @@ export function findUnspacedStars(
   return toItemSymptom(block, starred, UNSPACED_PROBLEM, candidate(UNSPACED_ACTION, edits));
 }
 
+/** Between two items with a star, a line that starts with its only one is no note. */
+export function findUnspacedStarBetweenItems(
+  { text }: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
+  const [first, line] = lines;
+  if (item?.sign !== '*' || !first || !line || lines.length > 2) return [];
+  const isBetween = text.startsWith(`\n${' '.repeat(item.column)}* `, lineEnd(text, line.start));
+  const isUnspaced = /^\*\p{L}[^*]*$/u.test(line.source) && !first.source.includes('*');
+  if (!isBetween || !isUnspaced || columnAt(text, line.start) !== item.column) return [];
+  const fix = candidate(UNSPACED_ACTION, insert(line.start + 1, ' '));
+  return toItemSymptom(block, [line], UNSPACED_PROBLEM, fix);
+}
+
 /** In a catalogue of links or a task list, an entry with no bullet runs on in the one above it. */
 export function findLostBullets(
   { text }: Outline,
@@ -174,7 +191,7 @@ export function findMadeUpMarkers(
   const parent = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
   const marked = lines.filter(
     ({ start, source }) =>
-      MADE_UP_MARKER.test(source) && (parent ? start > block.start : !source.startsWith('--')),
+      MADE_UP_MARKER.test(source) && (parent ? start > block.start : !CHILD_MARKER.test(source)),
   );
   // Lines that end in a line break look like a list as they are.
   if (marked.length < 2 || lines.some((line) => endsInLineBreak(text, line))) return [];
@@ -182,7 +199,7 @@ export function findMadeUpMarkers(
   if (!parent && /^\[.*\)$/.test(lines[0]?.source ?? '') && marked[0] === lines[1]) return [];
   const bullet = parent && parent.number === undefined ? parent.sign : '-';
   const edits = marked.map(({ start, source }) => {
-    const isChild = parent && (source.startsWith('--') || parent.number !== undefined);
+    const isChild = parent && (CHILD_MARKER.test(source) || parent.number !== undefined);
     const indent = isChild ? Math.max(0, parent.textColumn - columnAt(text, start)) : 0;
     const end = start + (MADE_UP_MARKER.exec(source)?.[0].length ?? 0);
     return replace({ start, end }, `${' '.repeat(indent)}${bullet} `);

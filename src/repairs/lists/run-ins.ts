@@ -6,7 +6,7 @@ import { shiftSpan, sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { columnAt, countQuotes } from '../../markdown/blocks/margins.js';
-import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { getTopBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY } from '../candidates/judge.js';
 import { endsMidSentence } from '../candidates/prose.js';
@@ -22,6 +22,8 @@ const MAX_UNWRAPPED_LENGTH = 60;
 const GAP_BEFORE_ENTRY = /(?<! ) +(?=\* \[[^\]]+\]\(http\S+\)(?: \S+){3})/g;
 /** So far above a step, the one before it is looked for. */
 const MAX_BLOCKS_IN_STEP = 4;
+const MAX_COMPARED_ITEMS = 8;
+const SENTENCE = /^\p{Lu}\p{Ll}+[,:]?(?: \S+){6}/u;
 const PROBLEM = 'This item runs on in the text above it, with its marker';
 
 /** Only the number 1 can interrupt a paragraph. */
@@ -84,6 +86,19 @@ export function findRunInItem(
   );
 }
 
+function toRunOnSymptom(text: string, block: Block, { start }: Line, noun: string): BlockSymptom {
+  return {
+    at: start,
+    problem: `This ${noun} runs on in the item above it`,
+    cost: LIKELY,
+    scope: block,
+    propose: () => [
+      candidate('Insert a blank line above it', insertBlankLineAbove(text, block, start)),
+    ],
+    weigh: ({ blockAt }) => costUnless(!blockAt(start)?.parent),
+  };
+}
+
 /** `Drawbacks:` between two lists, or a link to the top below one, with no blank line above it. */
 export function findRunInLastLine(
   { text }: Outline,
@@ -104,18 +119,37 @@ export function findRunInLastLine(
   const endsSection = LINK_TO_TOP.test(line.source) && !isBullet(next);
   if (!isUnindented(line.start) || !isBullet(block.parent?.start)) return [];
   if (!partsLists && !endsSection) return [];
-  return [
-    {
-      at: line.start,
-      problem: `This ${partsLists ? 'label' : 'link'} runs on in the item above it`,
-      cost: LIKELY,
-      scope: block,
-      propose: () => [
-        candidate('Insert a blank line above it', insertBlankLineAbove(text, block, line.start)),
-      ],
-      weigh: ({ blockAt }) => costUnless(!blockAt(line.start)?.parent),
-    },
-  ];
+  return [toRunOnSymptom(text, block, line, partsLists ? 'label' : 'link')];
+}
+
+/** The items above this one in its list, or none if another follows it. */
+function listItemsAboveLast(outline: Outline, item: Block): Block[] {
+  const blocks = getTopBlocks(outline);
+  const index = countLeading(blocks, ({ start }) => start < item.start);
+  if (blocks[index] !== item || blocks[index + 1]?.kind === 'item') return [];
+  const above = blocks.slice(Math.max(0, index - MAX_COMPARED_ITEMS), index);
+  return above.slice(above.findLastIndex(({ kind }) => kind !== 'item') + 1);
+}
+
+/** A sentence directly below a list of short items, of which no other has a second line. */
+export function findRunInSentence(
+  outline: Outline,
+  block: Block,
+  [first, line]: readonly Line[],
+): BlockSymptom[] {
+  const { text } = outline;
+  const { parent } = block;
+  if (parent?.kind !== 'item' || !first || !line || text[line.start - 1] !== '\n') return [];
+  const isWholeItem =
+    first.source.length <= MAX_UNWRAPPED_LENGTH &&
+    /[\p{L}\p{N}.`)]$/u.test(first.source) &&
+    !endsMidSentence(first.source) &&
+    !endsInLineBreak(text, first);
+  if (!isWholeItem || !SENTENCE.test(line.source)) return [];
+  const above = listItemsAboveLast(outline, parent);
+  const isOneLine = (item: Block): boolean => !sliceSpan(text, item).includes('\n');
+  if (above.length < 2 || !above.every(isOneLine)) return [];
+  return [toRunOnSymptom(text, block, line, 'sentence')];
 }
 
 /** In a catalogue of links, an entry that has lost the line break above it. */
