@@ -1,8 +1,8 @@
-import { declare, replace } from '../src/base/text/edits.js';
-import { sliceSpan, type Span } from '../src/base/text/span.js';
+import { declare, replace, withScope } from '../src/base/text/edits.js';
+import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
 import type { Diagnostic } from '../src/engine/transform.js';
 import { getDefinitionsByLabel, normalLabel } from '../src/markdown/blocks/definitions.js';
-import type { Outline } from '../src/markdown/blocks/outline.js';
+import { getLeafBlocks, type Outline } from '../src/markdown/blocks/outline.js';
 import { getDestinations } from '../src/markdown/links/destinations.js';
 import { countMentions } from '../src/markdown/links/labels.js';
 import { isTemplated } from '../src/markdown/regions/template-blocks.js';
@@ -98,6 +98,15 @@ function checkLabel(outline: Outline, url: Span, { files }: Context): Diagnostic
   return [{ at: url.start, message, edits: declare('address', [edit]) }];
 }
 
+/** In `(see [text]((address)), and`, the last `)` is the sentence's own. */
+function isInUnclosedParenthesis(outline: Outline, url: Span): boolean {
+  const block = spanAt(getLeafBlocks(outline), url.start);
+  const source = block?.kind === 'paragraph' ? sliceSpan(outline.text, block) : '';
+  const before = outline.text.slice(block?.start, url.start - 1);
+  const countOpen = (some: string): number => some.split('(').length - some.split(')').length;
+  return countOpen(source) === 1 && countOpen(before) === 1;
+}
+
 function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic[] {
   const typed = sliceSpan(outline.text, url);
   if (PLAIN_URL.test(typed)) return [];
@@ -108,6 +117,15 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
   const problem = `This address ${slip.problem}, so it leads nowhere`;
   if (slip.replacement === undefined) return [{ at: url.start, message: `${problem}. Keep one.` }];
   const address = typed.replace(slip.pattern, slip.replacement);
+  if (typed === `(${address})` && isInUnclosedParenthesis(outline, url)) {
+    const edits = declare('address', [
+      withScope(replace({ start: url.start, end: url.start + 1 }), {
+        start: url.start,
+        end: url.end + 1,
+      }),
+    ]);
+    return [{ at: url.start, message: `${problem}. Remove the second (.`, edits }];
+  }
   if (address.split('(').length !== address.split(')').length) {
     return [{ at: url.start, message: `${problem}. Correct it by hand.` }];
   }

@@ -5,7 +5,7 @@ import { parseInlineTail } from '../src/markdown/blocks/link-syntax.js';
 import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
-import { CERTAIN, POSSIBLE, type Symptom } from '../src/repairs/candidates/judge.js';
+import { CERTAIN, LIKELY, POSSIBLE, type Symptom } from '../src/repairs/candidates/judge.js';
 import { findOverlongUrls } from '../src/repairs/links/bare-urls.js';
 import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/brackets.js';
 import { proposeLinks } from '../src/repairs/links/candidates.js';
@@ -14,6 +14,7 @@ import {
   findEarlyClosers,
   findEmptyLinks,
   findExtraBrackets,
+  findLateBrackets,
   findSwappedParts,
 } from '../src/repairs/links/surplus.js';
 import {
@@ -34,6 +35,8 @@ const LINK_MIDDLE = /^(?:\]+[/.:)]?[(（]|[】］]\()/;
 const MISTYPED_MIDDLE = /^(?:\)[[(]|\][[{)]|\}\()$/;
 /** A citation's number, a checkbox, or the type of an option before its default. */
 const NO_LINK_TEXT = /^(?:\d{1,3}|[xX]|[Ss]tring|path|url|optional|required)$/;
+/** Several words, or an address. One word in brackets may be a label, such as `[PDF]`. */
+const NAME_OF_LINK = /^http|\p{L} \p{L}/u;
 /** A link's text starts with no punctuation, and holds no end of a sentence. */
 const FOLLOWS_LITERAL_BRACKET = /^(?:[,;:]|['"]?[\s,])|\p{Ll}{3}[.!?]\s+\p{Lu}\p{Ll}* /u;
 
@@ -79,7 +82,11 @@ function weighLeak(text: InlineText, link: LeakedLink): number {
   const partners = pairBrackets(text);
   const hasParenthesis = source[closers.start] === ')';
   const isUnopened = hasParenthesis && partners.get(closers.start) === undefined;
-  if (/^\] ?$/.test(between)) return isUnopened ? CERTAIN : POSSIBLE;
+  if (/^\] ?$/.test(between)) {
+    if (isUnopened) return CERTAIN;
+    const touches = between === ']' && source.startsWith('http', address.start);
+    return touches && NAME_OF_LINK.test(source.slice(opener + 1, middle.start)) ? LIKELY : POSSIBLE;
+  }
   const isUnclosed =
     partners.get(opener) === undefined &&
     !FOLLOWS_LITERAL_BRACKET.test(source.slice(opener + 1, middle.start));
@@ -103,6 +110,7 @@ function findLeaks(text: InlineText): Symptom[] {
 const OTHER_FINDERS = [
   findExtraBrackets,
   findSwappedParts,
+  findLateBrackets,
   findEarlyClosers,
   findEmptyLinks,
   findOverlongUrls,

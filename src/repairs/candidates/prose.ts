@@ -21,7 +21,8 @@ const LITERAL_ELEMENTS = wordSet('pre code kbd samp tt');
 const LINE_OF_CODE =
   /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|[a-z_]+: \S+ *$|\w+: ['"].*['"],$|export \w+=)|^\s+[a-z_]+:$|\w := /;
 const JSON_MEMBER = /^\s*"[^"]+": \S.*,$/;
-const SENTENCE_WITH_CODE = /^\p{Lu}\p{Ll}+(?: \p{Ll}+){3,} `/u;
+/** A sentence with a code span or a link, which may end in a semicolon as code does. */
+const SENTENCE_WITH_MARKUP = /^\p{Lu}\p{Ll}+(?:(?: \p{Ll}+){3,} `| .*\]\((?:https?:|\.\/))/u;
 
 const MAX_NOTICE_DISTANCE = 600;
 const GENERATED_FILE =
@@ -119,7 +120,8 @@ export function readsAsCode({ text }: Outline, block: Block): boolean {
     end: Math.min(block.end, block.start + MAX_SCORED_LENGTH),
   }).split('\n');
   const code = lines.filter(
-    (line) => (LINE_OF_CODE.test(line) || JSON_MEMBER.test(line)) && !SENTENCE_WITH_CODE.test(line),
+    (line) =>
+      (LINE_OF_CODE.test(line) || JSON_MEMBER.test(line)) && !SENTENCE_WITH_MARKUP.test(line),
   );
   return code.length * 3 > lines.length;
 }

@@ -98,13 +98,9 @@ function moveToNextLine(source: string, { run, gap, inner, outer }: Side): Edit[
 
 function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefined {
   const marker = sliceSpan(source, opener.run);
-  // In `a._b`, the mark belongs to a name.
-  if (
-    marker === '_' &&
-    [opener, closer].some(({ inner, outer }) => /^\.[a-z]$/.test(inner + outer))
-  ) {
-    return undefined;
-  }
+  // In `a._b` the mark belongs to a name, and in `a!_b` it parts two values. A colon ends a label.
+  const joinsWords = ({ inner, outer }: Side): boolean => /^[.!?][a-z]$/i.test(inner + outer);
+  if (marker === '_' && [opener, closer].some(joinsWords)) return undefined;
   // `a* b*` are two footnotes or wildcards, and `*this *that` two pointers.
   const isLoose = (side: Side): boolean =>
     /\S/.test(side.outer) && (hasGap(side) || /[,."']/.test(side.inner));

@@ -34,6 +34,8 @@ const MAX_CUT_LENGTH = 200;
 const FILE_OR_QUERY = /\.[a-z]\w{0,4}(?:[?#]\S*)?$|[/?=]|-[a-z\d]+$/i;
 /** No host, account or repository has a space in its name, so `%20` would lead nowhere. */
 const SPACED_NAME = /^https?:\/\/(?:github\.com\/(?:[^/\s]+\/)?)?[^/\s]+ /i;
+/** A badge's address holds the words that it shows, spaces and all. */
+const BADGE = /^https?:\/\/(?:img\.shields\.io|badgen\.net)\/.*$/;
 const LEADS_TO_LINK = /^(?:an?|the|see|at|in|on|to|by|with|and|or|from|using|via|our)$|[:,]$/i;
 const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)["'“”‘’]?\s*$/d;
 
@@ -161,17 +163,17 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   if (sliceSpan(source, whole).includes('/ /')) return [];
   if (gaps.every(isStray)) return [removal];
   if (SPACED_NAME.test(sliceSpan(source, whole))) return [];
-  // Among words that hyphens join, the space may stand for one more.
-  if (/\/[^/\s-]*-[^/\s]* [^/\s-]*-[^/]*$/.test(sliceSpan(source, whole))) return [];
-  const cost =
-    FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest) ? 0 : LINK_COST.proseInAddress;
-  return [
+  const encode = (cost: number): Choice =>
     fill(
       'Type %20 for each space in the address',
       (gap) => '%20'.repeat(gap.end - gap.start),
       cost,
-    ),
-  ];
+    );
+  if (BADGE.test(sliceSpan(source, whole))) return [encode(0)];
+  // Among words that hyphens join, the space may stand for one more.
+  if (/\/[^/\s-]*-[^/\s]* [^/\s-]*-[^/]*$/.test(sliceSpan(source, whole))) return [];
+  const isAddress = FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest);
+  return [encode(isAddress ? 0 : LINK_COST.proseInAddress)];
 }
 
 /** Whether a sentence starts within the address, or the address goes on in the next paragraph. */

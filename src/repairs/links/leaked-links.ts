@@ -21,8 +21,10 @@ const URL_START = String.raw`https?:\/\/[\w\p{L}]|www\.\w|mailto:\w`;
 const PATH_START = String.raw`#(?!\d+\b|[\da-f]{3,8}\b)[\p{L}\d%-]|\.\.?\/[\w.\p{L}]|[\w\p{L}/-][^\s()[\]]{0,200}\.(?:md|html?|pdf|png|jpe?g|gif|svg|ipynb)\b`;
 /** Between `](` and `)`, it may have spaces. */
 const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a-z]\w{0,4}\)|[^\n()[\]"', ]{0,100}\/[^\n()[\]"',]{1,200}\)|#[^\n()[\]]{1,200}(?:-\n[\w-]+)?\)`;
+/** Behind `](`, a file's name that ends the text has lost its `)`. */
+const UNCLOSED_PATH = String.raw`(?<=\]\()[\w./-]+\.[a-z]\w{0,4}$`;
 const ADDRESS_START = new RegExp(
-  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|(?<=\])[/#][\w/#.-]+\)|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})`,
+  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|(?<=\])[/#][\w/#.-]+\)|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}`,
   'giu',
 );
 const ENDS_ADDRESS = /[\s"<>|}\]）】］（，。；、]/;

@@ -10,6 +10,7 @@ import { listUnpairedBrackets } from './brackets.js';
 const URL = String.raw`(?:https?:\/\/|#(?=[-a-z]))[^\s()[\]]+`;
 const WORDS = String.raw`(?!https?:|\d+\]|\^)[^()[\]\n]+`;
 const SWAPPED = new RegExp(String.raw`\[(${URL})\]\((${WORDS})\)|\((${URL})\)\[(${WORDS})\]`, 'dg');
+const ADDRESS_IN_BRACKETS = /(?<!\w)\[[^()[\]\n]+(?<! )\(https?:\/\/[^\s()[\]]+\)\](?![[(])/g;
 
 const bracketsLinks = derive(({ text }: Outline) => /\[\[[^[\]]+\]\([^()]+\)\]/.test(text));
 /** Whether several lines end as `Name ([handle](address))` does. */
@@ -116,6 +117,20 @@ export function findSwappedParts({ visible }: InlineText): Symptom[] {
       problem: "This link's text and address are swapped, so it shows as typed",
       cost: CERTAIN,
       propose: () => [candidate('Write it as [text](address)', edit)],
+    };
+  });
+}
+
+/** `[text(https://…)]`, where an editor has closed the bracket and the address was typed inside. */
+export function findLateBrackets({ visible }: InlineText): Symptom[] {
+  return matchesIn(visible, ADDRESS_IN_BRACKETS).map(({ 0: typed, index }) => {
+    const [paren, end] = [index + typed.indexOf('('), index + typed.length];
+    const edits = [insert(paren, ']'), replace({ start: end - 1, end })];
+    return {
+      at: paren + 1,
+      problem: 'This address shows as typed, because it stands inside the brackets',
+      cost: LIKELY,
+      propose: () => [candidate('Put the ] before the (', edits)],
     };
   });
 }
