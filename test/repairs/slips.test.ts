@@ -25,7 +25,7 @@ test.each([
   ['```kite fly \\\n  --high\n```\n', '```\nkite fly \\\n  --high\n```\n'],
   ['Run:\n\n    ```\n    kite fly\n    ```\n', 'Run:\n\n```\nkite fly\n```\n'],
   ['* Sail\n*Line and tail\n* Spar\n', '* Sail\n* Line and tail\n* Spar\n'],
-  ['* Sail:\n** Silk\n** Nylon\n', '* Sail:\n  * Silk\n  * Nylon\n'],
+  ['* Sail:\n** Silk\n*** Red\n** Nylon\n', '* Sail:\n  * Silk\n    * Red\n  * Nylon\n'],
   [
     '- Sail\n- Line\n- Tail\nAll of these parts come in the box.\n',
     '- Sail\n- Line\n- Tail\n\nAll of these parts come in the box.\n',

@@ -1,7 +1,7 @@
 // Lines that were meant as list items, and whose markers Markdown does not know.
 import { countLeading } from '../../base/collections.js';
 import { insert, replace } from '../../base/text/edits.js';
-import { lineEnd, lineStart, skipBack, type Line } from '../../base/text/lines.js';
+import { lineEnd, lineStart, skipBack, skipForward, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
@@ -17,7 +17,7 @@ const NO_MARKER =
 /** `-Xmx4G`, `-Recurse` and `+play`. Only real items beside them make these items. */
 const FLAG_OR_COMMAND = /^-[\w.=:-]+$|^-[A-Z]\w*[\d.=:]\S|^\+[a-z]/;
 /** `•`, `–` and a bare `[ ]` for a bullet, and `--` or `**` for that of a child. */
-const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|\*\* +(?!.*\*\*)|(?=\[[ xX]\] ))(?=\S)/;
+const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|\*{2,4} +(?!.*\*\*)|(?=\[[ xX]\] ))(?=\S)/;
 const CHILD_MARKER = /^(?:--|\*\*)/;
 /** A browser's editor leaves such a mix. Indentation that is meant to show has no plain space. */
 const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
@@ -201,8 +201,10 @@ export function findMadeUpMarkers(
   const edits = marked.map(({ start, source }) => {
     const isChild = parent && (CHILD_MARKER.test(source) || parent.number !== undefined);
     const indent = isChild ? Math.max(0, parent.textColumn - columnAt(text, start)) : 0;
+    // In AsciiDoc and wikis, each further star is a further level.
+    const deeper = '  '.repeat(Math.max(0, skipForward(source, 0, '*') - 2));
     const end = start + (MADE_UP_MARKER.exec(source)?.[0].length ?? 0);
-    return replace({ start, end }, `${' '.repeat(indent)}${bullet} `);
+    return replace({ start, end }, `${' '.repeat(indent)}${deeper}${bullet} `);
   });
   const problem = 'These items run together, because Markdown does not know their marker';
   return toItemSymptom(block, marked, problem, candidate(`Start each with "${bullet} "`, edits));
