@@ -2,7 +2,11 @@ import { sliceSpan } from '../src/base/text/span.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
 import { findBlocksWith } from '../src/repairs/candidates/scan.js';
-import { findSurplusHashes, findUnspacedHashes } from '../src/repairs/headings/hashes.js';
+import {
+  findEscapedHashes,
+  findSurplusHashes,
+  findUnspacedHashes,
+} from '../src/repairs/headings/hashes.js';
 import {
   findAccidentalHeading,
   findBadgesInTitle,
@@ -33,7 +37,7 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
         : [...findBadgesInTitle(outline, block), ...findAccidentalHeading(outline, block)];
     if (symptom) underlines.push(symptom);
   });
-  return [...hashes, ...underlines];
+  return [...findEscapedHashes(outline), ...hashes, ...underlines];
 }
 
 export const headings: ReadmeTransform<'headings'> = {

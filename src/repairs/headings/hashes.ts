@@ -21,6 +21,9 @@ const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include/;
 /** Nobody uses these as hashtags, wherever the line stands. */
 const USUAL_TITLE =
   /^#(?:Contributing|Description|Examples?|Features|Installation|Licen[cs]e|Requirements|Usage):?$/;
+/** Below the title or before "of", one more hash stands for "number". */
+const DOUBLED_HASHES = /^#{1,6} (#{2,6}|(?<=^# )#) (?!Of )[\p{Lu}\p{Lo}][^#]*$/u;
+const ESCAPED_HEADING = /^\\#{1,6} (?!of )/;
 const LEADING_ANCHOR = /^#<a [^<>]*><\/a>/;
 const TAG_OR_SETTING = /^#\S*\p{Ll}\p{Lu}\S*$|=| -/u;
 const MAX_TITLE_LENGTH = 100;
@@ -121,11 +124,11 @@ function proposeHashes(text: string, block: Block): Candidate | undefined {
     ];
     return candidate('Put the space after the last one', edits);
   }
-  // Before "of", the second hash stands for "number".
-  const doubled = /^(#{1,6}) \1 (?!Of )[\p{Lu}\p{Lo}]/u.exec(line)?.[1];
-  if (doubled) {
+  const doubled = DOUBLED_HASHES.exec(line)?.[1];
+  // Where the document shows them as code, the heading is about that operator.
+  if (doubled && !text.includes(`\`${doubled}\``)) {
     const again = { start: hashesEnd, end: hashesEnd + 1 + doubled.length };
-    return candidate(`Remove the second ${doubled}`, replace(again));
+    return candidate(`Remove the ${doubled} behind them`, replace(again));
   }
   const closer = /^(#{2,6}) .*[^\s#]\1$/.exec(line)?.[1];
   return closer
@@ -146,4 +149,24 @@ export function findSurplusHashes({ text }: Outline, block: Block): BlockSymptom
       weigh: expectBlock('heading', block.start + 1),
     },
   ];
+}
+
+/** An editor that took the document for plain text has escaped every heading, from the title on. */
+export function findEscapedHashes(outline: Outline): BlockSymptom[] {
+  const { text, blocks } = outline;
+  if (!ESCAPED_HEADING.test(text) || getHeadings(outline).length > 0) return [];
+  const escaped = blocks.filter(
+    (block) =>
+      block.kind === 'paragraph' && !block.parent && ESCAPED_HEADING.test(sliceSpan(text, block)),
+  );
+  return escaped.map((block) => ({
+    at: block.start,
+    problem: 'This heading shows as text, because its hash is escaped',
+    cost: LIKELY,
+    scope: block,
+    propose: () => [
+      candidate('Remove the backslash', replace({ start: block.start, end: block.start + 1 })),
+    ],
+    weigh: expectBlock('heading', block.start + 1),
+  }));
 }
