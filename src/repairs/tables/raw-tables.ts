@@ -33,6 +33,8 @@ const LOWER_CASE_TITLE =
   /^(?:name|key|option|param|prop|field|attr|arg|event|method|type|command|flag)/;
 const ABSOLUTE_VALUE = /(?<= )\|\p{L}\|(?= )/gu;
 const FULL_ROW = /^\|.*\|.*\S/;
+/** With no pipes at its ends, only three cells or more are told from a sentence. */
+const OPEN_ROW = /^[^|]+(?: \| [^|]+){2,}$/;
 const JOINED_HEADER = /^(\|.{1,1000}?\|) ((?:\| ?:?-+:? ?)+\|)$/;
 
 /** The row with so many cells, each typed like the one that it has in that place. */
@@ -131,7 +133,9 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   const isLazy =
     header.start > block.start && columnAt(text, header.start) < columnAt(text, block.start);
   const parting = isLazy ? [insertBlankLineAbove(text, block, header.start)] : [];
-  const lost = `\n${text.slice(lineStart(text, second.start), second.start)}|${' --- |'.repeat(countCells(header.source))}`;
+  const dashes = Array<string>(countCells(header.source)).fill('---').join(' | ');
+  const prefix = text.slice(lineStart(text, second.start), second.start);
+  const lost = `\n${prefix}${header.source.startsWith('|') ? `| ${dashes} |` : dashes}`;
   const hasDashes = NEAR_DELIMITER_ROW.test(second.source);
   // Rows directly below a sentence may be the rest of a table that it has cut in two.
   const isCutOff = header.start > block.start && text[header.start - 2] === '.';
@@ -197,13 +201,18 @@ export function findRawTable(text: string, block: Block): BlockSymptom[] {
   ];
   if (misplaced.length > 0) return misplaced;
   const delimiter = lines.findIndex(({ source }) => NEAR_DELIMITER_ROW.test(source));
-  const first =
-    delimiter === -1 ? lines.findIndex(({ source }) => FULL_ROW.test(source)) : delimiter - 1;
+  const isOpen = lines.length > 2 && lines.every(({ source }) => OPEN_ROW.test(source));
+  const firstRow =
+    isOpen && lines.slice(0, 1).some((row) => readsAsHeader(text, row))
+      ? 0
+      : lines.findIndex(({ source }) => FULL_ROW.test(source));
+  const first = delimiter === -1 ? firstRow : delimiter - 1;
   const rows = first < 0 ? [] : takeWhile(lines, first, ({ source }) => source.includes('|'));
   const [header] = rows;
   if (!header || rows.length < 2) return [];
   const isGrid = rows.every(
-    ({ source }) => /^\|.*\|$/.test(source) && countCells(source) === countCells(header.source),
+    ({ source }) =>
+      (isOpen || /^\|.*\|$/.test(source)) && countCells(source) === countCells(header.source),
   );
   const isDrawn = lines.some(({ source }) => source.startsWith('+-'));
   const isLinkBar = rows.some(({ source }) => /^\|(?:\s*\[[^|]*\|)+$/.test(source));
