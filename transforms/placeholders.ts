@@ -54,6 +54,9 @@ const EVERYDAY_NAMES = wordSet(
   'address base command content data dir image input label link menu object option output path param slot source template time',
 );
 
+/** With a capital, these are the components of a library, and GitHub drops their elements too. */
+const COMPONENT_TAG = /^<(?:Button|Dialog|Form|Progress|Select)\b/;
+
 function vanishes({ outline, source }: InlineText, tag: Span): boolean {
   const typed = sliceSpan(source, tag);
   const name = (PLACEHOLDER.exec(typed) ?? COMPONENT.exec(typed))?.[1]?.toLowerCase();
@@ -70,7 +73,7 @@ function vanishes({ outline, source }: InlineText, tag: Span): boolean {
   }
   return (
     isTypeArgument ||
-    (EVERYDAY_NAMES.has(name) && !startsWords) ||
+    ((EVERYDAY_NAMES.has(name) || COMPONENT_TAG.test(typed)) && !startsWords) ||
     !library('html-tag-names').htmlTagNames.includes(name)
   );
 }

@@ -30,12 +30,26 @@ test.each([
     '- Sail\n- Line\n- Tail\nAll of these parts come in the box.\n',
     '- Sail\n- Line\n- Tail\n\nAll of these parts come in the box.\n',
   ],
+  ['## ### Sail\n', '## Sail\n'],
+  ['\\# Kite\n\nIt flies.\n\n\\## Sail\n', '# Kite\n\nIt flies.\n\n## Sail\n'],
+  ['`fly` now works in <Select> too.\n', '`fly` now works in `<Select>` too.\n'],
+  [
+    'Name | Type | Use\nwind | number | In knots\ntail | number | In metres\n',
+    'Name | Type | Use\n--- | --- | ---\nwind | number | In knots\ntail | number | In metres\n',
+  ],
+  [
+    '## Wind\n\n    The `wind` option tells the kite how hard it must pull.\n',
+    '## Wind\n\nThe `wind` option tells the kite how hard it must pull.\n',
+  ],
+  ['https://example.com/kite에 접속합니다.\n', 'https://example.com/kite 에 접속합니다.\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
 
 test.each([
-  '## # Of Kites\n',
+  '## # Kites\n',
+  '## ## 和 # 运算符\n',
+  '## ## Operator\n\n`##` joins two tokens.\n',
   '# # Of Kites\n',
   '[PDF]https://example.com/kite.pdf\n',
   '[From the shop (https://example.com)]\n',
@@ -44,6 +58,9 @@ test.each([
   '> _HERO!!!_Kites are my heroes.\n',
   '- Sail\nIt is made of silk, and folds flat.\n- Line\n- Tail\nIt is made of nylon, and rolls up.\n',
   '- Sail\n- Line\n- A tail from the\nRed Kite shop, which comes in the box.\n',
+  '\\# starts a comment.\n\n## Use\n',
+  '[A](#top) | [B](#top) | [C](#top)\n[D](#top) | [E](#top) | [F](#top)\n[G](#top) | [H](#top) | [I](#top)\n',
+  'It prints:\n\n    The `wind` option must be a number that is above zero.\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });
