@@ -36,6 +36,10 @@ function mayJoinStep(text: string, block: Block): boolean {
   return STEP_CONTENT.has(block.kind) && !/^>\s*\[!/.test(text.slice(block.start, block.start + 8));
 }
 
+function isBullet(text: string, block: Block | undefined): boolean {
+  return block?.kind === 'item' && !/\d/.test(text.charAt(block.start));
+}
+
 function areAligned(text: string, item: Block, next: Block): boolean {
   const getMargin = ({ start }: Block): number => start - lineStart(text, start);
   return (
@@ -242,15 +246,14 @@ function findFinalBullets(
   parent: Item,
 ): BlockSymptom[] {
   const { text } = outline;
-  const isBullet = (block: Block | undefined): boolean =>
-    block?.kind === 'item' && parseItem(text, block).number === undefined;
-  const endsInBullets = (step: Block): boolean => isBullet(getChildren(outline).get(step)?.at(-1));
+  const endsInBullets = (step: Block): boolean =>
+    isBullet(text, getChildren(outline).get(step)?.at(-1));
   const above = siblings[index - 1];
-  const isHabit = above?.kind === 'item' && !isBullet(above) && endsInBullets(above);
+  const isHabit = above?.kind === 'item' && !isBullet(text, above) && endsInBullets(above);
   if (parent.number === undefined || !isHabit || !leadsIn(text, parent)) return [];
   // The step has its own already, so these are set apart on purpose.
   if (endsInBullets(parent.block)) return [];
-  const blocks = takeWhile(siblings, index + 1, isBullet);
+  const blocks = takeWhile(siblings, index + 1, (block) => isBullet(text, block));
   return blocks.length > 0 ? [toSymptom(text, parent, blocks, LOOSE_BULLETS, LIKELY)] : [];
 }
 
@@ -280,14 +283,24 @@ function findInterruption(
   ];
 }
 
+/** Whether one bullet follows the step, and a first step follows that. */
+function isAboveNextTitle(text: string, siblings: readonly Block[], index: number): boolean {
+  const [step, title, next] = siblings.slice(index, index + 3);
+  const startsSteps = next?.kind === 'item' && parseItem(text, next).number === 1;
+  return !isBullet(text, step) && isBullet(text, title) && startsSteps;
+}
+
 export function findUnnestedBlocks(outline: Outline): BlockSymptom[] {
   const { text } = outline;
   const symptoms: BlockSymptom[] = [];
   for (const siblings of getChildren(outline).values()) {
     let coveredUntil = 0;
+    // Where a row of items starts with a bullet, its bullets may be the titles of its steps.
+    let startsWithBullet = false;
     for (let index = 0; index < siblings.length; index++) {
       const block = siblings[index];
       const next = siblings[index + 1];
+      if (siblings[index - 1]?.kind !== 'item') startsWithBullet = isBullet(text, block);
       if (
         block?.kind !== 'item' ||
         !next ||
@@ -298,6 +311,7 @@ export function findUnnestedBlocks(outline: Outline): BlockSymptom[] {
       }
       // Only steps can be interrupted.
       if (next.kind !== 'item' && !/\d/.test(text.charAt(block.start))) continue;
+      if (startsWithBullet && isAboveNextTitle(text, siblings, index)) continue;
       const item = parseItem(text, block);
       const symptom =
         findShallowChildren(outline, siblings, index, item)[0] ??
