@@ -15,8 +15,10 @@ import { listFences, parseFence } from '../../markdown/blocks/fences.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import type { FenceError } from './branches.js';
+import { MAX_COST_OF_PLAIN_CODE } from './costs.js';
 import { hasLooseBackticks, type FenceLine } from './fence-lines.js';
-import { isMarkdownLanguage } from './languages.js';
+import { getLanguageProfile, isMarkdownLanguage } from './languages.js';
+import { scoreLine } from './prose.js';
 
 /** An info string that is more likely a line of code, such as `__type(key);`. */
 const GARBLED_INFO = /^[^\w{.]|^_|;$/;
@@ -27,6 +29,7 @@ const FENCE_WITH_CODE_SPAN = /^[ \t]*`{3,}(?:([\w{][^`\n]*`[^`\n]+`(?!`).*)|.*)$
 
 const TITLE = /^#+ \p{Lu}|^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)+$/u;
 const MOST_OF_DOCUMENT = 0.7;
+const MAX_SCORED_REST = 500;
 const MAX_OPENER_DISTANCE = 2000;
 
 function isEmptyBlock(text: string, block: Block): boolean {
@@ -85,6 +88,20 @@ function cutsCode({ text }: Outline, error: FenceError): boolean {
   // Prettier puts a blank line between the two parts.
   const next = error.line.end + (text[error.line.end + 1] === '\n' ? 2 : 1);
   return /^[ \t>]*[)\]}][,;)]*$/.test(text.slice(next, lineEnd(text, next)));
+}
+
+/** Whether the new closer would stand directly above text, with more code and no fence below that. */
+function leavesCodeBelow({ text }: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing closer' || !isFollowedByText(text, error.line.end)) return false;
+  const rest = text.slice(error.line.end, error.line.end + MAX_SCORED_REST);
+  const lines = rest
+    .split(/^[ \t>]*(?:#|```|~~~)/m, 1)
+    .join('')
+    .split('\n');
+  const language = getLanguageProfile(error.opener.info);
+  return lines.some(
+    (line) => /^\S+ /.test(line) && scoreLine(line, false, language) <= MAX_COST_OF_PLAIN_CODE,
+  );
 }
 
 /** Whether an editor seems to have put a bullet before each line of a block, fences and all. */
@@ -189,7 +206,9 @@ export function findDoubt(
   }
   if (errors.some(endsInString)) return 'the code would end inside a string';
   const isCut = (error: FenceError): boolean =>
-    cutsCode(outline, error) || partsCommentFromCode(outline, error);
+    cutsCode(outline, error) ||
+    leavesCodeBelow(outline, error) ||
+    partsCommentFromCode(outline, error);
   if (errors.some(isCut) || leavesLooseBackticks(errors, lines)) {
     return 'the code seems to go on below';
   }
