@@ -243,3 +243,9 @@ test("a slash that stands for the document's folder gets a dot", () => {
   const { output } = repair('![Plan](/model/sail-plan.svg)\n', 'kites/box/README.md');
   expect(output).toBe('![Plan](./model/sail-plan.svg)\n');
 });
+
+test("a part's own file is not taken for that of the whole repository", () => {
+  const { repair } = repository({ LICENSE: '', 'NOTES.md': '', 'box/NOTES.md.old': '' });
+  expect(repair('[a](packages/sail/LICENSE)\n').changed).toBe(false);
+  expect(repair('[a](NOTES.md)\n', 'box/README.md').changed).toBe(false);
+});

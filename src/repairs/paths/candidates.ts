@@ -36,6 +36,8 @@ const MAX_COMPARED_NAMES = 2000;
 const MAX_OWN_DEPTH = 3;
 /** A test has the name of what it tests, and a solution that of the file which the reader is to write. */
 const NAMESAKE_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__|solutions?|answers)\//i;
+/** Where GitHub looks for the files that speak for a repository. */
+const AT_TOP = /^(?:(?:docs?|\.github)\/)?[^/]+$/;
 /** In `![Image](src)`, it stands for any address. */
 const PLAIN_WORD = /^[a-z]+$/;
 /** What a link copied from GitHub's own address bar has before the path. */
@@ -104,7 +106,9 @@ function proposeMoves(location: Location, steps: readonly string[]): PathCandida
   if (namesakes.length > MAX_NAMESAKES) return [];
   return namesakes.map((path) => {
     const shared = countSharedEnd(steps, path);
-    const isAtTop = speaksFor(document, name) && /^(?:(?:docs|\.github)\/)?[^/]+$/.test(path);
+    // Below another folder's name, the link meant that part's own file.
+    const isAtTop =
+      speaksFor(document, name) && [path, steps.join('/')].every((one) => AT_TOP.test(one));
     const isNearby =
       posix.dirname(document) === '.' || path.startsWith(`${posix.dirname(document)}/`);
     const isNamed = isDistinctive(name)

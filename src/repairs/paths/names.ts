@@ -76,7 +76,8 @@ export function compareNames(typed: string, name: string): number {
   if (own.words.length === 0 || other.words.length === 0) return Infinity;
   const isSameStem = own.words.join('') === other.words.join('');
   if (own.extension !== other.extension) {
-    if (!isSameStem) return Infinity;
+    // A file is put aside by a further ending, such as `.old`.
+    if (!isSameStem) return name.startsWith(`${typed}.`) ? NAME_COST.resemblance : Infinity;
     return isSameKind(own.extension, other.extension, name)
       ? NAME_COST.extension
       : NAME_COST.resemblance;
