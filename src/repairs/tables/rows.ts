@@ -1,7 +1,7 @@
 // Rows of a table that lose a cell, that are broken over lines, or that are no rows.
 import { quoted } from '../../base/spelling.js';
 import { replace } from '../../base/text/edits.js';
-import { matchesIn, skipBack, type Line } from '../../base/text/lines.js';
+import { matchEnd, matchesIn, skipBack, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { countCells, countColumns, splitCells } from '../../markdown/blocks/cells.js';
@@ -121,15 +121,17 @@ function findSwallowedText(text: string, table: Block, lines: readonly Line[]): 
   // The last row of a gallery may hold one picture, and so no pipe.
   const isPicture = (source: string): boolean => /^\|? ?\[?(?:<img|!\[)/.test(source);
   if (!isWholeRow || (isPicture(row.source) && isPicture(line.source))) return [];
+  // Out of the table, the text would take a rule below it for its underline.
+  const ruleEnd = matchEnd(/\n[ \t>]*-{3,} *$/my, text, table.end);
+  const starts = ruleEnd > 0 ? [line.start, ruleEnd] : [line.start];
+  const edits = starts.map((at) => insertBlankLineAbove(text, table, at));
   return [
     {
       at: line.start,
       problem: 'This text shows as a row of the table above it',
       cost: LIKELY,
-      scope: { start: row.start, end: table.end },
-      propose: () => [
-        candidate('Insert a blank line above it', insertBlankLineAbove(text, table, line.start)),
-      ],
+      scope: { start: row.start, end: ruleEnd || table.end },
+      propose: () => [candidate('Insert a blank line above it', edits)],
       weigh: ({ blockAt }) => costUnless(blockAt(line.start)?.kind !== 'table'),
     },
   ];
