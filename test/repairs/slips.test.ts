@@ -42,6 +42,11 @@ test.each([
     '## Wind\n\nThe `wind` option tells the kite how hard it must pull.\n',
   ],
   ['https://example.com/kite에 접속합니다.\n', 'https://example.com/kite 에 접속합니다.\n'],
+  ['**Note: **<em>It folds.</em>\n', '**Note:** <em>It folds.</em>\n'],
+  [
+    '| A | B |\n| - | - |\n| 1 | 2 |\nIn knots\n---\n',
+    '| A | B |\n| - | - |\n| 1 | 2 |\n\nIn knots\n\n---\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -61,6 +66,12 @@ test.each([
   '\\# starts a comment.\n\n## Use\n',
   '[A](#top) | [B](#top) | [C](#top)\n[D](#top) | [E](#top) | [F](#top)\n[G](#top) | [H](#top) | [I](#top)\n',
   'It prints:\n\n    The `wind` option must be a number that is above zero.\n',
+  '- May\n1. New sails\n    - Silk\n- April\n1. New lines\n    - Nylon\n2. Fixes\n- March\n1. Tails\n',
+  'See [the paper](https://papers.kite.\n',
+  '# Kite\n\nFly it.\n\n#FLY 🚀\n\n# Care\n\nFold it.\n',
+  'Run `kite`.\n\nRefer to box-kite values.yaml` for the defaults.\n',
+  '```\nmake kite\ncd kite\nls\n**sail  line**    These are the files that it makes\n\necho 10 > sail        Set the sail and the line.  Both are in metres.\necho 20 > line\n',
+  'Log in as wren@kites.example.</span>com now.\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

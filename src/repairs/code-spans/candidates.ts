@@ -45,6 +45,10 @@ const COMMAND = new RegExp(
     String.raw`^[a-z]+(?:-[a-z]+)+ [a-z]+(?:-[a-z]+)+$|^[\w-]+: (?:["']|true$|false$)`,
   ].join('|'),
 );
+/** The word may be a program that runs the file, or say whose file it is. */
+const WORD_BEFORE_FILE = new RegExp(
+  String.raw`^(?!${EVERYDAY_COMMAND} )[\w-]+ [\w./-]+\.[a-z]{1,4}$`,
+);
 /** The noun that a sentence puts behind its code, or a remark in parentheses. */
 const AFTERTHOUGHT = / (?:command|option|flag|function|method|directory|folder)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
@@ -178,7 +182,8 @@ function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candidate[] 
       const followsSpan = source.slice(Math.max(0, at - 2), at) === '` ';
       // As code, an address would stop being a link.
       const isLink = /^https?:/.test(code);
-      return guessUnless(isBalanced(phrase) && !followsSpan && !isLink, opener);
+      const isClear = !followsSpan && !isLink && !WORD_BEFORE_FILE.test(code);
+      return guessUnless(isBalanced(phrase) && isClear, opener);
     });
   const quote = QUOTE_BEFORE.exec(rest)?.index;
   if (quote === undefined) return inserted;

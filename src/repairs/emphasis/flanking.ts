@@ -74,7 +74,7 @@ function makeFlanking(side: Side, marker: string): Edit[] {
   const { run, gap, inner, outer, outside } = side;
   const needsSpace =
     !isFlanking(inner, outer) ||
-    (hasGap(side) && (outside === run.end ? /[\p{L}\p{N}[`]/u : /[\p{L}\p{N}`]/u).test(outer)) ||
+    (hasGap(side) && (outside === run.end ? /[\p{L}\p{N}[`<]/u : /[\p{L}\p{N}`]/u).test(outer)) ||
     (marker === '__' && UNSPACED_SCRIPT.test(outer));
   return [...(hasGap(side) ? [replace(gap)] : []), ...(needsSpace ? [insert(outside, ' ')] : [])];
 }

@@ -54,7 +54,10 @@ function readsAsTagOrSetting({ text }: Outline, block: Block, line: Line): boole
   const isIntroduced = /[:：]/.test(text.charAt(skipBack(text, block.start) - 1));
   const hasLikeLine = /^\n#[^\s#]/.test(text.slice(line.end, line.end + 3));
   const hasNoText = text[skipForward(text, block.end)] === '#' && block.end === line.end;
-  return isIntroduced || hasLikeLine || (hasNoText && TAG_OR_SETTING.test(line.source));
+  // Directly above a heading of its own level, it would start an empty section.
+  const isAboveTitle = text.startsWith('# ', skipForward(text, block.end));
+  const isTag = isAboveTitle || TAG_OR_SETTING.test(line.source);
+  return isIntroduced || hasLikeLine || (hasNoText && isTag);
 }
 
 function readsAsHeading(outline: Outline, block: Block, line: Line): boolean {

@@ -36,6 +36,8 @@ const FILE_OR_QUERY = /\.[a-z]\w{0,4}(?:[?#]\S*)?$|[/?=]|-[a-z\d]+$/i;
 const SPACED_NAME = /^https?:\/\/(?:github\.com\/(?:[^/\s]+\/)?)?[^/\s]+ /i;
 /** A badge's address holds the words that it shows, spaces and all. */
 const BADGE = /^https?:\/\/(?:img\.shields\.io|badgen\.net)\/.*$/;
+/** Its last name is no usual top-level domain. */
+const HOST_WITHOUT_END = /^https?:\/\/[\w.-]+\.(?!(?:com|org|net|edu|gov|dev|app|info)$)[a-z]{3,}$/;
 const LEADS_TO_LINK = /^(?:an?|the|see|at|in|on|to|by|with|and|or|from|using|via|our)$|[:,]$/i;
 const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)["'“”‘’]?\s*$/d;
 
@@ -176,11 +178,12 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   return [encode(isAddress ? 0 : LINK_COST.proseInAddress)];
 }
 
-/** Whether a sentence starts within the address, or the address goes on in the next paragraph. */
+/** Whether a sentence starts within the address, or the address breaks off or goes on in the next paragraph. */
 function isCutOff({ outline: { text }, source, start }: InlineText, address: Span): boolean {
   if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$|\.[a-z]+[A-Z][a-z]+$/.test(sliceSpan(source, address))) {
     return true;
   }
+  if (source[address.end] === '.' && HOST_WITHOUT_END.test(sliceSpan(source, address))) return true;
   return matchEnd(/\s*\n[^\s(]+\)/y, text, start + address.end) > 0;
 }
 
