@@ -25,6 +25,7 @@ const TAGS: Partial<Record<string, string>> = {
   '~~': 'del',
 };
 
+const PYTHON_NAME = /^__[a-z_]+__$/;
 const GLOB_AT_EDGE = /^[/\\.]|[/\\]$/;
 const CODE_SPAN_OR_LINK = /`[^`]+`|\[[^\]]+\]\(\S+\)/g;
 /** The ASCII punctuation that a plain sentence does without. */
@@ -98,9 +99,10 @@ function moveToNextLine(source: string, { run, gap, inner, outer }: Side): Edit[
 
 function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefined {
   const marker = sliceSpan(source, opener.run);
-  // In `a._b` the mark belongs to a name, and in `a!_b` it parts two values. A colon ends a label.
-  const joinsWords = ({ inner, outer }: Side): boolean => /^[.!?][a-z]$/i.test(inner + outer);
-  if (marker === '_' && [opener, closer].some(joinsWords)) return undefined;
+  // In `a._b` the mark belongs to a name, and in `a,*b` to a value. A colon ends a label.
+  const joinsWords = ({ inner, outer }: Side): boolean => /^[.,!?][a-z]$/i.test(inner + outer);
+  if (marker.length === 1 && [opener, closer].some(joinsWords)) return undefined;
+  if (PYTHON_NAME.test(source.slice(opener.run.start, closer.run.end))) return undefined;
   // `a* b*` are two footnotes or wildcards, and `*this *that` two pointers.
   const isLoose = (side: Side): boolean =>
     /\S/.test(side.outer) && (hasGap(side) || /[,."']/.test(side.inner));
@@ -154,7 +156,7 @@ function describeEdits(marker: string, edits: readonly Edit[]): string {
 
 /** Pairs the runs of one marker in the order in which they stand, as their author would. */
 export function proposeFlanking(
-  { source, inlines }: InlineText,
+  { source, inlines, visible }: InlineText,
   strays: readonly StrayRun[],
   { marker, start }: StrayRun,
 ): Candidate[] {
@@ -184,6 +186,8 @@ export function proposeFlanking(
   for (const [index, opener] of runs.entries()) {
     const closer = runs[index + 1];
     if (!closer || index % 2 === 1) continue;
+    // A run between the two that passed for a glob is the partner of one of them.
+    if (marker === '**' && visible.slice(opener.end, closer.start).includes(marker)) return [];
     const sides = [readOpener(source, opener), readCloser(source, closer)] as const;
     const own = repairPair(source, ...sides);
     if (!own) return [];
