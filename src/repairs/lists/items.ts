@@ -85,9 +85,19 @@ export function indentBlocks(text: string, blocks: readonly Block[], toColumn: n
   const spaces = ' '.repeat(Math.max(0, toColumn - columnAt(text, first.start)));
   const quotes = new RegExp(`^(?:[ \\t]*> ?){0,${countQuotes(first)}}`);
   const span = { start: lineStart(text, first.start), end: blocks.at(-1)?.end ?? first.end };
+  const areItems = blocks.every(({ kind }) => kind === 'item');
+  const column = blocks.reduce(
+    (least, { start }) => Math.min(least, columnAt(text, start)),
+    Infinity,
+  );
   return linesIn(text, span).flatMap(({ start, source }) => {
     const margin = quotes.exec(source)?.[0].length ?? 0;
-    return isBlank(source.slice(margin)) || spaces === '' ? [] : insert(start + margin, spaces);
+    if (isBlank(source.slice(margin)) || spaces === '') return [];
+    if (!areItems) return insert(start + margin, spaces);
+    // A lazy continuation line goes on in its paragraph wherever it stands.
+    if (columnAt(text, skipForward(text, start + margin)) < column) return [];
+    // Spaces before a tab would move nothing.
+    return insert(start + margin + Number(source[margin] === '\t'), spaces);
   });
 }
 

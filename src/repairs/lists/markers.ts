@@ -193,8 +193,10 @@ export function findMadeUpMarkers(
     ({ start, source }) =>
       MADE_UP_MARKER.test(source) && (parent ? start > block.start : !CHILD_MARKER.test(source)),
   );
+  // One such line may be a note, unless it is a link.
+  const areEnough = marked.length > 1 || marked[0]?.source.startsWith('** [');
   // Lines that end in a line break look like a list as they are.
-  if (marked.length < 2 || lines.some((line) => endsInLineBreak(text, line))) return [];
+  if (!areEnough || lines.some((line) => endsInLineBreak(text, line))) return [];
   // In a row of links, the first has no bullet, because the others only part them.
   if (!parent && /^\[.*\)$/.test(lines[0]?.source ?? '') && marked[0] === lines[1]) return [];
   const bullet = parent && parent.number === undefined ? parent.sign : '-';

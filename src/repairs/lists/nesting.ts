@@ -31,9 +31,13 @@ const MAX_ITEMS_BEFORE = 50;
 const LOOSE_BULLETS = 'This list is not indented, so it shows beside the steps and not within one';
 const STEP_CONTENT = wordSet('fence item paragraph quote table');
 
-/** GitHub makes no alert in a list. */
+/** An alert, which GitHub does not make in a list, or a line of a diff that passes for an item. */
+const STAYS_OUTSIDE = /^>\s*\[!|^[-+] {5}/;
+
 function mayJoinStep(text: string, block: Block): boolean {
-  return STEP_CONTENT.has(block.kind) && !/^>\s*\[!/.test(text.slice(block.start, block.start + 8));
+  return (
+    STEP_CONTENT.has(block.kind) && !STAYS_OUTSIDE.test(text.slice(block.start, block.start + 8))
+  );
 }
 
 function isBullet(text: string, block: Block | undefined): boolean {

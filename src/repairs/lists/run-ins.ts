@@ -22,6 +22,8 @@ const MAX_UNWRAPPED_LENGTH = 60;
 const GAP_BEFORE_ENTRY = /(?<! ) +(?=\* \[[^\]]+\]\(http\S+\)(?: \S+){3})/g;
 /** So far above a step, the one before it is looked for. */
 const MAX_BLOCKS_IN_STEP = 4;
+/** A word that a number follows, as in "under section 7." */
+const NAMES_NUMBER = / (?:chapter|clause|figure|page|rule|section|step|table|version)$/i;
 const MAX_COMPARED_ITEMS = 8;
 const SENTENCE = /^\p{Lu}\p{Ll}+[,:]?(?: \S+){6}/u;
 const PROBLEM = 'This item runs on in the text above it, with its marker';
@@ -59,7 +61,8 @@ export function findRunInItem(
   const rest = lines.slice(index);
   if (columnAt(text, line.start) < columnAt(text, block.start) + 4) {
     // The number may end a sentence that was wrapped.
-    return endsMidSentence(above.source) ? [] : findRunInStep(outline, block, line, rest);
+    const isWrapped = endsMidSentence(above.source) || NAMES_NUMBER.test(above.source);
+    return isWrapped ? [] : findRunInStep(outline, block, line, rest);
   }
   const isList =
     rest.filter(({ source }) => LIST_MARKER.test(source)).length > 1 ||
