@@ -1,4 +1,5 @@
 // The message and the edits for each kind of fence error.
+import { takeWhile } from '../../base/collections.js';
 import { insert, replace, type Edit } from '../../base/text/edits.js';
 import {
   breaksAfter,
@@ -6,6 +7,7 @@ import {
   linesIn,
   skipBack,
   skipForward,
+  type Line,
 } from '../../base/text/lines.js';
 import { linesBetween } from '../../base/text/positions.js';
 import type { Span } from '../../base/text/span.js';
@@ -38,7 +40,11 @@ function indentCode(text: string, opener: FenceLine, closer: FenceLine): Edit[] 
     Infinity,
   );
   const padding = least < opener.itemIndent ? ' '.repeat(opener.indent - least) : '';
-  const edits = code.flatMap(({ source, start, end }) => {
+  // A command that lines up with its fence stays, and only the text pasted below it moves.
+  const isAligned = ({ source }: Line): boolean =>
+    measureIndent(source, opener.quoteDepth) === opener.indent;
+  const moved = padding ? code.slice(takeWhile(code, 0, isAligned).length) : code;
+  const edits = moved.flatMap(({ source, start, end }) => {
     const indent = measureIndent(source, opener.quoteDepth);
     if (indent === undefined) {
       // The line may have some of the quote markers already.
