@@ -47,6 +47,13 @@ test.each([
     '| A | B |\n| - | - |\n| 1 | 2 |\nIn knots\n---\n',
     '| A | B |\n| - | - |\n| 1 | 2 |\n\nIn knots\n\n---\n',
   ],
+  ['* [Sail](#top)\n** [Silk](#top)\n', '* [Sail](#top)\n  * [Silk](#top)\n'],
+  ['1. Sail\n - Silk, which\nfolds\n2. Line\n', '1. Sail\n   - Silk, which\nfolds\n2. Line\n'],
+  ['1. Sail\n- Silk\n\t- Red\n2. Line\n', '1. Sail\n   - Silk\n\t   - Red\n2. Line\n'],
+  [
+    '1. Run:\n   ```sh\n   cat <<EOF\nwind:\n  knots: 3\nEOF\n   ```\n2. Fly.\n',
+    '1. Run:\n   ```sh\n   cat <<EOF\n   wind:\n     knots: 3\n   EOF\n   ```\n2. Fly.\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -72,6 +79,14 @@ test.each([
   'Run `kite`.\n\nRefer to box-kite values.yaml` for the defaults.\n',
   '```\nmake kite\ncd kite\nls\n**sail  line**    These are the files that it makes\n\necho 10 > sail        Set the sail and the line.  Both are in metres.\necho 20 > line\n',
   'Log in as wren@kites.example.</span>com now.\n',
+  '__init__方法定义参数。\n',
+  '(operand "=f,m,*r,o")\n(operand "fm,f,G,*r,o")\n',
+  'You typed wren@kite**.nl**’, which is not there. Did you mean wren@kite**.com**?”\n',
+  '6. Copies.\n\nIt keeps the terms added under section\n7.  This changes the rest.\n',
+  'Run `kite`.\n\n노드 X`로 이동한다.\n',
+  'Run `kite`.\n\n- `[in] index: The place in the row.\n',
+  '1. Edit it:\n-        <wind value="high"/>\n2. Fly.\n',
+  '![Sail](C:\\Users\\My Files\\sail.png)\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

@@ -143,10 +143,12 @@ function proposeClosers(text: InlineText, run: Span, bounds: Span): Candidate[] 
     .map((code) => {
       const after = rest.slice(code.length);
       // Within a sentence, a colon more often goes on with a value or a message.
+      // In `[in] name: words`, the name may be a part of the code.
       const mayGoOn =
         OPERATOR.test(after) ||
         / (?:=>?|[-+|&]+)$/.test(code) ||
-        (run.start > 0 && /^: [a-z]/.test(after));
+        (run.start > 0 && /^: [a-z]/.test(after)) ||
+        (code.endsWith(']') && /^ \w+: /.test(after));
       // A line that starts with a backtick and has no word of prose may be code to its end.
       const mayFillLine =
         startsLine(source, run.start) && code !== phrase && phrase === rest.trimEnd();

@@ -143,6 +143,8 @@ function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boo
   if (isMatchPrefix(source, run)) return true;
   // It ends a word in quotes, as an apostrophe would.
   if (/\s'[^'`]*\p{L}$/u.test(before) && after.startsWith("'")) return true;
+  // Behind a one-letter name, it stands for a prime.
+  if (/(?:^|[^\w`'])[A-Z]$/.test(before) && source.indexOf('`') === run.start) return true;
   // Lisp's backquote, with a comma that unquotes.
   if (/^\(.* ,\S/.test(after)) return true;
   // .NET writes a generic type as Task`1.

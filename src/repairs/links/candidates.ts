@@ -164,7 +164,10 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   // Between two slashes, it stands for a name that is missing.
   if (sliceSpan(source, whole).includes('/ /')) return [];
   if (gaps.every(isStray)) return [removal];
-  if (SPACED_NAME.test(sliceSpan(source, whole))) return [];
+  // A file on its author's drive stays out of reach.
+  if (SPACED_NAME.test(sliceSpan(source, whole)) || /^[A-Z]:\\/.test(sliceSpan(source, whole))) {
+    return [];
+  }
   const encode = (cost: number): Choice =>
     fill(
       'Type %20 for each space in the address',
