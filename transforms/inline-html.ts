@@ -12,7 +12,7 @@ import {
   type Candidate,
   type Symptom,
 } from '../src/repairs/candidates/judge.js';
-import { findRawLines, isAlignedTagline } from '../src/repairs/html-blocks/raw-lines.js';
+import { findRawLines, needsTags } from '../src/repairs/html-blocks/raw-lines.js';
 import type { ReadmeTransform } from './context.js';
 
 const TAGS: Partial<Record<Inline['kind'], string>> = {
@@ -93,10 +93,10 @@ function listElementLines(outline: Outline, block: Block): Span[] {
 
 function checkHtmlBlock(outline: Outline, block: Block): Diagnostic[] {
   if (SYNTAX_COLUMN.test(sliceSpan(outline.text, block))) return [];
-  const taglines = findRawLines(outline, block)
-    .filter((run) => isAlignedTagline(outline, run))
+  const rawLines = findRawLines(outline, block)
+    .filter((run) => needsTags(outline, run))
     .flatMap(({ lines }) => lines);
-  return merged([...listElementLines(outline, block), ...taglines])
+  return merged([...listElementLines(outline, block), ...rawLines])
     .filter((span) => SIGN.test(sliceSpan(outline.text, span)))
     .flatMap((span) => checkText(readSpan(outline, block, span), RULE));
 }

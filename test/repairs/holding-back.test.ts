@@ -129,7 +129,7 @@ test.each(
     'a line of usage with no closer': 'It cuts a part out.\n`--snip JSONPath\n',
     'a missing name in an address': '[Build](https://example.com/ /kite.svg)\n',
     'a label below a styled summary':
-      '<details>\n<summary style="a">\nThe `Kite` type.\n<i>click</i></summary>\n\nText.\n\n</details>\n',
+      '<details>\n<summary style="a">\nThe `Kite<T>` type.\n<i>click</i></summary>\n\nText.\n\n</details>\n',
     "a link's text that a marker cuts": '* [A kite for use on\n* land](https://example.com/kite)\n',
     'a sample below a whole list': '<ul><li>A</li></ul>\n\n    <li>B</li>\n',
     'a badge behind a stray ![': '![[![Visits](https://example.com/v.svg)](https://example.com)\n',

@@ -54,6 +54,10 @@ test.each([
     '1. Run:\n   ```sh\n   cat <<EOF\nwind:\n  knots: 3\nEOF\n   ```\n2. Fly.\n',
     '1. Run:\n   ```sh\n   cat <<EOF\n   wind:\n     knots: 3\n   EOF\n   ```\n2. Fly.\n',
   ],
+  [
+    '<details>\n<summary>\nThe `fly` options\n</summary>\n\nNone.\n\n</details>\n',
+    '<details>\n<summary>\nThe <code>fly</code> options\n</summary>\n\nNone.\n\n</details>\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -33,6 +33,7 @@ interface RawLines {
   isInPhrase: boolean;
   /** Whether it stands in a `<p align>`, which any paragraph of Markdown would end. */
   isAligned: boolean;
+  isInSummary: boolean;
   /** The name of the last tag above the lines. */
   tagAbove: string | undefined;
 }
@@ -79,11 +80,13 @@ export function detectSyntax(
   return sources.some((source) => hasInlineSyntax(outline, source)) ? 'Markdown' : undefined;
 }
 
-/** Words that would lose their alignment below a blank line, so that only tags can repair them. */
-export function isAlignedTagline(outline: Outline, run: RawLines): boolean {
+/** Whether a blank line would move the words to the left or below their arrow, where tags can do. */
+export function needsTags(outline: Outline, run: RawLines): boolean {
+  const { lines, isAligned, isInSummary } = run;
   // Links alone show nothing as they are, and images have no other way.
-  const isText = run.lines.every(({ source }) => !/^\[|!\[/.test(source));
-  return run.isAligned && isText && detectSyntax(outline, run) === 'Markdown';
+  const isText = lines.every(({ source }) => !/^\[|!\[/.test(source));
+  const isPlainLabel = isInSummary && lines.every(({ source }) => !/[<&[]/.test(source));
+  return (isAligned || isPlainLabel) && isText && detectSyntax(outline, run) === 'Markdown';
 }
 
 function isPhraseElement({ name }: Markup): boolean {
@@ -119,7 +122,13 @@ export function findRawLines({ text, markup }: Outline, block: Block): RawLines[
       const isAligned = open.stack.some(
         (tag) => tag.name === 'p' && attribute(text, tag, 'align') !== undefined,
       );
-      current = { lines: [], isInPhrase, isAligned, tagAbove: tags[passed - 1]?.name };
+      current = {
+        lines: [],
+        isInPhrase,
+        isAligned,
+        isInSummary: open.has('summary'),
+        tagAbove: tags[passed - 1]?.name,
+      };
       runs.push(current);
     }
     current?.lines.push({ start, end: block.start + line.end, source: line.source.trim() });

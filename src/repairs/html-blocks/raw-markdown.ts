@@ -38,7 +38,7 @@ import {
   findLaterRawBlocks,
   findRawLines,
   hasInlineSyntax,
-  isAlignedTagline,
+  needsTags,
 } from './raw-lines.js';
 
 function describeProblem(syntax: string): string {
@@ -160,7 +160,7 @@ function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: stri
 
 function checkBlock(outline: Outline, block: Block): MisreadSpan | undefined {
   for (const run of findRawLines(outline, block)) {
-    const syntax = isAlignedTagline(outline, run) ? undefined : detectSyntax(outline, run);
+    const syntax = needsTags(outline, run) ? undefined : detectSyntax(outline, run);
     if (syntax && !isTemplated(run.lines[0]?.source ?? '')) {
       return diagnoseRun(outline, block, run.lines, syntax);
     }
