@@ -1,5 +1,5 @@
 // The command has its own copy of remark, where the other doors load the installed one.
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 
 import { expect, test } from 'vitest';
@@ -39,6 +39,15 @@ test('the command starts on a platform for which no bytecode is saved', () => {
   cpSync(join(ROOT, 'dist'), path('dist'), { recursive: true, filter });
   expect(run(process.execPath, ['dist/cli.cjs', '--write', 'README.md']).status).toBe(0);
   expect(read('README.md')).toBe(REPAIRED);
+});
+
+test('--explain names the manual where a copy of the command lacks it', () => {
+  const { path, run } = project();
+  cpSync(join(ROOT, 'dist'), path('dist'), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), path('node_modules'), 'junction');
+  const { status, stderr } = run(process.execPath, ['dist/cli.cjs', '--explain', 'tables']);
+  expect(status).toBe(2);
+  expect(stderr).toContain('transforms.md: no such file');
 });
 
 test.each(Object.keys(BUNDLES))(
