@@ -44,6 +44,7 @@ test('the command starts on a platform for which no bytecode is saved', () => {
 test('--explain names the manual where a copy of the command lacks it', () => {
   const { path, run } = project();
   cpSync(join(ROOT, 'dist'), path('dist'), { recursive: true });
+  cpSync(join(ROOT, 'package.json'), path('package.json'));
   symlinkSync(join(ROOT, 'node_modules'), path('node_modules'), 'junction');
   const { status, stderr } = run(process.execPath, ['dist/cli.cjs', '--explain', 'tables']);
   expect(status).toBe(2);
