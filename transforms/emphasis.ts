@@ -88,6 +88,8 @@ function findEscapedPairs({ source, inlines }: InlineText): Symptom[] {
 const RULE: InlineRule = {
   sign: /^[*~_]/m,
   findSymptoms: (text) => [...findAccidents(text), ...findEscapedPairs(text), ...findLeaks(text)],
+  // So long a run counts as no symptom, and is no repair either.
+  isTangled: ({ source }) => source.includes('****'),
 };
 
 export const emphasis: ReadmeTransform<'emphasis'> = {

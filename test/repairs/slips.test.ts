@@ -91,6 +91,17 @@ test.each([
   'Run `kite`.\n\n- `[in] index: The place in the row.\n',
   '1. Edit it:\n-        <wind value="high"/>\n2. Fly.\n',
   '![Sail](C:\\Users\\My Files\\sail.png)\n',
+  'Try:\n[GET] : https://example.com/a\n[GET] : https://example.com/b\n',
+  '其中__GFP_DMA, __GFP_HIGH是掩码\n',
+  '- **It joins shadow-* and ring-* in one string**\n',
+  '"`302`인지 `401`인지`부터 헷갈려요"\n',
+  'Run `kite`.\n\n# To start it:`\\\n',
+  'By Wren.\n\n](https://example.com/wren)\n',
+  '<table><tr><td>\n- kite.Sail\n</td></tr></table>\n',
+  '<table><tr><td>\n- Sail<br>\n- Line<br>\n- Tail\n- Spar\n</td></tr></table>\n',
+  '<!-- 该文件根据 api.yaml 自动生成 -->\n\n##Usage\n',
+  '- It reads these files:\n - `sails.csv`\n- `lines.csv`\n- `tails.csv`\n',
+  '- [Use](#use)\n- [Sails](#sails)\n- [Lines](#lines)\n- [Tails](#tails)\n\n## Use\n\n## Help\n\n## Licence\n\n## Thanks\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

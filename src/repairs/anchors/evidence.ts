@@ -168,10 +168,17 @@ function weighWords(words: Name, target: Name, isEntry: boolean): number {
   return EVIDENCE_COST.sameWords + (isVague ? EVIDENCE_COST.oneWordInProse : 0);
 }
 
-function weighPlace({ between, own, deadEntries, taken }: Place, target: Target): number {
+/** Within one script, entries that resemble no heading more likely belong to sections that are gone. */
+function mayBeTranslated({ address, words }: DeadLink, { name }: Target): boolean {
+  return /(?![a-z])\p{L}/iu.test(address + words + name);
+}
+
+function weighPlace(place: Place, link: DeadLink, target: Target): number {
+  const { between, own, deadEntries, taken } = place;
   if (taken.has(target.start)) return EVIDENCE_COST.taken;
   if (target.start === own?.start) {
-    return EVIDENCE_COST.ownPlace + (deadEntries >= MIN_SERIES ? EVIDENCE_COST.placeInSeries : 0);
+    const isSeries = deadEntries >= MIN_SERIES && mayBeTranslated(link, target);
+    return EVIDENCE_COST.ownPlace + (isSeries ? EVIDENCE_COST.placeInSeries : 0);
   }
   return target.start < between.start || target.start > between.end ? EVIDENCE_COST.outOfPlace : 0;
 }
@@ -216,7 +223,7 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
       (isOwnSection ? EVIDENCE_COST.ownSection : 0);
     // An entry hardly leads to the section that it stands in, unless its address says so.
     const asEntry = byAddress === 0 && isOwnSection ? EVIDENCE_COST.ownSection : 0;
-    const byPlace = link.place ? weighPlace(link.place, target) + asEntry : inProse;
+    const byPlace = link.place ? weighPlace(link.place, link, target) + asEntry : inProse;
     // Words that only repeat the address say nothing more.
     const byName =
       words.joined === address.joined ? Math.min(byAddress, byWords) : byAddress + byWords;

@@ -53,8 +53,8 @@ const WORD_BEFORE_FILE = new RegExp(
 const AFTERTHOUGHT = / (?:command|option|flag|function|method|directory|folder)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
-/** Signs alone will do, but no colon and no opener of a template's tag. */
-const MAY_BE_CODE = /\w|^(?!:$|[<{][%{])[!-~]{1,3}$/;
+/** Signs alone will do, but no colon, no line break and no opener of a template's tag. */
+const MAY_BE_CODE = /\w|^(?![:\\]$|[<{][%{])[!-~]{1,3}$/;
 /** A lost opener is the less likely slip, so the text before a backtick must show more. */
 const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{#-]).*[\w)\]}>/]$/;
 /** Such a span is sound, whatever else is wrong. */
@@ -200,7 +200,12 @@ function retype(source: string, at: number, marker: string, outside: number): Ca
   const action = `Type ${marker} for the ${source.charAt(at)}`;
   // A delimiter has the span's outside on one side. Between other signs, the quote is one of them.
   const isAtEdge = /[\s.,:;!?()[\]*\p{Lo}，。：]/u.test(source.charAt(outside) || ' ');
-  return guessUnless(isAtEdge, candidate(action, edit, ERROR_COST + BACKTICK_COST.mistyped));
+  // It has a partner, with which it quotes the words around the code.
+  const isPaired = source[at] === '"' && source.split('"').length % 2 === 1;
+  return guessUnless(
+    isAtEdge && !isPaired,
+    candidate(action, edit, ERROR_COST + BACKTICK_COST.mistyped),
+  );
 }
 
 function proposeEqualRuns(source: string, first: Span, second: Span | undefined): Candidate[] {

@@ -45,10 +45,11 @@ export function hasInlineSyntax(outline: Outline, source: string): boolean {
   );
 }
 
-/** Whether a `<br>` ends each item above the last, so that the lines already look like a list. */
+/** Whether a `<br>` ends most items above the last, so that the lines already look like a list. */
 function isLaidOutByHand(lines: readonly Line[]): boolean {
   const items = lines.filter(({ source }) => LIST_MARKER.test(source)).slice(0, -1);
-  return items.length > 0 && items.every(({ source }) => /<\/?br ?\/?>$/i.test(source));
+  const broken = items.filter(({ source }) => /<\/?br ?\/?>$/i.test(source));
+  return broken.length * 2 > items.length;
 }
 
 /** What Markdown would make of the lines, if more than plain text. */
@@ -72,7 +73,9 @@ export function detectSyntax(
   if (!isInPhrase && isThematicBreak(sources[0] ?? '')) return 'Markdown';
   // One `*` below a line of text or a table marks a note.
   const isNote = tagAbove === 'table' && sources[0]?.startsWith('*');
-  const startsList = !isInPhrase && !isNote && LIST_MARKER.test(sources[0] ?? '');
+  // One line with a dash reads well in its cell.
+  const isCellText = tagAbove === 'td' && lines.length === 1;
+  const startsList = !isInPhrase && !isNote && !isCellText && LIST_MARKER.test(sources[0] ?? '');
   const isList = startsList || countMatches(LIST_MARKER) > 1;
   const partsLinks = tagAbove === 'a' && lines.every(({ source }) => /^[-*] <a href/.test(source));
   if (isList && !partsLinks && !isLaidOutByHand(lines)) return 'list';

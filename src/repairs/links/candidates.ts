@@ -2,7 +2,13 @@
 import { clamp } from '../../base/collections.js';
 import { quoted } from '../../base/spelling.js';
 import { declare, insert, replace, type Edit } from '../../base/text/edits.js';
-import { findMatches, lineStart, matchEnd, skipForward } from '../../base/text/lines.js';
+import {
+  findMatches,
+  lineStart,
+  matchEnd,
+  skipForward,
+  startsLine,
+} from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan, type Span } from '../../base/text/span.js';
 import { parseInlineTail } from '../../markdown/blocks/link-syntax.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
@@ -86,7 +92,9 @@ function proposeStarts(text: InlineText, { opener, middle, address }: LeakedLink
   const above = text.outline.text.slice(Math.max(0, text.start - MAX_CUT_LENGTH), text.start);
   if (/\[[^[\]\n]*\n\s*(?:[-+*] +)?$/.test(above)) return [];
   // Where `](` starts a line, the text was lost with its `[`.
-  if (sliceSpan(source, middle).startsWith('\n')) return [];
+  if (startsLine(source, skipForward(source, middle.start))) return [];
+  // With a backtick left over, a code span may have taken in the `[`.
+  if (visible.includes('`')) return [];
   const insertAt = (at: number): Choice => ({
     edits: [insert(at, '[')],
     cost: 0,

@@ -28,7 +28,9 @@ const getFullLabels = derive(
 );
 
 const getTypedDefinitions = derive(({ text }: Outline) =>
-  groupBy(matchesIn(text, /^\[([^[\]\n]+)\]: *(\S+)/gm), ([, label = '']) => normalLabel(label)),
+  groupBy(matchesIn(text, /^\[([^[\]\n]+)\] *[:：;] *(\S+)/gm), ([, label = '']) =>
+    normalLabel(label),
+  ),
 );
 
 /** Whether the line is nearly the definition of a label that the document uses, and lacks. */

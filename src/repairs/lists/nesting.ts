@@ -175,6 +175,26 @@ function hasSlippedLeft(
     .every((item) => areAligned(text, item, next));
 }
 
+/** Whether one item is written as the next is, and its parent not, so that it only slipped to the right. */
+function belongsWithNext(
+  text: string,
+  parent: Item,
+  blocks: readonly Block[],
+  next: Block | undefined,
+): boolean {
+  const [only] = blocks;
+  if (!only || blocks.length > 1 || !next || !areAligned(text, parent.block, next)) return false;
+  const [own, above, below] = [only, parent.block, next].map((item) =>
+    text.charAt(itemTextStart(text, item)),
+  );
+  return (
+    text[only.start] === text[next.start] &&
+    /[`<]/.test(own ?? '') &&
+    own === below &&
+    own !== above
+  );
+}
+
 function findShallowChildren(
   outline: Outline,
   siblings: readonly Block[],
@@ -189,6 +209,7 @@ function findShallowChildren(
   };
   const blocks = takeItemsAndCode(text, siblings, index + 1, mayBeChild);
   if (hasSlippedLeft(text, siblings, index, blocks[0])) return [];
+  if (belongsWithNext(text, parent, blocks, siblings[index + 2])) return [];
   const cost = weighShallowItems(
     outline,
     parent,
