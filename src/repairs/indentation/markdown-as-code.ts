@@ -20,8 +20,6 @@ const INTRODUCES_SAMPLE =
 /** Above a list, or in a heading, only these words say so. */
 const NAMES_SAMPLE =
   /(?:like this|following way|\b(?:format|syntax|template|markdown|badge|output|prints|example(?: \w+)?))\W*$/i;
-const WHOLE_SENTENCES = /^\p{Lu}\p{Ll}*,?(?: \S+){7,}[.:] *$/u;
-const SPAN_OR_LINK = / `[^`]+`[ .,]|\]\([^()\s]+\)/;
 const MAX_LINES = 200;
 
 export function findOverindented(
@@ -94,33 +92,6 @@ export function findProseBesideItem(
           indentBlocks(text, [block], item.textColumn),
         ),
       ],
-      weigh: expectBlock('paragraph', block.start),
-    },
-  ];
-}
-
-/** Whole sentences with a code span or a link, that nothing introduces as a sample or as output. */
-export function findIndentedProse(
-  { text }: Outline,
-  block: Block,
-  above: Block | undefined,
-): BlockSymptom[] {
-  const firstLine = text.slice(block.start, lineEnd(text, block.start));
-  if (block.parent || above?.parent || !WHOLE_SENTENCES.test(firstLine)) return [];
-  const lines = listLines(text, block).filter(({ source }) => source !== '');
-  const isProse =
-    lines.every(({ source }) => WHOLE_SENTENCES.test(source)) &&
-    lines.some(({ source }) => SPAN_OR_LINK.test(source));
-  const lead = above && above.kind !== 'fence' ? sliceSpan(text, above).slice(-200) : '';
-  if (!isProse || INTRODUCES_SAMPLE.test(lead) || NAMES_SAMPLE.test(lead)) return [];
-  const edits = lines.map(({ start }) => replace({ start: lineStart(text, start), end: start }));
-  return [
-    {
-      at: block.start,
-      problem: 'This text is indented so far that it shows as code',
-      cost: LIKELY,
-      scope: block,
-      propose: () => [candidate('Remove the indentation', edits)],
       weigh: expectBlock('paragraph', block.start),
     },
   ];
