@@ -168,9 +168,12 @@ function weighWords(words: Name, target: Name, isEntry: boolean): number {
   return EVIDENCE_COST.sameWords + (isVague ? EVIDENCE_COST.oneWordInProse : 0);
 }
 
-/** Within one script, entries that resemble no heading more likely belong to sections that are gone. */
+/** Without another script, or words that differ from their address, the section is more likely gone. */
 function mayBeTranslated({ address, words }: DeadLink, { name }: Target): boolean {
-  return /(?![a-z])\p{L}/iu.test(address + words + name);
+  const [start = ''] = address;
+  const hasOtherWords = !words.toLowerCase().includes(address.slice(0, MIN_NEAR_LENGTH));
+  const isAbbreviation = address.length < MIN_NEAR_LENGTH && words.toLowerCase().startsWith(start);
+  return /(?![a-z])\p{L}/iu.test(address + words + name) || (hasOtherWords && !isAbbreviation);
 }
 
 function weighPlace(place: Place, link: DeadLink, target: Target): number {
