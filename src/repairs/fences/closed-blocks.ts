@@ -26,10 +26,10 @@ function toMisreadSpan(block: Block, at: number, message: string, edits: Edit[])
 
 function findCodeAsInfo({ text }: Outline, block: Block, fence: Fence): MisreadSpan | undefined {
   const info = fence.info.trim();
-  // Nobody types a block with no lines for its info string, unless an attribute has a tool fill it.
+  // An empty block was typed for its info string, unless that names a file for a tool to fill in.
   const isEmpty = isBlank(text.slice(fence.infoEnd, fence.closing?.start));
-  const isAllItsCode = isEmpty && /^[\w./-]+ (?!(?:.* )?\w+=|\{)/.test(info);
-  if (!info.includes(' ') || !(isAllItsCode || CODE_AS_INFO.test(info))) return undefined;
+  const isOnlyContent = isEmpty && /^[\w./-]+ (?!(?:.* )?\w+=|\{|\S+$)/.test(info);
+  if (!info.includes(' ') || !(isOnlyContent || CODE_AS_INFO.test(info))) return undefined;
   if (isKnownLanguage(info.slice(0, info.indexOf(' ')))) return undefined;
   const at = skipForward(text, block.start + fence.marker.length);
   const message =

@@ -1,5 +1,4 @@
 // The message and the edits for each kind of fence error.
-import { takeWhile } from '../../base/collections.js';
 import { insert, replace, type Edit } from '../../base/text/edits.js';
 import {
   breaksAfter,
@@ -7,7 +6,6 @@ import {
   linesIn,
   skipBack,
   skipForward,
-  type Line,
 } from '../../base/text/lines.js';
 import { linesBetween } from '../../base/text/positions.js';
 import type { Span } from '../../base/text/span.js';
@@ -40,10 +38,11 @@ function indentCode(text: string, opener: FenceLine, closer: FenceLine): Edit[] 
     Infinity,
   );
   const padding = least < opener.itemIndent ? ' '.repeat(opener.indent - least) : '';
-  // A command that lines up with its fence stays, and only the text pasted below it moves.
-  const isAligned = ({ source }: Line): boolean =>
-    measureIndent(source, opener.quoteDepth) === opener.indent;
-  const moved = padding ? code.slice(takeWhile(code, 0, isAligned).length) : code;
+  // A command that lines up with its fence stays, where only its here-document has left.
+  const command = code[0]?.source ?? '';
+  const isInPlace =
+    command.includes('<<') && measureIndent(command, opener.quoteDepth) === opener.indent;
+  const moved = isInPlace ? code.slice(1) : code;
   const edits = moved.flatMap(({ source, start, end }) => {
     const indent = measureIndent(source, opener.quoteDepth);
     if (indent === undefined) {

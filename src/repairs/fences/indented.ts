@@ -14,6 +14,10 @@ const SPEAKS_OF_FENCES = /\bfenced?\b|\bbackticks\b|\bcode blocks\b/i;
 const SPEAKS_OF_MARKDOWN =
   /markdown|\bmdx?\b(?<!\.md)|remark|\bfenced?\b|backtick|code.?block|comment/i;
 
+/** Above a fence with no language, these words ask the reader to type one. */
+const INTRODUCES_SAMPLE = /\b(?:wrap|surround|enclose|like (?:so|this))\b/i;
+const MAX_LEAD_LENGTH = 100;
+
 /** The lines from an opener to its closer, where both stand at one indentation. */
 function findFencedLines(text: string, block: Block): Line[] | undefined {
   const lines = linesIn(text, { start: lineStart(text, block.start), end: block.end });
@@ -44,7 +48,9 @@ function isSuspect(outline: Outline, block: Block): boolean {
   const source = sliceSpan(outline.text, block);
   if (parent) return parent.kind === 'item' && /```|~~~/.test(source);
   const language = /^\s*```(\w*) *\n/.exec(source)?.[1];
-  return (language === '' || isKnownLanguage(language ?? '')) && !mayShowFences(outline);
+  const lead = outline.text.slice(Math.max(0, block.start - MAX_LEAD_LENGTH), block.start);
+  const isCode = language === '' ? !INTRODUCES_SAMPLE.test(lead) : isKnownLanguage(language ?? '');
+  return isCode && !mayShowFences(outline);
 }
 
 export function findIndentedFences(outline: Outline): MisreadSpan[] {

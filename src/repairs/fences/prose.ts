@@ -34,7 +34,8 @@ const CODE_PATTERNS: Patterns = {
   flag: /(?:^|\s)--?[a-z][\w-]*/,
   call: /\w\([^()]*\)|\w\($/,
   key: /^"[^"]+":|^[a-z_][\w.-]*:(?: \S+)?$/,
-  command: /^[a-z./~@][\w./~@-]*(?: \S+){0,5}(?<![.:])$/,
+  // A Chinese, Japanese or Korean word outside quotes and comments makes it a sentence.
+  command: /^(?![^#/"']* \p{Lo})[a-z./~@][\w./~@-]*(?: \S+){0,5}(?<![.:])$/u,
   fileTree: /[│├└─]/,
 };
 
