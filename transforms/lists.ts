@@ -20,6 +20,7 @@ import {
   findRunInItem,
   findRunInLastLine,
   findRunInSentence,
+  MAX_UNWRAPPED_LENGTH,
 } from '../src/repairs/lists/run-ins.js';
 import type { ReadmeTransform } from './context.js';
 
@@ -34,7 +35,7 @@ const MAY_LEAK = new RegExp(
     // A label or a link on the last line
     String.raw`\n.{0,40}(?::|\]\(#.*\))[*_]*$`,
     // A sentence below a short first line
-    String.raw`^.{1,60}\n[A-Z][a-z]`,
+    String.raw`^.{1,${MAX_UNWRAPPED_LENGTH}}\n[A-Z][a-z]`,
     // An entry within a line
     String.raw` \* \[`,
   ].join('|'),

@@ -17,7 +17,7 @@ const NO_MARKER =
 /** `-Xmx4G`, `-Recurse` and `+play`. Only real items beside them make these items. */
 const FLAG_OR_COMMAND = /^-[\w.=:-]+$|^-[A-Z]\w*[\d.=:]\S|^\+[a-z]/;
 /** `•`, `–` and a bare `[ ]` for a bullet, and `--` or `**` for that of a child. */
-const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|\*{2,4} +(?!.*\*\*)|(?=\[[ xX]\] ))(?=\S)/;
+const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|\*{2,4}(?!.*\*\*) +|(?=\[[ xX]\] ))(?=\S)/;
 const CHILD_MARKER = /^(?:--|\*\*)/;
 /** A browser's editor leaves such a mix. Indentation that is meant to show has no plain space. */
 const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
@@ -147,7 +147,7 @@ export function findUnspacedStars(
   return toItemSymptom(block, starred, UNSPACED_PROBLEM, candidate(UNSPACED_ACTION, edits));
 }
 
-/** Between two items with a star, a line that starts with its only one is no note. */
+/** `*Word` between two `*` items. In lower case it may be a name, such as `*nix` or `*args`. */
 export function findUnspacedStarBetweenItems(
   { text }: Outline,
   block: Block,
@@ -157,7 +157,7 @@ export function findUnspacedStarBetweenItems(
   const [first, line] = lines;
   if (item?.sign !== '*' || !first || !line || lines.length > 2) return [];
   const isBetween = text.startsWith(`\n${' '.repeat(item.column)}* `, lineEnd(text, line.start));
-  const isUnspaced = /^\*\p{L}[^*]*$/u.test(line.source) && !first.source.includes('*');
+  const isUnspaced = /^\*\p{Lu}[^*]*$/u.test(line.source) && !first.source.includes('*');
   if (!isBetween || !isUnspaced || columnAt(text, line.start) !== item.column) return [];
   const fix = candidate(UNSPACED_ACTION, insert(line.start + 1, ' '));
   return toItemSymptom(block, [line], UNSPACED_PROBLEM, fix);
@@ -193,8 +193,10 @@ export function findMadeUpMarkers(
     ({ start, source }) =>
       MADE_UP_MARKER.test(source) && (parent ? start > block.start : !CHILD_MARKER.test(source)),
   );
-  // One such line may be a note, unless it is a link.
-  const areEnough = marked.length > 1 || marked[0]?.source.startsWith('** [');
+  // Notes have one more star each, so only a marker that repeats, or a link, shows a list.
+  const areEnough =
+    marked.filter(({ source }) => !source.startsWith('***')).length > 1 ||
+    marked[0]?.source.startsWith('** [');
   // Lines that end in a line break look like a list as they are.
   if (!areEnough || lines.some((line) => endsInLineBreak(text, line))) return [];
   // In a row of links, the first has no bullet, because the others only part them.

@@ -17,7 +17,7 @@ const LABEL = /^(?:\*\*)?\p{Lu}[^.:]{0,30}(?::|:\*\*|\*\*:)$/u;
 const LINK_TO_TOP =
   /^[*_]*\[(?:[^\]]*[↑⬆][^\]]*|\W*(?:(?:\w+ )?to (?:the )?)?(?:top|(?:table of )?contents|toc|index)\W*)\]\(#[^)]*\)[*_]*$/i;
 /** A longer line may have been wrapped, and so go on in the next. */
-const MAX_UNWRAPPED_LENGTH = 60;
+export const MAX_UNWRAPPED_LENGTH = 60;
 /** The space before a star, a link and its description. */
 const GAP_BEFORE_ENTRY = /(?<! ) +(?=\* \[[^\]]+\]\(http\S+\)(?: \S+){3})/g;
 /** So far above a step, the one before it is looked for. */
@@ -25,7 +25,8 @@ const MAX_BLOCKS_IN_STEP = 4;
 /** A word that a number follows, as in "under section 7." */
 const NAMES_NUMBER = / (?:chapter|clause|figure|page|rule|section|step|table|version)$/i;
 const MAX_COMPARED_ITEMS = 8;
-const SENTENCE = /^\p{Lu}\p{Ll}+[,:]?(?: \S+){6}/u;
+/** These words start a new thought. Others may go on with a name, or describe the last item. */
+const NEW_SENTENCE = /^(?:After|All|For|If|More|Note|Once|Please|The|These|To|We|You)(?: \S+){6}/;
 const PROBLEM = 'This item runs on in the text above it, with its marker';
 
 /** Only the number 1 can interrupt a paragraph. */
@@ -110,7 +111,7 @@ export function findRunInLastLine(
 ): BlockSymptom[] {
   const [above, line] = [lines.at(-2), lines.at(-1)];
   if (!above || !line || endsInLineBreak(text, above)) return [];
-  const isBullet = (at: number | undefined): boolean =>
+  const hasBulletAt = (at: number | undefined): boolean =>
     at !== undefined && /^[-+*] /.test(text.slice(at, at + 2));
   const next = skipForward(text, line.end);
   const isUnindented = (at: number): boolean => text[at - 1] === '\n';
@@ -118,9 +119,9 @@ export function findRunInLastLine(
     LABEL.test(line.source) &&
     above.source.length <= MAX_UNWRAPPED_LENGTH &&
     isUnindented(next) &&
-    isBullet(next);
-  const endsSection = LINK_TO_TOP.test(line.source) && !isBullet(next);
-  if (!isUnindented(line.start) || !isBullet(block.parent?.start)) return [];
+    hasBulletAt(next);
+  const endsSection = LINK_TO_TOP.test(line.source) && !hasBulletAt(next);
+  if (!isUnindented(line.start) || !hasBulletAt(block.parent?.start)) return [];
   if (!partsLists && !endsSection) return [];
   return [toRunOnSymptom(text, block, line, partsLists ? 'label' : 'link')];
 }
@@ -146,9 +147,10 @@ export function findRunInSentence(
   const isWholeItem =
     first.source.length <= MAX_UNWRAPPED_LENGTH &&
     /[\p{L}\p{N}.`)]$/u.test(first.source) &&
+    !/^`[^`]+`$/.test(first.source) &&
     !endsMidSentence(first.source) &&
     !endsInLineBreak(text, first);
-  if (!isWholeItem || !SENTENCE.test(line.source)) return [];
+  if (!isWholeItem || !NEW_SENTENCE.test(line.source)) return [];
   const above = listItemsAboveLast(outline, parent);
   const isOneLine = (item: Block): boolean => !sliceSpan(text, item).includes('\n');
   if (above.length < 2 || !above.every(isOneLine)) return [];
