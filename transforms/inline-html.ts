@@ -33,7 +33,7 @@ function isPlainlyMeant(source: string, { kind, start, end, content }: Inline): 
   const standsApart = !/[\w*/]/.test(source.charAt(start - 1) + source.charAt(end));
   const words = sliceSpan(source, content);
   if (kind === 'link') {
-    return /^\]\((?:https?:|#|\.{0,2}\/)[^\s"]*\)$/.test(source.slice(content.end, end));
+    return /^\]\((?:https?:|#|[\w.-]*[./])[^\s"]*\)$/.test(source.slice(content.end, end));
   }
   if (kind === 'code') return !/[<&]/.test(words);
   return (

@@ -73,6 +73,8 @@ const SLIPS: readonly Slip[] = [
   },
 ];
 
+/** Each link counts its paragraph's parentheses, so a longer one would take quadratic time. */
+const MAX_COUNTED_LENGTH = 4000;
 const PLAIN_URL = /^(?:https?:\/\/(?!https?:)[a-z\d]|#|\.{0,2}\/)[^"\]]*$/;
 
 /** `[text](label)` or `[text]([label])`, where `[text][label]` was meant. */
@@ -98,13 +100,16 @@ function checkLabel(outline: Outline, url: Span, { files }: Context): Diagnostic
   return [{ at: url.start, message, edits: declare('address', [edit]) }];
 }
 
+function countOpenParentheses(source: string): number {
+  return source.split('(').length - source.split(')').length;
+}
+
 /** In `(see [text]((address)), and`, the last `)` is the sentence's own. */
 function isInUnclosedParenthesis(outline: Outline, url: Span): boolean {
   const block = spanAt(getLeafBlocks(outline), url.start);
-  const source = block?.kind === 'paragraph' ? sliceSpan(outline.text, block) : '';
-  const before = outline.text.slice(block?.start, url.start - 1);
-  const countOpen = (some: string): number => some.split('(').length - some.split(')').length;
-  return countOpen(source) === 1 && countOpen(before) === 1;
+  if (block?.kind !== 'paragraph' || block.end - block.start > MAX_COUNTED_LENGTH) return false;
+  const before = { start: block.start, end: url.start - 1 };
+  return [block, before].every((span) => countOpenParentheses(sliceSpan(outline.text, span)) === 1);
 }
 
 function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic[] {
@@ -126,7 +131,7 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
     ]);
     return [{ at: url.start, message: `${problem}. Remove the second (.`, edits }];
   }
-  if (address.split('(').length !== address.split(')').length) {
+  if (countOpenParentheses(address) !== 0) {
     return [{ at: url.start, message: `${problem}. Correct it by hand.` }];
   }
   const message = `${problem}. Write ${address}.`;

@@ -14,7 +14,7 @@ import {
   findEarlyClosers,
   findEmptyLinks,
   findExtraBrackets,
-  findLateBrackets,
+  findAddressesInBrackets,
   findSwappedParts,
 } from '../src/repairs/links/surplus.js';
 import {
@@ -110,7 +110,7 @@ function findLeaks(text: InlineText): Symptom[] {
 const OTHER_FINDERS = [
   findExtraBrackets,
   findSwappedParts,
-  findLateBrackets,
+  findAddressesInBrackets,
   findEarlyClosers,
   findEmptyLinks,
   findOverlongUrls,

@@ -6,7 +6,7 @@ import { fix } from '../../src/index.js';
 test.each([
   ['# # Kite\n', '# Kite\n'],
   ['## ## Sail\n', '## Sail\n'],
-  ['It flies.\n#Example:\n\nRun it.\n', 'It flies.\n# Example:\n\nRun it.\n'],
+  ['It flies.\n\n#Example:\n\nRun it.\n', 'It flies.\n\n# Example:\n\nRun it.\n'],
   ['See [the shop]https://example.com now.\n', 'See [the shop](https://example.com) now.\n'],
   ['See [shop(https://example.com)].\n', 'See [shop](https://example.com).\n'],
   ['Get [it](kite.tar.gz\n', 'Get [it](kite.tar.gz)\n'],
@@ -37,15 +37,11 @@ test.each([
     'Name | Type | Use\nwind | number | In knots\ntail | number | In metres\n',
     'Name | Type | Use\n--- | --- | ---\nwind | number | In knots\ntail | number | In metres\n',
   ],
-  [
-    '## Wind\n\n    The `wind` option tells the kite how hard it must pull.\n',
-    '## Wind\n\nThe `wind` option tells the kite how hard it must pull.\n',
-  ],
   ['https://example.com/kite에 접속합니다.\n', 'https://example.com/kite 에 접속합니다.\n'],
   ['**Note: **<em>It folds.</em>\n', '**Note:** <em>It folds.</em>\n'],
   [
-    '| A | B |\n| - | - |\n| 1 | 2 |\nIn knots\n---\n',
-    '| A | B |\n| - | - |\n| 1 | 2 |\n\nIn knots\n\n---\n',
+    '| A | B |\n| - | - |\n| 1 | 2 |\nIn knots.\n---\n',
+    '| A | B |\n| - | - |\n| 1 | 2 |\n\nIn knots.\n\n---\n',
   ],
   ['* [Sail](#top)\n** [Silk](#top)\n', '* [Sail](#top)\n  * [Silk](#top)\n'],
   ['1. Sail\n - Silk, which\nfolds\n2. Line\n', '1. Sail\n   - Silk, which\nfolds\n2. Line\n'],
@@ -58,6 +54,14 @@ test.each([
     '<details>\n<summary>\nThe `fly` options\n</summary>\n\nNone.\n\n</details>\n',
     '<details>\n<summary>\nThe <code>fly</code> options\n</summary>\n\nNone.\n\n</details>\n',
   ],
+  [
+    '| A | B |\n| - | - |\n| 1 | 2 |\nCare\n----\n',
+    '| A | B |\n| - | - |\n| 1 | 2 |\n\nCare\n----\n',
+  ],
+  [
+    '<p align="center">\n  Read the [guide](docs/guide.md).\n</p>\n',
+    '<p align="center">\n  Read the <a href="docs/guide.md">guide</a>.\n</p>\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -65,7 +69,7 @@ test.each([
 test.each([
   '## # Kites\n',
   '## ## 和 # 运算符\n',
-  '## ## Operator\n\n`##` joins two tokens.\n',
+  '# C\n\n## ## Operator\n',
   '# # Of Kites\n',
   '[PDF]https://example.com/kite.pdf\n',
   '[From the shop (https://example.com)]\n',
@@ -76,7 +80,6 @@ test.each([
   '- Sail\n- Line\n- A tail from the\nRed Kite shop, which comes in the box.\n',
   '\\# starts a comment.\n\n## Use\n',
   '[A](#top) | [B](#top) | [C](#top)\n[D](#top) | [E](#top) | [F](#top)\n[G](#top) | [H](#top) | [I](#top)\n',
-  'It prints:\n\n    The `wind` option must be a number that is above zero.\n',
   '- May\n1. New sails\n    - Silk\n- April\n1. New lines\n    - Nylon\n2. Fixes\n- March\n1. Tails\n',
   'See [the paper](https://papers.kite.\n',
   '# Kite\n\nFly it.\n\n#FLY 🚀\n\n# Care\n\nFold it.\n',
@@ -93,7 +96,7 @@ test.each([
   '![Sail](C:\\Users\\My Files\\sail.png)\n',
   'Try:\n[GET] : https://example.com/a\n[GET] : https://example.com/b\n',
   '其中__GFP_DMA, __GFP_HIGH是掩码\n',
-  '- **It joins shadow-* and ring-* in one string**\n',
+  '- **It is small**\n- **Shadows — shadow-* and ring-* merge into one**\n- **It is quick**\n',
   '"`302`인지 `401`인지`부터 헷갈려요"\n',
   'Run `kite`.\n\n# To start it:`\\\n',
   'By Wren.\n\n](https://example.com/wren)\n',
@@ -102,6 +105,23 @@ test.each([
   '<!-- 该文件根据 api.yaml 自动生成 -->\n\n##Usage\n',
   '- It reads these files:\n - `sails.csv`\n- `lines.csv`\n- `tails.csv`\n',
   '- [Use](#use)\n- [Sails](#sails)\n- [Lines](#lines)\n- [Tails](#tails)\n\n## Use\n\n## Help\n\n## Licence\n\n## Thanks\n',
+  '- a\n- b\n- Works with Visual Studio\nCode and any other editor that speaks the protocol.\n',
+  '- `--help`\n- `--wind`\n- `--force`\nIf the file is there already, it is overwritten.\n',
+  '* Needs root\n** Needs Linux\n*** Needs a GPU\n',
+  '* Runs on Windows and most\n*nix systems\n* Is small\n',
+  'type: string | number | boolean\nsize: small | medium | large\nalign: left | center | right\n',
+  'Wrap the log like so:\n\n    ```\n    the log\n    ```\n',
+  'Tag it with one of:\n#Bug\n#Features\n#Question\n',
+  '\\# is what starts a comment.\n',
+  '```include src/main.rs\n```\n',
+  'https://ko.example.com/wiki/에서\n',
+  '```shell\nkite fly\n```\n\nIt fails:\n```shell\nfailed to fly with frontend kite.v0: failed to make a plan: no match for the wind in the list: not found\n\n```\nplatform 을 지정\n```shell\n# platform 지정\nkite fly -t high . --platform linux\n```\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
+});
+
+test("the words behind a badge's address are not encoded into it", () => {
+  expect(fix('![b](https://img.shields.io/npm/v/kite.svg npm version)\n').output).not.toContain(
+    '%20',
+  );
 });

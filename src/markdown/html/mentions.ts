@@ -50,8 +50,8 @@ export function readsAsProse(text: string, tag: Markup): boolean {
   const isInSentence = /[\p{L}\p{N},:] $/u.test(before);
   const isInText = tag.host.kind !== 'html';
   // In `example.</span>com`, the tag keeps the name from becoming a link.
-  const partsHost = tag.name === 'span' && /\w[.@]$/.test(before) && /^[a-z]/.test(after);
-  if (tag.kind === 'close') return isInText && (isInSentence || partsHost);
+  const breaksAutolink = tag.name === 'span' && /\w[.@]$/.test(before) && /^[a-z]/.test(after);
+  if (tag.kind === 'close') return isInText && (isInSentence || breaksAutolink);
   if (attributes.some(({ name }) => !FLAGS.test(name))) return true;
   if (tag.name === 'a') return true;
   // In `id.<span>id`, the tag keeps the words from becoming a link.

@@ -45,7 +45,7 @@ const COMMAND = new RegExp(
     String.raw`^[a-z]+(?:-[a-z]+)+ [a-z]+(?:-[a-z]+)+$|^[\w-]+: (?:["']|true$|false$)`,
   ].join('|'),
 );
-/** The word may be a program that runs the file, or say whose file it is. */
+/** A reason for doubt: the word may be a program that runs the file, or only say whose it is. */
 const WORD_BEFORE_FILE = new RegExp(
   String.raw`^(?!${EVERYDAY_COMMAND} )[\w-]+ [\w./-]+\.[a-z]{1,4}$`,
 );

@@ -114,8 +114,9 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   }
   // In `__a, __b` and `**a, **b`, each run starts a name.
   const startsName = hasGap(closer) && /[a-z]/i.test(closer.outer);
-  if (startsName && (closer.inner === ',' || (marker === '__' && closer.inner !== ':')))
+  if (startsName && (closer.inner === ',' || (marker === '__' && closer.inner !== ':'))) {
     return undefined;
+  }
   // Stars before two numbers are keys of a telephone.
   if (/^\d\d$/.test(opener.inner + closer.outer) && hasGap(closer)) return undefined;
   // Behind an opening bracket, a run opens too.

@@ -10,7 +10,7 @@ import { costUnless, expectBlock, type BlockSymptom } from '../candidates/blocks
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { readsAsCode } from '../candidates/prose.js';
 
-/** The hashes, full-width ones too, and any white space after them that Markdown does not take for such. */
+/** The hashes, of which later ones may be full-width, and any white space after them that Markdown does not take for such. */
 const NEAR_HEADING =
   /^(#[#＃]{0,5})(?:([\u00A0\u3000\u2002-\u200B]+ *|(?<=＃) +)(?=\S)|(?=[^\s#＃!\p{M}]))/u;
 /** After one `#`: a directive, a comment such as `TODO:`, a number, a colour, hashtags, or a sentence. */
@@ -18,14 +18,16 @@ const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too. */
 const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include/;
-/** Nobody uses these as hashtags, wherever the line stands. */
+/** One word that is more likely a section's title than a hashtag. */
 const USUAL_TITLE =
   /^#(?:Contributing|Description|Examples?|Features|Installation|Licen[cs]e|Requirements|Usage):?$/;
-/** Below the title or before "of", one more hash stands for "number". */
+/** `## ## Title`. A single second hash may stand for "number", unless it repeats that of `# `. */
 const DOUBLED_HASHES = /^#{1,6} (#{2,6}|(?<=^# )#) (?!Of )[\p{Lu}\p{Lo}][^#]*$/u;
-const ESCAPED_HEADING = /^\\#{1,6} (?!of )/;
+/** A title is short, and no sentence. */
+const ESCAPED_HEADING = /^\\#{1,6} (?!of ).{1,60}(?<!\.)(?:\n|$)/;
 const LEADING_ANCHOR = /^#<a [^<>]*><\/a>/;
 const TAG_OR_SETTING = /^#\S*\p{Ll}\p{Lu}\S*$|=| -/u;
+const MAX_WORDS_ABOUT_HASHES = 5;
 const MAX_TITLE_LENGTH = 100;
 
 const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(text));
@@ -34,7 +36,6 @@ const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(
 function isTitle(outline: Outline, block: Block, line: Line): boolean {
   const { blocks } = outline;
   if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
-  if (USUAL_TITLE.test(line.source.trimEnd()) && !block.parent) return true;
   if (
     NO_TITLE.test(line.source.replace(LEADING_ANCHOR, '#')) ||
     block.parent ||
@@ -46,7 +47,8 @@ function isTitle(outline: Outline, block: Block, line: Line): boolean {
   if (hasUnspacedHeadings(outline)) return true;
   // In a note with no sections, one word is more likely a hashtag.
   const hasSections = getHeadings(outline).length > 1;
-  return (hasSections || /\s/.test(line.source)) && !readsAsTagOrSetting(outline, block, line);
+  const mayBeTitle = hasSections || /\s/.test(line.source) || USUAL_TITLE.test(line.source);
+  return mayBeTitle && !readsAsTagOrSetting(outline, block, line);
 }
 
 /** A hashtag, a line of a config that a sentence leads into, or one of a bot's commands. */
@@ -128,8 +130,8 @@ function proposeHashes(text: string, block: Block): Candidate | undefined {
     return candidate('Put the space after the last one', edits);
   }
   const doubled = DOUBLED_HASHES.exec(line)?.[1];
-  // Where the document shows them as code, the heading is about that operator.
-  if (doubled && !text.includes(`\`${doubled}\``)) {
+  // Below the title, a short heading such as `## ## Operator` may be about the hashes.
+  if (doubled && (start === 0 || line.split(' ').length > MAX_WORDS_ABOUT_HASHES)) {
     const again = { start: hashesEnd, end: hashesEnd + 1 + doubled.length };
     return candidate(`Remove the ${doubled} behind them`, replace(again));
   }
@@ -154,7 +156,7 @@ export function findSurplusHashes({ text }: Outline, block: Block): BlockSymptom
   ];
 }
 
-/** An editor that took the document for plain text has escaped every heading, from the title on. */
+/** An editor that took the document for plain text has escaped its title, and any other heading. */
 export function findEscapedHashes(outline: Outline): BlockSymptom[] {
   const { text, blocks } = outline;
   if (!ESCAPED_HEADING.test(text) || getHeadings(outline).length > 0) return [];

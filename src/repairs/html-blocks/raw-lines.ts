@@ -83,7 +83,7 @@ export function detectSyntax(
   return sources.some((source) => hasInlineSyntax(outline, source)) ? 'Markdown' : undefined;
 }
 
-/** Whether a blank line would move the words to the left or below their arrow, where tags can do. */
+/** Whether to repair the lines with tags: a blank line would end their alignment, or their summary's line. */
 export function needsTags(outline: Outline, run: RawLines): boolean {
   const { lines, isAligned, isInSummary } = run;
   // Links alone show nothing as they are, and images have no other way.
@@ -122,9 +122,9 @@ export function findRawLines({ text, markup }: Outline, block: Block): RawLines[
       current = undefined;
     } else if (!current && (isBelowTag || startsBlock)) {
       const isInPhrase = open.stack.some(isPhraseElement);
-      const isAligned = open.stack.some(
-        (tag) => tag.name === 'p' && attribute(text, tag, 'align') !== undefined,
-      );
+      const paragraph = open.stack.findLast(({ name }) => name === 'p');
+      const isAligned =
+        paragraph !== undefined && attribute(text, paragraph, 'align') !== undefined;
       current = {
         lines: [],
         isInPhrase,

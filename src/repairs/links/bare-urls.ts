@@ -7,7 +7,7 @@ import { candidate, LIKELY, type Symptom } from '../candidates/judge.js';
 const END_OF_URL = /[，。；：、！？（）】」]|\)(?=\p{Lo})|(?<=^\w+:\/\/[\w.:-]+\w)\p{Lo}/u;
 
 /** Korean has spaces, but none before the particles for "at", "to" and an object. */
-const KOREAN_PARTICLE = /(?<=[a-z\d/])(?:에서?|으?로|[을를])$/;
+const KOREAN_PARTICLE = /(?<=[a-z\d])(?:에서?|으?로|[을를])$/;
 
 export function findOverlongUrls({ source, inlines }: InlineText): Symptom[] {
   return inlines.flatMap(({ kind, start, end, content }) => {

@@ -41,8 +41,9 @@ const FILE_OR_QUERY = /\.[a-z]\w{0,4}(?:[?#]\S*)?$|[/?=]|-[a-z\d]+$/i;
 /** No host, account or repository has a space in its name, so `%20` would lead nowhere. */
 const SPACED_NAME = /^https?:\/\/(?:github\.com\/(?:[^/\s]+\/)?)?[^/\s]+ /i;
 /** A badge's address holds the words that it shows, spaces and all. */
-const BADGE = /^https?:\/\/(?:img\.shields\.io|badgen\.net)\/.*$/;
-/** Its last name is no usual top-level domain. */
+const SPACED_BADGE =
+  /^https?:\/\/(?:img\.shields\.io|badgen\.net)\/(?:badge\/\S*(?<!\.svg)|\S*[?&]label=[^&\s]+) .*$/;
+/** A host whose last label is no usual top-level domain. */
 const HOST_WITHOUT_END = /^https?:\/\/[\w.-]+\.(?!(?:com|org|net|edu|gov|dev|app|info)$)[a-z]{3,}$/;
 const LEADS_TO_LINK = /^(?:an?|the|see|at|in|on|to|by|with|and|or|from|using|via|our)$|[:,]$/i;
 const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)["'“”‘’]?\s*$/d;
@@ -182,7 +183,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
       (gap) => '%20'.repeat(gap.end - gap.start),
       cost,
     );
-  if (BADGE.test(sliceSpan(source, whole))) return [encode(0)];
+  if (SPACED_BADGE.test(sliceSpan(source, whole))) return [encode(0)];
   // Among words that hyphens join, the space may stand for one more.
   if (/\/[^/\s-]*-[^/\s]* [^/\s-]*-[^/]*$/.test(sliceSpan(source, whole))) return [];
   const isAddress = FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest);

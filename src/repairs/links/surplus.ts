@@ -122,7 +122,7 @@ export function findSwappedParts({ visible }: InlineText): Symptom[] {
 }
 
 /** `[text(https://…)]`, where an editor has closed the bracket and the address was typed inside. */
-export function findLateBrackets({ visible }: InlineText): Symptom[] {
+export function findAddressesInBrackets({ visible }: InlineText): Symptom[] {
   return matchesIn(visible, ADDRESS_IN_BRACKETS).map(({ 0: typed, index }) => {
     const [paren, end] = [index + typed.indexOf('('), index + typed.length];
     const edits = [insert(paren, ']'), replace({ start: end - 1, end })];

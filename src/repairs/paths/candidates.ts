@@ -37,7 +37,7 @@ const MAX_OWN_DEPTH = 3;
 /** A test has the name of what it tests, and a solution that of the file which the reader is to write. */
 const NAMESAKE_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__|solutions?|answers)\//i;
 /** Where GitHub looks for the files that speak for a repository. */
-const AT_TOP = /^(?:(?:docs?|\.github)\/)?[^/]+$/;
+const AT_TOP = /^(?:(?:docs|\.github)\/)?[^/]+$/;
 /** In `![Image](src)`, it stands for any address. */
 const PLAIN_WORD = /^[a-z]+$/;
 /** What a link copied from GitHub's own address bar has before the path. */

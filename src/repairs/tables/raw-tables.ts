@@ -35,6 +35,8 @@ const ABSOLUTE_VALUE = /(?<= )\|\p{L}\|(?= )/gu;
 const FULL_ROW = /^\|.*\|.*\S/;
 /** With no pipes at its ends, only three cells or more are told from a sentence. */
 const OPEN_ROW = /^[^|]+(?: \| [^|]+){2,}$/;
+/** Without those pipes, only such a title shows that the first line is a header. */
+const USUAL_TITLE = /(?:^|\| )(?:name|type|description|default)(?: \||$)/i;
 const JOINED_HEADER = /^(\|.{1,1000}?\|) ((?:\| ?:?-+:? ?)+\|)$/;
 
 /** The row with so many cells, each typed like the one that it has in that place. */
@@ -201,11 +203,11 @@ export function findRawTable(text: string, block: Block): BlockSymptom[] {
   ];
   if (misplaced.length > 0) return misplaced;
   const delimiter = lines.findIndex(({ source }) => NEAR_DELIMITER_ROW.test(source));
-  const isOpen = lines.length > 2 && lines.every(({ source }) => OPEN_ROW.test(source));
-  const firstRow =
-    isOpen && lines.slice(0, 1).some((row) => readsAsHeader(text, row))
-      ? 0
-      : lines.findIndex(({ source }) => FULL_ROW.test(source));
+  const isOpen =
+    lines.length > 2 &&
+    USUAL_TITLE.test(lines[0]?.source ?? '') &&
+    lines.every(({ source }) => OPEN_ROW.test(source));
+  const firstRow = isOpen ? 0 : lines.findIndex(({ source }) => FULL_ROW.test(source));
   const first = delimiter === -1 ? firstRow : delimiter - 1;
   const rows = first < 0 ? [] : takeWhile(lines, first, ({ source }) => source.includes('|'));
   const [header] = rows;

@@ -121,8 +121,8 @@ function findSwallowedText(text: string, table: Block, lines: readonly Line[]): 
   // The last row of a gallery may hold one picture, and so no pipe.
   const isPicture = (source: string): boolean => /^\|? ?\[?(?:<img|!\[)/.test(source);
   if (!isWholeRow || (isPicture(row.source) && isPicture(line.source))) return [];
-  // Out of the table, the text would take a rule below it for its underline.
-  const ruleEnd = matchEnd(/\n[ \t>]*-{3,} *$/my, text, table.end);
+  // Out of the table, a sentence would take a rule below it for its underline.
+  const ruleEnd = matchEnd(/(?<=[.。])\n[ \t>]*-{3,} *$/my, text, table.end);
   const starts = ruleEnd > 0 ? [line.start, ruleEnd] : [line.start];
   const edits = starts.map((at) => insertBlankLineAbove(text, table, at));
   return [
