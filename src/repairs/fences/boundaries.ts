@@ -39,7 +39,7 @@ const QUOTED_SENTENCE = /^>.*(?: \p{Ll}{2,}){4}/u;
 
 function isNextStep(line: Line, opener: FenceLine): boolean {
   return (
-    /^ *\d+\. +[*\p{Lu}]/u.test(line.source) &&
+    /^ *\d+\. +[*\p{Lu}\p{Lo}]/u.test(line.source) &&
     !isInContainer(line, opener) &&
     opener.quoteDepth === 0
   );
