@@ -62,6 +62,7 @@ test.each([
     '<p align="center">\n  Read the [guide](docs/guide.md).\n</p>\n',
     '<p align="center">\n  Read the <a href="docs/guide.md">guide</a>.\n</p>\n',
   ],
+  ['# Kite\n\n## ## A\n\n## ## B\n\n## ## C\n', '# Kite\n\n## A\n\n## B\n\n## C\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -116,6 +117,9 @@ test.each([
   '```include src/main.rs\n```\n',
   'https://ko.example.com/wiki/에서\n',
   '```shell\nkite fly\n```\n\nIt fails:\n```shell\nfailed to fly with frontend kite.v0: failed to make a plan: no match for the wind in the list: not found\n\n```\nplatform 을 지정\n```shell\n# platform 지정\nkite fly -t high . --platform linux\n```\n',
+  'Run `kite`.\n\nPress ``ctrl-```, or use the menu.\n',
+  '- 增加规则限速，*单连接限速，*单IP限速。\n',
+  'Run `kite`.\n\nIt would go on testing `failures\n> kite_limit` against each request.\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });
@@ -124,4 +128,10 @@ test("the words behind a badge's address are not encoded into it", () => {
   expect(fix('![b](https://img.shields.io/npm/v/kite.svg npm version)\n').output).not.toContain(
     '%20',
   );
+});
+
+test('a step in Chinese below a lost closer is not indented into the code', () => {
+  const steps = (closer) =>
+    `1. 下载\n    \`\`\`\n    cd kite\n    unzip kite.zip\n${closer}\n2. 下载数据\n    \`\`\`\n    按照如下步骤运行程序\n${closer}\n### 运行\n`;
+  expect(fix(steps('')).output).toBe(steps('    ```\n'));
 });

@@ -7,6 +7,7 @@ import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { isEmphasis } from '../../markdown/inlines/inline.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
+import { endsWithModifierKey } from '../candidates/prose.js';
 import { EVERYDAY_COMMAND } from '../fences/languages.js';
 import { ERROR_COST } from '../search/costs.js';
 import { getCodeContents, isBalanced, maskArguments, PROSE_WORD } from './evidence.js';
@@ -219,9 +220,10 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
   const { start, end } = surplus > 0 ? first : second;
   if (surplus === 0) return [];
   const isQuotedValue = /^(['"])\1$/.test(source.charAt(start - 1) + source.charAt(end));
-  // Where the code lacks a quote, or is blank, the surplus backtick may be a part of it.
+  // Where the code lacks a quote or a key, or is blank, the surplus backtick may be a part of it.
   const code = source.slice(first.end, second.start);
-  const isWhole = code.trim() !== '' && isBalanced(code) && !isQuotedValue;
+  const isWhole =
+    code.trim() !== '' && isBalanced(code) && !isQuotedValue && !endsWithModifierKey(code);
   const edit = replace({ start: end - Math.abs(surplus), end });
   return [guessUnless(isWhole, candidate('Type as many backticks at both ends', edit))];
 }

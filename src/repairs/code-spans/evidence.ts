@@ -21,7 +21,8 @@ export const PROSE_WORD =
 const CONTEXT_LENGTH = 40;
 /** Its last backtick opens a span, and its sentence goes on. */
 const ONLY_OPENS = /^[^`]*(?:`[^`]+`[^`]*)*(?<![^\s(])`[^`]*[^`.]$/;
-const FIRST_CLOSES = /^[^`]*[^`\s]`(?![^.,:;)])/;
+/** Its first backtick closes a span: at a clause's end, or behind a first word in lower case. */
+const FIRST_CLOSES = /^[^`]*[^`\s]`(?![^.,:;)])|^[a-z][^`\s]*` /;
 /** One backtick at the block's start or end, beside those that pair up. */
 const STARTS_WITH_SPARE = /^`[^`]+(?:`[^`]+`[^`]*)*$/;
 const ENDS_WITH_SPARE = /^(?:[^`]*`[^`]+`)*[^`]+`$/;

@@ -100,7 +100,8 @@ function moveToNextLine(source: string, { run, gap, inner, outer }: Side): Edit[
 function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefined {
   const marker = sliceSpan(source, opener.run);
   // In `a._b` the mark belongs to a name, and in `a,*b` to a value. A colon ends a label.
-  const joinsWords = ({ inner, outer }: Side): boolean => /^[.,!?][a-z]$/i.test(inner + outer);
+  const joinsWords = ({ inner, outer }: Side): boolean =>
+    /^[.,!?][a-z]$|^[，、]\p{L}$/iu.test(inner + outer);
   if (marker.length === 1 && [opener, closer].some(joinsWords)) return undefined;
   if (PYTHON_NAME.test(source.slice(opener.run.start, closer.run.end))) return undefined;
   // `a* b*` are two footnotes or wildcards, and `*this *that` two pointers.
@@ -120,7 +121,7 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   // Stars before two numbers are keys of a telephone.
   if (/^\d\d$/.test(opener.inner + closer.outer) && hasGap(closer)) return undefined;
   // Behind an opening bracket, a run opens too.
-  if (/[([]/.test(closer.inner)) return undefined;
+  if (/[([（]/.test(closer.inner)) return undefined;
   // A program prints `*** Done ***` as a banner.
   if (marker === '***' && hasGap(opener) && hasGap(closer)) return undefined;
   // At the start of a line, stars are a kind of bullet.

@@ -1,6 +1,6 @@
 // Headings whose hashes show.
 import { insert, replace } from '../../base/text/edits.js';
-import { skipBack, skipForward, type Line } from '../../base/text/lines.js';
+import { findMatches, skipBack, skipForward, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import { listLines } from '../../markdown/blocks/margins.js';
@@ -31,6 +31,11 @@ const MAX_WORDS_ABOUT_HASHES = 5;
 const MAX_TITLE_LENGTH = 100;
 
 const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(text));
+
+/** Whether several headings repeat their own hashes, as a faulty template leaves them. */
+const doublesHashes = derive(
+  ({ text }: Outline) => findMatches(text, /^(#{2,6}) \1 /gm).length > 2,
+);
 
 /** One hash has many other uses, so the line must stand where a heading would. */
 function isTitle(outline: Outline, block: Block, line: Line): boolean {
@@ -106,7 +111,8 @@ export function findUnspacedHashes(outline: Outline, block: Block): BlockSymptom
 }
 
 /** `####### Title`, `# #Title`, `# # Title`, `*## Title` and `## Title##`. */
-function proposeHashes(text: string, block: Block): Candidate | undefined {
+function proposeHashes(outline: Outline, block: Block): Candidate | undefined {
+  const { text } = outline;
   const { start, end } = block;
   const [line = ''] = sliceSpan(text, block).split('\n', 1);
   const hashesEnd = skipForward(text, start, '#');
@@ -131,7 +137,8 @@ function proposeHashes(text: string, block: Block): Candidate | undefined {
   }
   const doubled = DOUBLED_HASHES.exec(line)?.[1];
   // Below the title, a short heading such as `## ## Operator` may be about the hashes.
-  if (doubled && (start === 0 || line.split(' ').length > MAX_WORDS_ABOUT_HASHES)) {
+  const isShort = line.split(' ').length <= MAX_WORDS_ABOUT_HASHES;
+  if (doubled && (start === 0 || !isShort || doublesHashes(outline))) {
     const again = { start: hashesEnd, end: hashesEnd + 1 + doubled.length };
     return candidate(`Remove the ${doubled} behind them`, replace(again));
   }
@@ -141,8 +148,8 @@ function proposeHashes(text: string, block: Block): Candidate | undefined {
     : undefined;
 }
 
-export function findSurplusHashes({ text }: Outline, block: Block): BlockSymptom[] {
-  const fix = proposeHashes(text, block);
+export function findSurplusHashes(outline: Outline, block: Block): BlockSymptom[] {
+  const fix = proposeHashes(outline, block);
   if (!fix) return [];
   return [
     {
