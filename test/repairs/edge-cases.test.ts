@@ -272,7 +272,9 @@ test('a tagline stays centred where more lines follow it', () => {
   const banner = (words) =>
     `<p align="center">\n  Use ${words} to fly.\n  <br />\n  <a href="#top">Docs</a>\n</p>\n`;
   expect(fix(banner('[a sail](/sail)')).output).toBe(banner('<a href="/sail">a sail</a>'));
-  expect(fix(banner('kite`, `sail`')).changed).toBe(false);
+  for (const words of ['kite`, `sail`', '`<kite>`']) {
+    expect(fix(banner(words))).toMatchObject({ changed: false, findings: [{ id: 'blank-lines' }] });
+  }
 });
 
 test('a link that has lost the line of its text takes no word of the line above', () => {

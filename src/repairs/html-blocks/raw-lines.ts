@@ -26,7 +26,7 @@ const OTHER_BLOCK = /^(?:>[ \t]*(?:<>|(?![\s\d=]).*\p{L})|\[[^\]]+\]:[ \t]*\S+$)
 const LINK_OR_BOLD = /\[[^[\]]*\]\([^()\s]+[^()]*\)|\*\*[^*\s][^*]*\*\*|^\*[A-Z]\w+\* \w/;
 const REFERENCE = /\[([^[\]]+)\]/g;
 
-interface RawLines {
+export interface RawLines {
   /** The lines of text below a line of HTML, without their indentation. */
   lines: Line[];
   /** Whether it stands in a `<p>`, a quotation or an inline element, where one dash is no list. */
@@ -83,13 +83,25 @@ export function detectSyntax(
   return sources.some((source) => hasInlineSyntax(outline, source)) ? 'Markdown' : undefined;
 }
 
-/** Whether to repair the lines with tags: a blank line would end their alignment, or their summary's line. */
+/** Aligned words. Links alone show nothing as they are, and only a blank line shows an image. */
+export function isTagline({ lines, isAligned }: RawLines): boolean {
+  return isAligned && lines.every(({ source }) => !/^\[|!\[/.test(source));
+}
+
+/** Whether each backtick has its partner, and the code between them reads the same in HTML. */
+function hasPlainCode({ source }: Line): boolean {
+  const parts = source.split('`');
+  return (
+    parts.length % 2 === 1 && !parts.some((part, index) => index % 2 === 1 && /[<&]/.test(part))
+  );
+}
+
+/** Whether tags are the repair, since a blank line would take the words out of their place. */
 export function needsTags(outline: Outline, run: RawLines): boolean {
-  const { lines, isAligned, isInSummary } = run;
-  // Links alone show nothing as they are, and images have no other way.
-  const isText = lines.every(({ source }) => !/^\[|!\[/.test(source));
+  const { lines, isInSummary } = run;
   const isPlainLabel = isInSummary && lines.every(({ source }) => !/[<&[]/.test(source));
-  return (isAligned || isPlainLabel) && isText && detectSyntax(outline, run) === 'Markdown';
+  const takesTags = (isTagline(run) || isPlainLabel) && lines.every(hasPlainCode);
+  return takesTags && detectSyntax(outline, run) === 'Markdown';
 }
 
 function isPhraseElement({ name }: Markup): boolean {

@@ -38,7 +38,9 @@ import {
   findLaterRawBlocks,
   findRawLines,
   hasInlineSyntax,
+  isTagline,
   needsTags,
+  type RawLines,
 } from './raw-lines.js';
 
 function describeProblem(syntax: string): string {
@@ -79,17 +81,19 @@ function findTrappedEndTags(outline: Outline, block: Block, start: number): Mark
 function findAdvice(
   outline: Outline,
   block: Block,
-  lines: Line[],
+  run: RawLines,
   syntax: string,
 ): string | undefined {
   const { text } = outline;
+  const { lines } = run;
   const start = lines[0]?.start ?? block.start;
   if (syntax === 'fence' && wouldBeCode(text, block, start)) {
     return 'Outdent it below a blank line, by hand.';
   }
-  // As a paragraph, a label would drop below its arrow.
+  // As a paragraph, a label would drop below its arrow, and a tagline lose its alignment.
   const tagAbove = spanAt(outline.markup, skipBack(text, start) - 1);
-  if (syntax === 'Markdown' && tagAbove?.name === 'summary' && tagAbove.kind === 'open') {
+  const isLabel = tagAbove?.name === 'summary' && tagAbove.kind === 'open';
+  if (syntax === 'Markdown' && (isLabel || isTagline(run))) {
     return 'Write it with tags, by hand.';
   }
   // These items would stand outside the one that they are indented for.
@@ -120,11 +124,12 @@ function outdentHtmlBelowCode(text: string, block: Block, lines: readonly Line[]
   return wouldBeCode(text, block, margin.end) ? [replace(margin, getLinePrefix(text, block))] : [];
 }
 
-function diagnoseRun(outline: Outline, block: Block, lines: Line[], syntax: string): MisreadSpan {
+function diagnoseRun(outline: Outline, block: Block, run: RawLines, syntax: string): MisreadSpan {
   const { text } = outline;
+  const { lines } = run;
   const start = lines[0]?.start ?? block.start;
   const prefix = getLinePrefix(text, block);
-  const advice = findAdvice(outline, block, lines, syntax);
+  const advice = findAdvice(outline, block, run, syntax);
   if (advice !== undefined) {
     const message = `${describeProblem(syntax)} ${advice}`;
     return { start, end: block.end, diagnostics: [{ at: start, message }] };
@@ -162,7 +167,7 @@ function checkBlock(outline: Outline, block: Block): MisreadSpan | undefined {
   for (const run of findRawLines(outline, block)) {
     const syntax = needsTags(outline, run) ? undefined : detectSyntax(outline, run);
     if (syntax && !isTemplated(run.lines[0]?.source ?? '')) {
-      return diagnoseRun(outline, block, run.lines, syntax);
+      return diagnoseRun(outline, block, run, syntax);
     }
   }
   return undefined;
