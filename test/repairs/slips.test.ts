@@ -63,6 +63,8 @@ test.each([
     '<p align="center">\n  Read the <a href="docs/guide.md">guide</a>.\n</p>\n',
   ],
   ['# Kite\n\n## ## A\n\n## ## B\n\n## ## C\n', '# Kite\n\n## A\n\n## B\n\n## C\n'],
+  ['<ul>\n<li>Sail</li>\n</ui>\n\nIt flies.\n', '<ul>\n<li>Sail</li>\n</ul>\n\nIt flies.\n'],
+  ['A <b><b>red</b> kite.\n\nIt flies.\n', 'A <b>red</b> kite.\n\nIt flies.\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -6,6 +6,8 @@ export const TAG_COST = {
   missingEndTag: ERROR_COST,
   missingStartTag: 70,
   strayEndTag: ERROR_COST,
+  /** `<b><b>`, of which one is closed. */
+  doubledStartTag: 60,
   /** `<\details>` or `</detail>`, which can mean nothing else. */
   mistypedTag: 20,
   /** `<b>` where `</b>` belongs. */

@@ -97,8 +97,11 @@ function fixToken(
 ): Pick<Fix, 'problem' | 'action' | 'edits'> {
   const { text } = outline;
   const { name, start, host } = token.tag;
-  if (kind === 'stray end') {
-    const problem = `This </${name}> closes nothing`;
+  if (kind === 'stray end' || kind === 'doubled start') {
+    const problem =
+      kind === 'stray end'
+        ? `This </${name}> closes nothing`
+        : `This <${name}> is typed twice, and closed once`;
     if (standsForParagraphEnd(outline, token.tag)) {
       return { problem, action: 'Write </p>', edits: [retypeTag(outline, token, '</p>')] };
     }

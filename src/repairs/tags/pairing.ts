@@ -18,6 +18,7 @@ import {
   holdsText,
   isCellTag,
   MEDIA_ELEMENTS,
+  NESTING_ELEMENTS,
   normalizeTagName,
 } from '../../markdown/blocks/element-kinds.js';
 import { attribute, parseAttributes } from '../../markdown/blocks/html.js';
@@ -228,6 +229,18 @@ export function mayLackSlash(outline: Outline, open: Markup, tag: Markup): boole
     next.block.kind !== 'heading' &&
     next.block.kind !== 'definition';
   return !hasSummary(tag) && (hasSummary(open) || !hasContent);
+}
+
+/** Whether the tag is typed twice in a row, and the second adds nothing, as a second `<sup>` would. */
+export function repeatsStartTag({ text }: Outline, open: Markup, tag: Markup): boolean {
+  return (
+    holdsText(tag.name) &&
+    !NESTING_ELEMENTS.has(tag.name) &&
+    tag.name !== 'kbd' &&
+    isDirectlyAfter(text, open, tag) &&
+    open.name === tag.name &&
+    parseAttributes(text, tag).length === 0
+  );
 }
 
 export function scoreNesting(outline: Outline, outer: Markup | undefined, tag: Markup): number {

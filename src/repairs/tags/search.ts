@@ -21,6 +21,7 @@ import {
   capContentCost,
   createTagContext,
   mayLackSlash,
+  repeatsStartTag,
   scoreContent,
   scoreNesting,
   scorePair,
@@ -32,7 +33,7 @@ import type { TagToken } from './tokens.js';
 export type TagError =
   | { kind: 'missing end'; open: Markup; end: ElementEnd }
   | { kind: 'mistyped end'; open: Markup; token: TagToken }
-  | { kind: 'stray end' | 'mistyped start' | 'missing start'; token: TagToken };
+  | { kind: 'stray end' | 'doubled start' | 'mistyped start' | 'missing start'; token: TagToken };
 
 export interface TagParse {
   errors: TagError[];
@@ -138,6 +139,10 @@ function listBranches(context: TagContext, stack: Stack, token: TagToken): TagBr
   ];
   if (kind === 'close' && skipCost === Infinity) {
     branches.push({ state: stack, cost: TAG_COST.strayEndTag, step: { kind: 'stray end', token } });
+  }
+  if (kind === 'open' && stack.open && repeatsStartTag(context.outline, stack.open, token.tag)) {
+    const step = { kind: 'doubled start', token } as const;
+    branches.push({ state: stack, cost: TAG_COST.doubledStartTag, step });
   }
   return branches;
 }

@@ -49,8 +49,10 @@ const FIRST_CHILD: Partial<Record<string, RegExp>> = {
 };
 
 function isMisspelling(typed: string, name: string): boolean {
-  // Too many words are near a short name.
-  const isTooShort = name.length < 2 || (name.length === 2 && !typed.startsWith(name));
+  // Too many words are near a short name. In `ui` and `u1`, a letter only looks like the `l`.
+  const isTooShort =
+    name.length < 2 ||
+    (name.length === 2 && !typed.startsWith(name) && typed.replace(/[i1]$/, 'l') !== name);
   if (isTooShort || Math.abs(typed.length - name.length) > 2) return false;
   const isNear = isAnagram(typed, name) || editDistance(typed, name) <= (name.length > 5 ? 2 : 1);
   return isNear && !library('html-tag-names').htmlTagNames.includes(typed);
