@@ -1,19 +1,12 @@
 // Tells the files that are copied or generated again, and so would lose a repair.
 import { basename, dirname, extname, join } from 'node:path';
 
-import { isReadme, pathFrom } from '../base/files/paths.js';
+import { isReadme } from '../base/files/paths.js';
 import { readToolFile, type Lister } from './detect-renderer.js';
+import { isVendored } from './vendored.js';
 
-const VENDORED = /(?:^|\/)(?:vendor|bower_components|third.?party)\/[^/]+\//i;
 const API_GENERATOR_FOLDER = /^\.(?:openapi-generator|swagger-codegen)$/;
 const TEMPLATE_ENDING = /^(?:\.md)?\.(?:gotmpl|tmpl|tpl|hbs|j2|erb|Rmd|qmd)$/;
-
-/** A `node_modules` with no `package.json` beside it holds the project's own code, as stdlib's does. */
-function isInstalled(root: string, path: string, listNames: Lister): boolean {
-  const steps = pathFrom(root, path).split('/');
-  const depth = steps.indexOf('node_modules');
-  return depth !== -1 && listNames(join(root, ...steps.slice(0, depth))).includes('package.json');
-}
 
 /** The generators of API clients write `docs`, and leave a folder of their own beside it. */
 function isApiReference(path: string, listNames: Lister): boolean {
@@ -41,8 +34,7 @@ function isChartReference(root: string, path: string, listNames: Lister): boolea
 
 export function isCopy(root: string, path: string, listNames: Lister): boolean {
   return (
-    VENDORED.test(pathFrom(root, path)) ||
-    isInstalled(root, path, listNames) ||
+    isVendored(root, path, listNames) ||
     isApiReference(path, listNames) ||
     hasTemplate(path, listNames) ||
     isChartReference(root, path, listNames)

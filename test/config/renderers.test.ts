@@ -31,7 +31,12 @@ test.each([
   expect(listRenderers(here, page, 'README.md')).toEqual({ [page]: name, 'README.md': 'github' });
 });
 
-test.each(['README.md', 'vendor/sail/README.md'])('%s, a copy, only gets a warning', (name) => {
+test.each([
+  'README.md',
+  'vendor/sail/README.md',
+  '3rd-party-libs/sail/README.md',
+  'ios/Pods/Sail/README.md',
+])('%s, a copy, only gets a warning', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
   expect(cli('--write').stderr).toContain('Warning');
   expect(read(name)).toBe('##Usage\n');
@@ -52,6 +57,21 @@ test.each([
 ])('with %s, a README in app/node_modules ends as %j', (manifest, expected) => {
   const name = 'app/node_modules/sail/README.md';
   const { cli, read } = inRepository({ [name]: '##Usage\n', [manifest]: '{}' });
+  cli('--write', name);
+  expect(read(name)).toBe(expected);
+});
+
+test.each([
+  ['lib/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
+  ['lib/sail', 'Copyright 2019-2024\nThe Kite Authors', '## Usage\n'],
+  ['packages/sail', 'Copyright 2020 The Sail Authors', '## Usage\n'],
+])('in %s, with the licence %j, a README ends as %j', (folder, licence, expected) => {
+  const name = `${folder}/docs/README.md`;
+  const { cli, read } = inRepository({
+    LICENSE: 'Copyright 2020 The Kite Authors',
+    [`${folder}/LICENSE.txt`]: licence,
+    [name]: '##Usage\n',
+  });
   cli('--write', name);
   expect(read(name)).toBe(expected);
 });
