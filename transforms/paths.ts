@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 
 import { isReadme } from '../src/base/files/paths.js';
+import type { WorkTree } from '../src/base/files/work-tree.js';
 import { quoted } from '../src/base/spelling.js';
 import { sliceSpan } from '../src/base/text/span.js';
 import { getDestinations } from '../src/markdown/links/destinations.js';
@@ -46,24 +47,39 @@ function isRoute({ tree, document }: Location, { path, typed }: RelativeAddress)
   );
 }
 
+function worksFrom(tree: WorkTree, document: string, typed: string): boolean {
+  const path = resolvePath(typed, document);
+  return !path.startsWith('..') && tree.has(path);
+}
+
 /** Whether the path works where a symbolic link shows the document, or among an app's static files. */
 function worksElsewhere({ tree, document }: Location, { typed }: RelativeAddress): boolean {
-  if (posix.normalize(typed).startsWith('..')) return false;
-  return listFoldersAbove(document).some((folder) => {
-    const starts = [
-      ...(tree.isSymbolicLink(posix.join(folder, posix.basename(document))) ? ['.'] : []),
-      ...(isReadme(document) ? [] : ['public', 'static']),
-    ];
-    return starts.some((start) => tree.has(posix.join(folder, start, typed)));
-  });
+  if (tree.findLinksTo(document).some((link) => worksFrom(tree, link, typed))) return true;
+  if (isReadme(document) || posix.normalize(typed).startsWith('..')) return false;
+  return listFoldersAbove(document).some((folder) =>
+    ['public', 'static'].some((start) => tree.has(posix.join(folder, start, typed))),
+  );
+}
+
+/** The document's namesake in a folder of the same name, from which the path works. */
+function findOriginal({ tree, document }: Location, typed: string): string | undefined {
+  if (!typed.startsWith('../')) return undefined;
+  const depth = document.split('/').length;
+  return tree
+    .findByName(posix.basename(posix.dirname(document)))
+    .map((folder) => posix.join(folder, posix.basename(document)))
+    .find(
+      (other) =>
+        other.split('/').length === depth && tree.has(other) && worksFrom(tree, other, typed),
+    );
 }
 
 function isDead(location: Location, address: RelativeAddress): boolean {
   const { path } = address;
   const { tree } = location;
+  if (worksElsewhere(location, address)) return false;
   if (path.startsWith('..')) return !leadsToGitHubPage(location, path) && tree.isListed;
-  if (isRoute(location, address) || worksElsewhere(location, address)) return false;
-  return !tree.mayExistElsewhere(path);
+  return !isRoute(location, address) && !tree.mayExistElsewhere(path);
 }
 
 /** A build may copy such a document from the root, or join it into one there. */
@@ -112,6 +128,13 @@ export const paths: ReadmeTransform<'paths'> = {
           'Correct the link, or add the file',
           replacements,
         );
+        const original = findOriginal(location, typed);
+        if (original) {
+          return onlySuggest(
+            diagnostic,
+            `the path works in ${original}, of which this may be a copy`,
+          );
+        }
         return isForRoot
           ? onlySuggest(diagnostic, 'all paths here start at the root, where this file may be read')
           : diagnostic;

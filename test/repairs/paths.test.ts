@@ -249,3 +249,33 @@ test("a part's own file is not taken for that of the whole repository", () => {
   expect(repair('[a](packages/sail/LICENSE)\n').changed).toBe(false);
   expect(repair('[a](NOTES.md)\n', 'box/README.md').changed).toBe(false);
 });
+
+test('a path that works from a symbolic link of any name and place stays', () => {
+  const { repair, path, git } = repository({
+    'site/guide/wind-care.md': '',
+    'site/api/index.md': '',
+    'kite/README.md': '',
+  });
+  const text = '[a](../guide/wind-care.md)\n';
+  expect(repair(text, 'kite/README.md').output).toBe('[a](../site/guide/wind-care.md)\n');
+  symlinkSync('../../kite/README.md', path('site/api/kite.md'));
+  git('add', '.');
+  expect(repair(text, 'kite/README.md').findings).toEqual([]);
+});
+
+test("a path that works from the document's twin is only reported", () => {
+  const { repair } = repository({
+    'examples/docs/wind-care.md': '',
+    'examples/kite/README.md': '',
+  });
+  const text = '[a](../docs/wind-care.md)\n';
+  expect(repair(text, 'addons/kite/README.md')).toMatchObject({
+    output: text,
+    findings: [
+      { severity: 'warning', message: expect.stringContaining('examples/kite/README.md') },
+    ],
+  });
+  expect(repair(text, 'addons/sail/README.md').output).toBe(
+    '[a](../../examples/docs/wind-care.md)\n',
+  );
+});

@@ -25,6 +25,8 @@ export interface GitEntry {
   isSubmodule: boolean;
   /** Tracked, and left out by a sparse checkout. */
   isSparse: boolean;
+  /** A symbolic link, or a file that is not tracked, of which git does not tell. */
+  mayBeLink: boolean;
 }
 
 /** A status, for a tracked file its mode, object and stage, and its path. */
@@ -49,8 +51,9 @@ export function listWorkTree(root: string): GitEntry[] | undefined {
     const [, status, mode, path, slash] = STAGED_LINE.exec(line) ?? [];
     if (!path) continue;
     const isSubmodule = mode === '160000' || slash === '/';
+    const mayBeLink = mode === '120000' || mode === undefined;
     if (status === 'R' && !isSubmodule) entries.delete(path);
-    else entries.set(path, { path, isSubmodule, isSparse: status === 'S' });
+    else entries.set(path, { path, isSubmodule, isSparse: status === 'S', mayBeLink });
   }
   return [...entries.values()];
 }

@@ -1,7 +1,7 @@
 // The files of a git work tree, as they are now. Folders are read as they are asked for, and git
 // only once a path is missing.
-import { readdirSync, type Dirent } from 'node:fs';
-import { posix } from 'node:path';
+import { readdirSync, readlinkSync, type Dirent } from 'node:fs';
+import { posix, sep } from 'node:path';
 
 import { groupBy } from '../collections.js';
 import { listWorkTree, type GitEntry } from './git.js';
@@ -13,6 +13,7 @@ export class WorkTree {
   readonly #folders = new Map<string, Map<string, Dirent> | undefined>();
   readonly #ignoreFiles = new Map<string, IgnoreFile[]>();
   #listing: Listing | undefined | null = null;
+  #links: Map<string | undefined, string[]> | undefined;
 
   constructor(readonly root: string) {}
 
@@ -36,8 +37,10 @@ export class WorkTree {
     return true;
   }
 
-  isSymbolicLink(path: string): boolean {
-    return this.#read(posix.dirname(path))?.get(posix.basename(path))?.isSymbolicLink() ?? false;
+  /** The symbolic links that lead to the file. */
+  findLinksTo(path: string): readonly string[] {
+    this.#links ??= groupBy(this.#list()?.possibleLinks ?? [], (link) => this.#readLink(link));
+    return this.#links.get(path) ?? [];
   }
 
   /** Whether git can list it. Without that, nothing tells a dead path from an ignored one. */
@@ -83,6 +86,15 @@ export class WorkTree {
     return this.#folders.get(folder);
   }
 
+  #readLink(path: string): string | undefined {
+    try {
+      const target = readlinkSync(pathIn(this.root, path));
+      return posix.join(posix.dirname(path), target.replaceAll(sep, '/'));
+    } catch {
+      return undefined;
+    }
+  }
+
   #list(): Listing | undefined {
     if (this.#listing === null) {
       const entries = listWorkTree(this.root);
@@ -123,6 +135,7 @@ interface Listing {
   submodules: Set<string>;
   /** The files and folders outside a sparse checkout. */
   sparse: Set<string>;
+  possibleLinks: string[];
 }
 
 function indexEntries(entries: readonly GitEntry[]): Listing {
@@ -144,5 +157,6 @@ function indexEntries(entries: readonly GitEntry[]): Listing {
     byName: groupBy(paths, (path) => posix.basename(path).toLowerCase()),
     submodules,
     sparse,
+    possibleLinks: entries.filter(({ mayBeLink }) => mayBeLink).map(({ path }) => path),
   };
 }
