@@ -122,6 +122,8 @@ test.each([
   'Run `kite`.\n\nPress ``ctrl-```, or use the menu.\n',
   '- 增加规则限速，*单连接限速，*单IP限速。\n',
   'Run `kite`.\n\nIt would go on testing `failures\n> kite_limit` against each request.\n',
+  '| Name | Type |\n| - | - |\n| `sail` | `any` |\n| `parent` | [`Parent`](https://example.com) | `null` | `undefined` |\n',
+  '1. Fly:\n   ```python\n   ```\n\n# Set the mode\n\nkite.set_mode(3)\n\n# Let it rise\n\nkite.rise("high")\n\n```\n\n---\n\n## Example\n\n```python\nimport kite\n```\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

@@ -79,6 +79,14 @@ function startsMidCode(error: FenceError): boolean {
   return error.kind === 'missing opener' && /^[\s>]*[)\]}]/.test(error.line.source);
 }
 
+/** Whether the code seems to have left an empty block above, and the new opener would take only its end. */
+function leavesCodeAbove(outline: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing opener') return false;
+  const above = listFences(outline).findLast(({ end }) => end <= error.line.start);
+  if (!above?.parent || !isEmptyBlock(outline.text, above)) return false;
+  return outline.text.slice(above.end, error.line.start).trim() !== '';
+}
+
 /** Whether the code goes on outside its list item or quote, so that the new closer would cut it in two. */
 function cutsCode({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer') return false;
@@ -214,6 +222,9 @@ export function findDoubt(
   }
   if (errors.some(holdsOnlyHeading)) return 'the block would hold only a heading';
   if (errors.some(startsMidCode)) return 'the start of the code seems to be lost too';
+  if (errors.some((error) => leavesCodeAbove(outline, error))) {
+    return 'the code seems to have left the empty block above';
+  }
   const explained = new Set(
     errors.flatMap(({ kind, line }) => (kind === 'missing closer' ? [] : line.start)),
   );

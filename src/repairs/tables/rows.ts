@@ -20,6 +20,8 @@ import {
 } from './pipes.js';
 
 const MAX_WRAPPED_LINES = 12;
+/** One code span, or a link round it. */
+const TYPE_NAME = /^(?:`[^`]+`|\[`[^`]+`\]\(\S+\))$/;
 
 /**
  * Pipes with no space beside them where the header's all have one, between quoted values, or in `a
@@ -46,6 +48,8 @@ function proposeSplit(text: string, table: Block, row: Line, columns: number): C
   if (!first || !next || !middle || !row.source.startsWith('|')) return [];
   // A row that escapes some pipes has more likely missed others.
   if (row.source.includes('\\|')) return [];
+  // The members of a union type, such as `Node` | `null`, belong in one cell.
+  if (cells.slice(columns - 1).every((cell) => TYPE_NAME.test(sliceSpan(text, cell)))) return [];
   const startsAlike =
     /[[`*<]/.test(text.charAt(first.start)) && text[first.start] === text[next.start];
   if (!(extra === 1 && middle.start === middle.end) && !(extra === 0 && startsAlike)) return [];
