@@ -106,7 +106,7 @@ const RENDERERS = {
         String.raw`(?:^|/)(?:AGENTS?|CLAUDE|GEMINI|SKILL|copilot-instructions)(?:\.local)?\.md$`,
         TEST_INPUTS,
         String.raw`\.(?:agent|chatmode|instructions|prompt)\.md$`,
-        String.raw`(?:^|/)(?:\.(?:agents?|claude|clinerules|codex|cursor|gemini|kiro|roo|windsurf)|prompts|skills)/`,
+        String.raw`(?:^|/)(?:\.(?:agents?|claude|clinerules|codex|cursor|gemini|kiro|roo|trae|windsurf)|prompts|skills)/`,
         String.raw`(?:^|/)(?:plugins/[^/]+/(?:agents|commands)/|patterns/[^/]+/(?:system|user)\.md$)`,
       ].join('|'),
     ),
@@ -158,9 +158,9 @@ const RENDERERS = {
     // Tabs and admonitions indent their content.
     ownFence: /^(?: {4}|\t)/,
     slugRule: pythonSlug,
-    config: /^mkdocs\.ya?ml$/,
+    config: /^(?:mkdocs\.ya?ml|zensical\.toml)$/,
     folders: ['docs'],
-    folderSetting: /^docs_dir:\s*["']?([^"'\s#]+)/m,
+    folderSetting: /^docs_dir\s*[:=]\s*["']?([^"'\s#]+)/m,
     rendersReadmes: true,
   },
   hugo: {

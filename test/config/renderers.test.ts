@@ -23,6 +23,7 @@ test.each([
   ['vuepress', 'docs/.vuepress/config.js', '', 'docs/README.md'],
   ['docusaurus', 'website/docusaurus.config.js', '', 'docs/guide.md'],
   ['mkdocs', 'mkdocs.yml', 'docs_dir: pages\n', 'pages/guide.md'],
+  ['mkdocs', 'zensical.toml', '[project]\ndocs_dir = "pages"\n', 'pages/guide.md'],
   ['hugo', 'hugo.toml', '', 'content/guide.md'],
   ['hugo', 'site/archetypes/default.md', '', 'site/content/guide/README.md'],
   ['site', 'book.toml', '', 'src/guide.md'],

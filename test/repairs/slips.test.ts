@@ -124,6 +124,7 @@ test.each([
   'Run `kite`.\n\nIt would go on testing `failures\n> kite_limit` against each request.\n',
   '| Name | Type |\n| - | - |\n| `sail` | `any` |\n| `parent` | [`Parent`](https://example.com) | `null` | `undefined` |\n',
   '1. Fly:\n   ```python\n   ```\n\n# Set the mode\n\nkite.set_mode(3)\n\n# Let it rise\n\nkite.rise("high")\n\n```\n\n---\n\n## Example\n\n```python\nimport kite\n```\n',
+  '=== "Kotlin"\n\n    ```kotlin\n    val kite = Kite()\n    ```\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

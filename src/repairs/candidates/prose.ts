@@ -6,6 +6,7 @@ import { getComments, unquotedSource } from '../../markdown/blocks/html.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { getElements } from '../../markdown/html/elements.js';
 import { isDestination } from '../../markdown/links/destinations.js';
+import { getAdmonitions } from '../../markdown/regions/admonitions.js';
 import { getGeneratedRegions } from '../../markdown/regions/generators.js';
 import { getDisplayMath } from '../../markdown/regions/math.js';
 import { getTemplateBlocks } from '../../markdown/regions/template-blocks.js';
@@ -39,9 +40,6 @@ const GENERATOR_NOTICE =
 const GENERATED_PART = /^(?:begin(?:ning)?|start)[\W_].*(?:docs?\b|generated)/i;
 /** Capacitor's docgen has tags for markers. */
 const DOCGEN_PART = /<(docgen-\w+)>(?:(?!<docgen-)[^])*?<\/\1>/g;
-
-/** An admonition or a tab of MkDocs, with the lines that it indents. Its site may show any README. */
-const ADMONITION = /^( *)(?:!!!|\?\?\?\+?|===) [\w"].*(?:\n\s*?^\1(?: {4}|\t).*)*/gm;
 
 /** Whether the document says that a program writes all of it, which would undo any repair. */
 export const isGeneratedFile = derive(
@@ -78,7 +76,7 @@ const getForeignSpans = derive((outline: Outline): Span[] =>
     ...getGeneratedRegions(outline).regions,
     ...getGeneratedParts(outline),
     ...getDisplayMath(outline),
-    ...findMatches(outline.text, ADMONITION),
+    ...getAdmonitions(outline),
     ...getTemplateBlocks(outline).filter(({ isCode }) => isCode),
     ...getElements(outline).balanced.filter(({ open }) => LITERAL_ELEMENTS.has(open.name)),
   ]),

@@ -2,10 +2,11 @@
 import { countLeading } from '../../base/collections.js';
 import { declare, replace, withScope } from '../../base/text/edits.js';
 import { isBlank, linesIn, lineStart, skipForward, type Line } from '../../base/text/lines.js';
-import { sliceSpan } from '../../base/text/span.js';
+import { sliceSpan, spanAt } from '../../base/text/span.js';
 import { OPENING_FENCE } from '../../markdown/blocks/line-syntax.js';
 import { columnAt, countQuotes, itemTextStart } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getAdmonitions } from '../../markdown/regions/admonitions.js';
 import { findMissedItem } from '../lists/items.js';
 import type { MisreadSpan } from '../search/diagnose.js';
 import { isKnownLanguage, isMarkdownLanguage } from './languages.js';
@@ -58,7 +59,7 @@ export function findIndentedFences(outline: Outline): MisreadSpan[] {
   const suspects = blocks.filter((block) => isSuspect(outline, block));
   return suspects.flatMap((block) => {
     const { kind, parent } = block;
-    if (countQuotes(block) > 0) return [];
+    if (countQuotes(block) > 0 || spanAt(getAdmonitions(outline), block.start)) return [];
     const lines = findFencedLines(text, block);
     const opener = lines?.[0];
     if (!opener || !showsWrongly(block, lines) || isMarkdownLanguage(opener.source)) return [];
