@@ -1,5 +1,5 @@
 // Tells the files of other projects, which a repository holds as copies.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 import { pathFrom } from '../base/files/paths.js';
 import { readToolFile, type Lister } from './detect-renderer.js';
@@ -29,6 +29,8 @@ function hasOtherLicence(root: string, folder: string, listNames: Lister): boole
 }
 
 export function isVendored(root: string, path: string, listNames: Lister): boolean {
+  // A licence is its steward's text, wherever it lies.
+  if (/^(?:LICEN[CS]E|COPYING)\b/.test(basename(path))) return true;
   const steps = pathFrom(root, path).split('/').slice(0, -1);
   const folderAt = (depth: number): string => join(root, ...steps.slice(0, depth));
   return steps.slice(0, -1).some((name, depth) => {

@@ -37,9 +37,10 @@ test.each([
   'vendor/sail/README.md',
   '3rd-party-libs/sail/README.md',
   'ios/Pods/Sail/README.md',
+  'LICENSE.md',
 ])('%s, a copy, only gets a warning', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
-  expect(cli('--write').stderr).toContain('Warning');
+  expect(cli('--write', '--all').stderr).toContain('Warning');
   expect(read(name)).toBe('##Usage\n');
 });
 
