@@ -21,6 +21,8 @@ import { findEnclosedPipes, hasSpareBacktick } from '../src/repairs/tables/pipes
 import type { ReadmeTransform } from './context.js';
 
 const ADVICE = 'Put a backtick at each end of the code, or a backslash before one that is to show';
+/** A role of reStructuredText, such as :ref:`name`, whose backticks are its own. */
+const QUOTED_ROLE = /`:[a-z]+:`\w/;
 
 /** A fence that shows is for close-fences, and a code span that a pipe cuts for tables. */
 function hasOtherCause({ outline: { text }, block, start, source }: InlineText): boolean {
@@ -48,7 +50,7 @@ function findHidingRun({ visible }: InlineText, [stray]: readonly Span[]): Sympt
 }
 
 function findStrayBackticks(text: InlineText): Symptom[] {
-  if (hasOtherCause(text)) return [];
+  if (hasOtherCause(text) || QUOTED_ROLE.test(text.source)) return [];
   const strays = listStrayBackticks(text);
   const hiding = findHidingRun(text, strays);
   if (hiding) return [hiding];

@@ -26,6 +26,8 @@ import type { ReadmeTransform } from './context.js';
 const PLACEHOLDER = /^<([a-z][a-z\d-]*)(?: [\w.-]+){0,7}>$/i;
 /** A component that a sentence names, such as `<Button />`. */
 const COMPONENT = /^<([A-Z][a-z]+[A-Za-z\d]*) ?\/>$/;
+/** As in `List<Frame>` and `State<S>`, though these are the names of elements. */
+const TYPE_ARGUMENT = /^\w<[A-Z][a-z]{2}|^[a-z]<[A-Z]>(?!\p{L})/u;
 /** Any tag with no values but the everyday ones. */
 const ODD_TAG =
   /<(?!(?:br|b|i|p|hr|sub|sup|kbd|code|li|ul|em|strong) ?\/?>)[a-z][a-z\d-]*(?: [\w.-]+)*(?: ?\/)?>/i;
@@ -64,7 +66,7 @@ function vanishes({ outline, source }: InlineText, tag: Span): boolean {
   if (MISTYPED_BREAK.test(name)) return false;
   // In `https<x>://`, the tag keeps an address from becoming a link.
   if (/^\w<.*>:\/\/$/.test(source.slice(tag.start - 1, tag.end + 3))) return false;
-  const isTypeArgument = /^\w<[A-Z][a-z]{2}/.test(source.slice(tag.start - 1, tag.end));
+  const isTypeArgument = TYPE_ARGUMENT.test(source.slice(tag.start - 1, tag.end + 1));
   // An element's name directly before a word is a start tag.
   const startsWords = /^\s\p{L}$/u.test(source.charAt(tag.start - 1) + source.charAt(tag.end));
   // So is any name that starts a line in that way, such as `<left>`.
@@ -92,7 +94,7 @@ function findWord({ source, inlines }: InlineText, tag: Span): Span | undefined 
     (inline.content.start <= start && end <= inline.content.end);
   // Half of a call in backticks reads worse than none of it.
   const isWhole =
-    !/[\\`&}]/.test(source.charAt(start - 1)) && !/[\\`&([{]/.test(source.charAt(end));
+    !/[\\`&{}]/.test(source.charAt(start - 1)) && !/^(?:[\\`&([{]|\*\.\w)/.test(source.slice(end));
   const isBalanced =
     sliceSpan(source, word).split('<').length === sliceSpan(source, word).split('>').length;
   return isWhole && isBalanced && inlines.every(isPlain) ? { start, end } : undefined;

@@ -65,6 +65,19 @@ test.each([
   ['# Kite\n\n## ## A\n\n## ## B\n\n## ## C\n', '# Kite\n\n## A\n\n## B\n\n## C\n'],
   ['<ul>\n<li>Sail</li>\n</ui>\n\nIt flies.\n', '<ul>\n<li>Sail</li>\n</ul>\n\nIt flies.\n'],
   ['A <b><b>red</b> kite.\n\nIt flies.\n', 'A <b>red</b> kite.\n\nIt flies.\n'],
+  [
+    'Run `kite`: it turns State<S> into State<T> at once.\n',
+    'Run `kite`: it turns `State<S>` into `State<T>` at once.\n',
+  ],
+  ['Run `kite` on <folder>/*.json files.\n', 'Run `kite` on \\<folder>/*.json files.\n'],
+  [
+    'Run `kite` to get title{<your title>} there.\n',
+    'Run `kite` to get title{\\<your title>} there.\n',
+  ],
+  [
+    '- **Old**: one.\n- **kite/* is stale**: use `kite/*` with a shim.\n',
+    '- **Old**: one.\n- **kite/\\* is stale**: use `kite/*` with a shim.\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -125,6 +138,8 @@ test.each([
   '| Name | Type |\n| - | - |\n| `sail` | `any` |\n| `parent` | [`Parent`](https://example.com) | `null` | `undefined` |\n',
   '1. Fly:\n   ```python\n   ```\n\n# Set the mode\n\nkite.set_mode(3)\n\n# Let it rise\n\nkite.rise("high")\n\n```\n\n---\n\n## Example\n\n```python\nimport kite\n```\n',
   '=== "Kotlin"\n\n    ```kotlin\n    val kite = Kite()\n    ```\n',
+  'See (`:ref:`wind_speed`) and `sail`.\n',
+  '- It has no sail.\n- It does not keep "the newest N" of a key, since that is the\n  S3 `KeepNewerVersions` feature, which needs versioning we deliberately\n  do not offer (see `docs/versions-vs-s3-versions.md`). This is\n  newest-N *objects in a prefix*, which is the backup-cleanup shape.\n```\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

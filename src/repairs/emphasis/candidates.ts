@@ -35,6 +35,9 @@ const EMPHASIS_COST = {
   habit: -90,
 };
 
+/** In `**docs/* is gone**`, the path's star takes one half of the opener. */
+const WILDCARD_IN_BOLD = /(?<=^\*\*[^*]*\w\/)\*(?= [^*]+\*$)/;
+
 const MAX_LABEL_LENGTH = 60;
 const LABEL_END = /[:：](?=\s|$|[^\0-~])|(?= [-–—] )/g;
 
@@ -72,6 +75,12 @@ function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
   const inline = inlines.find(({ start, end }) => start === stray.end || end === stray.start);
   const hasThirdRun = findMatches(source, /\*+/g).length % 2 === 1;
   const isAmongBold = stray.marker === '**' && inlines.some(({ kind }) => kind === 'strong');
+  const wildcard = inline ? sliceSpan(source, inline).search(WILDCARD_IN_BOLD) : -1;
+  if (inline && wildcard !== -1) {
+    return [
+      candidate('Put a backslash before the * of the path', insert(inline.start + wildcard, '\\')),
+    ];
+  }
   // Three stars against one may have been bold, italics or both.
   if (!inline || hasThirdRun || stray.end - stray.start > 1) return [];
   // In `*.example.com`, the opener is a wildcard.

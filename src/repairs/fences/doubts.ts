@@ -175,6 +175,15 @@ function splitsTable(outline: Outline, error: FenceError): boolean {
   );
 }
 
+/** Whether the lines that seem to be code go on with a list item's text, and the fence stands outside the list. */
+function splitsItemText(outline: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing opener' || error.closer.host?.parent) return false;
+  const { start, source } = error.line;
+  const block = spanAt(getLeafBlocks(outline), start);
+  const goesOn = /[\p{L},]/u.test(outline.text.charAt(start - 2)) && /^ +\S/.test(source);
+  return goesOn && block?.kind === 'paragraph' && block.parent?.kind === 'item';
+}
+
 /** reStructuredText and AsciiDoc underline a title with as many tildes as it has characters. */
 function underlinesTitle({ text }: Outline, { marker, source, start }: FenceLine): boolean {
   if (source !== marker.source || !source.startsWith('~~~~')) return false;
@@ -194,6 +203,7 @@ export function findDoubt(
   lines: readonly FenceLine[],
 ): string | undefined {
   if (errors.some((error) => splitsTable(outline, error))) return 'it would split a table';
+  if (errors.some((error) => splitsItemText(outline, error))) return 'it would split a sentence';
   if (lines.some((line) => line.start === line.host?.start && underlinesTitle(outline, line))) {
     return 'the tildes seem to underline a heading';
   }
