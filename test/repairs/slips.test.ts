@@ -140,6 +140,7 @@ test.each([
   '=== "Kotlin"\n\n    ```kotlin\n    val kite = Kite()\n    ```\n',
   'See (`:ref:`wind_speed`) and `sail`.\n',
   '- It has no sail.\n- It does not keep "the newest N" of a key, since that is the\n  S3 `KeepNewerVersions` feature, which needs versioning we deliberately\n  do not offer (see `docs/versions-vs-s3-versions.md`). This is\n  newest-N *objects in a prefix*, which is the backup-cleanup shape.\n```\n',
+  '### title\n\nIt is <the first heading> by default.\n\nDefined in: [src/kite.ts:12](https://example.com/kite.ts#L12)\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });
