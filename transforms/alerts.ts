@@ -1,17 +1,32 @@
 import { isOneTypoFrom } from '../src/base/spelling.js';
-import { replace } from '../src/base/text/edits.js';
-import { endsLine, lineEnd } from '../src/base/text/lines.js';
+import { insert, replace } from '../src/base/text/edits.js';
+import { endsLine, lineEnd, linesIn, matchEnd, skipForward } from '../src/base/text/lines.js';
+import { sliceSpan } from '../src/base/text/span.js';
 import { ALERT_KINDS, skipAlertMarker, startsTopQuote } from '../src/markdown/blocks/alerts.js';
 import { getDefinitionsByLabel, normalLabel } from '../src/markdown/blocks/definitions.js';
 import { getLinePrefix } from '../src/markdown/blocks/margins.js';
 import type { Block, Outline } from '../src/markdown/blocks/outline.js';
-import { checkBlocks, costUnless, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
-import { candidate, guessUnless, LIKELY } from '../src/repairs/candidates/judge.js';
+import {
+  checkBlocks,
+  costUnless,
+  type BlockSymptom,
+  type Excerpt,
+} from '../src/repairs/candidates/blocks.js';
+import { candidate, CERTAIN, guessUnless, LIKELY } from '../src/repairs/candidates/judge.js';
 import type { ReadmeTransform } from './context.js';
 
 /** `[!NOTE]`, `![Note]`, `[! NOTE]`, `[NOTE]`, `**[!NOTE]**`, and what joins it to its text. */
 const NEAR_MARKER =
   /(\*\*)?(?:\[ ?[!！] ?|!\[|\[)([a-z]{3,10})[ !]?\]\1(?![([]):?[ \t]*(?:>[ \t]+)?/iy;
+
+const UP_TO_BLANK_LINE = /.+(?:\n.*\S.*){0,100}/y;
+/** A heading, a fence or a tag below an alert's text may or may not be a part of it. */
+const STARTS_OWN_BLOCK = /^\s*(?:#|```|~~~|<|---|===)/;
+
+function weighAlert({ outline }: Excerpt): number {
+  const first = outline.blocks[1];
+  return costUnless(first !== undefined && skipAlertMarker(outline.text, first) > 0);
+}
 
 function findBrokenMarker(outline: Outline, block: Block): BlockSymptom[] {
   const { text } = outline;
@@ -43,24 +58,55 @@ function findBrokenMarker(outline: Outline, block: Block): BlockSymptom[] {
       propose: () => [
         guessUnless(!isTitle, candidate(`Write ${marker} on a line of its own`, edit)),
       ],
-      weigh: (excerpt) => {
-        const first = excerpt.outline.blocks[1];
-        return costUnless(first !== undefined && skipAlertMarker(excerpt.outline.text, first) > 0);
-      },
+      weigh: weighAlert,
     },
   ];
 }
 
+/** `[!NOTE]` at the start of a plain paragraph. Its text is all that follows with no blank line. */
+function findUnquotedMarker(outline: Outline, block: Block): BlockSymptom[] {
+  const { text } = outline;
+  const word = /^\[!([A-Z]+)\](?![([])/.exec(sliceSpan(text, block))?.[1] ?? '';
+  if (!ALERT_KINDS.includes(word) || getDefinitionsByLabel(outline).has(normalLabel(`!${word}`)))
+    return [];
+  const scope = { start: block.start, end: matchEnd(UP_TO_BLANK_LINE, text, block.start) };
+  const lines = linesIn(text, scope);
+  const markerEnd = text.indexOf(']', block.start) + 1;
+  const edits = lines
+    .filter(({ source }) => !source.startsWith('>'))
+    .map(({ start }) => insert(start, '> '));
+  if (!endsLine(text, markerEnd)) {
+    edits.push(replace({ start: markerEnd, end: skipForward(text, markerEnd, ': \t') }, '\n> '));
+  }
+  const endsClearly = !lines.some(({ source }) => STARTS_OWN_BLOCK.test(source));
+  const fix = candidate('Start each of its lines with >', edits);
+  return [
+    {
+      at: block.start,
+      problem: 'This alert shows as plain text, with its marker',
+      cost: CERTAIN,
+      scope,
+      propose: () => [guessUnless(endsClearly, fix)],
+      weigh: weighAlert,
+      advice: 'Start each of its lines with >',
+    },
+  ];
+}
+
+function findSymptoms(outline: Outline, block: Block): BlockSymptom[] {
+  if (block.kind !== 'paragraph') return [];
+  if (block.parent) return findBrokenMarker(outline, block);
+  return outline.text.startsWith('[!', block.start) ? findUnquotedMarker(outline, block) : [];
+}
+
 export const alerts: ReadmeTransform<'alerts'> = {
   id: 'alerts',
-  description: 'Repairs an alert whose marker is misspelt, or joined to its text.',
+  description: 'Repairs an alert whose marker is misspelt, joined to its text, or in no quote.',
   isOnByDefault: true,
   onlyWarns: true,
   run: ({ outline }) =>
     checkBlocks(
       outline,
-      outline.blocks
-        .filter(({ parent }) => parent?.kind === 'quote')
-        .flatMap((block) => findBrokenMarker(outline, block)),
+      outline.blocks.flatMap((block) => findSymptoms(outline, block)),
     ),
 };
