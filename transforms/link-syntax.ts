@@ -6,7 +6,7 @@ import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { CERTAIN, LIKELY, POSSIBLE, type Symptom } from '../src/repairs/candidates/judge.js';
-import { findOverlongUrls } from '../src/repairs/links/bare-urls.js';
+import { findBracketedUrls, findOverlongUrls } from '../src/repairs/links/bare-urls.js';
 import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/brackets.js';
 import { proposeLinks } from '../src/repairs/links/candidates.js';
 import { findLeakedLinks, type LeakedLink } from '../src/repairs/links/leaked-links.js';
@@ -114,6 +114,7 @@ const OTHER_FINDERS = [
   findEarlyClosers,
   findEmptyLinks,
   findOverlongUrls,
+  findBracketedUrls,
   findLinksInCode,
   findMisplacedBangs,
 ];

@@ -3,10 +3,16 @@ import { checkBlocks } from '../src/repairs/candidates/blocks.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { getSuspects } from '../src/repairs/candidates/scan.js';
 import { findUnreadDefinition } from '../src/repairs/links/definitions.js';
-import { findUndefinedReferences } from '../src/repairs/links/references.js';
+import {
+  findParenthesisedTexts,
+  findUndefinedReferences,
+} from '../src/repairs/links/references.js';
 import type { ReadmeTransform } from './context.js';
 
-const RULE: InlineRule = { sign: /\[/, findSymptoms: findUndefinedReferences };
+const RULE: InlineRule = {
+  sign: /\[/,
+  findSymptoms: (text) => [...findUndefinedReferences(text), ...findParenthesisedTexts(text)],
+};
 
 export const references: ReadmeTransform<'references'> = {
   id: 'references',

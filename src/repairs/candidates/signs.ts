@@ -39,7 +39,7 @@ const PLAIN_TEXT = new RegExp(
   'iy',
 );
 const NEXT_SIGN = new RegExp(SIGN, 'iy');
-const REFERENCE = new RegExp(raw`(${LINK_TEXT})(?:\[([^[\]\\|]*)\])?(?![[\]()]|: #)`, 'y');
+const REFERENCE = new RegExp(raw`(?<!\))(${LINK_TEXT})(?:\[([^[\]\\|]*)\])?(?![[\]()]|: #)`, 'y');
 
 /** Where a reference ends whose label is defined, or 0. */
 function skipReference(source: string, at: number, isDefined: (label: string) => boolean): number {

@@ -24,7 +24,7 @@ const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a
 /** Behind `](`, a file's name that ends the text has lost its `)`. */
 const UNCLOSED_PATH = String.raw`(?<=\]\()[\w./-]+\.[a-z]\w{0,4}$`;
 const ADDRESS_START = new RegExp(
-  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|(?<=\])[/#][\w/#.-]+\)|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}`,
+  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|(?<=\])(?:[/#][\w/#.-]+|[\w.-]+/[\w/.-]+\.[a-z]\w{1,4})\)|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}`,
   'giu',
 );
 const ENDS_ADDRESS = /[\s"<>|}\]）】］（，。；、]/;

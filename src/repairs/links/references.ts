@@ -81,3 +81,23 @@ export function findUndefinedReferences(text: InlineText): Symptom[] {
     };
   });
 }
+
+/** `(text)[label]` makes a link of the label alone. A number there is a citation. */
+export function findParenthesisedTexts({ source, visible, inlines }: InlineText): Symptom[] {
+  return inlines.flatMap(({ kind, start, end, content }) => {
+    const isShortcut = kind === 'link' && end === content.end + 1;
+    if (!isShortcut || !/^[a-z][\w -]+$/i.test(sliceSpan(source, content))) return [];
+    const at = visible.slice(0, start).search(/(?<!\S)\([^()[\]\n]+\)$/);
+    if (at === -1) return [];
+    const edits = [
+      replace({ start: at, end: at + 1 }, '['),
+      replace({ start: start - 1, end: start }, ']'),
+    ];
+    return {
+      at,
+      problem: 'This link shows its label, because its text stands in parentheses',
+      cost: LIKELY,
+      propose: () => [candidate('Write it as [text][label]', edits)],
+    };
+  });
+}
