@@ -78,6 +78,33 @@ test.each([
     '- **Old**: one.\n- **kite/* is stale**: use `kite/*` with a shim.\n',
     '- **Old**: one.\n- **kite/\\* is stale**: use `kite/*` with a shim.\n',
   ],
+  [
+    'Fly.\n\n[!NOTE]\nIt needs wind,\nand a line.\n\nLand.\n',
+    'Fly.\n\n> [!NOTE]\n> It needs wind,\n> and a line.\n\nLand.\n',
+  ],
+  ['[!WARNING]\n- No storms\n- No trees\n', '> [!WARNING]\n> - No storms\n> - No trees\n'],
+  ['[!TIP] Run uphill.\n', '> [!TIP]\n> Run uphill.\n'],
+  ['[!TIP]\n> Run uphill.\n', '> [!TIP]\n> Run uphill.\n'],
+  ['# ![kite]assets/kite.svg) Kite\n', '# ![kite](assets/kite.svg) Kite\n'],
+  ['```sh\nkite fly\n```%\n', '```sh\nkite fly\n```\n'],
+  [
+    '```sh\nkite fly\n```****\n\n## Usage\n\nIt flies.\n',
+    '```sh\nkite fly\n```\n\n## Usage\n\nIt flies.\n',
+  ],
+  [
+    'To build:\n    ```\n    make sail\n    make kite\n    ```\n',
+    'To build:\n```\nmake sail\nmake kite\n```\n',
+  ],
+  ['```https://example.com/?wind=3\n```\n', '```\nhttps://example.com/?wind=3\n```\n'],
+  ['- [ ] Sail\n– [ ] Tail\n- [ ] Line\n', '- [ ] Sail\n- [ ] Tail\n- [ ] Line\n'],
+  [
+    'Get a key at [https://kite.dev/keys] and paste it.\n',
+    'Get a key at <https://kite.dev/keys> and paste it.\n',
+  ],
+  [
+    'See the (guide)[kite-docs].\n\n[kite-docs]: https://kite.dev\n',
+    'See the [guide][kite-docs].\n\n[kite-docs]: https://kite.dev\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -141,6 +168,12 @@ test.each([
   'See (`:ref:`wind_speed`) and `sail`.\n',
   '- It has no sail.\n- It does not keep "the newest N" of a key, since that is the\n  S3 `KeepNewerVersions` feature, which needs versioning we deliberately\n  do not offer (see `docs/versions-vs-s3-versions.md`). This is\n  newest-N *objects in a prefix*, which is the backup-cleanup shape.\n```\n',
   '### title\n\nIt is <the first heading> by default.\n\nDefined in: [src/kite.ts:12](https://example.com/kite.ts#L12)\n',
+  '[!NOTE]\n\nIt needs wind.\n',
+  '[!NOTE]\nIt needs wind.\n## Usage\n',
+  '1. Open it\n2. run the command ```bash\nconda activate kite\nkite\n```\n3. Go on\n',
+  'To build:\n    ```\n    make kite\n    ```\n',
+  'It fails with host[https://kite.dev] or [https://example.com].\n',
+  'It flies (Smith 2020)[1].\n\n[1]: https://kite.dev\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

@@ -29,8 +29,11 @@ function findCodeAsInfo({ text }: Outline, block: Block, fence: Fence): MisreadS
   // An empty block was typed for its info string, unless that names a file for a tool to fill in.
   const isEmpty = isBlank(text.slice(fence.infoEnd, fence.closing?.start));
   const isOnlyContent = isEmpty && /^[\w./-]+ (?!(?:.* )?\w+=|\{|\S+$)/.test(info);
-  if (!info.includes(' ') || !(isOnlyContent || CODE_AS_INFO.test(info))) return undefined;
-  if (isKnownLanguage(info.slice(0, info.indexOf(' ')))) return undefined;
+  const isCommand =
+    info.includes(' ') &&
+    (isOnlyContent || CODE_AS_INFO.test(info)) &&
+    !isKnownLanguage(info.slice(0, info.indexOf(' ')));
+  if (!isCommand && !(isEmpty && /^https?:\/\/\S+$/.test(info))) return undefined;
   const at = skipForward(text, block.start + fence.marker.length);
   const message =
     'This code stands on the line of its fence, so it does not show. Put it on the next line.';

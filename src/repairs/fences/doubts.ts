@@ -168,6 +168,13 @@ function hasMisreadOpener(outline: Outline, error: FenceError, fenceLine: RegExp
   return block?.kind === 'code' || block?.kind === 'paragraph';
 }
 
+/** Whether the line above the new opener ends in one, as a step that says "run ```sh" does. */
+function followsGluedOpener({ text }: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing opener') return false;
+  const { start } = error.line;
+  return /^[^`]+```[a-z]+\s*$/.test(text.slice(lineStart(text, start - 1), start));
+}
+
 function splitsTable(outline: Outline, error: FenceError): boolean {
   const block = spanAt(getLeafBlocks(outline), error.line.start);
   return (
@@ -218,6 +225,9 @@ export function findDoubt(
   }
   if (errors.some((error) => hasMisreadOpener(outline, error, FENCE_WITH_CODE_SPAN))) {
     return 'the opener above has a backtick in its title, and so needs tildes';
+  }
+  if (errors.some((error) => followsGluedOpener(outline, error))) {
+    return 'the line above ends in an opener';
   }
   if (errors.some((error) => hasBulletOnEachLine(outline, error))) {
     return 'each line of the block seems to have a bullet';

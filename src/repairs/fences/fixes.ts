@@ -17,6 +17,9 @@ import { getIntendedMarker, isInContainer, measureIndent, type FenceLine } from 
 
 type UnplacedFix = Omit<Fix, 'place'>;
 
+/** What zsh prints behind a file with no last line break, or an editor's empty bold text. */
+const STRAY_SIGNS = /^(?:%|\*{4})$/;
+
 /** What a further line needs in front, to stand in the same list item or quote as the fence. */
 function getFencePrefix({ source, start, marker, kind }: FenceLine): string {
   const length = kind === 'glued' ? skipForward(source, 0, ' \t>') : marker.start - start;
@@ -172,9 +175,14 @@ function fixCloser(
     case 'glued closer':
     case 'text after closer': {
       const { start, end } = error.line.marker;
+      const problem = `This fence shares its line and closes nothing${effect}`;
+      if (error.kind === 'text after closer' && STRAY_SIGNS.test(error.line.info)) {
+        const edits = [replace({ start: end, end: error.line.end })];
+        return { at: start, problem, action: `Remove the ${error.line.info} behind it`, edits };
+      }
       return {
         at: start,
-        problem: `This fence shares its line and closes nothing${effect}`,
+        problem,
         action: 'Put it on a line of its own',
         edits: [breakLine(text, error.kind === 'glued closer' ? start : end, prefix)],
       };

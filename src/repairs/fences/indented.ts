@@ -45,12 +45,14 @@ const mayShowFences = derive(({ text }: Outline) => SPEAKS_OF_MARKDOWN.test(text
 
 function isSuspect(outline: Outline, block: Block): boolean {
   const { kind, parent } = block;
-  if (kind !== 'code' && (kind !== 'paragraph' || !parent)) return false;
+  if (kind !== 'code' && kind !== 'paragraph') return false;
   const source = sliceSpan(outline.text, block);
   if (parent) return parent.kind === 'item' && /```|~~~/.test(source);
-  const language = /^\s*```(\w*) *\n/.exec(source)?.[1];
-  const lead = outline.text.slice(Math.max(0, block.start - MAX_LEAD_LENGTH), block.start);
-  const isCode = language === '' ? !INTRODUCES_SAMPLE.test(lead) : isKnownLanguage(language ?? '');
+  const opener = (kind === 'code' ? /^\s*```(\w*) *\n/ : /\n[ \t]+```(\w*) *\n/).exec(source);
+  if (!opener) return false;
+  const [language = '', at] = [opener[1], block.start + opener.index];
+  const lead = outline.text.slice(Math.max(0, at - MAX_LEAD_LENGTH), at);
+  const isCode = language === '' ? !INTRODUCES_SAMPLE.test(lead) : isKnownLanguage(language);
   return isCode && !mayShowFences(outline);
 }
 
@@ -77,9 +79,10 @@ export function findIndentedFences(outline: Outline): MisreadSpan[] {
     const edits = lines
       .filter(({ source }) => !isBlank(source))
       .map(({ start }) => withScope(replace({ start, end: start + indent }, prefix), block));
+    const effect = kind === 'code' ? 'shows in the code' : 'opens no code block';
     const message = item
       ? 'This fence does not line up with its list item, so it opens no code block. Indent the block as the item is.'
-      : 'This fence is indented so far that it shows in the code. Remove the indentation.';
+      : `This fence is indented so far that it ${effect}. Remove the indentation.`;
     const diagnostic = { at: opener.start + indent, message, edits: declare('whitespace', edits) };
     return { start: block.start, end: block.end, diagnostics: [diagnostic] };
   });

@@ -196,7 +196,7 @@ export function findMadeUpMarkers(
   // Notes have one more star each, so only a marker that repeats, or a link, shows a list.
   const areEnough =
     marked.filter(({ source }) => !source.startsWith('***')).length > 1 ||
-    marked[0]?.source.startsWith('** [');
+    (parent !== undefined && /^(?:\*\*|–) \[/.test(marked[0]?.source ?? ''));
   // Lines that end in a line break look like a list as they are.
   if (!areEnough || lines.some((line) => endsInLineBreak(text, line))) return [];
   // In a row of links, the first has no bullet, because the others only part them.
