@@ -105,6 +105,10 @@ test.each([
     'See the (guide)[kite-docs].\n\n[kite-docs]: https://kite.dev\n',
     'See the [guide][kite-docs].\n\n[kite-docs]: https://kite.dev\n',
   ],
+  [
+    '| a | b |\n|-|-|\n| 1 | 2 |\n###Usage\n\nFly.\n',
+    '| a | b |\n|-|-|\n| 1 | 2 |\n\n### Usage\n\nFly.\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -174,6 +178,7 @@ test.each([
   'To build:\n    ```\n    make kite\n    ```\n',
   'It fails with host[https://kite.dev] or [https://example.com].\n',
   'It flies (Smith 2020)[1].\n\n[1]: https://kite.dev\n',
+  '- `https://kite.dev/a` => the issuer\n- `https://kite.dev/b => tokens are opaque\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

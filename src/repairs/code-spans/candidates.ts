@@ -105,6 +105,8 @@ function standsAlone(source: string, at: number): boolean {
 function takeCommand(clause: string, word: string): string {
   const tag = /^<\w+ [^<>]*>(?= |$)/.exec(clause)?.[0];
   if (tag) return tag;
+  // An address takes no arguments.
+  if (/^https?:\/\//.test(word)) return word;
   const length = maskArguments(clause).slice(word.length).split(PROSE_WORD, 1)[0]?.length ?? 0;
   return trimCode(trimCode(clause.slice(0, word.length + length)).replace(AFTERTHOUGHT, ''));
 }

@@ -118,7 +118,7 @@ function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
 function findSwallowedText(text: string, table: Block, lines: readonly Line[]): BlockSymptom[] {
   const last = lines.findLastIndex(({ source }) => source.includes('|'));
   const [row, line] = [lines[last], lines[last + 1]];
-  if (!row || !line || last < 2 || !/^(?:[\p{L}\p{So}*_]|!?\[)/u.test(line.source)) return [];
+  if (!row || !line || last < 2 || !/^(?:[\p{L}\p{So}*_]|!?\[|##)/u.test(line.source)) return [];
   const isWholeRow =
     countCells(row.source) >= countColumns(text, table) &&
     (row.source.endsWith('|') || line.source.startsWith('!['));
