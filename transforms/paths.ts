@@ -3,7 +3,9 @@ import { posix } from 'node:path';
 import { isReadme } from '../src/base/files/paths.js';
 import type { WorkTree } from '../src/base/files/work-tree.js';
 import { quoted } from '../src/base/spelling.js';
+import { lineEnd, lineStart } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
+import type { ProjectFiles } from '../src/includes/project-files.js';
 import { getDestinations } from '../src/markdown/links/destinations.js';
 import { judgeAddress, onlySuggest } from '../src/repairs/candidates/addresses.js';
 import { isOwnDestination } from '../src/repairs/candidates/prose.js';
@@ -16,6 +18,7 @@ import {
   type RelativeAddress,
 } from '../src/repairs/paths/addresses.js';
 import { proposePaths } from '../src/repairs/paths/candidates.js';
+import { isLicenceFile, namesOtherLicence } from '../src/repairs/paths/licences.js';
 import type { ReadmeTransform } from './context.js';
 
 /** A template is copied elsewhere and vendored code came from there, so their paths start there. */
@@ -91,6 +94,15 @@ function isWrittenForRoot({ tree }: Location, addresses: readonly RelativeAddres
   );
 }
 
+/** Empty for any other file, and for one that cannot be read. */
+function readLicence(files: ProjectFiles, { root }: WorkTree, path: string): string {
+  try {
+    return isLicenceFile(path) ? files.read(root, root, path).text : '';
+  } catch {
+    return '';
+  }
+}
+
 export const paths: ReadmeTransform<'paths'> = {
   id: 'paths',
   description: 'Repairs links and images whose relative path leads to no file.',
@@ -116,7 +128,8 @@ export const paths: ReadmeTransform<'paths'> = {
     return missing
       .filter((address) => isDead(location, address))
       .flatMap(({ span, typed, path }) => {
-        const replacements = proposePaths(location, typed, linked).map((candidate) => ({
+        const candidates = proposePaths(location, typed, linked);
+        const replacements = candidates.map((candidate) => ({
           address: printAddress(sliceSpan(text, span), candidate.path, document),
           cost: candidate.cost,
         }));
@@ -128,6 +141,10 @@ export const paths: ReadmeTransform<'paths'> = {
           'Correct the link, or add the file',
           replacements,
         );
+        const line = text.slice(lineStart(text, span.start), lineEnd(text, span.end));
+        if (namesOtherLicence(line, readLicence(files, tree, candidates[0]?.path ?? ''))) {
+          return onlySuggest(diagnostic, 'that file holds another licence than this line names');
+        }
         const original = findOriginal(location, typed);
         if (original) {
           return onlySuggest(

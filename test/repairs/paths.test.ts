@@ -279,3 +279,17 @@ test("a path that works from the document's twin is only reported", () => {
     '[a](../../examples/docs/wind-care.md)\n',
   );
 });
+
+test('a link that names a licence is not led to another', () => {
+  const { repair } = repository({ LICENSE: 'Apache License\nVersion 2.0\n', 'api/README.md': '' });
+  const repaired = (words) => repair(`It is [${words}](LICENSE).\n`, 'api/README.md').output;
+  expect(repaired('MIT licensed')).toBe('It is [MIT licensed](LICENSE).\n');
+  expect(repaired('under Apache 2.0')).toBe('It is [under Apache 2.0](../LICENSE).\n');
+  expect(repaired('free')).toBe('It is [free](../LICENSE).\n');
+});
+
+test('a near name does not win over the very name in a folder below', () => {
+  const { repair } = repository({ 'src/kite_node.cpp': '', 'src/kite/KiteNode.cpp': '' });
+  const text = '[a](src/KiteNode.cpp)\n';
+  expect(repair(text)).toMatchObject({ output: text, findings: [{ severity: 'warning' }] });
+});

@@ -153,9 +153,14 @@ export function proposePaths(
   // A near name where the path leads makes any file elsewhere less likely than that.
   const [nearest] = inPlace.toSorted(byCost);
   const least = nearest ? nearest.cost + MARGIN : 0;
-  const elsewhere = [...fromOtherStart, ...proposeMoves(location, steps)].map(({ path, cost }) => ({
-    path,
-    cost: Math.max(cost, least),
+  // But one of just the typed name, a little further down, is as likely.
+  const isRival = ({ path, cost }: PathCandidate): boolean =>
+    cost === PATH_COST.moved &&
+    posix.basename(path) === name &&
+    path.startsWith(`${posix.dirname(resolved)}/`);
+  const elsewhere = [...fromOtherStart, ...proposeMoves(location, steps)].map((other) => ({
+    path: other.path,
+    cost: nearest && isRival(other) ? nearest.cost : Math.max(other.cost, least),
   }));
   const all = [...inPlace, ...elsewhere].map(({ path, cost }) => {
     const isSibling = linked.has(path) && compareNames(name, posix.basename(path)) > ERROR_COST;
