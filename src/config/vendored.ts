@@ -11,7 +11,7 @@ const INSTALL_FOLDER =
   /^(?:bower_components|Pods|Godeps|site-packages|managed_components|miniprogram_npm|uni_modules)$/;
 /** These hold a project's own parts as often as other projects. */
 const LIBRARY_FOLDER =
-  /^(?:libs?|librar(?:y|ies)|deps|dependencies|extern(?:als?)?|static|assets|themes)$/i;
+  /^(?:libs?|librar(?:y|ies)|contrib|deps|dependencies|extern(?:als?)?|static|assets|themes)$/i;
 const LICENCE_FILE = /^(?:licen[cs]e|copying)\b/i;
 
 /** The words of the folder's licences. Years and line breaks differ between copies of one. */
@@ -36,7 +36,10 @@ export function isVendored(root: string, path: string, listNames: Lister): boole
   return steps.slice(0, -1).some((name, depth) => {
     // With no `package.json` beside it, it holds the project's own code, as stdlib's does.
     if (name === 'node_modules') return listNames(folderAt(depth)).includes('package.json');
-    if (LIBRARY_FOLDER.test(name)) return hasOtherLicence(root, folderAt(depth + 2), listNames);
+    if (LIBRARY_FOLDER.test(name)) {
+      const hasVersion = /^v?\d+\.\d/.test(steps[depth + 2] ?? '');
+      return hasOtherLicence(root, folderAt(depth + (hasVersion ? 3 : 2)), listNames);
+    }
     return VENDOR_FOLDER.test(name) || INSTALL_FOLDER.test(name);
   });
 }

@@ -179,6 +179,9 @@ test.each([
   'It fails with host[https://kite.dev] or [https://example.com].\n',
   'It flies (Smith 2020)[1].\n\n[1]: https://kite.dev\n',
   '- `https://kite.dev/a` => the issuer\n- `https://kite.dev/b => tokens are opaque\n',
+  '文档在 https://kite。com/docs\n',
+  '- Sail (`v6`) is needed - `<https://kite.dev/download>\n',
+  '|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

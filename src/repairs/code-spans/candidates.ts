@@ -127,6 +127,8 @@ function proposeClosers(text: InlineText, run: Span, bounds: Span): Candidate[] 
   const { source } = text;
   const marker = sliceSpan(source, run);
   const [rest = ''] = source.slice(run.end, bounds.end).split(/[`\n]/, 1);
+  // As code, an autolink would stop being a link.
+  if (/^<https?:/.test(rest)) return [];
   if (!/^\S/.test(rest) || /\w/.test(source.charAt(run.start - 1)) || marker.length > 1) return [];
   const close = (code: string, cost: number): Candidate => {
     const at = run.end + code.length;

@@ -184,6 +184,8 @@ function findSwappedHeader(text: string, block: Block, lines: readonly Line[]): 
     FULL_ROW.test(source) && !NEAR_DELIMITER_ROW.test(source);
   if (!dashes || !header || !NEAR_DELIMITER_ROW.test(dashes.source) || lines.length < 3) return [];
   if (!lines.slice(1).every(isRow) || !readsAsHeader(text, header)) return [];
+  // The author may have wanted no header, and a row with a number is more likely data.
+  if (/\d/.test(header.source)) return [];
   const edits = [
     replace({ start: dashes.start, end: header.start }),
     insert(header.end, `\n${getLinePrefix(text, block)}${dashes.source}`),
