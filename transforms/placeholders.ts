@@ -97,7 +97,10 @@ function findWord({ source, inlines }: InlineText, tag: Span): Span | undefined 
     !/[\\`&{}]/.test(source.charAt(start - 1)) && !/^(?:[\\`&([{]|\*\.\w)/.test(source.slice(end));
   const isBalanced =
     sliceSpan(source, word).split('<').length === sliceSpan(source, word).split('>').length;
-  return isWhole && isBalanced && inlines.every(isPlain) ? { start, end } : undefined;
+  const lacksScheme = source.startsWith('//', start);
+  return isWhole && isBalanced && !lacksScheme && inlines.every(isPlain)
+    ? { start, end }
+    : undefined;
 }
 
 function isPlaceholder(tag: string): boolean {

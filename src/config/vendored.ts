@@ -37,7 +37,7 @@ export function isVendored(root: string, path: string, listNames: Lister): boole
     // With no `package.json` beside it, it holds the project's own code, as stdlib's does.
     if (name === 'node_modules') return listNames(folderAt(depth)).includes('package.json');
     if (LIBRARY_FOLDER.test(name)) {
-      const hasVersion = /^v?\d+\.\d/.test(steps[depth + 2] ?? '');
+      const hasVersion = /\d\.\d/.test(steps[depth + 2] ?? '');
       return hasOtherLicence(root, folderAt(depth + (hasVersion ? 3 : 2)), listNames);
     }
     return VENDOR_FOLDER.test(name) || INSTALL_FOLDER.test(name);

@@ -109,6 +109,10 @@ test.each([
     '| a | b |\n|-|-|\n| 1 | 2 |\n###Usage\n\nFly.\n',
     '| a | b |\n|-|-|\n| 1 | 2 |\n\n### Usage\n\nFly.\n',
   ],
+  [
+    'Set `url` to http(s)://<account>.kite.dev/ first.\n',
+    'Set `url` to http(s)://\\<account>.kite.dev/ first.\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -182,6 +186,9 @@ test.each([
   '文档在 https://kite。com/docs\n',
   '- Sail (`v6`) is needed - `<https://kite.dev/download>\n',
   '|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
+  'class Kite(Toy):\n    def __init__(self, name):\n        Toy.__init__(self)\n        self.name = name\n',
+  'We used sveval [https://doi.org/10.1186/s13059] for it.\n',
+  '| **Rotation** | ❌ Not yet | N/A |\n| **Lifetime** | A session | A request |\n| **Window** | A session | Seconds |\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });
@@ -196,4 +203,9 @@ test('a step in Chinese below a lost closer is not indented into the code', () =
   const steps = (closer) =>
     `1. 下载\n    \`\`\`\n    cd kite\n    unzip kite.zip\n${closer}\n2. 下载数据\n    \`\`\`\n    按照如下步骤运行程序\n${closer}\n### 运行\n`;
   expect(fix(steps('')).output).toBe(steps('    ```\n'));
+});
+
+test('no quote is put into a tag that stands in a value', () => {
+  const value = 'alt="A <i>kite</i> from <a href="https://kite.dev">';
+  expect(fix(`<div>\n<img src="a.png" ${value}May</a>">\n</div>\n`).output).toContain(value);
 });

@@ -20,7 +20,7 @@ const MIN_LISTED_SIGNS = 4;
 const LITERAL_ELEMENTS = wordSet('pre code kbd samp tt');
 
 const LINE_OF_CODE =
-  /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|[a-z_]+: \S+ *$|\w+: ['"].*['"],$|export \w+=)|^\s+[a-z_]+:$|\w := /;
+  /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|[a-z_]+: \S+ *$|\w+: ['"].*['"],$|export \w+=)|^\s+[a-z_]+:$|^\s*(?:def|class) \w+\(.*\):$|\w := /;
 const JSON_MEMBER = /^\s*"[^"]+": \S.*,$/;
 /** A sentence with a code span or a link, which may end in a semicolon as code does. */
 const SENTENCE_WITH_MARKUP = /^\p{Lu}\p{Ll}+(?:(?: \p{Ll}+){3,} `| .*\]\((?:https?:|\.\/))/u;

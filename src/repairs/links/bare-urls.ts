@@ -10,9 +10,9 @@ const END_OF_URL = /[，。；：、！？（）】」]|\)(?=\p{Lo})|(?<=^\w+:\/
 /** Korean has spaces, but none before the particles for "at", "to" and an object. */
 const KOREAN_PARTICLE = /(?<=[a-z\d])(?:에서?|으?로|[을를])$/;
 
-/** A made-up address is not meant to be followed. Behind a word, brackets are a log's or an index. */
+/** Not a made-up address, a citation's DOI, or brackets behind a word, as a log has them. */
 const BRACKETED_URL =
-  /(?<![^\s(])\[https?:\/\/(?![^/\]]*(?:example|:\d|your|xxx))[\w.-]+\.[a-z]{2,}(?:\/[^\s[\]<>{}*]*)?\](?![^\s.,;)]|\s*[[(])/gi;
+  /(?<![^\s(])\[https?:\/\/(?![^/\]]*(?:example|doi\.org|:\d|your|xxx))[\w.-]+\.[a-z]{2,}(?:\/[^\s[\]<>{}*]*)?\](?![^\s.,;)]|\s*[[(])/gi;
 
 /** Only a space ends a bare URL, and Chinese and Japanese have none between words or sentences. */
 export function findOverlongUrls({ source, inlines }: InlineText): Symptom[] {

@@ -27,7 +27,7 @@ const TABLE_COST = {
 };
 
 const MAX_TITLE_LENGTH = 30;
-const DATA_CELL = /[`[]|^(?:\d+[./]\d+|[-–—]+)$/;
+const DATA_CELL = /^[✅❌]|^N\/A$|[`[]|^(?:\d+[./]\d+|[-–—]+)$/;
 /** Any other word in lower case is the name of what its row describes. */
 const LOWER_CASE_TITLE =
   /^(?:name|key|option|param|prop|field|attr|arg|event|method|type|command|flag)/;

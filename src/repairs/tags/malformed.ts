@@ -58,7 +58,9 @@ function listClosingQuotes(source: string): Correction[] {
   const value = source.slice(start, start + (broken[1] ?? broken[3] ?? '').length + 1);
   // In a tag that needs an end tag, a slash belongs to the URL.
   const isVoid = /^<(?:img|br|hr|source)/i.test(source);
-  return [...value.matchAll(VALUE_END)]
+  // A `>` behind the start of another tag is that tag's.
+  const [own = ''] = value.split(/<\/?[a-z]/i, 1);
+  return [...own.matchAll(VALUE_END)]
     .filter(({ index }) => isVoid || value[index] !== '/')
     .slice(0, MAX_QUOTE_PLACES)
     .map(({ index }) => put(start + index, quote));
