@@ -67,8 +67,9 @@ function findBrokenMarker(outline: Outline, block: Block): BlockSymptom[] {
 function findUnquotedMarker(outline: Outline, block: Block): BlockSymptom[] {
   const { text } = outline;
   const word = /^\[!([A-Z]+)\](?![([])/.exec(sliceSpan(text, block))?.[1] ?? '';
-  if (!ALERT_KINDS.includes(word) || getDefinitionsByLabel(outline).has(normalLabel(`!${word}`)))
+  if (!ALERT_KINDS.includes(word) || getDefinitionsByLabel(outline).has(normalLabel(`!${word}`))) {
     return [];
+  }
   const scope = { start: block.start, end: matchEnd(UP_TO_BLANK_LINE, text, block.start) };
   const lines = linesIn(text, scope);
   const markerEnd = text.indexOf(']', block.start) + 1;
