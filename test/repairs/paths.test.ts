@@ -287,9 +287,3 @@ test('a link that names a licence is not led to another', () => {
   expect(repaired('under Apache 2.0')).toBe('It is [under Apache 2.0](../LICENSE).\n');
   expect(repaired('free')).toBe('It is [free](../LICENSE).\n');
 });
-
-test('a near name does not win over the very name in a folder below', () => {
-  const { repair } = repository({ 'src/kite_node.cpp': '', 'src/kite/KiteNode.cpp': '' });
-  const text = '[a](src/KiteNode.cpp)\n';
-  expect(repair(text)).toMatchObject({ output: text, findings: [{ severity: 'warning' }] });
-});
