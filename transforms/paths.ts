@@ -50,14 +50,15 @@ function isRoute({ tree, document }: Location, { path, typed }: RelativeAddress)
   );
 }
 
-function worksFrom(tree: WorkTree, document: string, typed: string): boolean {
-  const path = resolvePath(typed, document);
+function isInTree(tree: WorkTree, path: string): boolean {
   return !path.startsWith('..') && tree.has(path);
 }
 
 /** Whether the path works where a symbolic link shows the document, or among an app's static files. */
 function worksElsewhere({ tree, document }: Location, { typed }: RelativeAddress): boolean {
-  if (tree.findLinksTo(document).some((link) => worksFrom(tree, link, typed))) return true;
+  if (tree.findLinksTo(document).some((link) => isInTree(tree, resolvePath(typed, link)))) {
+    return true;
+  }
   if (isReadme(document) || posix.normalize(typed).startsWith('..')) return false;
   return listFoldersAbove(document).some((folder) =>
     ['public', 'static'].some((start) => tree.has(posix.join(folder, start, typed))),
@@ -73,7 +74,9 @@ function findOriginal({ tree, document }: Location, typed: string): string | und
     .map((folder) => posix.join(folder, posix.basename(document)))
     .find(
       (other) =>
-        other.split('/').length === depth && tree.has(other) && worksFrom(tree, other, typed),
+        other.split('/').length === depth &&
+        tree.has(other) &&
+        isInTree(tree, resolvePath(typed, other)),
     );
 }
 
@@ -87,7 +90,7 @@ function isDead(location: Location, address: RelativeAddress): boolean {
 
 /** A build may copy such a document from the root, or join it into one there. */
 function isWrittenForRoot({ tree }: Location, addresses: readonly RelativeAddress[]): boolean {
-  const works = (path: string): boolean => !path.startsWith('..') && tree.has(path);
+  const works = (path: string): boolean => isInTree(tree, path);
   const fromRoot = new Set(addresses.map(({ typed }) => resolvePath(typed, '.')));
   return (
     fromRoot.size > 1 && [...fromRoot].every(works) && !addresses.some(({ path }) => works(path))

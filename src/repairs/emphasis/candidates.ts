@@ -73,16 +73,17 @@ function weighLabel(source: string, marker: string, { start, end }: Span): numbe
 function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, inlines } = text;
   const inline = inlines.find(({ start, end }) => start === stray.end || end === stray.start);
-  const hasThirdRun = findMatches(source, /\*+/g).length % 2 === 1;
-  const isAmongBold = stray.marker === '**' && inlines.some(({ kind }) => kind === 'strong');
-  const wildcard = inline ? sliceSpan(source, inline).search(WILDCARD_IN_BOLD) : -1;
-  if (inline && wildcard !== -1) {
+  if (!inline) return [];
+  const wildcard = sliceSpan(source, inline).search(WILDCARD_IN_BOLD);
+  if (wildcard !== -1) {
     return [
       candidate('Put a backslash before the * of the path', insert(inline.start + wildcard, '\\')),
     ];
   }
+  const hasThirdRun = findMatches(source, /\*+/g).length % 2 === 1;
+  const isAmongBold = stray.marker === '**' && inlines.some(({ kind }) => kind === 'strong');
   // Three stars against one may have been bold, italics or both.
-  if (!inline || hasThirdRun || stray.end - stray.start > 1) return [];
+  if (hasThirdRun || stray.end - stray.start > 1) return [];
   // In `*.example.com`, the opener is a wildcard.
   if (/^\*\.\w/.test(sliceSpan(source, inline))) return [];
   const at = inline.start === stray.end ? inline.end : inline.start;
