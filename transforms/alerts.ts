@@ -80,24 +80,28 @@ function findUnquotedMarker(outline: Outline, block: Block): BlockSymptom[] {
     edits.push(replace({ start: markerEnd, end: skipForward(text, markerEnd, ': \t') }, '\n> '));
   }
   const endsClearly = !lines.some(({ source }) => STARTS_OWN_BLOCK.test(source));
-  const fix = candidate('Start each of its lines with >', edits);
+  const advice = 'Start each of its lines with >';
   return [
     {
       at: block.start,
       problem: 'This alert shows as plain text, with its marker',
       cost: CERTAIN,
       scope,
-      propose: () => [guessUnless(endsClearly, fix)],
+      propose: () => [guessUnless(endsClearly, candidate(advice, edits))],
       weigh: weighAlert,
-      advice: 'Start each of its lines with >',
+      advice,
     },
   ];
 }
 
-function findSymptoms(outline: Outline, block: Block): BlockSymptom[] {
-  if (block.kind !== 'paragraph') return [];
-  if (block.parent) return findBrokenMarker(outline, block);
-  return outline.text.startsWith('[!', block.start) ? findUnquotedMarker(outline, block) : [];
+function findSymptoms(outline: Outline): BlockSymptom[] {
+  const mayBeAlert = ({ kind, parent, start }: Block): boolean =>
+    parent ? parent.kind === 'quote' : kind === 'paragraph' && outline.text.startsWith('[!', start);
+  return outline.blocks
+    .filter(mayBeAlert)
+    .flatMap((block) =>
+      block.parent ? findBrokenMarker(outline, block) : findUnquotedMarker(outline, block),
+    );
 }
 
 export const alerts: ReadmeTransform<'alerts'> = {
@@ -105,9 +109,5 @@ export const alerts: ReadmeTransform<'alerts'> = {
   description: 'Repairs an alert whose marker is misspelt, joined to its text, or in no quote.',
   isOnByDefault: true,
   onlyWarns: true,
-  run: ({ outline }) =>
-    checkBlocks(
-      outline,
-      outline.blocks.flatMap((block) => findSymptoms(outline, block)),
-    ),
+  run: ({ outline }) => checkBlocks(outline, findSymptoms(outline)),
 };

@@ -1,6 +1,6 @@
 import { lineEnd, lineStart, skipBack, skipForward } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
-import type { Block, Outline } from './outline.js';
+import { derive, type Block, type Outline } from './outline.js';
 
 export interface Fence {
   /** The opening run of backticks or tildes. */
@@ -13,9 +13,9 @@ export interface Fence {
   closing: Span | undefined;
 }
 
-export function listFences({ blocks }: Outline): Block[] {
-  return blocks.filter(({ kind }) => kind === 'fence');
-}
+export const listFences = derive(({ blocks }: Outline): readonly Block[] =>
+  blocks.filter(({ kind }) => kind === 'fence'),
+);
 
 export function parseFence(text: string, block: Block): Fence {
   const mark = text.charAt(block.start);

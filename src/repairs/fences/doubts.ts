@@ -82,7 +82,8 @@ function startsMidCode(error: FenceError): boolean {
 /** Whether the code seems to have left an empty block above, and the new opener would take only its end. */
 function leavesCodeAbove(outline: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing opener') return false;
-  const above = listFences(outline).findLast(({ end }) => end <= error.line.start);
+  const fences = listFences(outline);
+  const above = fences[countLeading(fences, ({ end }) => end <= error.line.start) - 1];
   if (!above?.parent || !isEmptyBlock(outline.text, above)) return false;
   return outline.text.slice(above.end, error.line.start).trim() !== '';
 }

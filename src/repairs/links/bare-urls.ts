@@ -19,9 +19,9 @@ export function findOverlongUrls({ source, inlines }: InlineText): Symptom[] {
   return inlines.flatMap(({ kind, start, end, content }) => {
     const url = kind === 'autolink' && content.start === start ? source.slice(start, end) : '';
     const length = url.search(END_OF_URL.test(url) ? END_OF_URL : KOREAN_PARTICLE);
+    if (length === -1 || /[^!-~]|[[\](*]/.test(url.slice(0, length))) return [];
     // A browser reads the ideographic full stop in `kite。com` as a dot.
     if (/^\w+:\/\/[\w.-]+。[a-z]{2,}(?:\/|$)/.test(url)) return [];
-    if (length === -1 || /[^!-~]|[[\](*]/.test(url.slice(0, length))) return [];
     return {
       at: start + length,
       problem: 'The link before this takes in the text that follows it, and so leads nowhere',

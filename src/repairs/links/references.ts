@@ -86,7 +86,8 @@ export function findUndefinedReferences(text: InlineText): Symptom[] {
 export function findParenthesisedTexts({ source, visible, inlines }: InlineText): Symptom[] {
   return inlines.flatMap(({ kind, start, end, content }) => {
     const isShortcut = kind === 'link' && end === content.end + 1;
-    if (!isShortcut || !/^[a-z][\w -]+$/i.test(sliceSpan(source, content))) return [];
+    if (!isShortcut || visible[start - 1] !== ')') return [];
+    if (!/^[a-z][\w -]+$/i.test(sliceSpan(source, content))) return [];
     const at = visible.slice(0, start).search(/(?<!\S)\([^()[\]\n]+\)$/);
     if (at === -1) return [];
     const edits = [
