@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 
+import { isLicenceFile, isVendorFolder } from '../src/base/files/conventions.js';
 import { isReadme } from '../src/base/files/paths.js';
 import type { WorkTree } from '../src/base/files/work-tree.js';
 import { quoted } from '../src/base/spelling.js';
@@ -18,18 +19,29 @@ import {
   type RelativeAddress,
 } from '../src/repairs/paths/addresses.js';
 import { proposePaths } from '../src/repairs/paths/candidates.js';
-import { isLicenceFile, namesOtherLicence } from '../src/repairs/paths/licences.js';
+import { namesOtherLicence } from '../src/repairs/paths/licences.js';
 import type { ReadmeTransform } from './context.js';
 
-/** A template is copied elsewhere and vendored code came from there, so their paths start there. */
-const FOREIGN_FOLDER =
-  /(?:^|\/)(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata|[^/]*\{\{[^/]*|node_modules|bower_components|vendor|third.?party|externals?)\//i;
+const TEMPLATE_FOLDER =
+  /^(?:_?templates?|boilerplates?|skeletons?|fixtures|__\w+__|testdata)$|\{\{/i;
+/** These may hold a project's own code, but a path in them is too often another project's. */
+const DEPENDENCY_FOLDER = /^(?:node_modules|externals?)$/i;
 
 /** An app serves these from its own root, GitHub shows those in a wiki, and a template is copied. */
 const READ_ELSEWHERE = /(?:^|\/)(?:(?:src\/assets|public|wiki)\/|template\.md$)/i;
 
 /** One step above the root stands the name of a branch. */
 const USUAL_BRANCH = /^\.\.\/(?:master|main|develop)\//;
+
+/** A template is copied elsewhere and vendored code came from there, so their paths start there. */
+function isInForeignFolder(document: string): boolean {
+  return posix
+    .dirname(document)
+    .split('/')
+    .some(
+      (name) => TEMPLATE_FOLDER.test(name) || DEPENDENCY_FOLDER.test(name) || isVendorFolder(name),
+    );
+}
 
 /** Two steps above the root, GitHub has the repository's other pages, and above those other repositories. */
 function leadsToGitHubPage({ tree }: Location, path: string): boolean {
@@ -120,7 +132,7 @@ export const paths: ReadmeTransform<'paths'> = {
     const location = urls.length > 0 ? files.findInRepository() : undefined;
     if (!location) return [];
     const { tree, document } = location;
-    if (FOREIGN_FOLDER.test(document) || READ_ELSEWHERE.test(document)) return [];
+    if (isInForeignFolder(document) || READ_ELSEWHERE.test(document)) return [];
     const addresses = urls.flatMap((url) => parseRelativeAddress(text, url, document) ?? []);
     const missing = addresses.filter(
       ({ span, path }) =>

@@ -1,23 +1,18 @@
 // Tells the files of other projects, which a repository holds as copies.
 import { basename, join } from 'node:path';
 
+import { isLicenceFile, isVendorFolder } from '../base/files/conventions.js';
 import { pathFrom } from '../base/files/paths.js';
 import { readToolFile, type Lister } from './detect-renderer.js';
 
-/** People keep other projects in these. A README directly in one is their own. */
-const VENDOR_FOLDER = /^(?:_?vendors?|(?:third|3rd).?party.*)$/i;
-/** Bower, CocoaPods, Godep, pip, ESP-IDF, WeChat's tools and uni-app install packages into these. */
-const INSTALL_FOLDER =
-  /^(?:bower_components|Pods|Godeps|site-packages|managed_components|miniprogram_npm|uni_modules)$/;
 /** These hold a project's own parts as often as other projects. */
 const LIBRARY_FOLDER =
   /^(?:libs?|librar(?:y|ies)|contrib|deps|dependencies|extern(?:als?)?|static|assets|themes)$/i;
-const LICENCE_FILE = /^(?:licen[cs]e|copying)\b/i;
 
 /** The words of the folder's licences. Years and line breaks differ between copies of one. */
 function readLicences(root: string, folder: string, listNames: Lister): string[] {
   return listNames(folder)
-    .filter((name) => LICENCE_FILE.test(name))
+    .filter(isLicenceFile)
     .map((name) => readToolFile(root, join(folder, name)).replace(/\P{L}/gu, ''));
 }
 
@@ -29,10 +24,11 @@ function hasOtherLicence(root: string, folder: string, listNames: Lister): boole
 }
 
 export function isVendored(root: string, path: string, listNames: Lister): boolean {
-  // A licence is its steward's text, wherever it lies.
-  if (/^(?:LICEN[CS]E|COPYING)\b/.test(basename(path))) return true;
+  // A licence is its steward's text, wherever it lies. A page about one is named in lower case.
+  if (isLicenceFile(path) && /^[A-Z]{2}/.test(basename(path))) return true;
   const steps = pathFrom(root, path).split('/').slice(0, -1);
   const folderAt = (depth: number): string => join(root, ...steps.slice(0, depth));
+  // A README directly in such a folder is the repository's own.
   return steps.slice(0, -1).some((name, depth) => {
     // With no `package.json` beside it, it holds the project's own code, as stdlib's does.
     if (name === 'node_modules') return listNames(folderAt(depth)).includes('package.json');
@@ -40,6 +36,6 @@ export function isVendored(root: string, path: string, listNames: Lister): boole
       const hasVersion = /\d\.\d/.test(steps[depth + 2] ?? '');
       return hasOtherLicence(root, folderAt(depth + (hasVersion ? 3 : 2)), listNames);
     }
-    return VENDOR_FOLDER.test(name) || INSTALL_FOLDER.test(name);
+    return isVendorFolder(name);
   });
 }

@@ -37,11 +37,24 @@ test.each([
   'vendor/sail/README.md',
   '3rd-party-libs/sail/README.md',
   'ios/Pods/Sail/README.md',
+  'web/bower_components/sail/README.md',
+  'Godeps/_workspace/sail/README.md',
+  'env/lib/site-packages/sail/README.md',
+  'managed_components/sail/README.md',
+  'miniprogram_npm/sail/README.md',
+  'uni_modules/sail/README.md',
   'LICENSE.md',
+  'LICENSE_MIT.md',
 ])('%s, a copy, only gets a warning', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
   expect(cli('--write', '--all').stderr).toContain('Warning');
   expect(read(name)).toBe('##Usage\n');
+});
+
+test.each(['vendor/README.md', 'docs/license.md', 'LICENSEES.md'])('%s is no copy', (name) => {
+  const { cli, read } = inRepository({ [name]: '##Usage\n' });
+  cli('--write', name);
+  expect(read(name)).toBe('## Usage\n');
 });
 
 test.each([
@@ -96,6 +109,7 @@ test('a file outside the folders of a site is read on GitHub', () => {
 test.each([
   ['raw', 'AGENTS.md', ''],
   ['raw', 'tools/review/SKILL.md', ''],
+  ['raw', '.trae/rules/style.md', ''],
   ['raw', 'test/fixtures/broken/README.md', ''],
   ['github', 'test/fixtures/README.md', ''],
   ['site', 'Kite.docc/guide.md', ''],

@@ -287,3 +287,15 @@ test('a link that names a licence is not led to another', () => {
   expect(repaired('under Apache 2.0')).toBe('It is [under Apache 2.0](../LICENSE).\n');
   expect(repaired('free')).toBe('It is [free](../LICENSE).\n');
 });
+
+test.each([
+  ['templates/kite', 0],
+  ['{{name}}', 0],
+  ['ios/Pods/Sail', 0],
+  ['3rdparty/sail', 0],
+  ['external/sail', 0],
+  ['packages/sail', 1],
+])('a dead path in %s makes %i findings', (folder, count) => {
+  const { repair } = repository({ [`${folder}/README.md`]: '' });
+  expect(repair('[a](guide.md)\n', `${folder}/README.md`).findings).toHaveLength(count);
+});

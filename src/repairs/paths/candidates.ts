@@ -2,12 +2,13 @@
 import { posix } from 'node:path';
 
 import { groupBy } from '../../base/collections.js';
+import { isCommunityFile } from '../../base/files/conventions.js';
 import { isReadme } from '../../base/files/paths.js';
 import type { WorkTree } from '../../base/files/work-tree.js';
 import { CERTAIN, MARGIN } from '../candidates/judge.js';
 import { byCost, ERROR_COST } from '../search/costs.js';
 import { listFoldersAbove, resolvePath, type Location } from './addresses.js';
-import { compareNames, isCommunityFile, isDistinctive } from './names.js';
+import { compareNames, isDistinctive } from './names.js';
 
 const PATH_COST = {
   /** The path fits from a folder above the document's, or from that one where it starts with `/`. */

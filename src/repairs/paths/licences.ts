@@ -10,10 +10,6 @@ const LICENCES: readonly { name: RegExp; wording: RegExp }[] = [
 ];
 const MAX_PREAMBLE_LENGTH = 1500;
 
-export function isLicenceFile(path: string): boolean {
-  return /(?:^|\/)(?:licen[cs]e|copying)[^/]*$/i.test(path);
-}
-
 /** A README from a starter kit goes on naming the kit's licence, which may not be the project's. */
 export function namesOtherLicence(line: string, licence: string): boolean {
   const named = LICENCES.filter(({ name }) => name.test(line));

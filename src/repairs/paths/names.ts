@@ -99,10 +99,3 @@ export function isDistinctive(name: string): boolean {
     !/^(?:readme|screen|index|getting|package)/i.test(name)
   );
 }
-
-/** A file that speaks for a whole repository, wherever GitHub lets it lie. */
-export function isCommunityFile(name: string): boolean {
-  return /^(?:licen[cs]e|copying|contributing|code.of.conduct|security|support|pull_request_template)\b/i.test(
-    name,
-  );
-}
