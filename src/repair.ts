@@ -119,10 +119,11 @@ function run({ text }: SavedForm, job: Job): EngineResult & { renderer: Renderer
   if (named || path === undefined || result.log.length === 0) {
     return Object.assign(result, { renderer: named ?? 'github' });
   }
-  const { listNames } = job.repositories ?? new Repositories();
+  const repositories = job.repositories ?? new Repositories();
   const root = new ProjectFiles(path).defaultRoot(undefined);
-  const renderer = detectRenderer(root, path, text, listNames);
-  const own = isCopy(root, path, listNames) ? { ...job, settings: onlyWarning(settings) } : job;
+  const renderer = detectRenderer(root, path, outline, repositories.listNames);
+  const isOverwritten = isCopy(root, path, text, repositories);
+  const own = isOverwritten ? { ...job, settings: onlyWarning(settings) } : job;
   const isSame = renderer === 'github' && own === job;
   return { ...(isSame ? result : runFor(renderer, outline, own)), renderer };
 }

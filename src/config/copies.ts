@@ -1,12 +1,13 @@
 // Tells the files that are copied or generated again, and so would lose a repair.
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 import { isReadme } from '../base/files/paths.js';
+import type { Repositories } from '../includes/repositories.js';
 import { readToolFile, type Lister } from './detect-renderer.js';
+import { followsTemplate, hasTemplateBeside } from './rendered.js';
 import { isVendored } from './vendored.js';
 
 const API_GENERATOR_FOLDER = /^\.(?:openapi-generator|swagger-codegen)$/;
-const TEMPLATE_ENDING = /^(?:\.md)?\.(?:gotmpl|tmpl|tpl|hbs|j2|erb|Rmd|qmd)$/;
 
 /** The generators of API clients write `docs`, and leave a folder of their own beside it. */
 function isApiReference(path: string, listNames: Lister): boolean {
@@ -17,14 +18,6 @@ function isApiReference(path: string, listNames: Lister): boolean {
   );
 }
 
-/** As `README.md` is made from a `README.md.gotmpl` beside it. */
-function hasTemplate(path: string, listNames: Lister): boolean {
-  const stem = basename(path, extname(path));
-  return listNames(dirname(path)).some(
-    (name) => name.startsWith(stem) && TEMPLATE_ENDING.test(name.slice(stem.length)),
-  );
-}
-
 /** Bitnami's generator writes a Helm chart's tables from the comments of its values. */
 function isChartReference(root: string, path: string, listNames: Lister): boolean {
   const folder = dirname(path);
@@ -32,11 +25,19 @@ function isChartReference(root: string, path: string, listNames: Lister): boolea
   return hasValues && /^#+ @param /m.test(readToolFile(root, join(folder, 'values.yaml')));
 }
 
-export function isCopy(root: string, path: string, listNames: Lister): boolean {
+export function isCopy(
+  root: string,
+  path: string,
+  text: string,
+  repositories: Repositories,
+): boolean {
+  const { listNames } = repositories;
+  const tree = repositories.findTree(dirname(path));
   return (
     isVendored(root, path, listNames) ||
     isApiReference(path, listNames) ||
-    hasTemplate(path, listNames) ||
-    isChartReference(root, path, listNames)
+    hasTemplateBeside(path, listNames) ||
+    isChartReference(root, path, listNames) ||
+    (tree !== undefined && isReadme(path) && followsTemplate(tree, text))
   );
 }

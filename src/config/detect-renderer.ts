@@ -6,6 +6,7 @@ import { findGitFolder } from '../base/files/ignore-files.js';
 import { isInside, isReadme, pathFrom } from '../base/files/paths.js';
 import { readText } from '../base/files/read.js';
 import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
+import type { Outline } from '../markdown/blocks/outline.js';
 import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from './renderers.js';
 
 /** The names in a folder. */
@@ -84,15 +85,17 @@ function findForge(root: string, listNames: Lister): RendererName {
 export function detectRenderer(
   root: string,
   path: string,
-  text: string,
+  outline: Outline,
   listNames: Lister,
 ): RendererName {
+  const { text } = outline;
   const [relativePath, frontMatter] = [pathFrom(root, path), text.slice(0, frontMatterEnd(text))];
   // With no site around it, a README is read on its repository's host, whatever it holds.
   const findBy = (test: (renderer: Renderer) => boolean | undefined): RendererName | undefined =>
     isReadme(path) ? undefined : RENDERER_NAMES.find((name) => test(getRenderer(name)));
   return (
     RENDERER_NAMES.find((name) => getRenderer(name).dataPath?.test(relativePath)) ??
+    RENDERER_NAMES.find((name) => getRenderer(name).isInput?.(outline)) ??
     findBy((renderer) => renderer.path?.test(relativePath)) ??
     findSite(root, path, text, listNames) ??
     findBy(

@@ -3,7 +3,9 @@ import type { Settings } from '../../transforms/context.js';
 import type { TransformId } from '../../transforms/index.js';
 import { linesIn } from '../base/text/lines.js';
 import type { Span } from '../base/text/span.js';
+import type { Outline } from '../markdown/blocks/outline.js';
 import { forgejoSlug, pythonSlug, vueSlug, type SlugRule } from '../markdown/links/slugs.js';
+import { hasSlots } from '../markdown/regions/slots.js';
 
 export interface Renderer {
   /** The transforms whose repairs would be needless or wrong for this reader. */
@@ -34,6 +36,8 @@ export interface Renderer {
   path?: RegExp;
   /** The same, for files among which even a README is not read on GitHub. */
   dataPath?: RegExp;
+  /** Whether a document, even a README, shows that it is a program's input. */
+  isInput?: (outline: Outline) => boolean;
   /** Set for a host of repositories, where an address is a file's path. Else it is a route. */
   isForge?: true;
   /** Matches the host name in the address of a repository's `origin`. */
@@ -112,6 +116,7 @@ const RENDERERS = {
     ),
     // A README directly in such a folder describes it.
     dataPath: new RegExp(`${TEST_INPUTS}[^/]+/`),
+    isInput: hasSlots,
     frontMatter: /^(?:allowed-tools|alwaysApply|applyTo|argument-hint|globs|tools):/m,
   },
   // GitHub copies it into an issue or a pull request, where a person fills it in as source.

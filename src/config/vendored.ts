@@ -25,7 +25,7 @@ function hasOtherLicence(root: string, folder: string, listNames: Lister): boole
 
 export function isVendored(root: string, path: string, listNames: Lister): boolean {
   // A licence is its steward's text, wherever it lies. A page about one is named in lower case.
-  if (isLicenceFile(path) && /^[A-Z]{2}/.test(basename(path))) return true;
+  if (isLicenceFile(path) && /^[A-Z]/.test(basename(path))) return true;
   const steps = pathFrom(root, path).split('/').slice(0, -1);
   const folderAt = (depth: number): string => join(root, ...steps.slice(0, depth));
   // A README directly in such a folder is the repository's own.

@@ -45,10 +45,26 @@ test.each([
   'uni_modules/sail/README.md',
   'LICENSE.md',
   'LICENSE_MIT.md',
+  'sail/License.md',
 ])('%s, a copy, only gets a warning', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
   expect(cli('--write', '--all').stderr).toContain('Warning');
   expect(read(name)).toBe('##Usage\n');
+});
+
+const TEMPLATE = '# {{name}}\n\n## Sail\n\n## Line\n\n## Tail\n\n## Wind\n\n##Usage\n';
+
+test.each([
+  ['has the lines of a template', TEMPLATE, '##Usage'],
+  ['has few lines of a template', TEMPLATE.replaceAll('ail', 'ow'), '## Usage'],
+  ['has the lines of a very short template', '# {{name}}\n\n##Usage\n', '## Usage'],
+])('in a README that %s, the heading ends as expected', (_name, template, heading) => {
+  const { cli, read } = inRepository({
+    'scripts/package_readme.md.j2': template,
+    'kite/README.md': TEMPLATE.replace('{{name}}', 'Kite'),
+  });
+  cli('--write');
+  expect(read('kite/README.md')).toContain(`\n${heading}\n`);
 });
 
 test.each(['vendor/README.md', 'docs/license.md', 'LICENSEES.md'])('%s is no copy', (name) => {
@@ -112,6 +128,8 @@ test.each([
   ['raw', '.trae/rules/style.md', ''],
   ['raw', 'test/fixtures/broken/README.md', ''],
   ['github', 'test/fixtures/README.md', ''],
+  ['raw', 'docs/README.md', '<windSupport>\n\n<linkList>\n\n'],
+  ['github', 'docs/README.md', '<yourName>\n\n'],
   ['site', 'Kite.docc/guide.md', ''],
   ['site', 'guide.md', '---\ntitle: Guide\n---\n\n'],
   ['raw', 'review.md', '---\nallowed-tools: Read\n---\n\n'],

@@ -74,6 +74,11 @@ export class WorkTree {
     return this.#list()?.byName.get(name.toLowerCase()) ?? [];
   }
 
+  /** The files and folders whose name, in lower case, passes the test. */
+  filterByName(test: (name: string) => boolean): string[] {
+    return [...(this.#list()?.byName ?? [])].flatMap(([name, paths]) => (test(name) ? paths : []));
+  }
+
   #read(folder: string): Map<string, Dirent> | undefined {
     if (!this.#folders.has(folder)) {
       try {
