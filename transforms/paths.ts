@@ -1,16 +1,15 @@
 import { posix } from 'node:path';
 
-import { isLicenceFile, isVendorFolder } from '../src/base/files/conventions.js';
+import { isVendorFolder } from '../src/base/files/conventions.js';
 import { isReadme } from '../src/base/files/paths.js';
-import type { WorkTree } from '../src/base/files/work-tree.js';
 import { quoted } from '../src/base/spelling.js';
 import { lineEnd, lineStart } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
-import type { ProjectFiles } from '../src/includes/project-files.js';
 import { getDestinations } from '../src/markdown/links/destinations.js';
 import { judgeAddress, onlySuggest } from '../src/repairs/candidates/addresses.js';
 import { isOwnDestination } from '../src/repairs/candidates/prose.js';
 import {
+  isInTree,
   listFoldersAbove,
   parseRelativeAddress,
   printAddress,
@@ -19,7 +18,7 @@ import {
   type RelativeAddress,
 } from '../src/repairs/paths/addresses.js';
 import { proposePaths } from '../src/repairs/paths/candidates.js';
-import { namesOtherLicence } from '../src/repairs/paths/licences.js';
+import { findDoubt, isWrittenForRoot } from '../src/repairs/paths/doubts.js';
 import type { ReadmeTransform } from './context.js';
 
 const TEMPLATE_FOLDER =
@@ -62,10 +61,6 @@ function isRoute({ tree, document }: Location, { path, typed }: RelativeAddress)
   );
 }
 
-function isInTree(tree: WorkTree, path: string): boolean {
-  return !path.startsWith('..') && tree.has(path);
-}
-
 /** Whether the path works where a symbolic link shows the document, or among an app's static files. */
 function worksElsewhere({ tree, document }: Location, { typed }: RelativeAddress): boolean {
   if (tree.findLinksTo(document).some((link) => isInTree(tree, resolvePath(typed, link)))) {
@@ -77,45 +72,12 @@ function worksElsewhere({ tree, document }: Location, { typed }: RelativeAddress
   );
 }
 
-/** The document's namesake in a folder of the same name, from which the path works. */
-function findOriginal({ tree, document }: Location, typed: string): string | undefined {
-  if (!typed.startsWith('../')) return undefined;
-  const depth = document.split('/').length;
-  return tree
-    .findByName(posix.basename(posix.dirname(document)))
-    .map((folder) => posix.join(folder, posix.basename(document)))
-    .find(
-      (other) =>
-        other.split('/').length === depth &&
-        tree.has(other) &&
-        isInTree(tree, resolvePath(typed, other)),
-    );
-}
-
 function isDead(location: Location, address: RelativeAddress): boolean {
   const { path } = address;
   const { tree } = location;
   if (worksElsewhere(location, address)) return false;
   if (path.startsWith('..')) return !leadsToGitHubPage(location, path) && tree.isListed;
   return !isRoute(location, address) && !tree.mayExistElsewhere(path);
-}
-
-/** A build may copy such a document from the root, or join it into one there. */
-function isWrittenForRoot({ tree }: Location, addresses: readonly RelativeAddress[]): boolean {
-  const works = (path: string): boolean => isInTree(tree, path);
-  const fromRoot = new Set(addresses.map(({ typed }) => resolvePath(typed, '.')));
-  return (
-    fromRoot.size > 1 && [...fromRoot].every(works) && !addresses.some(({ path }) => works(path))
-  );
-}
-
-/** Empty for any other file, and for one that cannot be read. */
-function readLicence(files: ProjectFiles, { root }: WorkTree, path: string): string {
-  try {
-    return isLicenceFile(path) ? files.read(root, root, path).text : '';
-  } catch {
-    return '';
-  }
 }
 
 export const paths: ReadmeTransform<'paths'> = {
@@ -139,6 +101,7 @@ export const paths: ReadmeTransform<'paths'> = {
         (path.startsWith('..') || !tree.has(path)) && isOwnDestination(outline, span),
     );
     const linked = new Set(addresses.map(({ path }) => path));
+    const read = (path: string): string => files.repositories.readOutline(tree, path)?.text ?? '';
     const isForRoot = missing.length > 1 && isWrittenForRoot(location, addresses);
     return missing
       .filter((address) => isDead(location, address))
@@ -157,19 +120,10 @@ export const paths: ReadmeTransform<'paths'> = {
           replacements,
         );
         const line = text.slice(lineStart(text, span.start), lineEnd(text, span.end));
-        if (namesOtherLicence(line, readLicence(files, tree, candidates[0]?.path ?? ''))) {
-          return onlySuggest(diagnostic, 'that file holds another licence than this line names');
-        }
-        const original = findOriginal(location, typed);
-        if (original) {
-          return onlySuggest(
-            diagnostic,
-            `the path works in ${original}, of which this may be a copy`,
-          );
-        }
-        return isForRoot
-          ? onlySuggest(diagnostic, 'all paths here start at the root, where this file may be read')
-          : diagnostic;
+        const doubt =
+          findDoubt(location, read, { text, line, typed, target: candidates[0]?.path ?? '' }) ??
+          (isForRoot ? 'all paths here start at the root, where this file may be read' : undefined);
+        return doubt ? onlySuggest(diagnostic, doubt) : diagnostic;
       });
   },
 };

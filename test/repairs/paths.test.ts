@@ -299,3 +299,34 @@ test.each([
   const { repair } = repository({ [`${folder}/README.md`]: '' });
   expect(repair('[a](guide.md)\n', `${folder}/README.md`).findings).toHaveLength(count);
 });
+
+test.each([
+  ['a route', '/workbench/sails/boxKite', 'components/sails/boxKite/index.js', 'README.md'],
+  [
+    'a page of GitHub',
+    '../../actions/workflows/fly-kite.yml',
+    '.github/workflows/fly-kite.yml',
+    '.github/README.md',
+  ],
+  ['a common folder further up', './scripts', 'scripts/fly.sh', 'demo/field/README.md'],
+])('for %s, the file that fits is only suggested', (_name, path, file, document) => {
+  const { repair } = repository({ [file]: '', [document]: '' });
+  expect(repair(`[a](${path})\n`, document).findings).toMatchObject([
+    { id: 'paths', severity: 'warning' },
+  ]);
+});
+
+test.each([
+  ['It is a kite.', 'long-tail.png'],
+  ['It is the kite as it is built.', '../long-tail.png'],
+])('in dist, below a README that says "It is a kite.", %j ends with %s', (words, path) => {
+  const print = (sentence, address) => `# Kite\n\n${sentence}\n\n![Tail](${address})\n`;
+  const { repair } = repository({
+    'kite/README.md': print('It is a kite.', 'long-tail.png'),
+    'kite/long-tail.png': '',
+    'kite/dist/README.md': '',
+  });
+  expect(repair(print(words, 'long-tail.png'), 'kite/dist/README.md').output).toBe(
+    print(words, path),
+  );
+});

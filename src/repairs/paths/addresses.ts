@@ -49,6 +49,10 @@ export function resolvePath(typed: string, document: string): string {
     .replace(/(?<=.)\/$/, '');
 }
 
+export function isInTree(tree: WorkTree, path: string): boolean {
+  return !path.startsWith('..') && tree.has(path);
+}
+
 export function listFoldersAbove(path: string): string[] {
   const folder = posix.dirname(path);
   return folder === '.' ? [folder] : [folder, ...listFoldersAbove(folder)];

@@ -39,8 +39,8 @@ const MAX_OWN_DEPTH = 3;
 const NAMESAKE_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__|solutions?|answers)\//i;
 /** Where GitHub looks for the files that speak for a repository. */
 const AT_TOP = /^(?:(?:docs|\.github)\/)?[^/]+$/;
-/** In `![Image](src)`, it stands for any address. */
-const PLAIN_WORD = /^[a-z]+$/;
+/** In `![Image](src)`, it stands for any address. As `./scripts`, any folder may have had its own. */
+const PLAIN_WORD = /^(?:\.\/)?[a-z]+\/?$/;
 /** What a link copied from GitHub's own address bar has before the path. */
 const WEB_PREFIX = /^(?:[^/]+\/){0,2}(?:blob|tree|raw)\/[^/]+\//;
 

@@ -1,0 +1,106 @@
+// Reasons to only suggest a file that fits a dead path.
+import { posix } from 'node:path';
+
+import { isLicenceFile } from '../../base/files/conventions.js';
+import {
+  isInTree,
+  listFoldersAbove,
+  resolvePath,
+  type Location,
+  type RelativeAddress,
+} from './addresses.js';
+import { namesOtherLicence } from './licences.js';
+import { compareNames } from './names.js';
+
+export interface PathRepair {
+  /** The whole document, and the line of the link. */
+  text: string;
+  line: string;
+  typed: string;
+  /** The likeliest file, from the root. */
+  target: string;
+}
+
+/** A file's text, or nothing if it cannot be read. */
+type Reader = (path: string) => string;
+
+/** The tabs of a repository on GitHub, reached by too few or too many steps up. */
+const GITHUB_PAGE = /^(?:\.\.\/){2,}(?:actions|discussions|issues|pulls?|releases|wiki)(?:\/|$)/;
+/** A copy may be older than its original. */
+const MIN_SHARE_COPIED = 0.8;
+
+/** The document's namesake in a folder of the same name. */
+function listTwins({ tree, document }: Location): string[] {
+  const depth = document.split('/').length;
+  return tree
+    .findByName(posix.basename(posix.dirname(document)))
+    .map((folder) => posix.join(folder, posix.basename(document)))
+    .filter((other) => other.split('/').length === depth);
+}
+
+/** The letters of each line, without the addresses, which a repair may change. */
+function listWordings(text: string): string[] {
+  return text
+    .split('\n')
+    .map((line) => line.replace(/\]\([^()]*\)|<[^<>]*>|\P{L}/gu, ''))
+    .filter((letters) => letters !== '');
+}
+
+function isCopyOf(text: string, original: string): boolean {
+  const [own, theirs] = [listWordings(text), new Set(listWordings(original))];
+  return own.filter((line) => theirs.has(line)).length >= own.length * MIN_SHARE_COPIED;
+}
+
+/** A document from which the path works, and of which this one may be a copy. */
+function findOriginal(
+  location: Location,
+  read: Reader,
+  { text, typed }: PathRepair,
+): string | undefined {
+  const { tree, document } = location;
+  const worksFrom = (other: string): boolean =>
+    tree.has(other) && isInTree(tree, resolvePath(typed, other));
+  const twin = typed.startsWith('../') ? listTwins(location).find(worksFrom) : undefined;
+  return (
+    twin ??
+    listFoldersAbove(document)
+      .map((folder) => posix.join(folder, posix.basename(document)))
+      .find((outer) => worksFrom(outer) && isCopyOf(text, read(outer)))
+  );
+}
+
+/** `/workbench/kite` may be a page of the app that shows the README, where no folder has that name. */
+function mayBeRoute({ tree }: Location, { typed, target }: PathRepair): boolean {
+  const [, first] = /^\/([^/]+)\/[^.]+$/.exec(typed) ?? [];
+  if (first === undefined || tree.findByName(first).length > 0) return false;
+  return compareNames(first, target.split('/', 1).join('')) === Infinity;
+}
+
+export function findDoubt(
+  location: Location,
+  read: Reader,
+  repair: PathRepair,
+): string | undefined {
+  const { line, typed, target } = repair;
+  if (isLicenceFile(target) && namesOtherLicence(line, read(target))) {
+    return 'that file holds another licence than this line names';
+  }
+  if (GITHUB_PAGE.test(typed) && !target.includes(typed.replaceAll('../', ''))) {
+    return 'the path may be meant for one of the pages that GitHub has for the repository';
+  }
+  if (mayBeRoute(location, repair)) return "the path may be a route of the project's site";
+  const original = findOriginal(location, read, repair);
+  return original && `the path works in ${original}, of which this may be a copy`;
+}
+
+/** A build may copy such a document from the root, or join it into one there. */
+export function isWrittenForRoot(
+  { tree }: Location,
+  addresses: readonly RelativeAddress[],
+): boolean {
+  const works = (path: string): boolean => isInTree(tree, path);
+  const fromRoot = new Set(addresses.map(({ typed }) => resolvePath(typed, '.')));
+  return (
+    fromRoot.size > 1 && [...fromRoot].every(works) && !addresses.some(({ path }) => works(path))
+  );
+}
