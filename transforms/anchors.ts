@@ -19,7 +19,11 @@ import { rankTargets, type Ranked } from '../src/repairs/anchors/evidence.js';
 import { readLinkWords } from '../src/repairs/anchors/link-words.js';
 import { leadsSomewhere, listTargets, type Target } from '../src/repairs/anchors/targets.js';
 import { judgeAddress, onlySuggest } from '../src/repairs/candidates/addresses.js';
-import { isGeneratedText, isOwnDestination } from '../src/repairs/candidates/prose.js';
+import {
+  isGeneratedFile,
+  isInGeneratedPart,
+  isOwnDestination,
+} from '../src/repairs/candidates/prose.js';
 import { parseRelativeAddress } from '../src/repairs/paths/addresses.js';
 import { getRootCauses } from '../src/repairs/root-causes.js';
 import { ERROR_COST } from '../src/repairs/search/costs.js';
@@ -160,7 +164,8 @@ function checkFragment(outline: Outline, url: Span, context: Context): DeadAncho
     const maker = FOREIGN_PREFIXES.find(({ prefix }) => address.startsWith(prefix))?.maker;
     if (maker) return `this is an anchor of ${maker}`;
     if (GARBLED.test(best?.target.name ?? '')) return "the heading's characters are garbled";
-    const tool = isGeneratedText(outline, url.start)
+    if (isGeneratedFile(outline)) return 'a generator writes this link';
+    const tool = isInGeneratedPart(outline, url.start)
       ? 'a generator'
       : spanAt(getGeneratedRegions(outline).regions, url.start)?.tool;
     // A generator that made this anchor of just this heading would make it again.

@@ -131,7 +131,8 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
     ]);
     return [{ at: url.start, message: `${problem}. Remove the second (.`, edits }];
   }
-  if (countOpenParentheses(address) !== 0) {
+  // Quotes may be all that holds an address with spaces together.
+  if (countOpenParentheses(address) !== 0 || /\s/.test(address)) {
     return [{ at: url.start, message: `${problem}. Correct it by hand.` }];
   }
   const message = `${problem}. Write ${address}.`;

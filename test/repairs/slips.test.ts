@@ -113,6 +113,8 @@ test.each([
     'Set `url` to http(s)://<account>.kite.dev/ first.\n',
     'Set `url` to http(s)://\\<account>.kite.dev/ first.\n',
   ],
+  ['Map **`jj` / `jk**` to it.\n', 'Map **`jj` / `jk`** to it.\n'],
+  ['Then run `**kite fly`** at once.\n', 'Then run **`kite fly`** at once.\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -189,6 +191,7 @@ test.each([
   'class Kite(Toy):\n    def __init__(self, name):\n        Toy.__init__(self)\n        self.name = name\n',
   'We used sveval [https://doi.org/10.1186/s13059] for it.\n',
   '| **Rotation** | ❌ Not yet | N/A |\n| **Lifetime** | A session | A request |\n| **Window** | A session | Seconds |\n',
+  '[Report]("docs/Wind report.pdf")\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

@@ -27,9 +27,9 @@ const SENTENCE_WITH_MARKUP = /^\p{Lu}\p{Ll}+(?:(?: \p{Ll}+){3,} `| .*\]\((?:http
 
 const MAX_NOTICE_DISTANCE = 600;
 const GENERATED_FILE =
-  /(?:do not|don't) (?:\w+ )?(?:edit|modify) this (?:file|readme)|(?:file|readme) (?:is|was|has been) (?:auto(?:matically)?.?)?generated|auto.?generated (?:file|readme)|<!--[^>]*(?:do not edit[.! ]*-->|generated[^>]*do not edit)/i;
+  /(?:do not|don't) (?:\w+ )?(?:edit|modify) this (?:file|readme)|(?:file|readme) (?:is|was|has been) (?:auto(?:matically)?.?)?generated|auto.?generated (?:file|readme)|<!--[^>]*(?:do not (?:edit|modify)(?: directly)?[.! ]*-->|generated[^>]*do not edit)/i;
 /** Further down, such a comment more often speaks of one part, such as a table of contents. */
-const GENERATED_FIRST_LINE = /^(?:<!--|---\n#) *generated (?:by|with) /i;
+const GENERATED_FIRST_LINE = /^(?:<!--+|---\n#) *(?:auto.?)?generated (?:by|with|from) /i;
 /** "Generated automatically", in Chinese or Japanese, in a comment that starts the file. */
 const GENERATED_FIRST_COMMENT = /^<!--[^>]{0,200}自[动動]生成/;
 /** At the foot, most notices are those of a tool that wrote a first draft. */
@@ -65,8 +65,8 @@ const getGeneratedParts = derive((outline: Outline): Span[] => {
 });
 
 /** Whether a program writes the text at this offset, though its markers are not known ones. */
-export function isGeneratedText(outline: Outline, at: number): boolean {
-  return isGeneratedFile(outline) || spanAt(getGeneratedParts(outline), at) !== undefined;
+export function isInGeneratedPart(outline: Outline, at: number): boolean {
+  return spanAt(getGeneratedParts(outline), at) !== undefined;
 }
 
 /** What another program owns, what another fault makes Markdown misread, and what is shown as code. */

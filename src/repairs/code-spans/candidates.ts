@@ -35,8 +35,9 @@ const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{L}\p{N}'">]|\](?!\())/u;
 const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´"](?=[^\s'"][^`\n'‘’´"]*$)/u;
 /** A code span that is to show TeX's quotation marks, whose backticks run into its own. */
 const TEX_QUOTES = /``[^`\s'][^`']*'{1,2}`/;
-/** In a kaomoji, the backtick and the accent are its eyes. */
-const FACE = /´[^\w\s]{1,3}`|`[^\w\s]{1,3}´/;
+/** In a kaomoji, a backtick is an eye: beside an accent, or among a few signs in parentheses. */
+const FACE =
+  /´[^\w\s]{1,3}`|`[^\w\s]{1,3}´|[(（](?=[^()]{0,9}[´′°・∀ωДдε])[^()`]{0,5}`[^()`]{0,5}[)）]/;
 /** Up to a space that stands in no parentheses. */
 const WORD = /(?:\([^()]*\)|[^\s`\p{Lo}，。；：、（）])+/u;
 const COMMAND = new RegExp(

@@ -38,6 +38,10 @@ const EMPHASIS_COST = {
 /** In `**docs/* is gone**`, the path's star takes one half of the opener. */
 const WILDCARD_IN_BOLD = /(?<=^\*\*[^*]*\w\/)\*(?= [^*]+\*$)/;
 
+/** Beside a slash or a dot, the stars are a glob's. Behind a type, or before `kwargs`, they are code too. */
+const CLOSER_IN_CODE = /^(?!(?:char|void|int)\b)[^*]*[\p{L}\p{N})\]>]\*\*$/u;
+const OPENER_IN_CODE = /^\*\*(?!k?w?args|kw)[\p{L}\p{N}][^*]*$/u;
+
 const MAX_LABEL_LENGTH = 60;
 const LABEL_END = /[:：](?=\s|$|[^\0-~])|(?= [-–—] )/g;
 
@@ -174,6 +178,23 @@ function proposeOpeners(text: InlineText, stray: StrayRun): Candidate[] {
   return endsWords ? [insertMarker(text, start, stray.marker, cost), removeStray(text, stray)] : [];
 }
 
+/** In **`kite**`, the closer has slipped into the code span. In `**kite`**, the opener has. */
+function proposeUncrossing({ source, inlines }: InlineText, stray: StrayRun): Candidate[] {
+  const { marker } = stray;
+  return inlines.flatMap(({ kind, start, end, content }) => {
+    if (kind !== 'code' || marker !== '**') return [];
+    const follows = start >= stray.end;
+    const crossed = follows ? CLOSER_IN_CODE : OPENER_IN_CODE;
+    if (!crossed.test(sliceSpan(source, content))) return [];
+    const at = follows ? content.end - marker.length : content.start;
+    const edits = [
+      replace({ start: at, end: at + marker.length }),
+      insert(follows ? end : start, marker),
+    ];
+    return candidate(`Move the ${marker} out of the code span`, edits);
+  });
+}
+
 /** An underscore has many uses, so only the siblings can show that it has lost its partner. */
 function proposeLikeSiblings(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, inlines } = text;
@@ -202,6 +223,8 @@ export function proposeEmphasis(
   if (isAlone && marker === '**' && findMatches(text.visible, /\*\*/g).length > 1) return [];
   if (isAlone && marker.startsWith('_')) return proposeLikeSiblings(text, stray);
   if (!isAlone || !marker.startsWith('*')) return proposeFlanking(text, strays, stray);
+  const uncrossings = proposeUncrossing(text, stray);
+  if (uncrossings.length > 0) return uncrossings;
   if (/[\s[]/.test(before) && /\S/.test(after)) return proposeClosers(text, stray);
   // After an opening bracket, it closes nothing.
   return isCertain && !/[(（]/.test(before) ? proposeOpeners(text, stray) : [];

@@ -57,6 +57,8 @@ function proposeBrackets(
     ];
     return [candidate('Put the parentheses outside the brackets', edits)];
   }
+  // Within a link's text, the defined label is the fault, and the space is the author's.
+  if (/\[[^\]]*$/.test(source.slice(0, start))) return [];
   const next = inlines.find((inline) => inline.start === skipForward(source, end, ' '));
   const isShortcut = next?.kind === 'link' && next.end === next.content.end + 1;
   if (!isShortcut || !/^[^[!]*\p{L}{2}/u.test(words)) return [];

@@ -27,6 +27,8 @@ const NAMES_NUMBER = / (?:chapter|clause|figure|page|rule|section|step|table|ver
 const MAX_COMPARED_ITEMS = 8;
 /** These words start a new thought. Others may go on with a name, or describe the last item. */
 const NEW_SENTENCE = /^(?:After|All|For|If|More|Note|Once|Please|The|These|To|We|You)(?: \S+){6}/;
+/** Below it, the items are data with no fence, whose indentation is a part of it. */
+const YAML_KEY = /^[a-z][\w-]*:$/;
 const PROBLEM = 'This item runs on in the text above it, with its marker';
 
 /** Only the number 1 can interrupt a paragraph. */
@@ -74,7 +76,8 @@ export function findRunInItem(
   const returnsToParent = rest.some(
     ({ start, source }) => columnAt(text, start) < indent && !LIST_MARKER.test(source),
   );
-  if (!isList || returnsToParent || countQuotes(block) > 0) return [];
+  if (!isList || returnsToParent || YAML_KEY.test(above.source) || countQuotes(block) > 0)
+    return [];
   // An item that follows, and is indented well, is its sibling.
   const next = blocks[countLeading(blocks, ({ start }) => start < block.end)];
   const column = columnAt(
