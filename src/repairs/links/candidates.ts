@@ -162,7 +162,8 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   // A space beside a slash or a hyphen, or a line break, is no part of a name.
   const isStray = ({ start, end: after }: Span): boolean =>
     /\n|\S[-_.#?=&:] +\S|\S +[-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
-    /\//.test(source.slice(start - 1, after + 1));
+    /\//.test(source.slice(start - 1, after + 1)) ||
+    /%2F\s|\s%2F/.test(source.slice(start - 3, after + 3));
   // A machine that has translated an address has changed more than its spaces.
   if (
     /^http.*?\s(?:.*[^\0-~]|(?<=- )[A-Z])/s.test(sliceSpan(source, whole)) &&

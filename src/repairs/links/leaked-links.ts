@@ -18,11 +18,11 @@ export interface LeakedLink {
 
 const URL_START = String.raw`https?:\/\/[\w\p{L}]|www\.\w|mailto:\w`;
 /** After a bracket, an anchor or a path will do too. `#12` is an issue, and `#fff` a colour. */
-const PATH_START = String.raw`#(?!\d+\b|[\da-f]{3,8}\b)[\p{L}\d%-]|\.\.?\/[\w.\p{L}]|[\w\p{L}/-][^\s()[\]]{0,200}\.(?:md|html?|pdf|png|jpe?g|gif|svg|ipynb)\b`;
+const PATH_START = String.raw`#(?!\d+\b(?!-\p{L})|[\da-f]{3,8}\b)[\p{L}\d%-]|\.\.?\/[\w.\p{L}]|[\w\p{L}/-][^\s()[\]]{0,200}\.(?:md|html?|pdf|png|jpe?g|gif|svg|ipynb)\b`;
 /** Between `](` and `)`, it may have spaces. */
 const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a-z]\w{0,4}\)|[^\n()[\]"', ]{0,100}\/[^\n()[\]"',]{1,200}\)|#[^\n()[\]]{1,200}(?:-\n[\w-]+)?\)`;
-/** Behind `](`, a file's name that ends the text has lost its `)`. */
-const UNCLOSED_PATH = String.raw`(?<=\]\()[\w./-]+\.[a-z]\w{0,4}$`;
+/** Behind `](`, a path that ends the text has lost its `)`. */
+const UNCLOSED_PATH = String.raw`(?<=\]\()(?:[\w./-]+\.[a-z]\w{0,4}|[\w.-]+/[\w./-]+)$`;
 const ADDRESS_START = new RegExp(
   String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|(?<=\])(?:[/#][\w/#.-]+|[\w.-]+/[\w/.-]+\.[a-z]\w{1,4})\)|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}`,
   'giu',
@@ -60,6 +60,8 @@ function findOpener(text: InlineText, middle: Span): number | undefined {
 function findMiddle(text: InlineText, addressStart: number): Span {
   const { visible } = text;
   let start = skipBack(visible, addressStart, `${BRACKETS} \t\n\u00A0`);
+  // In `[fly()(url)`, the first parentheses are the function's.
+  if (/^\w\(\)\($/.test(visible.slice(start - 1, addressStart))) start += '()'.length;
   // One slip of the finger may stand between them.
   if (/^\][/.:]\($/.test(visible.slice(start - 2, addressStart))) start -= 2;
   const partners = pairBrackets(text);

@@ -10,7 +10,8 @@ import { listUnpairedBrackets } from './brackets.js';
 const URL = String.raw`(?:https?:\/\/|#(?=[-a-z]))[^\s()[\]]+`;
 const WORDS = String.raw`(?!https?:|\d+\]|\^)[^()[\]\n]+`;
 const SWAPPED = new RegExp(String.raw`\[(${URL})\]\((${WORDS})\)|\((${URL})\)\[(${WORDS})\]`, 'dg');
-const ADDRESS_IN_BRACKETS = /(?<!\w)\[[^()[\]\n]+(?<! )\(https?:\/\/[^\s()[\]]+\)\](?![[(])/g;
+const ADDRESS_IN_BRACKETS =
+  /(?<!\w)\[(?:[^()[\]\n]|\([^()[\]\n]*\))+(?<! )\((?:https?:\/\/[^\s()[\]]+|[\w./-]+\.md)\)\](?![[(])/g;
 
 const bracketsLinks = derive(({ text }: Outline) => /\[\[[^[\]]+\]\([^()]+\)\]/.test(text));
 /** Whether several lines end as `Name ([handle](address))` does. */
@@ -124,7 +125,7 @@ export function findSwappedParts({ visible }: InlineText): Symptom[] {
 /** `[text(https://…)]`, where an editor has closed the bracket and the address was typed inside. */
 export function findAddressesInBrackets({ visible }: InlineText): Symptom[] {
   return matchesIn(visible, ADDRESS_IN_BRACKETS).map(({ 0: typed, index }) => {
-    const [paren, end] = [index + typed.indexOf('('), index + typed.length];
+    const [paren, end] = [index + typed.lastIndexOf('('), index + typed.length];
     const edits = [insert(paren, ']'), replace({ start: end - 1, end })];
     return {
       at: paren + 1,
