@@ -4,7 +4,7 @@ import { insert, replace } from '../../base/text/edits.js';
 import { lineEnd, lineStart, skipBack, skipForward, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
-import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { derive, getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { getInlines } from '../../markdown/inlines/content.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
@@ -24,6 +24,7 @@ const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
 
 /** A link with its description. */
 const ENTRY = /^\[[^\]]+\]\(\S+\)(?: [-–—]|:) \S/;
+const BULLETED_LINK = /^.\[[^*]*\]\([^*]*$/;
 const TASK = /^\[[ xX]\] \S/;
 
 const UNSPACED_PROBLEM = 'This item shows as text, with its marker';
@@ -55,6 +56,15 @@ export function toItemSymptom(
 
 /** The bullets of the document's lists of links. */
 const getLinkBullets = derive(({ text }: Outline) => new Set(text.match(/^[-*](?= \[)/gm)));
+
+/** A lone dash before a link may sign a quotation, but not directly below a heading or an item. */
+function startsListOfLinks(outline: Outline, block: Block, index: number, marker: string): boolean {
+  const leaves = getLeafBlocks(outline);
+  const above = leaves[countLeading(leaves, ({ start }) => start < block.start) - 1];
+  const isUsual = getLinkBullets(outline).has(marker);
+  if (index > 0) return isUsual && block.parent?.kind === 'item';
+  return isUsual || (marker === '-' && !block.parent && above?.kind === 'heading');
+}
 
 function areSiblings(marker: string, other: string): boolean {
   return /\d/.test(marker)
@@ -112,9 +122,7 @@ export function findUnspacedMarkers(
       items.some(
         (item) => item.column === column && areSiblings(marker, `${item.number ?? ''}${item.sign}`),
       ) ||
-      (index === 0 &&
-        /^.\[[^*]*\]\([^*]*$/.test(line.source) &&
-        getLinkBullets(outline).has(marker)) ||
+      (BULLETED_LINK.test(line.source) && startsListOfLinks(outline, block, index, marker)) ||
       runsOn(lines[index - 1], line) ||
       runsOn(line, lines[index + 1])
     );
@@ -161,6 +169,26 @@ export function findUnspacedStarBetweenItems(
   if (!isBetween || !isUnspaced || columnAt(text, line.start) !== item.column) return [];
   const fix = candidate(UNSPACED_ACTION, insert(line.start + 1, ' '));
   return toItemSymptom(block, [line], UNSPACED_PROBLEM, fix);
+}
+
+/** ` -Word` below `- Item`: the space and the bullet have changed places. */
+export function findTransposedBullets(
+  { text }: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
+  if (item?.sign !== '-') return [];
+  const transposed = lines.filter(
+    (line) =>
+      text[line.start - 1] === ' ' &&
+      columnAt(text, line.start) === item.column + 1 &&
+      readUnspacedMarker(line) === '-' &&
+      !FLAG_OR_COMMAND.test(line.source),
+  );
+  const edits = transposed.map(({ start }) => replace({ start: start - 1, end: start + 1 }, '- '));
+  const fix = candidate('Put the space after the marker', edits);
+  return toItemSymptom(block, transposed, UNSPACED_PROBLEM, fix);
 }
 
 /** In a catalogue of links or a task list, an entry with no bullet runs on in the one above it. */
