@@ -53,7 +53,9 @@ function printDelimiterRow(typed: string, columns: number): string {
       ? cell
       : cell.replace(/\s+/g, '').replace(/^(:?).*?(:?)$/, '$1---$2'),
   );
-  const alignments = new Set(cells.map((cell) => cell.replace(/\s/g, '').replace(/-+/, '-')));
+  // The first of several columns names its rows, and is often aligned in its own way.
+  const compared = cells.length > 2 ? cells.slice(1) : cells;
+  const alignments = new Set(compared.map((cell) => cell.replace(/\s/g, '').replace(/-+/, '-')));
   const isUniform = cells.length > 1 && alignments.size === 1;
   const added = isUniform ? cells.at(-1) : cells.at(-1)?.replaceAll(':', '-');
   const resized = Array.from({ length: columns }, (_, index) => cells[index] ?? added);
@@ -177,22 +179,23 @@ function findJoinedHeader(text: string, block: Block, header: Line | undefined):
   ];
 }
 
-/** The row of dashes stands above the header, as a frame would. */
-function findSwappedHeader(text: string, block: Block, lines: readonly Line[]): BlockSymptom[] {
-  const [dashes, header] = lines;
+/** The row of dashes comes first: above the header, as a frame would, or for want of a header. */
+function findLeadingDashes(text: string, block: Block, lines: readonly Line[]): BlockSymptom[] {
+  const [dashes, first] = lines;
   const isRow = ({ source }: Line): boolean =>
     FULL_ROW.test(source) && !NEAR_DELIMITER_ROW.test(source);
-  if (!dashes || !header || !NEAR_DELIMITER_ROW.test(dashes.source) || lines.length < 3) return [];
-  if (!lines.slice(1).every(isRow) || !readsAsHeader(text, header)) return [];
-  // The author may have wanted no header, and a row with a number is more likely data.
-  if (/\d/.test(header.source)) return [];
-  const edits = [
-    replace({ start: dashes.start, end: header.start }),
-    insert(header.end, `\n${getLinePrefix(text, block)}${dashes.source}`),
-  ];
-  const symptom = toRawTableSymptom(block, header, () => [
-    candidate('Put the row of dashes below the header', edits),
+  if (!dashes || !first || !NEAR_DELIMITER_ROW.test(dashes.source) || lines.length < 3) return [];
+  if (!lines.slice(1).every(isRow) || !dashes.source.startsWith('|')) return [];
+  const prefix = getLinePrefix(text, block);
+  const swap = candidate('Put the row of dashes below the header', [
+    replace({ start: dashes.start, end: first.start }),
+    insert(first.end, `\n${prefix}${dashes.source}`),
   ]);
+  const emptyHeader = `|${' |'.repeat(countCells(dashes.source))}\n${prefix}`;
+  const addition = candidate('Insert an empty header above it', insert(dashes.start, emptyHeader));
+  // A row with a number is more likely data.
+  const hasHeader = readsAsHeader(text, first) && !/\d/.test(first.source);
+  const symptom = toRawTableSymptom(block, first, () => [hasHeader ? swap : addition]);
   return [{ ...symptom, at: dashes.start }];
 }
 
@@ -201,7 +204,7 @@ export function findRawTable(text: string, block: Block): BlockSymptom[] {
   const lines = listLines(text, block);
   const misplaced = [
     ...findJoinedHeader(text, block, lines[0]),
-    ...findSwappedHeader(text, block, lines),
+    ...findLeadingDashes(text, block, lines),
   ];
   if (misplaced.length > 0) return misplaced;
   const delimiter = lines.findIndex(({ source }) => NEAR_DELIMITER_ROW.test(source));
