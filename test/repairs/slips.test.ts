@@ -115,6 +115,42 @@ test.each([
   ],
   ['Map **`jj` / `jk**` to it.\n', 'Map **`jj` / `jk`** to it.\n'],
   ['Then run `**kite fly`** at once.\n', 'Then run **`kite fly`** at once.\n'],
+  ['See [kite fly()(https://example.com/fly).\n', 'See [kite fly()](https://example.com/fly).\n'],
+  ['See step (3.2)[#3-flying].\n\n## 3. Flying\n', 'See step [3.2](#3-flying).\n\n## 3. Flying\n'],
+  [
+    '| A | B |\n| - | - |\n| [Sail](src/sail| yes |\n',
+    '| A | B |\n| - | - |\n| [Sail](src/sail)| yes |\n',
+  ],
+  ['- [Sail(docs/sail.md)]\n', '- [Sail](docs/sail.md)\n'],
+  ['By [Wren(wren)(https://example.com/wren)].\n', 'By [Wren(wren)](https://example.com/wren).\n'],
+  [
+    '![v](https://example.com/badge?url=kite %2Fconfig.json)\n',
+    '![v](https://example.com/badge?url=kite%2Fconfig.json)\n',
+  ],
+  [
+    '| A | B | C | D |\n| --- | ---: | ---: |\n| a | 1 | 2 | 3 |\n',
+    '| A | B | C | D |\n| --- | ---: | ---: | ---: |\n| a | 1 | 2 | 3 |\n',
+  ],
+  [
+    '|:-:|:-:|\n| `a` | Sail |\n| `b` | Line |\n',
+    '| | |\n|:-:|:-:|\n| `a` | Sail |\n| `b` | Line |\n',
+  ],
+  [
+    '## Articles\n\n-[Flying](https://example.com/flying)\n',
+    '## Articles\n\n- [Flying](https://example.com/flying)\n',
+  ],
+  [
+    '- [Kites](https://example.com/a)\n   -[Box](https://example.com/b)\n- [Wind](https://example.com/c)\n',
+    '- [Kites](https://example.com/a)\n   - [Box](https://example.com/b)\n- [Wind](https://example.com/c)\n',
+  ],
+  ['- It needs wind\n -You can run with it\n', '- It needs wind\n- You can run with it\n'],
+  ['They are the handlers** **called by it.\n', 'They are the handlers called by it.\n'],
+  ['这是风筝（玩具**）**的说明。\n', '这是风筝（玩具）的说明。\n'],
+  ['**Do not fly it near wires.\n', '**Do not fly it near wires.**\n'],
+  [
+    '|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
+    '| | |\n|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -187,11 +223,14 @@ test.each([
   '- `https://kite.dev/a` => the issuer\n- `https://kite.dev/b => tokens are opaque\n',
   '文档在 https://kite。com/docs\n',
   '- Sail (`v6`) is needed - `<https://kite.dev/download>\n',
-  '|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
   'class Kite(Toy):\n    def __init__(self, name):\n        Toy.__init__(self)\n        self.name = name\n',
   'We used sveval [https://doi.org/10.1186/s13059] for it.\n',
   '| **Rotation** | ❌ Not yet | N/A |\n| **Lifetime** | A session | A request |\n| **Window** | A session | Seconds |\n',
   '[Report]("docs/Wind report.pdf")\n',
+  '> Wind is free.\n\n-[Wren](https://example.com/wren)\n',
+  '> **Note: it is being rewritten. Read more in\n>\n> the wiki.\n**\n',
+  '| A | B |\n| - | - |\n| **Sail** | Silk cloth** |\n\n**Only where the wind is light.\n',
+  '**Note: it is being rewritten.\n\nRead more in the wiki.**\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

@@ -18,7 +18,7 @@ import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
 import { proposeFlanking } from './flanking.js';
-import { isPartOfRun, type StrayRun } from './runs.js';
+import { hasStarredNote, isPartOfRun, type StrayRun } from './runs.js';
 
 const EMPHASIS_COST = {
   /** The author more likely pasted a closer than forgot to open. */
@@ -31,6 +31,8 @@ const EMPHASIS_COST = {
   label: -45,
   /** Bold text that starts with a link's text ends with it. */
   linkText: -45,
+  /** Stars that start a paragraph, and are the document's only ones with no partner, start no note. */
+  onlyOpener: -30,
   /** For a text that then looks like all of its siblings. */
   habit: -90,
 };
@@ -118,6 +120,18 @@ function goesOnInBold(outline: Outline, label: string): boolean {
   return getLabelsWithinBold(outline).has(label.replace(/:$/, ''));
 }
 
+/** Whether just one line has a `**` with no partner, and none a single star that marks a note. */
+const hasOneLonePair = derive((outline: Outline) => {
+  const lines = outline.text.replaceAll('\\*', '*').split('\n');
+  const unpaired = lines.filter((line) => line.split('**').length % 2 === 0);
+  return unpaired.length === 1 && !hasStarredNote(outline);
+});
+
+/** Whether the next `**` ends a later block, so that the bold text was meant to span the blocks. */
+function isClosedFurtherDown({ outline: { text }, block }: InlineText): boolean {
+  return matchEnd(/[^*]{1,1000}?(?:\n\*\*|[.!]\*\*)$/my, text, block.end) > 0;
+}
+
 function findLabelEnd({ outline, source, visible, inlines }: InlineText, stray: StrayRun): number {
   const end = matchEnd(LABEL_END, visible, stray.start);
   if (!/[:：]/.test(source.charAt(end - 1)) || end === source.length) return end;
@@ -136,6 +150,7 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   // One star there may mark a note.
   if (link && marker === '*' && !hasItalicLinks(text.outline)) return [];
   if (link) return [insertMarker(text, link.content.end, marker, EMPHASIS_COST.linkText)];
+  if (marker === '**' && isClosedFurtherDown(text)) return [];
   const labelEnd = findLabelEnd(text, stray);
   const ends = [lineEnd(source, start), source.length].map((end) => skipBack(source, end));
   const isShort = labelEnd > 0 && labelEnd - start < MAX_LABEL_LENGTH;
@@ -146,17 +161,15 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   // Beside the closer of other emphasis, a new one would read as a further slip.
   const isFree = (end: number): boolean =>
     source[end - 1] !== marker[0] || end <= lineEnd(source, start);
+  const weighEnd = (end: number): number => {
+    if (isShort && !isLabel) return EMPHASIS_COST.label;
+    const isOnly = marker === '**' && start === 0 && !isShort && hasOneLonePair(text.outline);
+    return isOnly ? EMPHASIS_COST.onlyOpener : weighLabel(source, marker, { start, end });
+  };
   return [
     ...[...new Set(isLabel ? [labelEnd, ...ends] : ends)]
       .filter(isFree)
-      .map((end) =>
-        insertMarker(
-          text,
-          end,
-          marker,
-          isShort && !isLabel ? EMPHASIS_COST.label : weighLabel(source, marker, { start, end }),
-        ),
-      ),
+      .map((end) => insertMarker(text, end, marker, weighEnd(end))),
     removeStray(text, stray),
   ];
 }
