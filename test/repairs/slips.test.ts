@@ -251,3 +251,11 @@ test('no quote is put into a tag that stands in a value', () => {
   const value = 'alt="A <i>kite</i> from <a href="https://kite.dev">';
   expect(fix(`<div>\n<img src="a.png" ${value}May</a>">\n</div>\n`).output).toContain(value);
 });
+
+test('a sample of Markdown gets a longer fence, however many blocks it holds', () => {
+  const part = '## Part\n\nThe kite flies in any wind, and it is easy to fold.\n\n';
+  const sample = `${part}\`\`\`sh\nkite fly\n\`\`\`\n\n`.repeat(25) + part.trimEnd();
+  const print = (marker) =>
+    `# Plan\n\nWrite this:\n\n${marker}markdown\n${sample}\n${marker}\n\nThen commit it.\n`;
+  expect(fix(print('```')).output).toBe(print('````'));
+});

@@ -222,6 +222,14 @@ function takeLineInCode(
   return branches;
 }
 
+/**
+ * Prose is at home in a sample of Markdown, and counted between many inner blocks it would outweigh
+ * any error. But an author who typed a longer marker has not forgotten those blocks.
+ */
+function holdsProseFreely({ pending }: FenceState, { info, marker }: FenceLine): boolean {
+  return pending === 'nested' && isMarkdownLanguage(info) && marker.source.length === 3;
+}
+
 /** Takes the lines above the token as code, and then the token itself. */
 export function listBranchesInCode(
   { text, line, previous, linesAbove }: FenceToken,
@@ -240,8 +248,8 @@ export function listBranchesInCode(
   const isBelowBlank = !code.isBlank && isBlankLine(linesAbove.at(-1)) && line.kind !== 'glued';
   const isCloserAlone = !code.leavesContainer && !code.isBlank && !isBelowBlank;
   const outdented = isCloserAlone ? FENCE_COST.mistypedCloser : FENCE_COST.outdentedCode;
-  const spent =
-    code.asCode + (isNewlyOutdented ? outdented : 0) + (isEmpty ? FENCE_COST.emptyBlock : 0);
+  const asCode = holdsProseFreely(state, opener) ? Math.min(code.asCode, 0) : code.asCode;
+  const spent = asCode + (isNewlyOutdented ? outdented : 0) + (isEmpty ? FENCE_COST.emptyBlock : 0);
   const branches = takeLineInCode(text, from, opener, line);
   const repeatsOpener =
     previous === opener && line.info !== '' && line.source.trim() === opener.source.trim();
