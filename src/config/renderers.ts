@@ -124,8 +124,9 @@ const RENDERERS = {
     skips: ['anchors', 'placeholders'],
     path: /(?:^|\/)(?:issue|pull_request|pr)_template(?:\/|\.md$)/i,
   },
+  // In VitePress and Hugo, the words behind an alert's marker are its title.
   vitepress: {
-    skips: COMPONENT_TRANSFORMS,
+    skips: [...COMPONENT_TRANSFORMS, 'alerts'],
     slugRule: vueSlug,
     config: /^\.vitepress$/,
     folders: ['.'],
@@ -169,7 +170,7 @@ const RENDERERS = {
     rendersReadmes: true,
   },
   hugo: {
-    skips: SECTION_TRANSFORMS,
+    skips: [...SECTION_TRANSFORMS, 'alerts'],
     templateTag: /\{\{[<%]/,
     // Many programs have a `config.yaml`. Only Hugo has `archetypes` beside it.
     config: /^(?:hugo\.(?:toml|ya?ml|json)|config\.toml|archetypes)$/,
@@ -190,7 +191,7 @@ const RENDERERS = {
   },
   // mdBook, DocFX, ExDoc, Documenter, Sphinx, Quarto, DocC and others, which resolve links their own way.
   site: {
-    skips: ['anchors'],
+    skips: ['anchors', ...SECTION_TRANSFORMS],
     config:
       /^(?:book\.toml|docfx\.json|mix\.exs|make\.jl|conf\.py|_quarto\.yml|astro\.config\.\w+)$/,
     folders: ['.'],

@@ -208,3 +208,17 @@ test('a submodule or worktree has the origin of the folder that its .git file na
   expect(read('.git')).toContain('gitdir:');
   expect(read('README.md')).toBe(text);
 });
+
+test.each([
+  ['github', true],
+  ['vitepress', false],
+  ['hugo', false],
+])("for %s, whether an alert's title moves below its marker is %s", (renderer, changed) => {
+  expect(fix('> [!TIP] Light wind\n> Use a long tail.\n', { renderer }).changed).toBe(changed);
+});
+
+test("a site's cards get no closing comments", () => {
+  const text = '<section class="card">\n\nKite\n\n</section>\n';
+  expect(fix(text, { renderer: 'site' }).findings).toEqual([]);
+  expect(fix(text).changed).toBe(true);
+});
