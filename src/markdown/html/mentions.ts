@@ -41,7 +41,7 @@ export function readsAsProse(text: string, tag: Markup): boolean {
   if (tag.kind === 'open' && isCalledTag(text, tag)) return true;
   const after = text.slice(tag.end, tag.end + 2);
   // Nobody starts a box between two words of a sentence.
-  const isBetweenWords = /\p{Ll} $/u.test(before) && /^ \p{Ll}/u.test(after);
+  const isBetweenWords = /(?:\p{Ll} |\p{Lo})$/u.test(before) && /^(?: \p{Ll}|\p{Lo})/u.test(after);
   if (tag.name === 'div' && tag.host.kind !== 'html' && isBetweenWords) return true;
   const attributes = parseAttributes(text, tag);
   if (attributes.some(({ value }) => value)) return false;

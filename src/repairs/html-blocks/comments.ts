@@ -26,6 +26,8 @@ import { COMMENT_CLOSE_CALL } from './costs.js';
 
 /** A sentence about the opener itself: "start it with <!-- and end it with…". */
 const MENTION = /^<!--(?:\s*$|[.,;:)"'”]|\s+(?:and|or|to|is|in|for|at|with|as|then)\b)/;
+/** One in quotes is spoken of. */
+const INNER_OPENER = /(?<!^)<!--(?!["'`])/;
 const MISTYPED_OPENER = /<(?:--|! ---?|!-|![—–]-?|-!-)(?=\s)/y;
 
 function buildCommentFix(outline: Outline, comment: Markup, end: CommentEnd, scope: Span): Fix {
@@ -80,7 +82,7 @@ function findLatestEnd(outline: Outline, comment: Markup): number | undefined {
     return Math.min(host.end, next === -1 ? Infinity : next);
   }
   const source = text.slice(start, end - '-->'.length);
-  const inner = source.indexOf('<!--', 1);
+  const inner = source.search(INNER_OPENER);
   if (inner !== -1) return hasLaterCloser(outline, comment) ? undefined : start + inner;
   // An arrow in a Mermaid diagram closes a comment too.
   return !endsLine(text, end) && holdsUnpairedFence(source) ? start + source.length : undefined;
