@@ -1,4 +1,5 @@
 // The message and the edits for each kind of fence error.
+import { takeWhile } from '../../base/collections.js';
 import { insert, replace, type Edit } from '../../base/text/edits.js';
 import {
   breaksAfter,
@@ -41,11 +42,13 @@ function indentCode(text: string, opener: FenceLine, closer: FenceLine): Edit[] 
     Infinity,
   );
   const padding = least < opener.itemIndent ? ' '.repeat(opener.indent - least) : '';
-  // A command that lines up with its fence stays, where only its here-document has left.
-  const command = code[0]?.source ?? '';
-  const isInPlace =
-    command.includes('<<') && measureIndent(command, opener.quoteDepth) === opener.indent;
-  const moved = isInPlace ? code.slice(1) : code;
+  // The first lines stay if they line up with the fence, as where only the rest was pasted.
+  const inPlace = takeWhile(
+    code,
+    0,
+    ({ source }) => measureIndent(source, opener.quoteDepth) === opener.indent,
+  );
+  const moved = code.slice(inPlace.length);
   const edits = moved.flatMap(({ source, start, end }) => {
     const indent = measureIndent(source, opener.quoteDepth);
     if (indent === undefined) {
