@@ -9,6 +9,7 @@ import { getDestinations } from '../src/markdown/links/destinations.js';
 import { judgeAddress, onlySuggest } from '../src/repairs/candidates/addresses.js';
 import { isOwnDestination } from '../src/repairs/candidates/prose.js';
 import {
+  findLineFragment,
   isInTree,
   listFoldersAbove,
   parseRelativeAddress,
@@ -107,8 +108,9 @@ export const paths: ReadmeTransform<'paths'> = {
       .filter((address) => isDead(location, address))
       .flatMap(({ span, typed, path }) => {
         const candidates = proposePaths(location, typed, linked);
+        const lineFragment = findLineFragment(text, span);
         const replacements = candidates.map((candidate) => ({
-          address: printAddress(sliceSpan(text, span), candidate.path, document),
+          address: printAddress(sliceSpan(text, span), candidate.path, document) + lineFragment,
           cost: candidate.cost,
         }));
         // It may be the path of a file on another branch.

@@ -308,9 +308,15 @@ test.each([
     '.github/workflows/fly-kite.yml',
     '.github/README.md',
   ],
+  [
+    'the lost index of the folder above',
+    '../index.md',
+    'kites/box/index.md',
+    'kites/box/README.md',
+  ],
   ['a common folder further up', './scripts', 'scripts/fly.sh', 'demo/field/README.md'],
 ])('for %s, the file that fits is only suggested', (_name, path, file, document) => {
-  const { repair } = repository({ [file]: '', [document]: '' });
+  const { repair } = repository({ [file]: '', [document]: '', 'kites/delta/index.md': '' });
   expect(repair(`[a](${path})\n`, document).findings).toMatchObject([
     { id: 'paths', severity: 'warning' },
   ]);
@@ -328,5 +334,12 @@ test.each([
   });
   expect(repair(print(words, 'long-tail.png'), 'kite/dist/README.md').output).toBe(
     print(words, path),
+  );
+});
+
+test("an editor's line number becomes GitHub's", () => {
+  const { repair } = repository({ 'src/kite.js': '' });
+  expect(repair('[a](src/kite.js:15) [b](src/kite.js:15#L20)\n').output).toBe(
+    '[a](src/kite.js#L15) [b](src/kite.js#L20)\n',
   );
 });

@@ -58,6 +58,12 @@ export function listFoldersAbove(path: string): string[] {
   return folder === '.' ? [folder] : [folder, ...listFoldersAbove(folder)];
 }
 
+/** GitHub's `#L15` for an editor's `kite.js:15`, unless the address goes on. */
+export function findLineFragment(text: string, path: Span): string {
+  const line = /:(\d+)$/.exec(sliceSpan(text, path))?.[1];
+  return line === undefined || /[#?]/.test(text.charAt(path.end)) ? '' : `#L${line}`;
+}
+
 /** The address of another path, in the manner of the old one. */
 export function printAddress(old: string, path: string, document: string): string {
   const relative = posix.relative(`/${posix.dirname(document)}`, `/${path}`);

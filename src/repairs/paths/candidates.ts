@@ -139,8 +139,9 @@ export function proposePaths(
     .split('/');
   const name = steps.at(-1) ?? '';
   const isRare = !PLAIN_WORD.test(typed) && listNamesakes(tree, steps).length <= 1;
-  // Nearly any folder above has a README, so a bare `../README.md` fits by chance.
-  const hasMiscountedSteps = slashed.startsWith('../') && (steps.length > 1 || !isReadme(name));
+  // Nearly any folder has a README or an index, so a bare `../README.md` fits by chance.
+  const isInAnyFolder = steps.length === 1 && (isReadme(name) || name.startsWith('index.'));
+  const hasMiscountedSteps = slashed.startsWith('../') && !isInAnyFolder;
   const isTelling =
     steps.length > 2 ||
     hasMiscountedSteps ||
