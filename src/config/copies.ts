@@ -18,6 +18,11 @@ function isApiReference(path: string, listNames: Lister): boolean {
   );
 }
 
+/** TypeDoc copies the documents that an API's comments link to into `_media`. */
+function isTypeDocMedia(path: string): boolean {
+  return basename(dirname(path)) === '_media';
+}
+
 /** Bitnami's generator writes a Helm chart's tables from the comments of its values. */
 function isChartReference(root: string, path: string, listNames: Lister): boolean {
   const folder = dirname(path);
@@ -36,6 +41,7 @@ export function isCopy(
   return (
     isVendored(root, path, listNames) ||
     isApiReference(path, listNames) ||
+    isTypeDocMedia(path) ||
     hasTemplateBeside(path, listNames) ||
     isChartReference(root, path, listNames) ||
     (tree !== undefined && isReadme(path) && followsTemplate(tree, text))

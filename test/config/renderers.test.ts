@@ -44,6 +44,7 @@ test.each([
   'miniprogram_npm/sail/README.md',
   'uni_modules/sail/README.md',
   'LICENSE.md',
+  'docs/_media/README.md',
   'LICENSE_MIT.md',
   'sail/License.md',
 ])('%s, a copy, only gets a warning', (name) => {
