@@ -151,6 +151,14 @@ test.each([
     '|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
     '| | |\n|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
   ],
+  [
+    '1. Add this:\n   ```js\n   function fly() {\n  lift();\n}\n   ```\n2. Run it.\n',
+    '1. Add this:\n   ```js\n   function fly() {\n     lift();\n   }\n   ```\n2. Run it.\n',
+  ],
+  [
+    '1. Build it\n\n1. Set the values\n\n- `SAIL`\n- `LINE`\n\n1. Fly it\n',
+    '1. Build it\n\n1. Set the values\n\n   - `SAIL`\n   - `LINE`\n\n1. Fly it\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

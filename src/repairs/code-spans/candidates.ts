@@ -62,7 +62,7 @@ const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{#-]).*[\w)\]}>/]$/;
 /** Such a span is sound, whatever else is wrong. */
 const SPAN_OF_ONE_WORD = /(?<![^\s(])`[^\s`]+`(?![^\s.,:;)])/g;
 /** Around such words, it may be the backtick that stands for a quote. */
-const PLAIN_PHRASE = /^\p{L}+(?: \p{L}+){2,}$/u;
+const PLAIN_PHRASE = /^\p{L}+(?:,? [\p{L}\d]+){2,}$/u;
 const OPERATOR = /^ +[:=+/<>|&→]/;
 const CODE_START = /[^\s.,:;)）\p{Lo}]/u;
 const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|。| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;

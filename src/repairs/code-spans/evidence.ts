@@ -39,7 +39,7 @@ export const getCodeContents = derive(
 /** Whether the document has no code span, or quotes in GNU's way too often for a slip. */
 const quotesWithBackticks = derive((outline: Outline) => {
   const quotations = getLeafBlocks(outline)
-    .filter(({ kind }) => kind === 'paragraph')
+    .filter(({ kind }) => kind === 'paragraph' || kind === 'table')
     .flatMap((block) => matchesIn(sliceSpan(outline.text, block), GNU_QUOTATION));
   return getCodeContents(outline).size === 0 || quotations.length >= MIN_QUOTATIONS;
 });

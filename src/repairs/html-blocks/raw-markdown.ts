@@ -19,6 +19,8 @@ import {
   findHtmlBlockEnd,
   HEADING_WITH_TEXT,
   isFenceLine,
+  isThematicBreak,
+  LIST_MARKER,
 } from '../../markdown/blocks/line-syntax.js';
 import { getLinePrefix } from '../../markdown/blocks/margins.js';
 import {
@@ -93,7 +95,10 @@ function findAdvice(
   // As a paragraph, a label would drop below its arrow, and a tagline lose its alignment.
   const tagAbove = spanAt(outline.markup, skipBack(text, start) - 1);
   const isLabel = tagAbove?.name === 'summary' && tagAbove.kind === 'open';
-  if (syntax === 'Markdown' && (isLabel || isTagline(run))) {
+  // A dash that starts no list as it is would start one.
+  const first = lines[0]?.source ?? '';
+  const hasDash = LIST_MARKER.test(first) && !isThematicBreak(first);
+  if (syntax === 'Markdown' && (isLabel || isTagline(run) || hasDash)) {
     return 'Write it with tags, by hand.';
   }
   // These items would stand outside the one that they are indented for.

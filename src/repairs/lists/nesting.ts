@@ -231,7 +231,7 @@ function findRestart(
   parent: Item,
   blocks: readonly Block[],
   next: Item,
-  after: Item | undefined,
+  [before, after]: readonly (Item | undefined)[],
 ): BlockSymptom[] {
   const [first, last] = [blocks[0], blocks.at(-1)];
   if (!first || !last || parent.number !== 1 || next.number !== 1 || after?.number === 2) return [];
@@ -240,11 +240,13 @@ function findRestart(
     block.kind === 'paragraph' && isOutermost(block) && text[block.start] !== '!';
   // A bullet below the step's code is the title of the next steps.
   const isTitle = first.kind !== 'item' && last.kind === 'item' && isOutermost(last);
+  // Several bullets are no title, and the step before is typed as `1.` too.
+  const isAmidSteps = blocks.length > 1 && before?.number === 1;
   const introducesList =
     isTitle ||
     text[last.end - 1] === ':' ||
     [first, last].some(isOwnText) ||
-    (first.kind === 'item' && !leadsIn(text, parent));
+    (first.kind === 'item' && !leadsIn(text, parent) && !isAmidSteps);
   const problem = 'This block ends the list, so the next step shows as step 1 again';
   return introducesList ? [] : [toSymptom(text, parent, blocks, problem, LIKELY)];
 }
@@ -303,7 +305,7 @@ function findInterruption(
   if (blocks.length === 0 || next?.sign !== parent.sign || next.column !== parent.column) return [];
   const after = readStep(siblings[index + blocks.length + 2]);
   return [
-    ...findRestart(text, parent, blocks, next, after),
+    ...findRestart(text, parent, blocks, next, [readStep(siblings[index - 1]), after]),
     ...findLooseBullets(text, parent, blocks, next),
   ];
 }

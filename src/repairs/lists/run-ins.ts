@@ -51,6 +51,11 @@ function findRunInStep(
   return isInSeries ? toItemSymptom(block, [line], PROBLEM, fix) : [];
 }
 
+/** In a comment, a sentence is wrapped from one star's line to the next. */
+function isBlockComment(lines: readonly Line[]): boolean {
+  return /^\* \p{Lu}.{60,}\p{Ll}\n\* \p{Ll}/mu.test(lines.map(({ source }) => source).join('\n'));
+}
+
 /** A marker that is indented like code cannot either. */
 export function findRunInItem(
   outline: Outline,
@@ -76,8 +81,8 @@ export function findRunInItem(
   const returnsToParent = rest.some(
     ({ start, source }) => columnAt(text, start) < indent && !LIST_MARKER.test(source),
   );
-  if (!isList || returnsToParent || YAML_KEY.test(above.source) || countQuotes(block) > 0)
-    return [];
+  const isUnfencedCode = YAML_KEY.test(above.source) || isBlockComment(rest);
+  if (!isList || returnsToParent || isUnfencedCode || countQuotes(block) > 0) return [];
   // An item that follows, and is indented well, is its sibling.
   const next = blocks[countLeading(blocks, ({ start }) => start < block.end)];
   const column = columnAt(
