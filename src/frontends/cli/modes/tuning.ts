@@ -11,4 +11,6 @@ export function tuneForShortRun(files: number): void {
   if (files <= MANY_FILES || parseInt(process.versions.node, 10) > LAST_NODE_TRIED) return;
   const { setFlagsFromString } = library('node:v8');
   for (const name of SLOW_OPTIMISATIONS) setFlagsFromString(`--no-turbo-${name}`);
+  // Little outlives its file, yet V8 would let each thread's heap grow to four times that.
+  setFlagsFromString('--heap-growing-percent=50');
 }
