@@ -100,10 +100,13 @@ function runFor(renderer: RendererName, outline: Outline, job: Job): EngineResul
   return runTransforms(pipeline, outline);
 }
 
+const WARNING_IDS: readonly string[] = transforms
+  .filter(({ onlyWarns }) => onlyWarns)
+  .map(({ id }) => id);
+
 /** For a copy that will be overwritten: the fault is to be repaired in its source. */
 function onlyWarning(settings: Settings): Settings {
-  const ids = transforms.filter(({ onlyWarns }) => onlyWarns).map(({ id }) => id);
-  return { ...settings, warned: [...settings.warned, ...ids] };
+  return { ...settings, warned: [...settings.warned, ...WARNING_IDS] };
 }
 
 function run({ text }: SavedForm, job: Job): EngineResult & { renderer: RendererName } {
@@ -122,7 +125,11 @@ function run({ text }: SavedForm, job: Job): EngineResult & { renderer: Renderer
   const repositories = job.repositories ?? new Repositories();
   const root = new ProjectFiles(path).defaultRoot(undefined);
   const renderer = detectRenderer(root, path, outline, repositories.listNames);
-  const isOverwritten = isCopy(root, path, text, repositories);
+  // Telling a copy may take git's list of files, so it waits for a repair that a copy would not get.
+  const mayDiffer =
+    renderer !== 'github' ||
+    result.log.some(({ id, remains }) => !remains && WARNING_IDS.includes(id));
+  const isOverwritten = mayDiffer && isCopy(root, path, text, repositories);
   const own = isOverwritten ? { ...job, settings: onlyWarning(settings) } : job;
   const isSame = renderer === 'github' && own === job;
   return { ...(isSame ? result : runFor(renderer, outline, own)), renderer };
@@ -156,8 +163,7 @@ function movedTo({ file, line, column }: Origin, place: Place): Place & { file: 
 }
 
 function isWarning({ id, remains }: LogEntry, { warned }: Settings): boolean {
-  const onlyWarns = transforms.some((transform) => transform.id === id && transform.onlyWarns);
-  return remains !== undefined && (onlyWarns || warned.includes(id));
+  return remains !== undefined && (WARNING_IDS.includes(id) || warned.includes(id));
 }
 
 function toFinding(
