@@ -6,12 +6,12 @@ import { SavedForm } from '../src/base/text/saved-form.ts';
 import { createChange } from '../src/engine/change.ts';
 import { verify } from '../src/engine/verify/verify.ts';
 import { useBundles } from '../src/frontends/cli/bundles.ts';
-import { tuneForShortRun } from '../src/frontends/cli/modes/tuning.ts';
+import { tuneV8 } from '../src/frontends/cli/modes/tuning.ts';
 import { parseOutline } from '../src/markdown/parsers/parse.ts';
 
 const recorded = JSON.parse(readFileSync(process.argv[2], 'utf8'));
 useBundles();
-tuneForShortRun(recorded.length);
+tuneV8(recorded.length);
 
 for (const [name, passes] of recorded) {
   let outline = parseOutline(new SavedForm(readDecoded(name).text).text);

@@ -19,7 +19,7 @@ import {
   type RelativeAddress,
 } from '../src/repairs/paths/addresses.js';
 import { proposePaths } from '../src/repairs/paths/candidates.js';
-import { findDoubt, isWrittenForRoot } from '../src/repairs/paths/doubts.js';
+import { findDoubt, isWrittenForRoot, listOuterOriginals } from '../src/repairs/paths/doubts.js';
 import type { ReadmeTransform } from './context.js';
 
 const TEMPLATE_FOLDER =
@@ -103,6 +103,7 @@ export const paths: ReadmeTransform<'paths'> = {
     );
     const linked = new Set(addresses.map(({ path }) => path));
     const read = (path: string): string => files.repositories.readOutline(tree, path)?.text ?? '';
+    const originals = missing.length > 0 ? listOuterOriginals(location, text, read) : [];
     const isForRoot = missing.length > 1 && isWrittenForRoot(location, addresses);
     return missing
       .filter((address) => isDead(location, address))
@@ -121,9 +122,10 @@ export const paths: ReadmeTransform<'paths'> = {
           'Correct the link, or add the file',
           replacements,
         );
+        const target = candidates[0]?.path ?? '';
         const line = text.slice(lineStart(text, span.start), lineEnd(text, span.end));
         const doubt =
-          findDoubt(location, read, { text, line, typed, target: candidates[0]?.path ?? '' }) ??
+          findDoubt(location, read, { line, typed, target, originals }) ??
           (isForRoot ? 'all paths here start at the root, where this file may be read' : undefined);
         return doubt ? onlySuggest(diagnostic, doubt) : diagnostic;
       });

@@ -13,12 +13,13 @@ import { namesOtherLicence } from './licences.js';
 import { compareNames } from './names.js';
 
 export interface PathRepair {
-  /** The whole document, and the line of the link. */
-  text: string;
+  /** The line of the link. */
   line: string;
   typed: string;
   /** The likeliest file, from the root. */
   target: string;
+  /** The document's `listOuterOriginals`. */
+  originals: readonly string[];
 }
 
 /** A file's text, or nothing if it cannot be read. */
@@ -51,21 +52,24 @@ function isCopyOf(text: string, original: string): boolean {
   return own.filter((line) => theirs.has(line)).length >= own.length * MIN_SHARE_COPIED;
 }
 
-/** A document from which the path works, and of which this one may be a copy. */
-function findOriginal(
-  location: Location,
+/** The document's namesakes further up, whose lines it has nearly all. */
+export function listOuterOriginals(
+  { tree, document }: Location,
+  text: string,
   read: Reader,
-  { text, typed }: PathRepair,
-): string | undefined {
-  const { tree, document } = location;
-  const worksFrom = (other: string): boolean =>
-    tree.has(other) && isInTree(tree, resolvePath(typed, other));
-  const twin = typed.startsWith('../') ? listTwins(location).find(worksFrom) : undefined;
-  return (
-    twin ??
-    listFoldersAbove(document)
-      .map((folder) => posix.join(folder, posix.basename(document)))
-      .find((outer) => worksFrom(outer) && isCopyOf(text, read(outer)))
+): string[] {
+  return listFoldersAbove(document)
+    .slice(1)
+    .map((folder) => posix.join(folder, posix.basename(document)))
+    .filter((outer) => tree.has(outer) && isCopyOf(text, read(outer)));
+}
+
+/** A document from which the path works, and of which this one may be a copy. */
+function findOriginal(location: Location, { typed, originals }: PathRepair): string | undefined {
+  const { tree } = location;
+  const twins = typed.startsWith('../') ? listTwins(location) : [];
+  return [...twins, ...originals].find(
+    (other) => tree.has(other) && isInTree(tree, resolvePath(typed, other)),
   );
 }
 
@@ -89,7 +93,7 @@ export function findDoubt(
     return 'the path may be meant for one of the pages that GitHub has for the repository';
   }
   if (mayBeRoute(location, repair)) return "the path may be a route of the project's site";
-  const original = findOriginal(location, read, repair);
+  const original = findOriginal(location, repair);
   return original && `the path works in ${original}, of which this may be a copy`;
 }
 

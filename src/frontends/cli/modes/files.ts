@@ -7,7 +7,7 @@ import { discoverFor, EXIT, type Options } from '../options.js';
 import { findDiffRoot } from '../output/diff.js';
 import { Progress } from '../output/progress.js';
 import { Report } from '../output/report.js';
-import { tuneForShortRun } from './tuning.js';
+import { tuneV8 } from './tuning.js';
 
 /** A handler runs only between two files, so a signal never leaves a temporary file behind. */
 function deferSignals(progress: Progress): void {
@@ -23,7 +23,7 @@ function deferSignals(progress: Progress): void {
 export async function runFiles(options: Options): Promise<number> {
   const { files, failures, findConfig, skipped } = discoverFor(options);
   // Node warns that a flag set in a running process may lose data, so no run that writes sets one.
-  if (options.mode !== 'write') tuneForShortRun(files.length);
+  if (options.mode !== 'write') tuneV8(files.length);
   const batch = new Batch(options, files, findConfig);
   const report = new Report(options, batch.paths.length, {
     skipped,
