@@ -33,7 +33,8 @@ const INLINES = {
 
 /**
  * Whether Debian's cmark-gfm can be asked about the text. It knows no front matter, moves footnotes
- * to the end, and has an older rule than GitHub for `--` in an inline comment.
+ * to the end, and has older rules than GitHub for `--` in an inline comment and for a `~` that
+ * meets a `~~`.
  */
 export function isComparable(text) {
   const hasOddComment = parseOutline(text).markup.some(
@@ -42,7 +43,8 @@ export function isComparable(text) {
       comment.host.kind !== 'html' &&
       /^-?>|--(?!>$)/.test(text.slice(comment.start + 4, comment.end)),
   );
-  return frontMatterEnd(text) === 0 && !text.includes('[^') && !hasOddComment;
+  const hasUnequalTildes = /^(?=.*(?<!~)~(?!~)).*(?<!~)~~(?!~)/m.test(text);
+  return frontMatterEnd(text) === 0 && !text.includes('[^') && !hasOddComment && !hasUnequalTildes;
 }
 
 const squeezed = (text) => text.replace(/[\s>]+/g, '');

@@ -9,12 +9,14 @@ import { listVisibleWords } from './page.js';
 
 const parser = remark().use(remarkGfm);
 
+/** A repaired anchor is made of its heading's words. */
 function words(text) {
-  return (text.match(/w\d+w/g) ?? []).sort();
+  return (text.replace(/\]\(#[\w-]+\)/g, '').match(/w\d+w/g) ?? []).sort();
 }
 
+/** Front matter holds a mapping, and so starts with no definition. */
 function parseBody(text) {
-  return parser.parse(text.replace(/^---[ \t]*\n[^]*?(?<=\n)---[ \t]*(?=\n|$)/, ''));
+  return parser.parse(text.replace(/^---[ \t]*\n(?!\s*\[)[^]*?(?<=\n)---[ \t]*(?=\n|$)/, ''));
 }
 
 /** The URL that each label resolves to. */
