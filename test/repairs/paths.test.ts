@@ -338,7 +338,8 @@ test.each([
 });
 
 test("an editor's line number becomes GitHub's", () => {
-  const { repair } = repository({ 'src/kite.js': '' });
+  const { repair } = repository({ 'src/kite.js': '', 'src/kite.md': '' });
+  expect(repair('[a](src/kite.md:3)\n').output).toBe('[a](src/kite.md)\n');
   expect(repair('[a](src/kite.js:15) [b](src/kite.js:15#L20)\n').output).toBe(
     '[a](src/kite.js#L15) [b](src/kite.js#L20)\n',
   );

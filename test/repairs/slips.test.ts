@@ -143,14 +143,9 @@ test.each([
     '- [Kites](https://example.com/a)\n   -[Box](https://example.com/b)\n- [Wind](https://example.com/c)\n',
     '- [Kites](https://example.com/a)\n   - [Box](https://example.com/b)\n- [Wind](https://example.com/c)\n',
   ],
-  ['- It needs wind\n -You can run with it\n', '- It needs wind\n- You can run with it\n'],
   ['They are the handlers** **called by it.\n', 'They are the handlers called by it.\n'],
   ['这是风筝（玩具**）**的说明。\n', '这是风筝（玩具）的说明。\n'],
   ['**Do not fly it near wires.\n', '**Do not fly it near wires.**\n'],
-  [
-    '|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
-    '| | |\n|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
-  ],
   [
     '1. Add this:\n   ```js\n   function fly() {\n  lift();\n}\n   ```\n2. Run it.\n',
     '1. Add this:\n   ```js\n   function fly() {\n     lift();\n   }\n   ```\n2. Run it.\n',
@@ -158,6 +153,11 @@ test.each([
   [
     '1. Build it\n\n1. Set the values\n\n- `SAIL`\n- `LINE`\n\n1. Fly it\n',
     '1. Build it\n\n1. Set the values\n\n   - `SAIL`\n   - `LINE`\n\n1. Fly it\n',
+  ],
+  ['**Returns: a `double**` with the rows.\n', '**Returns:** a `double**` with the rows.\n'],
+  [
+    '- Code:\n\n  ```yaml\n  - name: a\n    run: b\nname: c\n  ```\n',
+    '- Code:\n\n  ```yaml\n  - name: a\n    run: b\n  name: c\n  ```\n',
   ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
@@ -239,6 +239,16 @@ test.each([
   '> **Note: it is being rewritten. Read more in\n>\n> the wiki.\n**\n',
   '| A | B |\n| - | - |\n| **Sail** | Silk cloth** |\n\n**Only where the wind is light.\n',
   '**Note: it is being rewritten.\n\nRead more in the wiki.**\n',
+  '| A | B |\n| - | - |\n| x** | y** |\n\n**Measured in a light wind.\n',
+  '使用** **包裹文字表示加粗。\n',
+  '- Run the compiler with\n -Wall and check the output\n',
+  '## Flags\n\n-[no-]color: see the [docs](https://example.com)\n',
+  '### "Wind is free."\n-[Wren](https://example.com)\n',
+  '|-----|------|\n| CSN | PC12 |\n| IRQ | PB4  |\n| SCK | PE2  |\n',
+  '| Name | Value |\n<!-- rows -->\n|---|---|\n| `a` | 1 |\n| `b` | 2 |\n',
+  '- Linux\n\n1. Download\n1. Run\n\n- macOS\n- Windows\n\n1. Download it\n1. Run it\n',
+  'Usage: kite [input(README.md)]\n',
+  'Fixed the crash [BUG] (#12-related)\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

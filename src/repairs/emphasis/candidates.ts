@@ -40,7 +40,7 @@ const EMPHASIS_COST = {
 /** In `**docs/* is gone**`, the path's star takes one half of the opener. */
 const WILDCARD_IN_BOLD = /(?<=^\*\*[^*]*\w\/)\*(?= [^*]+\*$)/;
 
-/** Beside a slash or a dot, the stars are a glob's. Behind a type, or before `kwargs`, they are code too. */
+/** Code that ends or starts with `**`, and is no glob, pointer or keyword argument. */
 const CLOSER_IN_CODE = /^(?!(?:char|void|int)\b)[^*]*[\p{L}\p{N})\]>]\*\*$/u;
 const OPENER_IN_CODE = /^\*\*(?!k?w?args|kw)[\p{L}\p{N}][^*]*$/u;
 
@@ -120,9 +120,9 @@ function goesOnInBold(outline: Outline, label: string): boolean {
   return getLabelsWithinBold(outline).has(label.replace(/:$/, ''));
 }
 
-/** Whether just one line has a `**` with no partner, and none a single star that marks a note. */
-const hasOneLonePair = derive((outline: Outline) => {
-  const lines = outline.text.replaceAll('\\*', '*').split('\n');
+/** Whether just one line or cell has a `**` with no partner, and no note starts with a star. */
+const hasOneUnpairedBoldMarker = derive((outline: Outline) => {
+  const lines = outline.text.replaceAll('\\*', '*').split(/[\n|]/);
   const unpaired = lines.filter((line) => line.split('**').length % 2 === 0);
   return unpaired.length === 1 && !hasStarredNote(outline);
 });
@@ -163,7 +163,8 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
     source[end - 1] !== marker[0] || end <= lineEnd(source, start);
   const weighEnd = (end: number): number => {
     if (isShort && !isLabel) return EMPHASIS_COST.label;
-    const isOnly = marker === '**' && start === 0 && !isShort && hasOneLonePair(text.outline);
+    const isOnly =
+      marker === '**' && start === 0 && !isShort && hasOneUnpairedBoldMarker(text.outline);
     return isOnly ? EMPHASIS_COST.onlyOpener : weighLabel(source, marker, { start, end });
   };
   return [
@@ -193,10 +194,11 @@ function proposeOpeners(text: InlineText, stray: StrayRun): Candidate[] {
 
 /** In **`kite**`, the closer has slipped into the code span. In `**kite`**, the opener has. */
 function proposeUncrossing({ source, inlines }: InlineText, stray: StrayRun): Candidate[] {
-  const { marker } = stray;
+  const { marker, before, after } = stray;
   return inlines.flatMap(({ kind, start, end, content }) => {
-    if (kind !== 'code' || marker !== '**') return [];
     const follows = start >= stray.end;
+    // Away from any code span, the stray stars have nothing to do with those in one.
+    if (kind !== 'code' || marker !== '**' || (follows ? after : before) !== '`') return [];
     const crossed = follows ? CLOSER_IN_CODE : OPENER_IN_CODE;
     if (!crossed.test(sliceSpan(source, content))) return [];
     const at = follows ? content.end - marker.length : content.start;

@@ -26,7 +26,8 @@ const TAGS: Partial<Record<string, string>> = {
 };
 
 const PYTHON_NAME = /^__[a-z_]+__$/;
-const NO_WORD = /^[ ,:，。：；、（）]$/;
+/** An editor exports a bold space or stop that nobody saw as bold. */
+const WORDLESS_BOLD = /^(?:[a-z]\*\* \*\*[a-z]|\p{Lo}\*\*[（），。：；]\*\*\p{Lo})$/iu;
 const GLOB_AT_EDGE = /^[/\\.]|[/\\]$/;
 const CODE_SPAN_OR_LINK = /`[^`]+`|\[[^\]]+\]\(\S+\)/g;
 /** The ASCII punctuation that a plain sentence does without. */
@@ -125,11 +126,8 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   if (/[([（]/.test(closer.inner)) return undefined;
   // A program prints `*** Done ***` as a banner.
   if (marker === '***' && hasGap(opener) && hasGap(closer)) return undefined;
-  // An editor has exported bold text that held no word, and that nobody saw as bold.
-  if (marker === '**' && NO_WORD.test(source.slice(opener.run.end, closer.run.start))) {
-    const isInText = /\p{L}/u.test(opener.outer) && /\p{L}/u.test(closer.outer);
-    if (isInText) return [replace(opener.run), replace(closer.run)];
-  }
+  const surrounded = source.slice(Math.max(0, opener.run.start - 1), closer.run.end + 1);
+  if (WORDLESS_BOLD.test(surrounded)) return [replace(opener.run), replace(closer.run)];
   // At the start of a line, stars are a kind of bullet.
   if (opener.gap.end >= closer.run.start || closer.inner === '\n') return undefined;
   const moved = marker.length > 1 && !wouldSplitWord(closer) && moveToNextLine(source, opener);
@@ -146,6 +144,7 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
 /** A mark with a space inside may be a bullet or an operator, or start a note. */
 function arePartners(source: string, marker: string, opener: Side, closer: Side): boolean {
   if (!hasGap(opener) && !hasGap(closer)) return true;
+  // `repairPair` has let only `WORDLESS_BOLD` through with nothing but a space inside.
   if (opener.gap.end === closer.run.start) return true;
   // Such tildes are more often an ornament, or give a sentence its tone.
   if (marker === '~~') return false;

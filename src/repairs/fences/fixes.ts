@@ -7,6 +7,7 @@ import {
   linesIn,
   skipBack,
   skipForward,
+  type Line,
 } from '../../base/text/lines.js';
 import { linesBetween } from '../../base/text/positions.js';
 import type { Span } from '../../base/text/span.js';
@@ -42,12 +43,10 @@ function indentCode(text: string, opener: FenceLine, closer: FenceLine): Edit[] 
     Infinity,
   );
   const padding = least < opener.itemIndent ? ' '.repeat(opener.indent - least) : '';
-  // The first lines stay if they line up with the fence, as where only the rest was pasted.
-  const inPlace = takeWhile(
-    code,
-    0,
-    ({ source }) => measureIndent(source, opener.quoteDepth) === opener.indent,
-  );
+  // Code that starts in line with its fence stays as far as it keeps within it.
+  const measure = ({ source }: Line): number => measureIndent(source, opener.quoteDepth) ?? -1;
+  const startsInPlace = code[0] !== undefined && measure(code[0]) === opener.indent;
+  const inPlace = startsInPlace ? takeWhile(code, 0, (line) => measure(line) >= opener.indent) : [];
   const moved = code.slice(inPlace.length);
   const edits = moved.flatMap(({ source, start, end }) => {
     const indent = measureIndent(source, opener.quoteDepth);

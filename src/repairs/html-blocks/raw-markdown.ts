@@ -95,10 +95,10 @@ function findAdvice(
   // As a paragraph, a label would drop below its arrow, and a tagline lose its alignment.
   const tagAbove = spanAt(outline.markup, skipBack(text, start) - 1);
   const isLabel = tagAbove?.name === 'summary' && tagAbove.kind === 'open';
-  // A dash that starts no list as it is would start one.
+  // Below a blank line, a dash that now reads as text would start a list.
   const first = lines[0]?.source ?? '';
-  const hasDash = LIST_MARKER.test(first) && !isThematicBreak(first);
-  if (syntax === 'Markdown' && (isLabel || isTagline(run) || hasDash)) {
+  const wouldStartList = LIST_MARKER.test(first) && !isThematicBreak(first);
+  if (syntax === 'Markdown' && (isLabel || isTagline(run) || wouldStartList)) {
     return 'Write it with tags, by hand.';
   }
   // These items would stand outside the one that they are indented for.

@@ -18,7 +18,7 @@ export interface LeakedLink {
 
 const URL_START = String.raw`https?:\/\/[\w\p{L}]|www\.\w|mailto:\w`;
 /** After a bracket, an anchor or a path will do too. `#12` is an issue, and `#fff` a colour. */
-const PATH_START = String.raw`#(?!\d+\b(?!-\p{L})|[\da-f]{3,8}\b)[\p{L}\d%-]|\.\.?\/[\w.\p{L}]|[\w\p{L}/-][^\s()[\]]{0,200}\.(?:md|html?|pdf|png|jpe?g|gif|svg|ipynb)\b`;
+const PATH_START = String.raw`(?<=\)\[)#\d+-\p{L}|#(?!\d+\b|[\da-f]{3,8}\b)[\p{L}\d%-]|\.\.?\/[\w.\p{L}]|[\w\p{L}/-][^\s()[\]]{0,200}\.(?:md|html?|pdf|png|jpe?g|gif|svg|ipynb)\b`;
 /** Between `](` and `)`, it may have spaces. */
 const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a-z]\w{0,4}\)|[^\n()[\]"', ]{0,100}\/[^\n()[\]"',]{1,200}\)|#[^\n()[\]]{1,200}(?:-\n[\w-]+)?\)`;
 /** Behind `](`, a path that ends the text has lost its `)`. */

@@ -11,7 +11,7 @@ const URL = String.raw`(?:https?:\/\/|#(?=[-a-z]))[^\s()[\]]+`;
 const WORDS = String.raw`(?!https?:|\d+\]|\^)[^()[\]\n]+`;
 const SWAPPED = new RegExp(String.raw`\[(${URL})\]\((${WORDS})\)|\((${URL})\)\[(${WORDS})\]`, 'dg');
 const ADDRESS_IN_BRACKETS =
-  /(?<!\w)\[(?:[^()[\]\n]|\([^()[\]\n]*\))+(?<! )\((?:https?:\/\/[^\s()[\]]+|[\w./-]+\.md)\)\](?![[(])/g;
+  /(?<!\w)\[(?:[^()[\]\n]|\([^()[\]\n]*\))+(?<! )\((?:https?:\/\/[^\s()[\]]+|[\w.-]+\/[\w./-]+\.md)\)\](?![[(])/g;
 
 const bracketsLinks = derive(({ text }: Outline) => /\[\[[^[\]]+\]\([^()]+\)\]/.test(text));
 /** Whether several lines end as `Name ([handle](address))` does. */

@@ -24,7 +24,7 @@ const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
 
 /** A link with its description. */
 const ENTRY = /^\[[^\]]+\]\(\S+\)(?: [-–—]|:) \S/;
-const BULLETED_LINK = /^.\[[^*]*\]\([^*]*$/;
+const BULLETED_LINK = /^.\[(?:!\[[^*]*|[^*\]]*)\]\([^*]*$/;
 const TASK = /^\[[ xX]\] \S/;
 
 const UNSPACED_PROBLEM = 'This item shows as text, with its marker';
@@ -63,7 +63,9 @@ function startsListOfLinks(outline: Outline, block: Block, index: number, marker
   const above = leaves[countLeading(leaves, ({ start }) => start < block.start) - 1];
   const isUsual = getLinkBullets(outline).has(marker);
   if (index > 0) return isUsual && block.parent?.kind === 'item';
-  return isUsual || (marker === '-' && !block.parent && above?.kind === 'heading');
+  const isBelowTitle =
+    above?.kind === 'heading' && !/["”]/.test(outline.text.charAt(above.end - 1));
+  return isUsual || (marker === '-' && !block.parent && isBelowTitle);
 }
 
 function areSiblings(marker: string, other: string): boolean {
@@ -169,26 +171,6 @@ export function findUnspacedStarBetweenItems(
   if (!isBetween || !isUnspaced || columnAt(text, line.start) !== item.column) return [];
   const fix = candidate(UNSPACED_ACTION, insert(line.start + 1, ' '));
   return toItemSymptom(block, [line], UNSPACED_PROBLEM, fix);
-}
-
-/** ` -Word` below `- Item`: the space and the bullet have changed places. */
-export function findTransposedBullets(
-  { text }: Outline,
-  block: Block,
-  lines: readonly Line[],
-): BlockSymptom[] {
-  const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
-  if (item?.sign !== '-') return [];
-  const transposed = lines.filter(
-    (line) =>
-      text[line.start - 1] === ' ' &&
-      columnAt(text, line.start) === item.column + 1 &&
-      readUnspacedMarker(line) === '-' &&
-      !FLAG_OR_COMMAND.test(line.source),
-  );
-  const edits = transposed.map(({ start }) => replace({ start: start - 1, end: start + 1 }, '- '));
-  const fix = candidate('Put the space after the marker', edits);
-  return toItemSymptom(block, transposed, UNSPACED_PROBLEM, fix);
 }
 
 /** In a catalogue of links or a task list, an entry with no bullet runs on in the one above it. */

@@ -290,6 +290,7 @@ function findInterruption(
   siblings: readonly Block[],
   index: number,
   parent: Item,
+  hasBulletTitles: boolean,
 ): BlockSymptom[] {
   const readStep = (block: Block | undefined): Item | undefined =>
     block?.kind === 'item' && /\d/.test(text.charAt(block.start))
@@ -303,9 +304,10 @@ function findInterruption(
   );
   const next = readStep(siblings[index + blocks.length + 1]);
   if (blocks.length === 0 || next?.sign !== parent.sign || next.column !== parent.column) return [];
+  const before = hasBulletTitles ? undefined : readStep(siblings[index - 1]);
   const after = readStep(siblings[index + blocks.length + 2]);
   return [
-    ...findRestart(text, parent, blocks, next, [readStep(siblings[index - 1]), after]),
+    ...findRestart(text, parent, blocks, next, [before, after]),
     ...findLooseBullets(text, parent, blocks, next),
   ];
 }
@@ -342,7 +344,7 @@ export function findUnnestedBlocks(outline: Outline): BlockSymptom[] {
       const item = parseItem(text, block);
       const symptom =
         findShallowChildren(outline, siblings, index, item)[0] ??
-        findInterruption(text, siblings, index, item)[0] ??
+        findInterruption(text, siblings, index, item, startsWithBullet)[0] ??
         findFinalBullets(outline, siblings, index, item)[0];
       if (symptom) symptoms.push(symptom);
       coveredUntil = symptom?.scope.end ?? 0;

@@ -1,6 +1,7 @@
 // From the address of a link to a path in the repository, and back.
 import { posix } from 'node:path';
 
+import { isMarkdown } from '../../base/files/paths.js';
 import type { WorkTree } from '../../base/files/work-tree.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { decodeEntities } from '../../markdown/inlines/content.js';
@@ -58,10 +59,11 @@ export function listFoldersAbove(path: string): string[] {
   return folder === '.' ? [folder] : [folder, ...listFoldersAbove(folder)];
 }
 
-/** GitHub's `#L15` for an editor's `kite.js:15`, unless the address goes on. */
+/** GitHub's `#L15` for an editor's `kite.js:15`. A folder and rendered Markdown have no lines. */
 export function findLineFragment(text: string, path: Span): string {
-  const line = /:(\d+)$/.exec(sliceSpan(text, path))?.[1];
-  return line === undefined || /[#?]/.test(text.charAt(path.end)) ? '' : `#L${line}`;
+  const [, file = '', line] = /^(.*\.\w+):(\d+)$/.exec(sliceSpan(text, path)) ?? [];
+  const hasOwnFragment = /[#?]/.test(text.charAt(path.end));
+  return line === undefined || isMarkdown(file) || hasOwnFragment ? '' : `#L${line}`;
 }
 
 /** The address of another path, in the manner of the old one. */

@@ -52,7 +52,7 @@ function isCopyOf(text: string, original: string): boolean {
   return own.filter((line) => theirs.has(line)).length >= own.length * MIN_SHARE_COPIED;
 }
 
-/** The document's namesakes further up, whose lines it has nearly all. */
+/** The document's namesakes further up, which hold nearly all of its lines. */
 export function listOuterOriginals(
   { tree, document }: Location,
   text: string,

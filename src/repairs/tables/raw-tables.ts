@@ -2,7 +2,7 @@
 import { mostCommon, takeWhile } from '../../base/collections.js';
 import { count } from '../../base/spelling.js';
 import { insert, replace, type Edit } from '../../base/text/edits.js';
-import { lineStart, matchesIn, type Line } from '../../base/text/lines.js';
+import { lineStart, matchesIn, skipBack, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { countCells, countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
@@ -179,6 +179,13 @@ function findJoinedHeader(text: string, block: Block, header: Line | undefined):
   ];
 }
 
+/** Whether the first row is plainly data, and no header or comment stands above the block. */
+function lacksHeader(text: string, block: Block, first: Line): boolean {
+  const end = skipBack(text, block.start);
+  const isData = splitCells(text, first).some((cell) => DATA_CELL.test(sliceSpan(text, cell)));
+  return isData && !/\||-->/.test(text.slice(lineStart(text, end), end));
+}
+
 /** The row of dashes comes first: above the header, as a frame would, or for want of a header. */
 function findLeadingDashes(text: string, block: Block, lines: readonly Line[]): BlockSymptom[] {
   const [dashes, first] = lines;
@@ -193,8 +200,9 @@ function findLeadingDashes(text: string, block: Block, lines: readonly Line[]): 
   ]);
   const emptyHeader = `|${' |'.repeat(countCells(dashes.source))}\n${prefix}`;
   const addition = candidate('Insert an empty header above it', insert(dashes.start, emptyHeader));
-  // A row with a number is more likely data.
+  // A row with a number may be either.
   const hasHeader = readsAsHeader(text, first) && !/\d/.test(first.source);
+  if (!hasHeader && !lacksHeader(text, block, first)) return [];
   const symptom = toRawTableSymptom(block, first, () => [hasHeader ? swap : addition]);
   return [{ ...symptom, at: dashes.start }];
 }

@@ -13,6 +13,6 @@ export function tuneV8(files: number): void {
   const { setFlagsFromString } = library('node:v8');
   // A run is over before V8's slowest optimisations pay, and they hold up all the quicker ones.
   for (const name of SLOW_OPTIMISATIONS) setFlagsFromString(`--no-turbo-${name}`);
-  // Little outlives its file, yet V8 would let each thread's heap grow to four times that.
+  // V8 would let each thread's heap grow to four times the data that is still in use.
   if (files > FILES_OF_LONG_RUN) setFlagsFromString('--heap-growing-percent=50');
 }
