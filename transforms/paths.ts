@@ -101,33 +101,33 @@ export const paths: ReadmeTransform<'paths'> = {
       ({ span, path }) =>
         (path.startsWith('..') || !tree.has(path)) && isOwnDestination(outline, span),
     );
+    const dead = missing.filter((address) => isDead(location, address));
+    if (dead.length === 0) return [];
     const linked = new Set(addresses.map(({ path }) => path));
     const read = (path: string): string => files.repositories.readOutline(tree, path)?.text ?? '';
-    const originals = missing.length > 0 ? listOuterOriginals(location, text, read) : [];
+    const originals = listOuterOriginals(location, text, read);
     const isForRoot = missing.length > 1 && isWrittenForRoot(location, addresses);
-    return missing
-      .filter((address) => isDead(location, address))
-      .flatMap(({ span, typed, path }) => {
-        const candidates = proposePaths(location, typed, linked);
-        const lineFragment = findLineFragment(text, span);
-        const replacements = candidates.map((candidate) => ({
-          address: printAddress(sliceSpan(text, span), candidate.path, document) + lineFragment,
-          cost: candidate.cost,
-        }));
-        // It may be the path of a file on another branch.
-        if (path.startsWith('..') && replacements.length === 0) return [];
-        const diagnostic = judgeAddress(
-          span,
-          `No file has the path ${quoted(typed)}`,
-          'Correct the link, or add the file',
-          replacements,
-        );
-        const target = candidates[0]?.path ?? '';
-        const line = text.slice(lineStart(text, span.start), lineEnd(text, span.end));
-        const doubt =
-          findDoubt(location, read, { line, typed, target, originals }) ??
-          (isForRoot ? 'all paths here start at the root, where this file may be read' : undefined);
-        return doubt ? onlySuggest(diagnostic, doubt) : diagnostic;
-      });
+    return dead.flatMap(({ span, typed, path }) => {
+      const candidates = proposePaths(location, typed, linked);
+      const lineFragment = findLineFragment(text, span);
+      const replacements = candidates.map((candidate) => ({
+        address: printAddress(sliceSpan(text, span), candidate.path, document) + lineFragment,
+        cost: candidate.cost,
+      }));
+      // It may be the path of a file on another branch.
+      if (path.startsWith('..') && replacements.length === 0) return [];
+      const diagnostic = judgeAddress(
+        span,
+        `No file has the path ${quoted(typed)}`,
+        'Correct the link, or add the file',
+        replacements,
+      );
+      const target = candidates[0]?.path ?? '';
+      const line = text.slice(lineStart(text, span.start), lineEnd(text, span.end));
+      const doubt =
+        findDoubt(location, read, { line, typed, target, originals }) ??
+        (isForRoot ? 'all paths here start at the root, where this file may be read' : undefined);
+      return doubt ? onlySuggest(diagnostic, doubt) : diagnostic;
+    });
   },
 };

@@ -6,6 +6,7 @@ import { matchesIn, skipForward } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
+import type { Inline } from '../../markdown/inlines/inline.js';
 import { getUnusedLabels } from '../../markdown/links/labels.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, CERTAIN, LIKELY, type Candidate, type Symptom } from '../candidates/judge.js';
@@ -27,6 +28,11 @@ function isNearLabel(typed: string, label: string): boolean {
   const simplify = (words: string): string => words.toLowerCase().replace(/[^\p{L}\p{N}.+]/gu, '');
   const [first, second] = [simplify(typed), simplify(label)];
   return first.length > 4 ? isOneTypoFrom(first, second) : first !== '' && first === second;
+}
+
+/** `[label]`, with nothing behind its text. */
+function isShortcutLink({ kind, end, content }: Inline): boolean {
+  return kind === 'link' && end === content.end + 1;
 }
 
 /** For `[text][label]`: a definition that nothing uses, with nearly that label. */
@@ -60,8 +66,7 @@ function proposeBrackets(
   // Within a link's text, the defined label is the fault, and the space is the author's.
   if (/\[[^\]]*$/.test(source.slice(0, start))) return [];
   const next = inlines.find((inline) => inline.start === skipForward(source, end, ' '));
-  const isShortcut = next?.kind === 'link' && next.end === next.content.end + 1;
-  if (!isShortcut || !/^[^[!]*\p{L}{2}/u.test(words)) return [];
+  if (!next || !isShortcutLink(next) || !/^[^[!]*\p{L}{2}/u.test(words)) return [];
   return [candidate('Remove the space before its label', replace({ start: end, end: next.start }))];
 }
 
@@ -86,9 +91,8 @@ export function findUndefinedReferences(text: InlineText): Symptom[] {
 
 /** `(text)[label]` makes a link of the label alone. A number there is a citation. */
 export function findParenthesisedTexts({ source, visible, inlines }: InlineText): Symptom[] {
-  return inlines.flatMap(({ kind, start, end, content }) => {
-    const isShortcut = kind === 'link' && end === content.end + 1;
-    if (!isShortcut || visible[start - 1] !== ')') return [];
+  return inlines.filter(isShortcutLink).flatMap(({ start, content }) => {
+    if (visible[start - 1] !== ')') return [];
     if (!/^[a-z][\w -]+$/i.test(sliceSpan(source, content))) return [];
     const at = visible.slice(0, start).search(/(?<!\S)\([^()[\]\n]+\)$/);
     if (at === -1) return [];

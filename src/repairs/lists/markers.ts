@@ -59,10 +59,10 @@ const getLinkBullets = derive(({ text }: Outline) => new Set(text.match(/^[-*](?
 
 /** A lone dash before a link may sign a quotation, but not directly below a heading or an item. */
 function startsListOfLinks(outline: Outline, block: Block, index: number, marker: string): boolean {
-  const leaves = getLeafBlocks(outline);
-  const above = leaves[countLeading(leaves, ({ start }) => start < block.start) - 1];
   const isUsual = getLinkBullets(outline).has(marker);
   if (index > 0) return isUsual && block.parent?.kind === 'item';
+  const leaves = getLeafBlocks(outline);
+  const above = leaves[countLeading(leaves, ({ start }) => start < block.start) - 1];
   const isBelowTitle =
     above?.kind === 'heading' && !/["”]/.test(outline.text.charAt(above.end - 1));
   return isUsual || (marker === '-' && !block.parent && isBelowTitle);
