@@ -10,7 +10,7 @@ import type { Copy } from './base/text/edits.js';
 import { positionsIn } from './base/text/positions.js';
 import { SavedForm } from './base/text/saved-form.js';
 import type { Span } from './base/text/span.js';
-import { isCopy } from './config/copies.js';
+import { isCopy } from './config/copies/copies.js';
 import { detectRenderer } from './config/detect-renderer.js';
 import {
   findTemplateLines,

@@ -1,16 +1,10 @@
 import { expect, test } from 'vitest';
 
 import { fix } from '../../src/index.js';
-import { BROKEN, project } from '../support/project.js';
+import { BROKEN, inRepository, project } from '../support/project.js';
 
 const BROKEN_FENCE = '```sh\nnpm install kite\n\n## Usage\n';
 const TIGHT_HEADING = '<div>\n## Usage\n</div>\n';
-
-function inRepository(files) {
-  const here = project(files);
-  here.git('init', '-q');
-  return here;
-}
 
 function listRenderers(here, ...args) {
   const { files } = JSON.parse(here.cli('--format', 'json', ...args).stdout);
@@ -30,92 +24,6 @@ test.each([
 ])('%s is found by %s, and the top README stays with GitHub', (name, config, content, page) => {
   const here = inRepository({ [config]: content, [page]: BROKEN_FENCE, 'README.md': BROKEN_FENCE });
   expect(listRenderers(here, page, 'README.md')).toEqual({ [page]: name, 'README.md': 'github' });
-});
-
-test.each([
-  'README.md',
-  'vendor/sail/README.md',
-  '3rd-party-libs/sail/README.md',
-  'ios/Pods/Sail/README.md',
-  'web/bower_components/sail/README.md',
-  'Godeps/_workspace/sail/README.md',
-  'env/lib/site-packages/sail/README.md',
-  'managed_components/sail/README.md',
-  'miniprogram_npm/sail/README.md',
-  'uni_modules/sail/README.md',
-  'LICENSE.md',
-  'docs/_media/README.md',
-  'LICENSE_MIT.md',
-  'sail/License.md',
-])('%s, a copy, only gets a warning', (name) => {
-  const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
-  expect(cli('--write', '--all').stderr).toContain('Warning');
-  expect(read(name)).toBe('##Usage\n');
-});
-
-const TEMPLATE = '# {{name}}\n\n## Sail\n\n## Line\n\n## Tail\n\n## Wind\n\n##Usage\n';
-
-test.each([
-  ['has the lines of a template', TEMPLATE, '##Usage'],
-  ['has few lines of a template', TEMPLATE.replaceAll('ail', 'ow'), '## Usage'],
-  ['has the lines of a very short template', '# {{name}}\n\n##Usage\n', '## Usage'],
-])('in a README that %s, the heading ends as expected', (_name, template, heading) => {
-  const { cli, read } = inRepository({
-    'scripts/package_readme.md.j2': template,
-    'kite/README.md': TEMPLATE.replace('{{name}}', 'Kite'),
-  });
-  cli('--write');
-  expect(read('kite/README.md')).toContain(`\n${heading}\n`);
-});
-
-test.each(['vendor/README.md', 'docs/license.md', 'LICENSEES.md'])('%s is no copy', (name) => {
-  const { cli, read } = inRepository({ [name]: '##Usage\n' });
-  cli('--write', name);
-  expect(read(name)).toBe('## Usage\n');
-});
-
-test.each([
-  ['## @param sail The sail.\nsail: silk\n', '##Usage\n'],
-  ['sail: silk\n', '## Usage\n'],
-])("beside the values %j, a chart's README ends as %j", (values, expected) => {
-  const { cli, read } = inRepository({ 'README.md': '##Usage\n', 'values.yaml': values });
-  cli('--write');
-  expect(read('README.md')).toBe(expected);
-});
-
-test.each([
-  ['app/package.json', '##Usage\n'],
-  ['package.json', '## Usage\n'],
-])('with %s, a README in app/node_modules ends as %j', (manifest, expected) => {
-  const name = 'app/node_modules/sail/README.md';
-  const { cli, read } = inRepository({ [name]: '##Usage\n', [manifest]: '{}' });
-  cli('--write', name);
-  expect(read(name)).toBe(expected);
-});
-
-test.each([
-  ['lib/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
-  ['lib/sail', 'Copyright 2019-2024\nThe Kite Authors', '## Usage\n'],
-  ['contrib/sail/3.1.0', 'Copyright 2020 The Sail Authors', '##Usage\n'],
-  ['packages/sail', 'Copyright 2020 The Sail Authors', '## Usage\n'],
-])('in %s, with the licence %j, a README ends as %j', (folder, licence, expected) => {
-  const name = `${folder}/docs/README.md`;
-  const { cli, read } = inRepository({
-    LICENSE: 'Copyright 2020 The Kite Authors',
-    [`${folder}/LICENSE.txt`]: licence,
-    [name]: '##Usage\n',
-  });
-  cli('--write', name);
-  expect(read(name)).toBe(expected);
-});
-
-test('the docs of a generated API client only get a warning', () => {
-  const { cli, read } = inRepository({
-    'docs/Sail.md': '##Usage\n',
-    '.openapi-generator/VERSION': '',
-  });
-  expect(cli('--write', 'docs/Sail.md').stderr).toContain('Warning');
-  expect(read('docs/Sail.md')).toBe('##Usage\n');
 });
 
 test('a file outside the folders of a site is read on GitHub', () => {

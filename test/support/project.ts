@@ -87,3 +87,9 @@ export function corpusSample(step, archive = 'clean.tar.gz') {
   const names = list().filter((name) => name.endsWith('.md'));
   return names.filter((_, index) => index % step === 0).map(read);
 }
+
+export function inRepository(files) {
+  const here = project(files);
+  here.git('init', '-q');
+  return here;
+}

@@ -61,3 +61,8 @@ export function listWorkTree(root: string): GitEntry[] | undefined {
 export function isIgnoredByGit(folder: string): boolean {
   return git(folder, 'check-ignore', '--quiet', '.') !== undefined;
 }
+
+export function hasGitAttribute(folder: string, path: string, attribute: string): boolean {
+  const [, , value] = git(folder, 'check-attr', '-z', attribute, '--', path)?.split('\0') ?? [];
+  return value === 'set' || value === 'true';
+}

@@ -1,11 +1,11 @@
 // Tells a document that a script renders from a template.
 import { basename, dirname, extname } from 'node:path';
 
-import { pathIn } from '../base/files/paths.js';
-import type { WorkTree } from '../base/files/work-tree.js';
-import { memoize } from '../base/lazy.js';
-import { isTemplated } from '../markdown/regions/template-blocks.js';
-import { readToolFile, type Lister } from './detect-renderer.js';
+import { pathIn } from '../../base/files/paths.js';
+import type { WorkTree } from '../../base/files/work-tree.js';
+import { memoize } from '../../base/lazy.js';
+import { isTemplated } from '../../markdown/regions/template-blocks.js';
+import { readToolFile, type Lister } from '../detect-renderer.js';
 
 /** The extensions of template engines, and of R Markdown and Quarto. */
 const TEMPLATE_ENDING =

@@ -1,9 +1,10 @@
 // Tells the files of other projects, which a repository holds as copies.
 import { basename, join } from 'node:path';
 
-import { isLicenceFile, isVendorFolder } from '../base/files/conventions.js';
-import { pathFrom } from '../base/files/paths.js';
-import { readToolFile, type Lister } from './detect-renderer.js';
+import { isLicenceFile, isVendorFolder } from '../../base/files/conventions.js';
+import { pathFrom } from '../../base/files/paths.js';
+import { readToolFile, type Lister } from '../detect-renderer.js';
+import { hasOtherUpstream } from './upstream.js';
 
 /** These hold a project's own parts as often as other projects. */
 const LIBRARY_FOLDER =
@@ -23,13 +24,21 @@ function hasOtherLicence(root: string, folder: string, listNames: Lister): boole
   return !theirs.some((licence) => ours.includes(licence));
 }
 
+/** The installer of skills for coding agents lists them in a file of its own. */
+function isInstalledSkill(root: string, name: string): boolean {
+  return readToolFile(root, join(root, 'skills-lock.json')).includes(`${JSON.stringify(name)}:`);
+}
+
 export function isVendored(root: string, path: string, listNames: Lister): boolean {
   // A licence is its steward's text, wherever it lies. A page about one is named in lower case.
   if (isLicenceFile(path) && /^[A-Z]/.test(basename(path))) return true;
   const steps = pathFrom(root, path).split('/').slice(0, -1);
   const folderAt = (depth: number): string => join(root, ...steps.slice(0, depth));
   // A README directly in such a folder is the repository's own.
-  return steps.slice(0, -1).some((name, depth) => {
+  const isInFolderOfCopies = steps.slice(0, -1).some((name, depth) => {
+    if (name === 'skills' && steps[depth - 1]?.startsWith('.')) {
+      return isInstalledSkill(root, steps[depth + 1] ?? '');
+    }
     // With no `package.json` beside it, it holds the project's own code, as stdlib's does.
     if (name === 'node_modules') return listNames(folderAt(depth)).includes('package.json');
     if (LIBRARY_FOLDER.test(name)) {
@@ -38,4 +47,8 @@ export function isVendored(root: string, path: string, listNames: Lister): boole
     }
     return isVendorFolder(name);
   });
+  return (
+    isInFolderOfCopies ||
+    steps.some((_, depth) => hasOtherUpstream(root, folderAt(depth + 1), listNames))
+  );
 }

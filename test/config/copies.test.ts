@@ -1,0 +1,141 @@
+import { basename } from 'node:path';
+
+import { expect, test } from 'vitest';
+
+import { inRepository } from '../support/project.js';
+
+test.each([
+  'README.md',
+  'vendor/sail/README.md',
+  '3rd-party-libs/sail/README.md',
+  'ios/Pods/Sail/README.md',
+  'web/bower_components/sail/README.md',
+  'Godeps/_workspace/sail/README.md',
+  'env/lib/site-packages/sail/README.md',
+  'managed_components/sail/README.md',
+  'miniprogram_npm/sail/README.md',
+  'uni_modules/sail/README.md',
+  'LICENSE.md',
+  'docs/_media/README.md',
+  'LICENSE_MIT.md',
+  'sail/License.md',
+])('%s, a copy, only gets a warning', (name) => {
+  const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
+  expect(cli('--write', '--all').stderr).toContain('Warning');
+  expect(read(name)).toBe('##Usage\n');
+});
+
+const TEMPLATE = '# {{name}}\n\n## Sail\n\n## Line\n\n## Tail\n\n## Wind\n\n##Usage\n';
+
+test.each([
+  ['has the lines of a template', TEMPLATE, '##Usage'],
+  ['has few lines of a template', TEMPLATE.replaceAll('ail', 'ow'), '## Usage'],
+  ['has the lines of a very short template', '# {{name}}\n\n##Usage\n', '## Usage'],
+])('in a README that %s, the heading ends as expected', (_name, template, heading) => {
+  const { cli, read } = inRepository({
+    'scripts/package_readme.md.j2': template,
+    'kite/README.md': TEMPLATE.replace('{{name}}', 'Kite'),
+  });
+  cli('--write');
+  expect(read('kite/README.md')).toContain(`\n${heading}\n`);
+});
+
+test.each(['vendor/README.md', 'docs/license.md', 'LICENSEES.md'])('%s is no copy', (name) => {
+  const { cli, read } = inRepository({ [name]: '##Usage\n' });
+  cli('--write', name);
+  expect(read(name)).toBe('## Usage\n');
+});
+
+test.each([
+  ['## @param sail The sail.\nsail: silk\n', '##Usage\n'],
+  ['sail: silk\n', '## Usage\n'],
+])("beside the values %j, a chart's README ends as %j", (values, expected) => {
+  const { cli, read } = inRepository({ 'README.md': '##Usage\n', 'values.yaml': values });
+  cli('--write');
+  expect(read('README.md')).toBe(expected);
+});
+
+test.each([
+  ['app/package.json', '##Usage\n'],
+  ['package.json', '## Usage\n'],
+])('with %s, a README in app/node_modules ends as %j', (manifest, expected) => {
+  const name = 'app/node_modules/sail/README.md';
+  const { cli, read } = inRepository({ [name]: '##Usage\n', [manifest]: '{}' });
+  cli('--write', name);
+  expect(read(name)).toBe(expected);
+});
+
+test.each([
+  ['lib/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
+  ['lib/sail', 'Copyright 2019-2024\nThe Kite Authors', '## Usage\n'],
+  ['contrib/sail/3.1.0', 'Copyright 2020 The Sail Authors', '##Usage\n'],
+  ['packages/sail', 'Copyright 2020 The Sail Authors', '## Usage\n'],
+])('in %s, with the licence %j, a README ends as %j', (folder, licence, expected) => {
+  const name = `${folder}/docs/README.md`;
+  const { cli, read } = inRepository({
+    LICENSE: 'Copyright 2020 The Kite Authors',
+    [`${folder}/LICENSE.txt`]: licence,
+    [name]: '##Usage\n',
+  });
+  cli('--write', name);
+  expect(read(name)).toBe(expected);
+});
+
+test('the docs of a generated API client only get a warning', () => {
+  const { cli, read } = inRepository({
+    'docs/Sail.md': '##Usage\n',
+    '.openapi-generator/VERSION': '',
+  });
+  expect(cli('--write', 'docs/Sail.md').stderr).toContain('Warning');
+  expect(read('docs/Sail.md')).toBe('##Usage\n');
+});
+
+/** Whether `--write` repairs a heading in the README of the folder. */
+function isRepaired(folder, files, intro = '') {
+  const name = `${folder}/README.md`;
+  const { cli, read } = inRepository({ ...files, [name]: `${intro}\n\n##Usage\n` });
+  const { stderr } = cli('--write', name);
+  expect(stderr).toContain(name);
+  return read(name).endsWith('\n## Usage\n');
+}
+
+const OWN_MANIFEST = { 'package.json': { repository: 'https://github.com/kites/kite.git' } };
+
+test.each([
+  ['sail', '![CI](https://travis-ci.org/boats/sail.svg)', false],
+  ['sail', '![CI](https://github.com/boats/sail/actions/workflows/ci.yml/badge.svg)', false],
+  ['src/Sail-master', 'Run `git clone git@github.com:boats/sail.git`.', false],
+  ['sail', '![CI](https://travis-ci.org/kites/sail.svg)', true],
+  ['sail', 'It wraps [Sail](https://github.com/boats/sail).', true],
+  ['demo', 'Run `git clone https://github.com/boats/sail`.', true],
+])('in %s, a README that says %j is repaired: %s', (folder, intro, expected) => {
+  expect(isRepaired(folder, OWN_MANIFEST, intro)).toBe(expected);
+});
+
+test("a manifest that names another's repository speaks for the folders below it", () => {
+  const files = { ...OWN_MANIFEST, 'Sail/library.properties': 'url=https://github.com/boats/Sail' };
+  expect(isRepaired('Sail/examples', files)).toBe(false);
+});
+
+test('a package with the name of its repository is no copy', () => {
+  const { cli, read, write, folder } = inRepository({});
+  const own = `packages/${basename(folder)}`;
+  write(`${own}/package.json`, { repository: `https://github.com/kites/${basename(folder)}` });
+  write(`${own}/README.md`, '##Usage\n');
+  cli('--write');
+  expect(read(`${own}/README.md`)).toBe('## Usage\n');
+});
+
+test.each([
+  ['client', 'client/.openapi-generator/FILES', 'README.md\r\napi.go\r\n', false],
+  ['client', 'client/.openapi-generator/FILES', 'api.go\ndocs/README.md\n', true],
+  ['client', '.gitattributes', 'client/** linguist-generated\n', false],
+  ['client', '.gitattributes', 'client/** linguist-generated=true\n', false],
+  ['client', '.gitattributes', 'client/** linguist-generated\n*.md -linguist-generated\n', true],
+  ['client', '.gitattributes', 'client/** linguist-vendored\n', true],
+  ['.agents/skills/fly', 'skills-lock.json', { skills: { fly: {} } }, false],
+  ['.agents/skills/land', 'skills-lock.json', { skills: { fly: {} } }, true],
+  ['skills/fly', 'skills-lock.json', { skills: { fly: {} } }, true],
+])('in %s, with %s as %j, a README is repaired: %s', (folder, name, content, expected) => {
+  expect(isRepaired(folder, { [name]: content })).toBe(expected);
+});
