@@ -56,6 +56,7 @@ test.each([
   ['swallows a code span', '``a `b` c', '', '``', /code span would be lost/],
   ['pushes a cell off its table', TABLE, 'two', '| ', /cell .* would be hidden/],
   ['takes the anchor of another heading', '#Usage\n\n# Usage\n', 'Usage', ' ', /anchor #usage/],
+  ['swallows an anchor', '<a name="x"></a>`\n\n[Up](#x)\n', '<a', '`', /#x would lead nowhere/],
   ['hides text in a video', 'One two.', 'two', '<video>', /would be hidden/],
   ['hides text in a comment', '<div>\n\nOne.\n', 'One', '<!--\n', /would be hidden/],
 ])('an insertion that %s is refused, also in its scope', (_name, text, before, added, problem) => {

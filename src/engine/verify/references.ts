@@ -1,11 +1,18 @@
 // References and anchors join distant parts of a document, so they are checked on all of it.
 import { listEdits, listScopes } from '../../base/text/edits.js';
 import { exactOffset, nearestOffset } from '../../base/text/offsets.js';
-import { merged, overlapping, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
+import {
+  merged,
+  overlapping,
+  sliceSpan,
+  spanAt,
+  startingIn,
+  type Span,
+} from '../../base/text/span.js';
 import { getDefinitionsByLabel } from '../../markdown/blocks/definitions.js';
 import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { getInlines } from '../../markdown/inlines/content.js';
-import { getAnchorLinks, headingsBySlug } from '../../markdown/links/anchors.js';
+import { getAnchorLinks, getAnchorTargets, headingsBySlug } from '../../markdown/links/anchors.js';
 import { getHeadings } from '../../markdown/links/headings.js';
 import type { Change } from '../change.js';
 
@@ -97,9 +104,28 @@ function checkAnchors(change: Change): string | undefined {
   return undefined;
 }
 
+/** The `id` or `name` of a tag is gone if the tag comes to show as code. */
+function checkNamedAnchors({ before, after, forward, edits }: Change): string | undefined {
+  const mayLoseTag = listScopes(edits).some((scope) =>
+    startingIn(before.markup, scope).some(
+      ({ start }) => !spanAt(after.markup, nearestOffset(forward, start)),
+    ),
+  );
+  if (!mayLoseTag) return undefined;
+  const isLost = (slug: string): boolean =>
+    spanAt(before.markup, getAnchorTargets(before).get(slug) ?? -1) !== undefined &&
+    !getAnchorTargets(after).has(slug);
+  const lost = getAnchorLinks(after).find(({ slug }) => isLost(slug));
+  return lost && `the link to #${lost.slug} would lead nowhere`;
+}
+
 export function checkReferences(change: Change): string | undefined {
   const rearranges = change.edits.some(
     ({ changes }) => changes === 'move' || changes === 'generated',
   );
-  return checkDefinitions(change) ?? (rearranges ? checkAnchorLinks(change) : checkAnchors(change));
+  return (
+    checkDefinitions(change) ??
+    checkNamedAnchors(change) ??
+    (rearranges ? checkAnchorLinks(change) : checkAnchors(change))
+  );
 }
