@@ -89,7 +89,9 @@ function placeEntries(
           depth && !taken.has(start) && (wanted.has(undefined) || wanted.has(depth)),
       );
     for (const [place, { link }] of dead.entries()) {
-      const own = free.length === dead.length ? free[place] : undefined;
+      const left = free.length === dead.length ? free[place] : undefined;
+      // A table of contents stands above its headings. Else the numbers agree by chance.
+      const own = left && left.start > link.start ? left : undefined;
       places.set(link.url.start, { between, own, deadEntries: dead.length, taken });
     }
   }

@@ -43,6 +43,7 @@ const MIN_NEAR_LENGTH = 4;
 const LETTERS_PER_SLIP = 10;
 const MIN_SERIES = 3;
 const MIN_PHRASE_LENGTH = 16;
+const MAX_PLAIN_ADDRESS_WORDS = 2;
 /** Among more, only another rule for slugs is looked for, so that time stays linear. */
 const MAX_COMPARED_TARGETS = 1000;
 const NEGATION = /^(?:un|de|in|non|a|dis)/;
@@ -114,10 +115,10 @@ function isNear(first: Name, second: Name): boolean {
   const negates = (words: string[], others: string[]): boolean =>
     words.some((word) => others.includes(word.replace(NEGATION, '')));
   if (swapsShortWord || negates(own, theirs) || negates(theirs, own)) return false;
-  return (
-    isOneTypoFrom(shorter, longer) ||
-    editDistance(shorter, longer) * LETTERS_PER_SLIP <= longer.length
-  );
+  if (isOneTypoFrom(shorter, longer)) return true;
+  // Slips seldom change how a word starts: `devicelist` is not `servicelist`.
+  const swapsWord = own.length === 1 && theirs.length === 1 && own[0]?.[0] !== theirs[0]?.[0];
+  return !swapsWord && editDistance(shorter, longer) * LETTERS_PER_SLIP <= longer.length;
 }
 
 function weighOverlap(first: Name, second: Name): number {
@@ -161,10 +162,10 @@ function weighAddress(address: Name, target: Name): number {
   return isNear(address, target) ? EVIDENCE_COST.nearAddress : 0;
 }
 
-function weighWords(words: Name, target: Name, isEntry: boolean): number {
+function weighWords(words: Name, target: Name, mayBeVague: boolean): number {
   if (words.joined === '') return 0;
   if (words.joined !== target.joined) return isNear(words, target) ? EVIDENCE_COST.nearWords : 0;
-  const isVague = !isEntry && /^[a-z]+$/.test(words.words.join(' '));
+  const isVague = mayBeVague && /^[a-z]+$/.test(words.words.join(' '));
   return EVIDENCE_COST.sameWords + (isVague ? EVIDENCE_COST.oneWordInProse : 0);
 }
 
@@ -209,10 +210,12 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
     targets.length > MAX_COMPARED_TARGETS
       ? (indexByName(targets).get(address.whole) ?? [])
       : targets;
+  // An entry is named by its words, unless its address says far more.
+  const mayBeVague = !link.place || address.words.length > MAX_PLAIN_ADDRESS_WORDS;
   const weighed = compared.map((target) => {
     const name = getTargetName(target);
     const byAddress = weighAddress(address, name);
-    const byWords = weighWords(words, name, link.place !== undefined);
+    const byWords = weighWords(words, name, mayBeVague);
     const overlap =
       byAddress < 0 || (!link.place && isMemberOf(address, name, compared))
         ? 0
