@@ -17,7 +17,7 @@ export const ESCAPE_ADVICE = 'Type \\| for each pipe within a cell';
 const ENCLOSING_KINDS = wordSet('code html link image');
 const MAX_ROW_LENGTH = 10_000;
 
-function listPipes(source: string): number[] {
+export function listPipes(source: string): number[] {
   return matchesIn(source, /(?<!\\)\|/g).map(({ index }) => index);
 }
 

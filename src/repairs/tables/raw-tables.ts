@@ -3,14 +3,15 @@ import { mostCommon, takeWhile } from '../../base/collections.js';
 import { count } from '../../base/spelling.js';
 import { insert, replace, type Edit } from '../../base/text/edits.js';
 import { lineStart, matchesIn, skipBack, type Line } from '../../base/text/lines.js';
-import { sliceSpan } from '../../base/text/span.js';
+import { sliceSpan, type Span } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { countCells, countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
 import { columnAt, getLinePrefix, listLines } from '../../markdown/blocks/margins.js';
 import type { Block } from '../../markdown/blocks/outline.js';
 import type { BlockSymptom, Excerpt } from '../candidates/blocks.js';
-import { candidate, CERTAIN, type Candidate } from '../candidates/judge.js';
+import { candidate, CERTAIN, guessUnless, type Candidate } from '../candidates/judge.js';
 import { endsInLineBreak } from '../lists/items.js';
+import { readJoinedTable } from './joined-rows.js';
 import {
   cutsCodeSpan,
   ESCAPE_ADVICE,
@@ -37,7 +38,6 @@ const FULL_ROW = /^\|.*\|.*\S/;
 const OPEN_ROW = /^[^|]+(?: \| [^|]+){2,}$/;
 /** Without those pipes, only such a title shows that the first line is a header. */
 const USUAL_TITLE = /(?:^|\| )(?:name|type|description|default)(?: \||$)/i;
-const JOINED_HEADER = /^(\|.{1,1000}?\|) ((?:\| ?:?-+:? ?)+\|)$/;
 
 /** The row with so many cells, each typed like the one that it has in that place. */
 function printDelimiterRow(typed: string, columns: number): string {
@@ -155,7 +155,7 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   }));
 }
 
-function toRawTableSymptom(block: Block, header: Line, propose: () => Candidate[]): BlockSymptom {
+function toRawTableSymptom(block: Block, header: Span, propose: () => Candidate[]): BlockSymptom {
   return {
     at: header.start,
     problem: 'This table shows as raw pipes',
@@ -166,24 +166,20 @@ function toRawTableSymptom(block: Block, header: Line, propose: () => Candidate[
   };
 }
 
-/** A formatter that took the table for text has put its row of dashes on the header's line. */
-function findJoinedHeader(text: string, block: Block, header: Line | undefined): BlockSymptom[] {
-  const [, titles, dashes = ''] = JOINED_HEADER.exec(header?.source ?? '') ?? [];
-  if (!header || !titles || countCells(titles) !== countCells(dashes)) return [];
-  const gap = { start: header.start + titles.length, end: header.end - dashes.length };
-  const edit = replace(gap, `\n${getLinePrefix(text, block)}`);
-  return [
-    toRawTableSymptom(block, header, () => [
-      candidate('Put the row of dashes on a line of its own', edit),
-    ]),
-  ];
+/** A formatter that took the table for text has joined its lines, and may have wrapped them anew. */
+function findJoinedTable(text: string, block: Block): BlockSymptom[] {
+  const joined = readJoinedTable(text, block);
+  if (!joined) return [];
+  const { header, edits } = joined;
+  const action = 'Put each row on a line of its own';
+  const propose = (): Candidate[] => (edits ? [candidate(action, edits)] : []);
+  return [{ ...toRawTableSymptom(block, header, propose), advice: action }];
 }
 
-/** Whether the first row is plainly data, and no header or comment stands above the block. */
-function lacksHeader(text: string, block: Block, first: Line): boolean {
+/** Whether the header may stand above the block, behind a blank line or a comment. */
+function followsRow(text: string, block: Block): boolean {
   const end = skipBack(text, block.start);
-  const isData = splitCells(text, first).some((cell) => DATA_CELL.test(sliceSpan(text, cell)));
-  return isData && !/\||-->/.test(text.slice(lineStart(text, end), end));
+  return /\||-->/.test(text.slice(lineStart(text, end), end));
 }
 
 /** The row of dashes comes first: above the header, as a frame would, or for want of a header. */
@@ -200,20 +196,19 @@ function findLeadingDashes(text: string, block: Block, lines: readonly Line[]): 
   ]);
   const emptyHeader = `|${' |'.repeat(countCells(dashes.source))}\n${prefix}`;
   const addition = candidate('Insert an empty header above it', insert(dashes.start, emptyHeader));
-  // A row with a number may be either.
   const hasHeader = readsAsHeader(text, first) && !/\d/.test(first.source);
-  if (!hasHeader && !lacksHeader(text, block, first)) return [];
-  const symptom = toRawTableSymptom(block, first, () => [hasHeader ? swap : addition]);
+  if (!hasHeader && followsRow(text, block)) return [];
+  const isData = splitCells(text, first).some((cell) => DATA_CELL.test(sliceSpan(text, cell)));
+  // A row with a number, or with a long cell, may be either.
+  const withoutHeader = guessUnless(isData, addition);
+  const symptom = toRawTableSymptom(block, first, () => [hasHeader ? swap : withoutHeader]);
   return [{ ...symptom, at: dashes.start }];
 }
 
 /** A header with a faulty row of dashes, or with none. */
 export function findRawTable(text: string, block: Block): BlockSymptom[] {
   const lines = listLines(text, block);
-  const misplaced = [
-    ...findJoinedHeader(text, block, lines[0]),
-    ...findLeadingDashes(text, block, lines),
-  ];
+  const misplaced = [...findJoinedTable(text, block), ...findLeadingDashes(text, block, lines)];
   if (misplaced.length > 0) return misplaced;
   const delimiter = lines.findIndex(({ source }) => NEAR_DELIMITER_ROW.test(source));
   const isOpen =

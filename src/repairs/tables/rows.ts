@@ -8,7 +8,7 @@ import { countCells, countColumns, splitCells } from '../../markdown/blocks/cell
 import { getLinePrefix, listLines } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
-import { candidate, CERTAIN, LIKELY, type Candidate } from '../candidates/judge.js';
+import { candidate, CERTAIN, guessUnless, LIKELY, type Candidate } from '../candidates/judge.js';
 import {
   cutsCodeSpan,
   ESCAPE_ADVICE,
@@ -99,6 +99,8 @@ function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
   if (!cutsLink && !first.source.startsWith('|')) return [];
   const joined = [first, ...rest].map(({ source }) => source).join(' ');
   if (countCells(joined) !== countCells(header.source)) return [];
+  // Within a line, that backslash would change the command.
+  const continuesCommand = first.source.endsWith(' \\');
   const edits = rest.map((line, index) =>
     replace({ start: lines[index]?.end ?? 0, end: line.start }, cutsLink ? '' : ' '),
   );
@@ -108,7 +110,7 @@ function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
       problem: 'This row goes on below its line, and each line shows as a row',
       cost: CERTAIN,
       scope: { start: first.start, end: rest.at(-1)?.end ?? first.end },
-      propose: () => [candidate('Join its lines', edits)],
+      propose: () => [guessUnless(!continuesCommand, candidate('Join its lines', edits))],
       weigh: ({ outline, blockAt }) => costUnless(isWholeTable(outline.text, blockAt(first.start))),
     },
   ];
