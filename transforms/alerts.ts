@@ -1,11 +1,18 @@
 import { isOneTypoFrom } from '../src/base/spelling.js';
 import { insert, replace } from '../src/base/text/edits.js';
-import { endsLine, lineEnd, linesIn, matchEnd, skipForward } from '../src/base/text/lines.js';
-import { sliceSpan } from '../src/base/text/span.js';
+import {
+  endsLine,
+  lineEnd,
+  linesIn,
+  lineStart,
+  matchEnd,
+  skipForward,
+} from '../src/base/text/lines.js';
+import { sliceSpan, spanAt } from '../src/base/text/span.js';
 import { ALERT_KINDS, skipAlertMarker, startsTopQuote } from '../src/markdown/blocks/alerts.js';
 import { getDefinitionsByLabel, normalLabel } from '../src/markdown/blocks/definitions.js';
-import { getLinePrefix } from '../src/markdown/blocks/margins.js';
-import type { Block, Outline } from '../src/markdown/blocks/outline.js';
+import { getLinePrefix, listLines } from '../src/markdown/blocks/margins.js';
+import { getLeafBlocks, type Block, type Outline } from '../src/markdown/blocks/outline.js';
 import {
   checkBlocks,
   costUnless,
@@ -94,13 +101,43 @@ function findUnquotedMarker(outline: Outline, block: Block): BlockSymptom[] {
   ];
 }
 
+/** Only the first line of a quote can be a marker, so a second alert needs a quote of its own. */
+function findLaterMarkers(outline: Outline, block: Block): BlockSymptom[] {
+  const { parent } = block;
+  const { text } = outline;
+  const first = parent && spanAt(getLeafBlocks(outline), skipForward(text, parent.start, '> '));
+  if (block.kind !== 'paragraph' || !first || !skipAlertMarker(text, first)) return [];
+  const lines = listLines(text, block).slice(block === first ? 1 : 0);
+  return lines
+    .filter(({ source }) => ALERT_KINDS.includes(/^\[!(\w+)\] *$/.exec(source)?.[1] ?? ''))
+    .map(({ start }) => {
+      const top = lineStart(text, start);
+      const above = { start: lineStart(text, top - 1), end: top - 1 };
+      const isEmpty = /^[> ]*$/.test(sliceSpan(text, above));
+      const edit = isEmpty ? replace(above) : insert(top, '\n');
+      return {
+        at: start,
+        problem: 'This alert shows as a part of the one above, with its marker',
+        cost: LIKELY,
+        scope: parent,
+        propose: () => [candidate('Put a blank line with no > above it', edit)],
+        weigh: ({ outline: edited, blockAt }) => {
+          const now = blockAt(start);
+          return costUnless(now !== undefined && skipAlertMarker(edited.text, now) > 0);
+        },
+      };
+    });
+}
+
 function findSymptoms(outline: Outline): BlockSymptom[] {
   const mayBeAlert = ({ kind, parent, start }: Block): boolean =>
     parent ? parent.kind === 'quote' : kind === 'paragraph' && outline.text.startsWith('[!', start);
   return outline.blocks
     .filter(mayBeAlert)
     .flatMap((block) =>
-      block.parent ? findBrokenMarker(outline, block) : findUnquotedMarker(outline, block),
+      block.parent
+        ? [...findBrokenMarker(outline, block), ...findLaterMarkers(outline, block)]
+        : findUnquotedMarker(outline, block),
     );
 }
 
