@@ -5,12 +5,14 @@ import { insert, replace } from '../../base/text/edits.js';
 import { findMatches, startsLine } from '../../base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { isEmphasis } from '../../markdown/inlines/inline.js';
+import { measureHabit } from '../candidates/habits.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import { endsWithModifierKey } from '../candidates/prose.js';
 import { EVERYDAY_COMMAND } from '../fences/languages.js';
 import { ERROR_COST } from '../search/costs.js';
 import { getCodeContents, isBalanced, maskArguments, PROSE_WORD } from './evidence.js';
+import { proposeLongerDelimiters } from './inner-backticks.js';
 
 const BACKTICK_COST = {
   /** A quote for a backtick shows where the span was to end. */
@@ -27,6 +29,8 @@ const BACKTICK_COST = {
   known: -60,
   /** A span that starts with a link's text ends with it. */
   linkText: -60,
+  /** For a cell that then looks like the others of its column. */
+  habit: -60,
 };
 
 /** The fault lies with one of so many runs before the one that is left over. */
@@ -54,6 +58,7 @@ const WORD_BEFORE_FILE = new RegExp(
 /** The noun that a sentence puts behind its code, or a remark in parentheses. */
 const AFTERTHOUGHT = / (?:command|option|flag|function|method|directory|folder)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
+const START_OF_LINK_TEXT = /(?<=\[)[^\s[\]'"]+$/;
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon, no line break and no opener of a template's tag. */
 const MAY_BE_CODE = /\w|^(?![:\\]$|[<{][%{])[!-~]{1,3}$/;
@@ -152,7 +157,7 @@ function proposeClosers(text: InlineText, run: Span, bounds: Span): Candidate[] 
       // In `[in] name: words`, the name may be a part of the code.
       const mayGoOn =
         OPERATOR.test(after) ||
-        / (?:=>?|[-+|&]+)$/.test(code) ||
+        / (?:=>?|[-+|&\\]+)$/.test(code) ||
         (run.start > 0 && /^: [a-z]/.test(after)) ||
         (code.endsWith(']') && /^ \w+: /.test(after));
       // A line that starts with a backtick and has no word of prose may be code to its end.
@@ -173,6 +178,12 @@ function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candidate[] 
   const marker = sliceSpan(source, run);
   const rest = source.slice(bounds.start, run.start).split(/[`\n]/).at(-1) ?? '';
   if (!/\S$/.test(rest) || marker.length > 2 || isInWord(source, run)) return [];
+  const linkText = source.startsWith('](', run.end) && START_OF_LINK_TEXT.exec(rest)?.[0];
+  if (linkText) {
+    const action = `Insert ${marker} before ${quoted(linkText)}`;
+    const edit = insert(run.start - linkText.length, marker);
+    return [candidate(action, edit, ERROR_COST + BACKTICK_COST.linkText)];
+  }
   const clause = rest.split(/[.;:] | [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
   const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
   const word = phrase.split(/[\s：、（]/).at(-1) ?? '';
@@ -260,11 +271,18 @@ function proposeRemoval(text: InlineText, run: Span, bounds: Span): Candidate[] 
   return [guessUnless(isSurplus, removal)];
 }
 
+function withHabit(text: InlineText, proposed: Candidate): Candidate {
+  // Many sentences start with words and go on with code, so their likeness says nothing.
+  if (text.block.kind !== 'table') return proposed;
+  const habit = BACKTICK_COST.habit * measureHabit(text, proposed.edits);
+  return { ...proposed, cost: proposed.cost + habit };
+}
+
 /** One lost backtick makes all later ones pair wrongly, so any run before this one may be at fault. */
 export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
   const { source } = text;
   // A backslash escapes nothing in code, so no one backtick would mend a span that shows several.
-  if (source.split('\\`').length > 2) return [];
+  if (source.split('\\`').length > 2) return proposeLongerDelimiters(source);
   // Where a translation has moved the spaces, every span is inside out.
   if (source.includes('`,` ')) return [];
   // The backtick may stand for the end tag.
@@ -277,8 +295,9 @@ export function proposeCodeSpans(text: InlineText, at: number): Candidate[] {
     const bounds = findBounds(text, run);
     return [
       ...proposeEqualRuns(source, run, runs[index + 1]),
-      ...proposeClosers(text, run, bounds),
-      ...proposeOpeners(text, run, bounds),
+      ...[...proposeClosers(text, run, bounds), ...proposeOpeners(text, run, bounds)].map(
+        (proposed) => withHabit(text, proposed),
+      ),
       ...proposeRemoval(text, run, bounds),
     ];
   });

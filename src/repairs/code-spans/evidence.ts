@@ -1,11 +1,12 @@
 // Whether a code span reads as code, and whether a backtick that shows is meant to.
 import { countLeading, sum } from '../../base/collections.js';
-import { findMatches, matchesIn } from '../../base/text/lines.js';
+import { findMatches, matchesIn, startsLine } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { endsWithModifierKey } from '../candidates/prose.js';
+import { isKnownLanguage } from '../fences/languages.js';
 
 const SPAN_COST = {
   /** For each word that code hardly has. */
@@ -30,6 +31,9 @@ const ENDS_WITH_SPARE = /^(?:[^`]*`[^`]+`)*[^`]+`$/;
 /** It opens with a backtick, and ends with an apostrophe. */
 const GNU_QUOTATION = /(?<![^\s(])`[^`'\s]+'(?![^\s.,:;)])/g;
 const MIN_QUOTATIONS = 3;
+/** A language, and the rest of a sentence, with no further backtick near. */
+const FENCE_IN_SENTENCE =
+  /^([a-z]+)(?:[),]| (?:blocks?|fences?|tags?|to|for|or|and)\b| \p{Lo})[^`]*$/u;
 
 export const getCodeContents = derive(
   ({ text }: Outline) =>
@@ -155,6 +159,9 @@ function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boo
   // A program's message, which quotes a name in this way, stands in quotes itself.
   const isQuoted = source.slice(0, run.start).split('"').length % 2 === 0;
   if (isQuoted && /^[^`'"]*'[^`"]*"/.test(source.slice(run.end))) return true;
+  // A sentence names a kind of fence.
+  const language = FENCE_IN_SENTENCE.exec(after)?.[1] ?? '';
+  if (marker === '```' && !startsLine(source, run.start) && isKnownLanguage(language)) return true;
   if (marker === '```' && after.includes("'''")) return false;
   const quote = marker === '`' ? /^[^`']*'(?!\w)/ : /^[^`]*(?:''|")/;
   return quote.test(source.slice(run.end)) && (marker !== '`' || quotesWithBackticks(outline));
