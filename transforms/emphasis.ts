@@ -1,6 +1,5 @@
-import { insert, replace } from '../src/base/text/edits.js';
-import { matchesIn, skipBack, skipForward } from '../src/base/text/lines.js';
-import { sliceSpan, spanAt } from '../src/base/text/span.js';
+import { insert } from '../src/base/text/edits.js';
+import { sliceSpan } from '../src/base/text/span.js';
 import type { Inline } from '../src/markdown/inlines/inline.js';
 import { checkBlocks } from '../src/repairs/candidates/blocks.js';
 import { HIDDEN, type InlineText } from '../src/repairs/candidates/inline-text.js';
@@ -8,14 +7,13 @@ import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines
 import { candidate, CERTAIN, LIKELY, type Symptom } from '../src/repairs/candidates/judge.js';
 import { findItalicsAsBullets } from '../src/repairs/emphasis/bullets.js';
 import { proposeEmphasis } from '../src/repairs/emphasis/candidates.js';
+import { findEscapedBold } from '../src/repairs/emphasis/escaped.js';
 import { findStrayRuns, weighStrayRun } from '../src/repairs/emphasis/runs.js';
 import type { ReadmeTransform } from './context.js';
 
 const SPEAKS_OF_MARKERS = /\b(?:asterisk|emphasis|underscore|wildcard)s?\b/i;
 /** Python's files and methods. Any other name between underscores may be meant in bold. */
 const SPECIAL_NAME = /^__(?:[a-z]+__\.py[ci]?\b|(?:init|main|name|str|repr)__\()/;
-const ESCAPED_STARS = String.raw`\*\*`;
-const ESCAPED_PAIR = /(?<!\S)\\\*\\\*( ?\p{L}[^*\\\n]{2,200})\\\*\\\*(?![^\s.,:])/gu;
 
 /** Signs that pair up by accident: `2*3 or 4*5`, `2~3 or 4~5`, and `__init__.py`. */
 function isAccidental(source: string, { kind, start, end, content }: Inline): boolean {
@@ -61,33 +59,9 @@ function findLeaks(text: InlineText): Symptom[] {
   });
 }
 
-/** A formatter escapes the stars of bold text that has a space inside them. A person leaves none. */
-function findEscapedPairs({ source, inlines }: InlineText): Symptom[] {
-  const escapes = inlines.filter(({ kind }) => kind === 'escape');
-  return matchesIn(source, ESCAPED_PAIR).flatMap(({ 0: typed, 1: words = '', index: at }) => {
-    // With a space at both ends, it is as likely a banner that was escaped on purpose.
-    if (!spanAt(escapes, at) || words.startsWith(' ') === words.endsWith(' ')) return [];
-    const start = at + ESCAPED_STARS.length;
-    const stars = [at, at + 2, start + words.length, start + words.length + 2];
-    const gaps = [
-      { start, end: skipForward(source, start) },
-      { start: skipBack(source, start + words.length), end: start + words.length },
-    ];
-    const edits = [...stars.map((star) => ({ start: star, end: star + 1 })), ...gaps].map((span) =>
-      replace(span),
-    );
-    return {
-      at,
-      problem: `This ${typed.slice(0, ESCAPED_STARS.length)} shows as two stars`,
-      cost: LIKELY,
-      propose: () => [candidate('Remove the backslashes, and the space inside the stars', edits)],
-    };
-  });
-}
-
 const RULE: InlineRule = {
   sign: /^[*~_]/m,
-  findSymptoms: (text) => [...findAccidents(text), ...findEscapedPairs(text), ...findLeaks(text)],
+  findSymptoms: (text) => [...findAccidents(text), ...findEscapedBold(text), ...findLeaks(text)],
   // So long a run counts as no symptom, and is no repair either.
   isTangled: ({ source }) => source.includes('****'),
 };

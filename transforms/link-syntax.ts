@@ -10,6 +10,7 @@ import { findBracketedUrls, findOverlongUrls } from '../src/repairs/links/bare-u
 import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/brackets.js';
 import { proposeLinks } from '../src/repairs/links/candidates.js';
 import { findLeakedLinks, type LeakedLink } from '../src/repairs/links/leaked-links.js';
+import { findRestructuredTextLinks } from '../src/repairs/links/restructured-text.js';
 import {
   findEarlyClosers,
   findEmptyLinks,
@@ -40,7 +41,7 @@ const NAME_OF_LINK = /^http|\p{L} \p{L}/u;
 /** A link's text starts with no punctuation, and holds no end of a sentence. */
 const FOLLOWS_LITERAL_BRACKET = /^(?:[,;:]|['"]?[\s,])|\p{Ll}{3}[.!?]\s+\p{Lu}\p{Ll}* /u;
 
-/** An index such as `a[i](x.png)`, brackets that are escaped or empty, or only full-width ones. */
+/** An index such as `a[i](x.png)`, brackets that are escaped, an empty pair that starts no image, or only full-width ones. */
 function isOtherSyntax(source: string, { opener, middle, address, closers }: LeakedLink): boolean {
   if (opener === undefined) return false;
   const before = source.charAt(opener - 1);
@@ -49,7 +50,7 @@ function isOtherSyntax(source: string, { opener, middle, address, closers }: Lea
   return (
     isIndex ||
     before === '\\' ||
-    isBlank(source.slice(opener + 1, middle.start)) ||
+    (before !== '!' && isBlank(source.slice(opener + 1, middle.start))) ||
     !/[[\]()]/.test(brackets)
   );
 }
@@ -117,10 +118,11 @@ const OTHER_FINDERS = [
   findBracketedUrls,
   findLinksInCode,
   findMisplacedBangs,
+  findRestructuredTextLinks,
 ];
 
 const RULE: InlineRule = {
-  sign: /^`?[[\]【】［］):]/m,
+  sign: /^`?[[\]【】［］):_]/m,
   findSymptoms(text) {
     const transposed = findTransposedMarks(text);
     const leaks = transposed.length > 0 ? transposed : findLeaks(text);

@@ -159,6 +159,25 @@ test.each([
     '- Code:\n\n  ```yaml\n  - name: a\n    run: b\nname: c\n  ```\n',
     '- Code:\n\n  ```yaml\n  - name: a\n    run: b\n  name: c\n  ```\n',
   ],
+  ['Use (`tw\\`red\\``) or `x`.\n', 'Use (`` tw`red` ``) or `x`.\n'],
+  ['See [Sail`](sail.md) now.\n', 'See [`Sail`](sail.md) now.\n'],
+  ['![](Screen Shot 1.png)\n', '![](Screen%20Shot%201.png)\n'],
+  ['See `Kite Shop <https://example.com/a>`_.\n', 'See [Kite Shop](https://example.com/a).\n'],
+  [
+    '- https://example.com/a\n-https://example.com/b\n',
+    '- https://example.com/a\n- https://example.com/b\n',
+  ],
+  [
+    '<dl>\n<dt>`wind`</dt><dd>In knots.</dd>\n</dl>\n',
+    '<dl>\n<dt><code>wind</code></dt><dd>In knots.</dd>\n</dl>\n',
+  ],
+  ['**[Sail](a.md)\n\n**[Line](b.md)\n', '**[Sail](a.md)**\n\n**[Line](b.md)**\n'],
+  ['## \\***\\*Long lines\\*\\***\n', '## **Long lines**\n'],
+  ['\\***\\*Otherwise:** it lands.\n', '**Otherwise:** it lands.\n'],
+  [
+    '1. **Sail.**\n2. **Tail.**\n3. **Line.\n4. **Spar.\n',
+    '1. **Sail.**\n2. **Tail.**\n3. **Line.**\n4. **Spar.**\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -249,6 +268,8 @@ test.each([
   '- Linux\n\n1. Download\n1. Run\n\n- macOS\n- Windows\n\n1. Download it\n1. Run it\n',
   'Usage: kite [input(README.md)]\n',
   'Fixed the crash [BUG] (#12-related)\n',
+  'Use ```text to keep the lines.\n',
+  'In reST, write `Shop <https://example.com>`_ instead.\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

@@ -29,7 +29,7 @@ const EMPHASIS_COST = {
   changedOpener: 30,
   /** Bold text at the start of a line is a label, which ends at its colon or dash. */
   label: -45,
-  /** Bold text that starts with a link's text ends with it. */
+  /** Bold text that starts with a link or its text ends with it. */
   linkText: -45,
   /** Stars that start a paragraph, and are the document's only ones with no partner, start no note. */
   onlyOpener: -30,
@@ -43,6 +43,12 @@ const WILDCARD_IN_BOLD = /(?<=^\*\*[^*]*\w\/)\*(?= [^*]+\*$)/;
 /** Code that ends or starts with `**`, and is no glob, pointer or keyword argument. */
 const CLOSER_IN_CODE = /^(?!(?:char|void|int)\b)[^*]*[\p{L}\p{N})\]>]\*\*$/u;
 const OPENER_IN_CODE = /^\*\*(?!k?w?args|kw)[\p{L}\p{N}][^*]*$/u;
+
+/** An editor exports a bold space or stop that nobody saw as bold. */
+const WORDLESS_BOLD = /(?<=[a-z])\*\* \*\*(?=[a-z])|(?<=\p{Lo})\*\*[（），。：；]\*\*(?=\p{Lo})/giu;
+
+/** Bold text may end with any sentence of its paragraph. */
+const NEXT_SENTENCE = /[.?!]\s+\p{Lu}/u;
 
 const MAX_LABEL_LENGTH = 60;
 const LABEL_END = /[:：](?=\s|$|[^\0-~])|(?= [-–—] )/g;
@@ -151,6 +157,14 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   if (link && marker === '*' && !hasItalicLinks(text.outline)) return [];
   if (link) return [insertMarker(text, link.content.end, marker, EMPHASIS_COST.linkText)];
   if (marker === '**' && isClosedFurtherDown(text)) return [];
+  const isAllOneLink = inlines.some(
+    (inline) =>
+      inline.kind === 'link' && inline.start === stray.end && inline.end === source.length,
+  );
+  if (marker === '**' && start === 0 && isAllOneLink) {
+    const closer = insertMarker(text, source.length, marker, EMPHASIS_COST.linkText);
+    return [closer, removeStray(text, stray)];
+  }
   const labelEnd = findLabelEnd(text, stray);
   const ends = [lineEnd(source, start), source.length].map((end) => skipBack(source, end));
   const isShort = labelEnd > 0 && labelEnd - start < MAX_LABEL_LENGTH;
@@ -164,7 +178,11 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   const weighEnd = (end: number): number => {
     if (isShort && !isLabel) return EMPHASIS_COST.label;
     const isOnly =
-      marker === '**' && start === 0 && !isShort && hasOneUnpairedBoldMarker(text.outline);
+      marker === '**' &&
+      start === 0 &&
+      !isShort &&
+      !NEXT_SENTENCE.test(source) &&
+      hasOneUnpairedBoldMarker(text.outline);
     return isOnly ? EMPHASIS_COST.onlyOpener : weighLabel(source, marker, { start, end });
   };
   return [
@@ -210,6 +228,14 @@ function proposeUncrossing({ source, inlines }: InlineText, stray: StrayRun): Ca
   });
 }
 
+/** The two runs of each pair that holds no word. */
+function listWordlessPairs(source: string): Span[][] {
+  return findMatches(source, WORDLESS_BOLD).map(({ start, end }) => [
+    { start, end: start + 2 },
+    { start: end - 2, end },
+  ]);
+}
+
 /** An underscore has many uses, so only the siblings can show that it has lost its partner. */
 function proposeLikeSiblings(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, inlines } = text;
@@ -230,6 +256,18 @@ export function proposeEmphasis(
   isCertain: boolean,
 ): Candidate[] {
   const { marker, before, after } = stray;
+  const isStray = ({ start }: Span): boolean => strays.some((other) => other.start === start);
+  const wordless = listWordlessPairs(text.source)
+    .filter((pair) => pair.every(isStray))
+    .flat();
+  if (wordless.some(({ start }) => start === stray.start)) {
+    return [
+      candidate(
+        'Remove each ** that holds no word',
+        wordless.map((run) => replace(run)),
+      ),
+    ];
+  }
   const isAlone = strays.filter((other) => other.marker[0] === marker[0]).length === 1;
   if (isPartOfRun(stray)) return isCertain && isAlone ? proposeEqualRuns(text, stray) : [];
   // A formatter may have escaped its partner.

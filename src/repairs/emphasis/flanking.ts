@@ -26,8 +26,6 @@ const TAGS: Partial<Record<string, string>> = {
 };
 
 const PYTHON_NAME = /^__[a-z_]+__$/;
-/** An editor exports a bold space or stop that nobody saw as bold. */
-const WORDLESS_BOLD = /^(?:[a-z]\*\* \*\*[a-z]|\p{Lo}\*\*[（），。：；]\*\*\p{Lo})$/iu;
 const GLOB_AT_EDGE = /^[/\\.]|[/\\]$/;
 const CODE_SPAN_OR_LINK = /`[^`]+`|\[[^\]]+\]\(\S+\)/g;
 /** The ASCII punctuation that a plain sentence does without. */
@@ -126,8 +124,6 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   if (/[([（]/.test(closer.inner)) return undefined;
   // A program prints `*** Done ***` as a banner.
   if (marker === '***' && hasGap(opener) && hasGap(closer)) return undefined;
-  const surrounded = source.slice(Math.max(0, opener.run.start - 1), closer.run.end + 1);
-  if (WORDLESS_BOLD.test(surrounded)) return [replace(opener.run), replace(closer.run)];
   // At the start of a line, stars are a kind of bullet.
   if (opener.gap.end >= closer.run.start || closer.inner === '\n') return undefined;
   const moved = marker.length > 1 && !wouldSplitWord(closer) && moveToNextLine(source, opener);
@@ -144,8 +140,6 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
 /** A mark with a space inside may be a bullet or an operator, or start a note. */
 function arePartners(source: string, marker: string, opener: Side, closer: Side): boolean {
   if (!hasGap(opener) && !hasGap(closer)) return true;
-  // `repairPair` has let only `WORDLESS_BOLD` through with nothing but a space inside.
-  if (opener.gap.end === closer.run.start) return true;
   // Such tildes are more often an ornament, or give a sentence its tone.
   if (marker === '~~') return false;
   if (/<br\b/i.test(source.slice(opener.run.end, closer.run.start))) return false;
@@ -158,10 +152,7 @@ function arePartners(source: string, marker: string, opener: Side, closer: Side)
   return marker.length > 1 && isProse && !JOINS_PHRASES.test(content) && !endsMidSentence(content);
 }
 
-function describeEdits(source: string, marker: string, edits: readonly Edit[]): string {
-  if (edits.every((edit) => sliceSpan(source, edit) === marker && edit.parts.length === 0)) {
-    return `Remove each ${marker} that holds no word`;
-  }
+function describeEdits(marker: string, edits: readonly Edit[]): string {
   const added = edits.find(({ parts }) => parts.some((part) => part !== ' '))?.parts[0];
   if (added === marker) return `Move the ${marker} to the start of the next line`;
   if (typeof added === 'string') return `Write it with ${added}, which may touch a letter`;
@@ -209,6 +200,6 @@ export function proposeFlanking(
     edits.push(...own);
     isBorneOut &&= own.length === 0 || arePartners(source, marker, ...sides);
   }
-  const repair = candidate(describeEdits(source, marker, edits), edits);
+  const repair = candidate(describeEdits(marker, edits), edits);
   return edits.length > 0 ? [guessUnless(isBorneOut, repair)] : [];
 }

@@ -79,7 +79,7 @@ const getLoneStars = derive(({ text }: Outline) => {
   const lines = /^([^*\n]*)((?:\\?\*){1,3})([^*\n]*)$/gm;
   for (const [, before = '', stars = '', after = ''] of matchesIn(text, lines)) {
     const length = stars.replaceAll('\\', '').length;
-    const startsLine = /^[\s>]*(?:- |<\w+>|[_(])?\\?$/.test(before);
+    const startsLine = /^[\s>]*(?:- |\d+\. |<\w+>|[_(])?\\?$/.test(before);
     const isBullet = startsLine && length === 1 && !before.endsWith('\\') && /^\s/.test(after);
     if (!isBullet && !/[/.]$|^[/.]/.test(before.slice(-1) + after.slice(0, 1))) {
       (startsLine ? notes : marks).add(length);

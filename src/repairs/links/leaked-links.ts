@@ -62,6 +62,8 @@ function findMiddle(text: InlineText, addressStart: number): Span {
   let start = skipBack(visible, addressStart, `${BRACKETS} \t\n\u00A0`);
   // In `[fly()(url)`, the first parentheses are the function's.
   if (/^\w\(\)\($/.test(visible.slice(start - 1, addressStart))) start += '()'.length;
+  // An image may have no text.
+  if (start > 0 && visible.startsWith('![]', start - 1)) start++;
   // One slip of the finger may stand between them.
   if (/^\][/.:]\($/.test(visible.slice(start - 2, addressStart))) start -= 2;
   const partners = pairBrackets(text);

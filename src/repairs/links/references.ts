@@ -12,6 +12,8 @@ import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, CERTAIN, LIKELY, type Candidate, type Symptom } from '../candidates/judge.js';
 
 const REFERENCE = /(?<![\w\]])\[([^[\]\n]+)\](?:\[([^[\]\n]+)\]|(?![(:[]))/g;
+/** With a capital, as in `[Bug fix][Docs]`, it may be a row of tags. */
+const PHRASE_AND_LABEL = /^\[[^\]]*\p{L} \p{L}[^\]]*\]\[[a-z\d][\w-]*\]$/u;
 /** A broken reference is compared with each unused label, unless there are more than this. */
 const MAX_UNUSED_LABELS = 200;
 
@@ -76,13 +78,14 @@ export function findUndefinedReferences(text: InlineText): Symptom[] {
     const end = start + typed.length;
     const label = { start: own ? end - own.length - 1 : start + 1, end: end - 1 };
     const candidates = own ? proposeLabels(text, label) : proposeBrackets(text, { start, end });
-    // Brackets have many uses, but not after an exclamation mark.
-    const isImage = own !== undefined && source[start - 1] === '!';
-    if (candidates.length === 0 && !isImage) return [];
+    // Brackets have many uses, but not after an exclamation mark, or with a phrase and a label.
+    const isCertain =
+      own !== undefined && (source[start - 1] === '!' || PHRASE_AND_LABEL.test(typed));
+    if (candidates.length === 0 && !isCertain) return [];
     return {
       at: start,
       problem: `This reference shows as typed, because nothing defines [${sliceSpan(source, label)}]`,
-      cost: isImage ? CERTAIN : LIKELY,
+      cost: isCertain ? CERTAIN : LIKELY,
       propose: () => candidates,
       advice: `Add a line "[${sliceSpan(source, label)}]: address"`,
     };
