@@ -99,7 +99,10 @@ function isRepaired(folder, files, intro = '') {
   return read(name).endsWith('\n## Usage\n');
 }
 
-const OWN_MANIFEST = { 'package.json': { repository: 'https://github.com/kites/kite.git' } };
+const OWN_PROJECT = {
+  'README.md': '# Kite\n',
+  'package.json': { repository: 'https://github.com/kites/kite.git' },
+};
 
 test.each([
   ['sail', '![CI](https://travis-ci.org/boats/sail.svg)', false],
@@ -109,16 +112,20 @@ test.each([
   ['sail', 'It wraps [Sail](https://github.com/boats/sail).', true],
   ['demo', 'Run `git clone https://github.com/boats/sail`.', true],
 ])('in %s, a README that says %j is repaired: %s', (folder, intro, expected) => {
-  expect(isRepaired(folder, OWN_MANIFEST, intro)).toBe(expected);
+  expect(isRepaired(folder, OWN_PROJECT, intro)).toBe(expected);
 });
 
 test("a manifest that names another's repository speaks for the folders below it", () => {
-  const files = { ...OWN_MANIFEST, 'Sail/library.properties': 'url=https://github.com/boats/Sail' };
+  const files = { ...OWN_PROJECT, 'Sail/library.properties': 'url=https://github.com/boats/Sail' };
   expect(isRepaired('Sail/examples', files)).toBe(false);
 });
 
+test('a project in a folder that has no README is no copy', () => {
+  expect(isRepaired('sail', {}, '![CI](https://travis-ci.org/boats/sail.svg)')).toBe(true);
+});
+
 test('a package with the name of its repository is no copy', () => {
-  const { cli, read, write, folder } = inRepository({});
+  const { cli, read, write, folder } = inRepository({ 'README.md': '# Kite\n' });
   const own = `packages/${basename(folder)}`;
   write(`${own}/package.json`, { repository: `https://github.com/kites/${basename(folder)}` });
   write(`${own}/README.md`, '##Usage\n');

@@ -48,6 +48,8 @@ function listRepositories(root: string, folder: string, listNames: Lister): Repo
 
 /** The remote is not asked, since a fork must get the same repairs as its original. */
 export function hasOtherUpstream(root: string, folder: string, listNames: Lister): boolean {
+  // A folder of downloads is no project, and what it holds are no copies.
+  if (!listNames(root).some((name) => README.test(name))) return false;
   const key = toKey(basename(folder));
   // A repository's main package often has its name.
   if (key === toKey(basename(root))) return false;
