@@ -107,7 +107,8 @@ function findLaterMarkers(outline: Outline, block: Block): BlockSymptom[] {
   const { text } = outline;
   const first = parent && spanAt(getLeafBlocks(outline), skipForward(text, parent.start, '> '));
   if (block.kind !== 'paragraph' || !first || !skipAlertMarker(text, first)) return [];
-  const lines = listLines(text, block).slice(block === first ? 1 : 0);
+  // Directly below the first marker, it would leave that alert empty.
+  const lines = listLines(text, block).slice(block === first ? 2 : 0);
   return lines
     .filter(({ source }) => ALERT_KINDS.includes(/^\[!(\w+)\] *$/.exec(source)?.[1] ?? ''))
     .map(({ start }) => {

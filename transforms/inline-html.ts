@@ -35,7 +35,9 @@ function isPlainlyMeant(source: string, { kind, start, end, content }: Inline): 
   if (kind === 'link') {
     return /^\]\((?:https?:|#|[\w.-]*[./])[^\s"]*\)$/.test(source.slice(content.end, end));
   }
-  if (kind === 'code') return !/[<&]/.test(words);
+  // In GNU's way of quoting, each quotation opens with a backtick and ends with an apostrophe.
+  const joinsQuotations = words.includes("'") && /\w/.test(source.charAt(end));
+  if (kind === 'code') return !/[<&]/.test(words) && !joinsQuotations;
   return (
     standsApart &&
     source[start] === '*' &&

@@ -344,3 +344,10 @@ test("an editor's line number becomes GitHub's", () => {
     '[a](src/kite.js#L15) [b](src/kite.js#L20)\n',
   );
 });
+
+test('a near name is not taken where the typed one lies beside the document', () => {
+  const { repair } = repository({ 'CREATE_REPORT.md': '', 'app/CREATED_REPORT.md': '' });
+  const { changed, findings } = repair('[a](../CREATED_REPORT.md)\n', 'app/README.md');
+  expect(changed).toBe(false);
+  expect(findings).toMatchObject([{ id: 'paths', severity: 'warning' }]);
+});

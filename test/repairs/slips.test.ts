@@ -178,6 +178,14 @@ test.each([
     '1. **Sail.**\n2. **Tail.**\n3. **Line.\n4. **Spar.\n',
     '1. **Sail.**\n2. **Tail.**\n3. **Line.**\n4. **Spar.**\n',
   ],
+  [
+    '![](https://example.com/a.svg?style=flat&prefi x=lines)\n',
+    '![](https://example.com/a.svg?style=flat&prefix=lines)\n',
+  ],
+  [
+    '请参考[配置文件config.yml`](https://example.com)。\n',
+    '请参考[配置文件`config.yml`](https://example.com)。\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

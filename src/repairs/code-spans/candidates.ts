@@ -58,7 +58,7 @@ const WORD_BEFORE_FILE = new RegExp(
 /** The noun that a sentence puts behind its code, or a remark in parentheses. */
 const AFTERTHOUGHT = / (?:command|option|flag|function|method|directory|folder)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
-const START_OF_LINK_TEXT = /(?<=\[)[^\s[\]'"]+$/;
+const START_OF_LINK_TEXT = /(?<=\[)[\w$@./:#<>()-]+$/;
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon, no line break and no opener of a template's tag. */
 const MAY_BE_CODE = /\w|^(?![:\\]$|[<{][%{])[!-~]{1,3}$/;
@@ -201,7 +201,9 @@ function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candidate[] 
       const followsSpan = source.slice(Math.max(0, at - 2), at) === '` ';
       // As code, an address would stop being a link.
       const isLink = /^https?:/.test(code);
-      const isClear = !followsSpan && !isLink && !WORD_BEFORE_FILE.test(code);
+      // Where a paragraph is wrapped, the code may start on the line above.
+      const mayStartAbove = /[\w/]\n\s*$/.test(source.slice(0, at));
+      const isClear = !followsSpan && !mayStartAbove && !isLink && !WORD_BEFORE_FILE.test(code);
       return guessUnless(isBalanced(phrase) && isClear, opener);
     });
   const quote = QUOTE_BEFORE.exec(rest)?.index;

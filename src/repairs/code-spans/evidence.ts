@@ -81,7 +81,7 @@ export function isTangled(text: InlineText): boolean {
 }
 
 function hasPairedBrackets(code: string): boolean {
-  return ['()', '[]', '{}', '【】', '（）'].every(
+  return ['()', '[]', '{}', '【】', '（）', '«»'].every(
     ([open = '', close = '']) => code.split(open).length === code.split(close).length,
   );
 }

@@ -50,6 +50,7 @@ const WORDLESS_BOLD = /(?<=[a-z])\*\* \*\*(?=[a-z])|(?<=\p{Lo})\*\*[（），。
 /** Bold text may end with any sentence of its paragraph. */
 const NEXT_SENTENCE = /[.?!]\s+\p{Lu}/u;
 
+const MAJORITY = 0.5;
 const MAX_LABEL_LENGTH = 60;
 const LABEL_END = /[:：](?=\s|$|[^\0-~])|(?= [-–—] )/g;
 
@@ -145,6 +146,13 @@ function findLabelEnd({ outline, source, visible, inlines }: InlineText, stray: 
   return isLink || leavesColonsOut(outline) ? end - 1 : end;
 }
 
+/** Where the siblings go on behind their bold words, these may end after any word. */
+function proposeEarlyCloser(text: InlineText, { marker, end }: StrayRun): Candidate[] {
+  const wordEnd = matchEnd(/\S*[\p{L}\p{N}](?= )/uy, text.source, end);
+  const isHabit = wordEnd > 0 && measureHabit(text, [insert(wordEnd, marker)]) > MAJORITY;
+  return isHabit ? [guessUnless(false, insertMarker(text, wordEnd, marker, 0))] : [];
+}
+
 function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, inlines } = text;
   const { marker, start } = stray;
@@ -189,6 +197,7 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
     ...[...new Set(isLabel ? [labelEnd, ...ends] : ends)]
       .filter(isFree)
       .map((end) => insertMarker(text, end, marker, weighEnd(end))),
+    ...(isLabel || start > 0 ? [] : proposeEarlyCloser(text, stray)),
     removeStray(text, stray),
   ];
 }

@@ -132,7 +132,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   );
   if (
     gaps.length === 0 ||
-    /[<>"]|&#34;|&quot;|\s=\d*x|https?:|\n\s*-/.test(
+    /[<>"]|&#34;|&quot;|\s(?:=\d*x|[|{]|(?:width|height)=)|https?:|\n\s*-/.test(
       sliceSpan(source, { ...whole, start: address.end }),
     )
   ) {
@@ -159,11 +159,12 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   if (/^[^\s#]+\.md#[a-z\d-]*[a-z\d](?: [a-z\d]+)+$/.test(sliceSpan(source, whole))) {
     return [hyphens];
   }
-  // A space beside a slash or a hyphen, or a line break, is no part of a name.
+  // A space beside a slash or a hyphen, one in a query's key, or a line break, is no part of a name.
   const isStray = ({ start, end: after }: Span): boolean =>
     /\n|\S[-_.#?=&:] +\S|\S +[-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1)) ||
-    /%2F\s|\s%2F/.test(source.slice(start - 3, after + 3));
+    /%2F\s|\s%2F/.test(source.slice(start - 3, after + 3)) ||
+    (/[?&]\w+$/.test(source.slice(address.start, start)) && /^\w*=/.test(source.slice(after)));
   // A machine that has translated an address has changed more than its spaces.
   if (
     /^http.*?\s(?:.*[^\0-~]|(?<=- )[A-Z])/s.test(sliceSpan(source, whole)) &&

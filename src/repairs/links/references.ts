@@ -12,8 +12,8 @@ import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, CERTAIN, LIKELY, type Candidate, type Symptom } from '../candidates/judge.js';
 
 const REFERENCE = /(?<![\w\]])\[([^[\]\n]+)\](?:\[([^[\]\n]+)\]|(?![(:[]))/g;
-/** With a capital, as in `[Bug fix][Docs]`, it may be a row of tags. */
-const PHRASE_AND_LABEL = /^\[[^\]]*\p{L} \p{L}[^\]]*\]\[[a-z\d][\w-]*\]$/u;
+/** A name of several words. `[Bug fix][Docs]` is a row of tags, and `[batch size][rows]` a shape. */
+const PHRASE_AND_LABEL = /^\[(?=[^\]]*\p{Lu})[^\]]*\p{L} \p{L}[^\]]*\]\[[a-z\d_-]+\]$/u;
 /** A broken reference is compared with each unused label, unless there are more than this. */
 const MAX_UNUSED_LABELS = 200;
 

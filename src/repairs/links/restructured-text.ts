@@ -4,13 +4,23 @@ import { matchesIn } from '../../base/text/lines.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, LIKELY, type Symptom } from '../candidates/judge.js';
 
-const LINK = /`([^`<>[\]]*[^`<>[\]\s])\s+<(https?:[^\s<>()`]+)>`__?(?!\w)/g;
-const SPEAKS_OF_SYNTAX = /\b(?:re?st|restructured ?text|sphinx|syntax)\b/i;
+/** Behind a `!` it would become an image. */
+const LINK = /(?<!!)`([^`<>[\]]*[^`<>[\]\s])\s+<(https?:[^\s<>()`]+)>`__?(?!\w)/g;
+const MAY_BE_EMPHASIS = /[*~]|\b_|_\b/;
+const SPEAKS_OF_SYNTAX = /\b(?:reST|[Rr][Ss][Tt]|[Rr]e[Ss]tructured ?[Tt]ext|[Ss]yntax)\b/;
+const MAX_LEAD_LENGTH = 300;
 
-export function findRestructuredTextLinks({ source, inlines, visible }: InlineText): Symptom[] {
+/** Whether the text, or what leads into it, says that it shows this syntax. */
+function isSample({ outline, start, source }: InlineText): boolean {
+  const lead = outline.text.slice(Math.max(0, start - MAX_LEAD_LENGTH), start);
+  return SPEAKS_OF_SYNTAX.test(lead + source);
+}
+
+export function findRestructuredTextLinks(text: InlineText): Symptom[] {
+  const { source, inlines } = text;
   return matchesIn(source, LINK).flatMap(({ 0: typed, 1: words = '', 2: url = '', index: at }) => {
     const isCodeSpan = inlines.some(({ kind, start }) => kind === 'code' && start === at);
-    if (!isCodeSpan || SPEAKS_OF_SYNTAX.test(visible)) return [];
+    if (!isCodeSpan || MAY_BE_EMPHASIS.test(words) || isSample(text)) return [];
     const urlStart = at + typed.indexOf('<') + 1;
     const edits = [
       replace({ start: at, end: at + 1 }, '['),

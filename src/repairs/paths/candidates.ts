@@ -155,11 +155,13 @@ export function proposePaths(
   // A near name where the path leads makes any file elsewhere less likely than that.
   const [nearest] = inPlace.toSorted(byCost);
   const least = nearest ? nearest.cost + MARGIN : 0;
-  // But one of just the typed name, a little further down, is as likely.
+  const isMisspelt = compareNames(name, posix.basename(nearest?.path ?? name)) > ERROR_COST;
+  // But one of just the typed name, a little further down or beside the document, is as likely.
   const isRival = ({ path, cost }: PathCandidate): boolean =>
-    cost === PATH_COST.moved &&
+    cost <= PATH_COST.moved &&
     posix.basename(path) === name &&
-    path.startsWith(`${posix.dirname(resolved)}/`);
+    (path.startsWith(`${posix.dirname(resolved)}/`) ||
+      (isMisspelt && posix.dirname(path) === posix.dirname(document)));
   const elsewhere = [...fromOtherStart, ...proposeMoves(location, steps)].map((other) => ({
     path: other.path,
     cost: nearest && isRival(other) ? nearest.cost : Math.max(other.cost, least),

@@ -55,6 +55,10 @@ export function readJoinedTable(text: string, block: Block): JoinedTable | undef
   const header = { start, end: skipBack(source, delimiter.start) };
   // A pipe before the header is one of its own, and a backtick starts a sample.
   if (/\||^[^`]*`[^`]*$/.test(source.slice(0, start))) return undefined;
+  // A second row of dashes is that of another table.
+  if (DELIMITER_ROW.test(source.slice(delimiter.end))) {
+    return { header: shiftSpan(header, block.start), edits: undefined };
+  }
   const body = tileRows(source, delimiter.end, width) ?? (endsLine(source, delimiter.end) && []);
   const lineBreak = `\n${getLinePrefix(text, block)}`;
   const edits = (body ? [header, delimiter, ...body] : []).flatMap((row) =>
