@@ -64,6 +64,12 @@ test.each([
   expect(tryEdits(text, [withScope(edit, { start: 0, end: text.length })])).toMatch(problem);
 });
 
+test('a fence may take in a linked anchor, which the next repair frees again', () => {
+  const text = '[Up](#x)\n\n<br>\n```\na\n\n<a name="x"></a>\n';
+  const edit = withScope(insert(text.indexOf('```'), '\n'), { start: 9, end: text.length });
+  expect(tryEdits(text, [edit])).toBe('accepted');
+});
+
 test.each([
   ['makes code of it', 'One.\n\nTwo.\n', 'One', '```\n', /read differently/],
   ['folds it away', 'One.\n\nTwo.\n', 'Two', '<details>\n\n', /folded away/],

@@ -104,11 +104,16 @@ function checkAnchors(change: Change): string | undefined {
   return undefined;
 }
 
-/** The `id` or `name` of a tag is gone if the tag comes to show as code. */
+/**
+ * The `id` or `name` of a tag is gone if the tag comes to show in a code span. A fence may hold it
+ * for a while, until the fences below are repaired too.
+ */
 function checkNamedAnchors({ before, after, forward, edits }: Change): string | undefined {
+  const isInCodeSpan = (at: number): boolean =>
+    !spanAt(after.markup, at) && spanAt(getLeafBlocks(after), at)?.kind !== 'fence';
   const mayLoseTag = listScopes(edits).some((scope) =>
-    startingIn(before.markup, scope).some(
-      ({ start }) => !spanAt(after.markup, nearestOffset(forward, start)),
+    startingIn(before.markup, scope).some(({ start }) =>
+      isInCodeSpan(nearestOffset(forward, start)),
     ),
   );
   if (!mayLoseTag) return undefined;
