@@ -65,6 +65,10 @@ function inCode(
   return { key: [opener.start, pending, isInSample].join(), opener, pending, isInSample };
 }
 
+function isGluedOpener({ kind, info }: FenceLine): boolean {
+  return kind === 'glued' && isKnownLanguage(info);
+}
+
 /** What it costs to take a line that is nearly a fence for prose. */
 function scoreAsProse(line: FenceLine): number {
   if (line.host?.kind === 'html') return 0;
@@ -73,7 +77,7 @@ function scoreAsProse(line: FenceLine): number {
   }
   const isNoCodeSpan = !/^(?:\\|``?$)/.test(line.marker.source);
   if (line.kind === 'mistyped' && isNoCodeSpan) return FENCE_COST.quotesAsProse;
-  return hasLooseBackticks(line) ? FENCE_COST.looseBackticksInProse : 0;
+  return hasLooseBackticks(line) || isGluedOpener(line) ? FENCE_COST.looseBackticksInProse : 0;
 }
 
 /** What it costs that a fence with no language belongs to no block. */
@@ -204,7 +208,7 @@ function takeLineInCode(
   }
 
   const repeatsOpener = opener.kind === 'mistyped' && line.marker.source === opener.marker.source;
-  const isLoose = !isMarkdown && looksLikeCloser(text, opener, line);
+  const isLoose = !isMarkdown && (isGluedOpener(line) || looksLikeCloser(text, opener, line));
   const asLooseText = isLoose ? FENCE_COST.looseBackticksInCode : 0;
   const branches: FenceBranch[] = [
     { state, cost: matches || repeatsOpener ? FENCE_COST.openerAsCode : asLooseText },

@@ -118,6 +118,8 @@ export const LINE_COST = {
   labelledUrl: 15,
   fence: 24,
   tableDelimiter: 18,
+  /** `::: tip` and its end, which sites read as a box. */
+  container: 18,
   thematicBreak: 12,
   quote: 12,
 

@@ -23,6 +23,7 @@ const MARKDOWN_PATTERNS: Patterns = {
   labelledUrl: /^\p{Lu}[\p{Ll} ]+: +<?https?:/u,
   fence: FENCE_LIKE,
   tableDelimiter: /^\|? *:?-{3,}:? *\|/,
+  container: /^:{3,} ?(?:[a-z]|$)/,
   thematicBreak: /^(?:-{3,}|\* \* \*|\*{3}|={3,})$/,
   quote: /^> +(?:\[!|\*\*|\p{Lu}\p{Ll}+:? )/u,
 };
