@@ -186,6 +186,13 @@ test.each([
     '请参考[配置文件config.yml`](https://example.com)。\n',
     '请参考[配置文件`config.yml`](https://example.com)。\n',
   ],
+  ['#4.1\n- Flies.\n\n# 4.0\n- Folds.\n', '# 4.1\n- Flies.\n\n# 4.0\n- Folds.\n'],
+  ['[ ] Tie the line.\n\n[x] Let go.\n', '- [ ] Tie the line.\n\n- [x] Let go.\n'],
+  ['* 风筝\n  　- 线\n    - 尾\n', '* 风筝\n    - 线\n    - 尾\n'],
+  [
+    '### Usage ```js\n\nfly();\nland();\n\n```\n\n### Wind\n\n```js\nblow();\n```\n',
+    '### Usage\n```js\n\nfly();\nland();\n\n```\n\n### Wind\n\n```js\nblow();\n```\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });
@@ -278,6 +285,8 @@ test.each([
   'Fixed the crash [BUG] (#12-related)\n',
   'Use ```text to keep the lines.\n',
   'In reST, write `Shop <https://example.com>`_ instead.\n',
+  '[x] marks a kite that flies.\n\nSee below.\n',
+  '[ ] Yes [ ] No\n\n[ ] Red [ ] Blue\n',
 ])('%j stays', (text) => {
   expect(fix(text).output).toBe(text);
 });

@@ -16,8 +16,10 @@ const NEAR_HEADING =
 /** After one `#`: a directive, a comment such as `TODO:`, a number, a colour, hashtags, or a sentence. */
 const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
-/** On the first line, a name in lower case is a title too. */
-const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include/;
+/** On the first line, a name in lower case is a title too, but no licence's comment is. */
+const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include|^#SPDX-/;
+/** In a changelog, where the other versions are headings. */
+const VERSION = /^#\d+(?:\.\d+)+$/;
 /** One word that is more likely a section's title than a hashtag. */
 const USUAL_TITLE =
   /^#(?:Contributing|Description|Examples?|Features|Installation|Licen[cs]e|Requirements|Usage):?$/;
@@ -32,6 +34,8 @@ const MAX_TITLE_LENGTH = 100;
 
 const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(text));
 
+const hasVersionHeadings = derive(({ text }: Outline) => /^# \d+(?:\.\d+)+$/m.test(text));
+
 /** Whether several headings repeat their own hashes, as a faulty template leaves them. */
 const doublesHashes = derive(
   ({ text }: Outline) => findMatches(text, /^(#{2,6}) \1 /gm).length > 2,
@@ -40,6 +44,7 @@ const doublesHashes = derive(
 /** One hash has many other uses, so the line must stand where a heading would. */
 function isTitle(outline: Outline, block: Block, line: Line): boolean {
   const { blocks } = outline;
+  if (VERSION.test(line.source) && line.start === block.start) return hasVersionHeadings(outline);
   if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
   if (
     NO_TITLE.test(line.source.replace(LEADING_ANCHOR, '#')) ||

@@ -19,8 +19,8 @@ const FLAG_OR_COMMAND = /^-[\w.=:-]+$|^-[A-Z]\w*[\d.=:]\S|^\+[a-z]/;
 /** `•`, `–` and a bare `[ ]` for a bullet, and `--` or `**` for that of a child. */
 const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|\*{2,4}(?!.*\*\*) +|(?=\[[ xX]\] ))(?=\S)/;
 const CHILD_MARKER = /^(?:--|\*\*)/;
-/** A browser's editor leaves such a mix. Indentation that is meant to show has no plain space. */
-const MIXED_INDENT = /^(?=\u00A0* )(?= *\u00A0)[ \u00A0]+(?=[-+*>] |\d+\. )/;
+/** A browser's editor or an input method leaves such a mix. Indentation that is meant to show has no plain space. */
+const MIXED_INDENT = /^(?=[\u00A0\u3000]* )(?= *[\u00A0\u3000])[ \u00A0\u3000]+(?=[-+*>] |\d+\. )/;
 
 /** A link with its description. */
 const ENTRY = /^\[[^\]]+\]\(\S+\)(?: [-–—]|:) \S/;
@@ -233,9 +233,11 @@ export function findMixedIndents(
     MIXED_INDENT.exec(text.slice(lineStart(text, start), end))?.[0] ?? '';
   const indented = lines.filter((line) => readIndent(line) !== '');
   const edits = indented.map((line) => {
-    const [start, { length }] = [lineStart(text, line.start), readIndent(line)];
-    return replace({ start, end: start + length }, ' '.repeat(length));
+    const [start, indent] = [lineStart(text, line.start), readIndent(line)];
+    const plain = indent.replaceAll('\u00A0', ' ').replaceAll('\u3000', '  ');
+    return replace({ start, end: start + indent.length }, plain);
   });
-  const problem = 'This line is indented with no-break spaces, so its marker shows as text';
+  const problem =
+    'This line is indented with no-break or full-width spaces, so its marker shows as text';
   return toItemSymptom(block, indented, problem, candidate('Indent it with plain spaces', edits));
 }
