@@ -35,6 +35,8 @@ function findEscapedPairs({ source, inlines }: InlineText): Symptom[] {
 }
 
 function findEscapedDoubles({ source, inlines }: InlineText): Symptom[] {
+  // With a closer left over, the text was more likely `**__tests__/**`.
+  if (source.replace(ESCAPED_DOUBLE, '').includes(ESCAPED_STARS)) return [];
   return matchesIn(source, ESCAPED_DOUBLE).flatMap(({ 0: typed, index: at }) => {
     if (!inlines.some(({ kind, start }) => kind === 'escape' && start === at)) return [];
     const edits = findMatches(typed, /(?:\\\*)+/g).map((stars) => replace(shiftSpan(stars, at)));
