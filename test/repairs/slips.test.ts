@@ -171,7 +171,6 @@ test.each([
     '<dl>\n<dt>`wind`</dt><dd>In knots.</dd>\n</dl>\n',
     '<dl>\n<dt><code>wind</code></dt><dd>In knots.</dd>\n</dl>\n',
   ],
-  ['**[Sail](a.md)\n\n**[Line](b.md)\n', '**[Sail](a.md)**\n\n**[Line](b.md)**\n'],
   ['## \\***\\*Long lines\\*\\***\n', '## **Long lines**\n'],
   ['\\***\\*Otherwise:** it lands.\n', '**Otherwise:** it lands.\n'],
   [

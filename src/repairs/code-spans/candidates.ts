@@ -182,7 +182,7 @@ function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candidate[] 
   if (linkText) {
     const action = `Insert ${marker} before ${quoted(linkText)}`;
     const edit = insert(run.start - linkText.length, marker);
-    return [candidate(action, edit, ERROR_COST + BACKTICK_COST.linkText)];
+    return [candidate(action, edit)];
   }
   const clause = rest.split(/[.;:] | [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
   const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
