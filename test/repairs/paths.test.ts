@@ -351,3 +351,9 @@ test('a near name is not taken where the typed one lies beside the document', ()
   expect(changed).toBe(false);
   expect(findings).toMatchObject([{ id: 'paths', severity: 'warning' }]);
 });
+
+test('a path into a checkout beside this one is not led to a namesake here', () => {
+  const { repair } = repository({ 'docs/plans/wind-plan.md': '' });
+  expect(repair('[a](../sailboat/docs/plans/wind-plan.md)\n').changed).toBe(false);
+  expect(repair('[a](../docs/plans/wind-plan.md)\n').output).toBe('[a](docs/plans/wind-plan.md)\n');
+});

@@ -21,6 +21,9 @@ const LITERAL_ELEMENTS = wordSet('pre code kbd samp tt');
 
 const LINE_OF_CODE =
   /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|[a-z_]+: \S+ *$|\w+: ['"].*['"],$|export \w+=)|^\s+[a-z_]+:$|^\s*(?:def|class) \w+\(.*\):$|\w := /;
+const FILE_TREE = /^\s*(?:\|-- \S|[├└]─)/;
+/** A comment of C, whose later lines start with a star. */
+const BLOCK_COMMENT = /\s\/\* .*(?:\n *\* .*)+\*\/$/m;
 const JSON_MEMBER = /^\s*"[^"]+": \S.*,$/;
 /** A sentence with a code span or a link, which may end in a semicolon as code does. */
 const SENTENCE_WITH_MARKUP = /^\p{Lu}\p{Ll}+(?:(?: \p{Ll}+){3,} `| .*\]\((?:https?:|\.\/))/u;
@@ -116,13 +119,16 @@ export function isDrawing(source: string): boolean {
 /** Code that never had a fence is full of signs that only look like Markdown. */
 export function readsAsCode({ text }: Outline, block: Block): boolean {
   if (block.kind !== 'paragraph') return false;
-  const lines = unquotedSource(text, block, {
+  const source = unquotedSource(text, block, {
     start: block.start,
     end: Math.min(block.end, block.start + MAX_SCORED_LENGTH),
-  }).split('\n');
+  });
+  if (BLOCK_COMMENT.test(source)) return true;
+  const lines = source.split('\n');
   const code = lines.filter(
     (line) =>
-      (LINE_OF_CODE.test(line) || JSON_MEMBER.test(line)) && !SENTENCE_WITH_MARKUP.test(line),
+      [LINE_OF_CODE, JSON_MEMBER, FILE_TREE].some((pattern) => pattern.test(line)) &&
+      !SENTENCE_WITH_MARKUP.test(line),
   );
   return code.length * 3 > lines.length;
 }

@@ -118,6 +118,8 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   if (startsName && (closer.inner === ',' || (marker === '__' && closer.inner !== ':'))) {
     return undefined;
   }
+  // Behind two numbers, they stand for any digits.
+  if (/^\d\d$/.test(opener.outer + closer.inner)) return undefined;
   // Stars before two numbers are keys of a telephone.
   if (/^\d\d$/.test(opener.inner + closer.outer) && hasGap(closer)) return undefined;
   // Behind an opening bracket, a run opens too.

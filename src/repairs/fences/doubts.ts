@@ -15,10 +15,10 @@ import { listFences, parseFence } from '../../markdown/blocks/fences.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import type { FenceError } from './branches.js';
-import { MAX_COST_OF_PLAIN_CODE } from './costs.js';
+import { MAX_COST_OF_PLAIN_CODE, MIN_COST_OF_PLAIN_PROSE } from './costs.js';
 import { hasLooseBackticks, type FenceLine } from './fence-lines.js';
 import { getLanguageProfile, isMarkdownLanguage } from './languages.js';
-import { scoreLine } from './prose.js';
+import { hasMarkdownSyntax, scoreLine } from './prose.js';
 
 /** An info string that is more likely a line of code, such as `__type(key);`. */
 const GARBLED_INFO = /^[^\w{.]|^_|;$/;
@@ -28,6 +28,7 @@ const PLAIN_FENCE = /^[ \t]*(?:`{3,}|~{3,})([\w+-]*) *$/gm;
 const FENCE_WITH_CODE_SPAN = /^[ \t]*`{3,}(?:([\w{][^`\n]*`[^`\n]+`(?!`).*)|.*)$/gm;
 
 const TITLE = /^#+ \p{Lu}|^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)+$/u;
+const STEP = /^\d+\. \p{Lu}/u;
 const MOST_OF_DOCUMENT = 0.7;
 const MAX_SCORED_REST = 500;
 const MAX_OPENER_DISTANCE = 2000;
@@ -137,6 +138,16 @@ function holdsOnlyHeading(error: FenceError): boolean {
   return error.line.start === error.opener.end + 1 && TITLE.test(error.line.source);
 }
 
+/** The same for one line that is a step, or a sentence with Markdown in it. */
+function holdsOnlyProse(error: FenceError): boolean {
+  if (error.kind !== 'missing closer' || error.line.start !== error.opener.end + 1) return false;
+  const { source } = error.line;
+  const language = getLanguageProfile(error.opener.info);
+  const isMarkdown = STEP.test(source) || hasMarkdownSyntax(source, language);
+  const isProse = scoreLine(source, false, language) >= MIN_COST_OF_PLAIN_PROSE;
+  return isMarkdown && isProse && language.proseWeight === 1 && /\p{L} \p{L}+ \p{L}/u.test(source);
+}
+
 /** Whether a comment introduces the code below the next opener, which may then be one too many. */
 function partsCommentFromCode({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer' || error.opener.info === '') return false;
@@ -242,6 +253,7 @@ export function findDoubt(
     return 'the code seems to go on below';
   }
   if (errors.some(holdsOnlyHeading)) return 'the block would hold only a heading';
+  if (errors.some(holdsOnlyProse)) return 'the block would hold only a sentence';
   if (errors.some(startsMidCode)) return 'the start of the code seems to be lost too';
   if (errors.some((error) => leavesCodeAbove(outline, error))) {
     return 'the code seems to have left the empty block above';

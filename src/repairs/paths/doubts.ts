@@ -1,5 +1,5 @@
 // Reasons to only suggest a file that fits a dead path.
-import { posix } from 'node:path';
+import { basename, posix } from 'node:path';
 
 import { isLicenceFile } from '../../base/files/conventions.js';
 import {
@@ -80,6 +80,18 @@ function mayBeRoute({ tree }: Location, { typed, target }: PathRepair): boolean 
   return compareNames(first, target.split('/', 1).join('')) === Infinity;
 }
 
+/** `../sail/docs/a.md` from the root names a checkout beside this one, unless that is its own name. */
+function leadsToOtherCheckout(
+  { tree, document }: Location,
+  { typed, target }: PathRepair,
+): boolean {
+  const [, checkout] = /^\.\.\/([^/.][^/]*)\/./.exec(resolvePath(typed, document)) ?? [];
+  if (checkout === undefined) return false;
+  return [basename(tree.root), ...target.split('/')].every(
+    (name) => compareNames(checkout, name) === Infinity,
+  );
+}
+
 export function findDoubt(
   location: Location,
   read: Reader,
@@ -93,6 +105,7 @@ export function findDoubt(
     return 'the path may be meant for one of the pages that GitHub has for the repository';
   }
   if (mayBeRoute(location, repair)) return "the path may be a route of the project's site";
+  if (leadsToOtherCheckout(location, repair)) return 'the path may lead into another repository';
   const original = findOriginal(location, repair);
   return original && `the path works in ${original}, of which this may be a copy`;
 }
