@@ -120,7 +120,7 @@ function findLaterMarkers(outline: Outline, block: Block): BlockSymptom[] {
         at: start,
         problem: 'This alert shows as a part of the one above, with its marker',
         cost: LIKELY,
-        scope: parent,
+        scope: { start: above.start, end: lineEnd(text, lineEnd(text, start) + 1) },
         propose: () => [candidate('Put a blank line with no > above it', edit)],
         weigh: ({ outline: edited, blockAt }) => {
           const now = blockAt(start);

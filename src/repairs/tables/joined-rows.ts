@@ -14,7 +14,7 @@ export interface JoinedTable {
 }
 
 /** A row of dashes that directly follows the last pipe of a header. */
-const DELIMITER_ROW = /(?<=\|\s+)\|(?:\s*:?-+:?\s*\|)+/;
+const DELIMITER_ROW = /\|(?<=\|\s+\|)(?:\s*:?-+:?\s*\|)+/;
 const WRAPPED_SPACE = /[ \t]*\n[ \t]*/g;
 
 /** Rows of so many pipes each, if they fill the text from the offset on. */
