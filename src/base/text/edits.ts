@@ -1,5 +1,5 @@
 import { countLeading } from '../collections.js';
-import { merged, type Span } from './span.js';
+import { merged, shiftSpan, type Span } from './span.js';
 
 /** New text, or a span of the old text to be carried here. */
 export type Part = string | Span;
@@ -39,6 +39,12 @@ export function insert(at: number, ...parts: (Part | readonly Part[])[]): Edit {
 
 export function replace({ start, end }: Span, ...parts: Part[]): Edit {
   return { start, end, parts };
+}
+
+/** The same edit, in a text whose offsets are so much larger. Its scope is left as it is. */
+export function shiftEdit(edit: Edit, by: number): Edit {
+  const parts = edit.parts.map((part) => (typeof part === 'string' ? part : shiftSpan(part, by)));
+  return { ...edit, ...shiftSpan(edit, by), parts };
 }
 
 export function withScope(edit: Edit, { start, end }: Span): Edit {

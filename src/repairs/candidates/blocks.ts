@@ -1,8 +1,8 @@
 // Propose, render, judge: for the faults that change which blocks a document has.
-import { applyEdits, withScope, type Edit } from '../../base/text/edits.js';
+import { applyEdits, shiftEdit, withScope, type Edit } from '../../base/text/edits.js';
 import { lineEnd, lineStart } from '../../base/text/lines.js';
 import { inverted, nearestOffset } from '../../base/text/offsets.js';
-import { shiftSpan, spanAt, type Span } from '../../base/text/span.js';
+import { spanAt, type Span } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
 import { itemTextStart } from '../../markdown/blocks/margins.js';
 import {
@@ -67,7 +67,7 @@ function renderExcerpt(outline: Outline, scope: Span, edits: readonly Edit[]): E
   const shift = openers.length - start;
   const edited = applyEdits(
     openers + text.slice(start, lineEnd(text, scope.end)),
-    edits.map((edit) => ({ ...edit, ...shiftSpan(edit, shift) })),
+    edits.map((edit) => shiftEdit(edit, shift)),
   );
   const excerpt = parseOutline(edited.text);
   const forward = inverted(edited.copies);

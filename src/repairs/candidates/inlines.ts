@@ -1,9 +1,8 @@
 // Propose, render, judge: for the faults within one paragraph, heading or cell.
 import { sum } from '../../base/collections.js';
 import { memoize } from '../../base/lazy.js';
-import { applyEdits, type Edit } from '../../base/text/edits.js';
+import { applyEdits, shiftEdit, withScope, type Edit } from '../../base/text/edits.js';
 import { exactOffset } from '../../base/text/offsets.js';
-import { shiftSpan } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
 import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { readInlineText, readSpan, type InlineText } from './inline-text.js';
@@ -50,12 +49,8 @@ function touches(edits: readonly Edit[], others: readonly Edit[]): boolean {
 
 /** The same edits in the document, where they may change how all of the text is read. */
 function placeEdits({ start, source }: InlineText, edits: readonly Edit[]): Edit[] {
-  return edits.map((edit) => ({
-    ...edit,
-    ...shiftSpan(edit, start),
-    parts: edit.parts.map((part) => (typeof part === 'string' ? part : shiftSpan(part, start))),
-    scope: { start, end: start + source.length },
-  }));
+  const scope = { start, end: start + source.length };
+  return edits.map((edit) => withScope(shiftEdit(edit, start), scope));
 }
 
 /** Each symptom is judged with the likeliest repairs of those before it made. */

@@ -1,5 +1,5 @@
 // Finds the rows of a table that has run together as one paragraph, by counting its pipes.
-import { replace, type Edit } from '../../base/text/edits.js';
+import { replace, shiftEdit, type Edit } from '../../base/text/edits.js';
 import { endsLine, findMatches, isAloneOnLine, isBlank, skipBack } from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan, type Span } from '../../base/text/span.js';
 import { unquotedSource } from '../../markdown/blocks/html.js';
@@ -33,6 +33,13 @@ function tileRows(source: string, from: number, width: number): Span[] | undefin
   return isBlank(source.slice(end)) ? rows : undefined;
 }
 
+function findBodyRows(source: string, from: number, width: number): Span[] | undefined {
+  // A second row of dashes is that of another table.
+  if (DELIMITER_ROW.test(source.slice(from))) return undefined;
+  // Rows that start on a line of their own may be short, and stay as they are.
+  return tileRows(source, from, width) ?? (endsLine(source, from) ? [] : undefined);
+}
+
 function layOutRow(source: string, row: Span, lineBreak: string): Edit[] {
   const gap = { start: skipBack(source, row.start), end: row.start };
   const startsLine = row.start === 0 || sliceSpan(source, gap).includes('\n');
@@ -55,17 +62,13 @@ export function readJoinedTable(text: string, block: Block): JoinedTable | undef
   const header = { start, end: skipBack(source, delimiter.start) };
   // A pipe before the header is one of its own, and a backtick starts a sample.
   if (/\||^[^`]*`[^`]*$/.test(source.slice(0, start))) return undefined;
-  // A second row of dashes is that of another table.
-  if (DELIMITER_ROW.test(source.slice(delimiter.end))) {
-    return { header: shiftSpan(header, block.start), edits: undefined };
-  }
-  const body = tileRows(source, delimiter.end, width) ?? (endsLine(source, delimiter.end) && []);
+  const body = findBodyRows(source, delimiter.end, width);
   const lineBreak = `\n${getLinePrefix(text, block)}`;
-  const edits = (body ? [header, delimiter, ...body] : []).flatMap((row) =>
-    layOutRow(source, row, lineBreak),
-  );
+  const rows = body && [header, delimiter, ...body];
   return {
     header: shiftSpan(header, block.start),
-    edits: body ? edits.map((edit) => ({ ...edit, ...shiftSpan(edit, block.start) })) : undefined,
+    edits: rows
+      ?.flatMap((row) => layOutRow(source, row, lineBreak))
+      .map((edit) => shiftEdit(edit, block.start)),
   };
 }

@@ -1,7 +1,7 @@
 // Tags that lack a quote or their `>`. In an HTML block a browser reads on into the next tag, and
 // elsewhere Markdown shows them as text.
 import { countLeading, findFrom, firstDefined } from '../../base/collections.js';
-import { applyEdits, insert, replace, withScope } from '../../base/text/edits.js';
+import { applyEdits, insert, replace, shiftEdit, withScope } from '../../base/text/edits.js';
 import { matchEnd, matchesIn } from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import type { Diagnostic } from '../../engine/transform.js';
@@ -134,7 +134,7 @@ function checkCurlyQuotes(
     {
       at,
       message: `This <${name}> tag has curly quotes, which a browser does not take for quotes. Write straight ones.`,
-      edits: edits.map((edit) => withScope({ ...edit, ...shiftSpan(edit, at) }, scope)),
+      edits: edits.map((edit) => withScope(shiftEdit(edit, at), scope)),
     },
   ];
 }
