@@ -5,11 +5,10 @@ import { expect, test } from 'vitest';
 
 import plugin from '../../src/frontends/prettier/plugin.js';
 import { fix } from '../../src/index.js';
-import { project } from '../support/project.js';
+import { inRepository, project } from '../support/project.js';
 
 function repository(files) {
-  const made = project(files);
-  made.git('init', '--quiet');
+  const made = inRepository(files);
   made.git('add', '.');
   const repair = (text, name = 'README.md') => fix(text, { filepath: made.path(name) });
   return { ...made, repair };

@@ -237,12 +237,23 @@ function proposeUncrossing({ source, inlines }: InlineText, stray: StrayRun): Ca
   });
 }
 
-/** The two runs of each pair that holds no word. */
-function listWordlessPairs(source: string): Span[][] {
-  return findMatches(source, WORDLESS_BOLD).map(({ start, end }) => [
-    { start, end: start + 2 },
-    { start: end - 2, end },
-  ]);
+/** One repair for all pairs that hold no word, if the stray run belongs to one. */
+function proposeWordlessRemoval(
+  source: string,
+  strays: readonly StrayRun[],
+  stray: StrayRun,
+): Candidate | undefined {
+  const isStray = ({ start }: Span): boolean => strays.some((other) => other.start === start);
+  const runs = findMatches(source, WORDLESS_BOLD).flatMap(({ start, end }) => {
+    const pair = [
+      { start, end: start + 2 },
+      { start: end - 2, end },
+    ];
+    return pair.every(isStray) ? pair : [];
+  });
+  if (!runs.some(({ start }) => start === stray.start)) return undefined;
+  const edits = runs.map((run) => replace(run));
+  return candidate('Remove each ** that holds no word', edits);
 }
 
 /** An underscore has many uses, so only the siblings can show that it has lost its partner. */
@@ -265,18 +276,8 @@ export function proposeEmphasis(
   isCertain: boolean,
 ): Candidate[] {
   const { marker, before, after } = stray;
-  const isStray = ({ start }: Span): boolean => strays.some((other) => other.start === start);
-  const wordless = listWordlessPairs(text.source)
-    .filter((pair) => pair.every(isStray))
-    .flat();
-  if (wordless.some(({ start }) => start === stray.start)) {
-    return [
-      candidate(
-        'Remove each ** that holds no word',
-        wordless.map((run) => replace(run)),
-      ),
-    ];
-  }
+  const wordless = proposeWordlessRemoval(text.source, strays, stray);
+  if (wordless) return [wordless];
   const isAlone = strays.filter((other) => other.marker[0] === marker[0]).length === 1;
   if (isPartOfRun(stray)) return isCertain && isAlone ? proposeEqualRuns(text, stray) : [];
   // A formatter may have escaped its partner.

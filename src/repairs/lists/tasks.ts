@@ -3,10 +3,11 @@ import { countLeading } from '../../base/collections.js';
 import { insert } from '../../base/text/edits.js';
 import { findMatches, matchEnd } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
-import { itemTextStart } from '../../markdown/blocks/margins.js';
+import { itemTextStart, listLines } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
-import { costUnless, expectBlock, type BlockSymptom } from '../candidates/blocks.js';
+import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
+import { toItemSymptom } from './markers.js';
 
 const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
 /** One line, with no second box as a choice between answers has. */
@@ -52,14 +53,7 @@ export function findUnlistedTask({ text, blocks }: Outline, block: Block): Block
   if (!isTask(block)) return [];
   const index = countLeading(blocks, ({ start }) => start < block.start);
   if (!isTask(blocks[index - 1]) && !isTask(blocks[index + 1])) return [];
-  return [
-    {
-      at: block.start,
-      problem: 'This task shows brackets for its checkbox, because it is no list item',
-      cost: LIKELY,
-      scope: block,
-      propose: () => [candidate('Start it with "- "', insert(block.start, '- '))],
-      weigh: ({ blockAt }) => costUnless(blockAt(block.end - 1)?.parent?.kind === 'item'),
-    },
-  ];
+  const problem = 'This task shows brackets for its checkbox, because it is no list item';
+  const fix = candidate('Start it with "- "', insert(block.start, '- '));
+  return toItemSymptom(block, listLines(text, block), problem, fix);
 }
