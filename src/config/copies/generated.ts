@@ -19,8 +19,10 @@ function isApiReference(path: string, listNames: Lister): boolean {
 }
 
 /** OpenAPI Generator lists what it writes, and so leaves out a README that the project keeps. */
-function isListedByApiGenerator(root: string, path: string): boolean {
-  const listing = readToolFile(root, join(dirname(path), '.openapi-generator', 'FILES'));
+function isListedByApiGenerator(root: string, path: string, listNames: Lister): boolean {
+  const folder = dirname(path);
+  if (!listNames(folder).includes('.openapi-generator')) return false;
+  const listing = readToolFile(root, join(folder, '.openapi-generator', 'FILES'));
   return listing.split(/\r?\n/).includes(basename(path));
 }
 
@@ -37,8 +39,9 @@ function isChartReference(root: string, path: string, listNames: Lister): boolea
 }
 
 /** git is asked only where the answer may be yes. */
-function isMarkedAsGenerated(root: string, path: string): boolean {
+function isMarkedAsGenerated(root: string, path: string, listNames: Lister): boolean {
   return (
+    listNames(root).includes('.gitattributes') &&
     readToolFile(root, join(root, '.gitattributes')).includes(GENERATED_ATTRIBUTE) &&
     hasGitAttribute(root, pathFrom(root, path), GENERATED_ATTRIBUTE)
   );
@@ -47,9 +50,9 @@ function isMarkedAsGenerated(root: string, path: string): boolean {
 export function isGenerated(root: string, path: string, listNames: Lister): boolean {
   return (
     isApiReference(path, listNames) ||
-    isListedByApiGenerator(root, path) ||
+    isListedByApiGenerator(root, path, listNames) ||
     isTypeDocMedia(path) ||
     isChartReference(root, path, listNames) ||
-    isMarkedAsGenerated(root, path)
+    isMarkedAsGenerated(root, path, listNames)
   );
 }
