@@ -1,6 +1,12 @@
 // What the engine keeps of each diagnostic.
 import { applyEdits, flattenEdits, type Copy, type Edit, type Splice } from '../base/text/edits.js';
-import { chained, exactOffset, nearestOffset, toSplices } from '../base/text/offsets.js';
+import {
+  chained,
+  editsToSplices,
+  exactOffset,
+  nearestOffset,
+  toSplices,
+} from '../base/text/offsets.js';
 import { spanAt, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
 import type { PassDiagnostic } from './pass.js';
@@ -58,12 +64,13 @@ export function listQuickFixes(
   const choices = edits ? [{ title: extractRemedy(message), edits }] : suggestions;
   const needsOthers = stage !== input;
   const toInput = (own: readonly Edit[]): Splice[] => {
+    if (!needsOthers) return flattenEdits(own) ?? editsToSplices(input.outline.text, own);
     const { text, copies } = applyEdits(stage.outline.text, own);
     return toSplices({ text, copies: chained(stage.copies, copies) }, input.outline.text.length);
   };
   return choices.map((choice) => ({
     title: choice.title,
-    splices: (needsOthers ? undefined : flattenEdits(choice.edits)) ?? toInput(choice.edits),
+    splices: toInput(choice.edits),
     needsOthers,
     isSafe: () => isSafe(choice.edits),
   }));

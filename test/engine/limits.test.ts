@@ -106,3 +106,11 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('with a heap of 300 MB, thousands of moves are listed as edits', { tags: 'long' }, () => {
+  const text = 'See [https://example.com/kite](the shop) for a kite that flies.\n\n'.repeat(10_000);
+  const { run } = project({ 'README.md': text });
+  const flags = ['--check', '--format', 'json'];
+  const { stdout } = run(process.execPath, ['--max-old-space-size=300', CLI, ...flags]);
+  expect(stdout.match(/"edits"/g)).toHaveLength(10_000);
+});

@@ -1,7 +1,7 @@
 // Follows characters between a text and its edited form.
 import { countLeading } from '../collections.js';
-import type { Copy, Edited, Splice } from './edits.js';
-import { byStart, spanAt, type Span } from './span.js';
+import { applyEdits, shiftEdit, type Copy, type Edit, type Edited, type Splice } from './edits.js';
+import { byStart, merged, shiftSpan, spanAt, type Span } from './span.js';
 
 /** The same copies, seen from the old text. */
 export function inverted(copies: readonly Copy[]): Copy[] {
@@ -56,6 +56,16 @@ export function toSplices({ text, copies }: Edited, oldLength: number): Splice[]
     [oldAt, newAt] = [from + end - start, end];
   }
   return splices;
+}
+
+/** The same for edits that are not yet applied. Only the text that they touch is read. */
+export function editsToSplices(text: string, edits: readonly Edit[]): Splice[] {
+  const carried = edits.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string'));
+  const touched = merged([...edits, ...carried]);
+  const [start = 0, end = 0] = [touched[0]?.start, touched.at(-1)?.end];
+  const shifted = edits.map((edit) => shiftEdit(edit, -start));
+  const splices = toSplices(applyEdits(text.slice(start, end), shifted), end - start);
+  return splices.map((splice) => ({ ...splice, ...shiftSpan(splice, start) }));
 }
 
 /** The parts of `range` that none of the sorted spans covers. */
