@@ -201,6 +201,11 @@ const RENDERERS = {
     folderSetting: /^docs_dir\s*[:=]\s*["']?([^"'\s#]+)/m,
     rendersReadmes: true,
   },
+  // Its parser is older than CommonMark, and an address such as `@ref Kite` is a command.
+  doxygen: {
+    skips: [...COMMONMARK_TRANSFORMS, 'link-syntax', 'link-addresses', 'anchors'],
+    text: /\]\([@\\]ref \w|^[@\\](?:page \w|mainpage|tableofcontents)/m,
+  },
   hugo: {
     skips: [...SECTION_TRANSFORMS, 'alerts'],
     templateTag: /\{\{[<%]/,

@@ -51,6 +51,8 @@ test.each([
   ['github', 'test/fixtures/README.md', ''],
   ['raw', 'docs/README.md', '<windSupport>\n\n<linkList>\n\n'],
   ['github', 'docs/README.md', '<yourName>\n\n'],
+  ['doxygen', 'guide.md', 'See [the class](@ref Kite).\n\n'],
+  ['doxygen', 'guide.md', '\\page guide The guide\n\n'],
   ['site', 'Kite.docc/guide.md', ''],
   ['site', 'guide.md', '---\ntitle: Guide\n---\n\n'],
   ['raw', 'review.md', '---\nallowed-tools: Read\n---\n\n'],

@@ -7,7 +7,7 @@ import { derive, type Outline } from '../blocks/outline.js';
 
 const MAX_NOTICE_DISTANCE = 600;
 const GENERATED_FILE =
-  /(?:do not|don't) (?:\w+ )?(?:edit|modify) this (?:file|readme)|(?:file|readme) (?:is|was|has been) (?:auto(?:matically)?.?)?generated|auto.?generated (?:file|readme)|<!--[^>]*(?:do not (?:edit|modify)(?: directly)?[.! ]*-->|generated[^>]*do not edit)/i;
+  /(?:do not|don't) (?:\w+ )?(?:edit|modify) this (?:file|readme)|(?:file|readme) (?:is|was|has been) (?:(?:100%|entirely|fully) )?(?:auto(?:matically)?.?)?generated|auto.?generated (?:file|readme)|<!--[^>]*(?:do not (?:edit|modify)(?: directly)?[.! ]*-->|generated[^>]*do not edit)/i;
 /** A line that starts with the warning or its reason. Within a sentence, it is about other files. */
 const GENERATED_WARNING =
   /^[^\w\n]*(?:(?:auto.?)?generated(?: by .{1,60}|(?: [\w./-]+){0,4})[\s\p{P}]+do not (?:edit|modify)|do not edit[\s\p{P}]+(?:source|(?:auto.?)?generated))/imu;

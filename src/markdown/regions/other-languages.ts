@@ -6,11 +6,17 @@ const PLANTUML_DIAGRAM = /^@start([a-z]+)(?:(?!^@start)[^])*?^@end\1/gm;
 const HUNK_OF_PATCH = /^@@ -[\d,]+ \+[\d,]+ @@.*(?:\n+[-+ \\].*)+/gm;
 /** GitHub reads front matter only on the first line and with sound YAML, but other programs forgive more. */
 const STRAY_FRONT_MATTER = /^---\n[a-z][\w-]*:(?: .*)?\n(?:.+\n){0,50}?---$/gm;
+/** As in mkdocstrings' `::: kite.fly`, what follows the colons is read by a plugin. */
+const DIRECTIVE = /^ *::: ?\S.*/gm;
+/** A link's address in Doxygen and Documenter. */
+const CROSS_REFERENCE = /(?<=\]\()[@\\](?:ref|id) [^)\n]+/g;
 
 export function findOtherLanguages(text: string): Span[] {
   return [
     ...(text.includes('@start') ? findMatches(text, PLANTUML_DIAGRAM) : []),
     ...(text.includes('@@ -') ? findMatches(text, HUNK_OF_PATCH) : []),
+    ...(text.includes(':::') ? findMatches(text, DIRECTIVE) : []),
+    ...(/\]\([@\\]/.test(text) ? findMatches(text, CROSS_REFERENCE) : []),
     ...findMatches(text, STRAY_FRONT_MATTER),
   ];
 }
