@@ -366,3 +366,9 @@ test('a part from which the top README is joined keeps its paths', () => {
   expect(output).toBe(part);
   expect(findings[0].message).toContain('works in README.md');
 });
+
+test('a common name that its folder has lost is not led to a folder of the same name', () => {
+  const { repair } = repository({ 'demos/box/src/fly.ts': '', 'kites/box/src/index.ts': '' });
+  const link = '[a](../demos/box/src/index.ts)\n';
+  expect(repair(link, 'kites/box/README.md').findings).toMatchObject([{ severity: 'warning' }]);
+});

@@ -105,6 +105,10 @@ function proposeMoves(location: Location, steps: readonly string[]): PathCandida
   const name = steps.at(-1) ?? '';
   const namesakes = listNamesakes(tree, steps);
   if (namesakes.length > MAX_NAMESAKES) return [];
+  // A common name has not moved with its folder, if that is still there.
+  const hasLostOnlyFile = listFoldersAbove(document).some((folder) =>
+    follow(tree, folder, steps.slice(0, -1)).some(({ cost }) => cost === 0),
+  );
   return namesakes.map((path) => {
     const shared = countSharedEnd(steps, path);
     // Below another folder's name, the link meant that part's own file.
@@ -114,7 +118,7 @@ function proposeMoves(location: Location, steps: readonly string[]): PathCandida
       posix.dirname(document) === '.' || path.startsWith(`${posix.dirname(document)}/`);
     const isNamed = isDistinctive(name)
       ? isNearby || shared > 1
-      : shared > 2 || (shared > 1 && isNearby && !isReadme(name));
+      : !hasLostOnlyFile && (shared > 2 || (shared > 1 && isNearby && !isReadme(name)));
     const isNamesake = NAMESAKE_FOLDER.test(path) && !NAMESAKE_FOLDER.test(steps.join('/'));
     const isOwn = !isNamesake && !belongsToOther(location, path, shared);
     const isMoved = isAtTop || (isNamed && namesakes.length === 1 && isOwn);
