@@ -379,6 +379,12 @@ test.each(
       '1. Install it.\n\nText.\n\nThe lowest version that works is\n2. Older ones do not.\n',
     'an option behind a language': '```csv delimiter=;\na;b\n```\n',
     'a hash for "number" in a cell': '<table><tr><td>\n# of kites\n</td></tr></table>\n',
+    'a row of links in brackets, with two ends':
+      '[ [English](en.md) | [Dansk](da.md) ] | [Norsk](no.md)]\n',
+    "a link's text that may start anywhere behind another link":
+      '- [Talk](https://example.com/a) | Slide 18](https://example.com/b)\n',
+    'a list whose items are out of line at random':
+      '* Sail\n * Line\n * Tail\n* Spar\n * Reel\n* Bag\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -288,6 +288,10 @@ test.each([
     '| A | B |\n|---|---|\n| a | <ul><li>Tie it.</li><li>Check:</li><ul><li>Sail</li></ul></ul> |\n',
   ],
   ['Free it by ** *value*** alone.\n', 'Free it by ***value*** alone.\n'],
+  [
+    '* made of many parts\n * Sail\n * Line\n* flies in any wind\n * Gale\n* sold in shops\n * Oslo\n * Rome\n',
+    '* made of many parts\n  * Sail\n  * Line\n* flies in any wind\n  * Gale\n* sold in shops\n  * Oslo\n  * Rome\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

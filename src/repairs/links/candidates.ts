@@ -120,8 +120,11 @@ function proposeStarts(text: InlineText, { opener, middle, address }: LeakedLink
   const first = around?.content.start ?? 0;
   const line = Math.max(first, skipForward(source, lineStart(source, middle.start)));
   const word = line + visible.slice(line, middle.start).search(/\S*$/);
+  // Nor can it start before another link.
+  const link = inlines.findLast(({ kind, end }) => kind === 'link' && end < word);
+  const afterLink = link ? matchEnd(/[\s|/,:•·-]*/y, source, link.end) : word;
   const named = findNamedStart(visible.slice(0, middle.start), sliceSpan(source, address));
-  return [...new Set([first, line, named ?? word, word])].map((at) => ({
+  return [...new Set([first, line, afterLink, named ?? word, word])].map((at) => ({
     ...insertAt(at),
     cost: at === named ? LINK_COST.namedByAddress : 0,
   }));

@@ -6,7 +6,7 @@ import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, CERTAIN, LIKELY, type Symptom } from '../candidates/judge.js';
 import { findLostBadgeBracket } from './badges.js';
-import { listUnpairedBrackets } from './brackets.js';
+import { listUnpairedBrackets, pairBrackets } from './brackets.js';
 
 const URL = String.raw`(?:https?:\/\/|#(?=[-a-z]))[^\s()[\]]+`;
 const WORDS = String.raw`(?!https?:|\d+\]|\^)[^()[\]\n]+`;
@@ -31,6 +31,14 @@ function toSymptom(source: string, at: number, ...others: number[]): Symptom {
   };
 }
 
+/** Whether the text has links in brackets, whose `]` may be the one too many. */
+function enclosesLinks(text: InlineText): boolean {
+  return [...pairBrackets(text)].some(
+    ([start, end = start]) =>
+      text.source[start] === '[' && text.source.slice(start, end).includes(']('),
+  );
+}
+
 /** `[[text](url)`, `[text](url))`, and `[![badge](url)]` with no link around it. */
 export function findExtraBrackets(text: InlineText): Symptom[] {
   const { source, visible, inlines } = text;
@@ -45,6 +53,7 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
     }
     // Some documents put their links in brackets, and there it is the other one that is lost.
     if (/[[\]]/.test(visible.charAt(lone)) && bracketsLinks(text.outline)) return [];
+    if (visible[lone] === ']' && enclosesLinks(text)) return [];
     if (visible[lone] === ')' && parenthesisesLinks(text.outline)) return [];
     const lost = kind === 'image' && findLostBadgeBracket(source, { start, end }, lone);
     if (lost) return { ...toSymptom(source, lone), propose: () => [lost] };

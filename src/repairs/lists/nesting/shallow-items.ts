@@ -1,6 +1,6 @@
 // Items that are indented below another, but too little to be its children.
 import { countLeading, takeWhile } from '../../../base/collections.js';
-import { lineEnd, lineStart, skipForward } from '../../../base/text/lines.js';
+import { findMatches, lineEnd, lineStart, skipForward } from '../../../base/text/lines.js';
 import { columnAt, itemTextStart } from '../../../markdown/blocks/margins.js';
 import {
   derive,
@@ -20,10 +20,14 @@ const NESTING_COST = {
   introduced: 130,
   /** Several items, written alike, below one that is written otherwise. */
   belowLabel: 130,
+  /** The list has such items below several others too. */
+  repeated: 130,
   /** Links to headings that lie below the heading of the item above. */
   deeperHeadings: 130,
 };
 
+/** With fewer, the indentation may be uneven by chance. */
+const MIN_GROUPS = 3;
 const MAX_TITLE_WORDS = 2;
 const MAX_ITEMS_BEFORE = 50;
 
@@ -54,6 +58,23 @@ function hasAlignedSibling(outline: Outline, { block }: Item): boolean {
   );
 }
 
+/** Whether the list starts in the item's column, and has several groups like the one below it. */
+function repeatsGroup(outline: Outline, parent: Item, child: Item): boolean {
+  const siblings = getChildren(outline).get(parent.block.parent) ?? [];
+  const index = countLeading(siblings, ({ start }) => start < parent.block.start);
+  const toLevel = (block: Block): string => {
+    if (areAligned(outline.text, block, parent.block)) return '1';
+    return areAligned(outline.text, block, child.block) ? '2' : ' ';
+  };
+  const from = Math.max(0, index - MAX_ITEMS_BEFORE);
+  const levels = siblings.slice(from, index + MAX_ITEMS_BEFORE).map(toLevel);
+  const start = levels.lastIndexOf(' ', index - from) + 1;
+  const [list = ''] = levels.slice(start).join('').split(' ');
+  const groups = findMatches(list, /2+/g);
+  const large = groups.filter(({ start: first, end }) => end - first > 1);
+  return list.startsWith('1') && groups.length >= MIN_GROUPS && large.length * 2 > groups.length;
+}
+
 /** What it costs to take items that are indented a little as siblings of the one above. */
 function weighShallowItems(outline: Outline, parent: Item, children: readonly Item[]): number {
   const { text } = outline;
@@ -75,7 +96,9 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   if (/[:：]\**$/.test(label)) return holdsMore ? 0 : NESTING_COST.introduced;
   const isLink = (item: Item): boolean => /^\W*\[.*\]\(/.test(readItemText(text, item));
   // A link, or a term with its description, is an entry as the others are.
-  if (children.length < 2 || /\]\(|http| [-–—] /.test(label)) return 0;
+  if (/\]\(|http| [-–—] /.test(label)) return 0;
+  if (repeatsGroup(outline, parent, first)) return NESTING_COST.repeated;
+  if (children.length < 2) return 0;
   const countWords = (item: Item): number => readItemText(text, item).split(' ').length;
   // With no other title, the first item may only have lost its space.
   const isTitle =
