@@ -172,7 +172,7 @@ class PageComparison {
     if (now?.name !== old.name) {
       return this.#mayDissolve(old, at) ? undefined : `${noun} would be lost`;
     }
-    if (now.look !== old.look && !this.#mayChangeAddress(old)) {
+    if (now.look !== old.look && !this.#mayChangeAddress(old) && !this.#hasNewOpener(old)) {
       return `${noun} would lead elsewhere`;
     }
     return old.name === 'img' ? this.#checkSetting(old.start, old, now) : undefined;
@@ -193,6 +193,17 @@ class PageComparison {
     if (name === 'img') return false;
     // Its first delimiter now serves another link or code span.
     return now !== undefined && !spanAt(this.#new.text, at) && now.kind !== 'definition';
+  }
+
+  /** Whether a misread code span had joined two links, and the second has its own `[` again. */
+  #hasNewOpener({ start, look }: PageElement): boolean {
+    const { before, backward } = this.change;
+    const url = this.#isInScope(start) ? findUrl(before, start) : undefined;
+    if (!url) return false;
+    return [...this.#new.objects.values()].some((link) => {
+      const opener = exactOffset(backward, link.start) ?? -1;
+      return link.look === look && start < opener && opener < url.start;
+    });
   }
 
   #mayChangeAddress({ start }: PageElement): boolean {
