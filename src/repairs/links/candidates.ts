@@ -181,6 +181,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   const isStray = ({ start, end: after }: Span): boolean =>
     /\n|\S[-_.#?=&:] +\S|\S +[-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1)) ||
+    /^https?$/.test(source.slice(address.start, start)) ||
     /%2F\s|\s%2F/.test(source.slice(start - 3, after + 3)) ||
     (/[?&]\w+$/.test(source.slice(address.start, start)) && /^\w*=/.test(source.slice(after)));
   // A machine that has translated an address has changed more than its spaces.
@@ -191,7 +192,7 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
     return [];
   }
   // Between two slashes, it stands for a missing name. The hash of `C# ` would start a fragment.
-  if (/\/ \/|\b[CF]# /.test(sliceSpan(source, whole))) return [];
+  if (/(?<!:)\/ \/|\b[CF]# /.test(sliceSpan(source, whole))) return [];
   if (gaps.every(isStray)) return [removal];
   // A file on its author's drive stays out of reach.
   if (SPACED_NAME.test(sliceSpan(source, whole)) || /^[A-Z]:\\/.test(sliceSpan(source, whole))) {

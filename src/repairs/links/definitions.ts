@@ -15,7 +15,7 @@ import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 
 /** Its label, and what stands for its colon. */
 const NEAR_DEFINITION =
-  /^\[([^[\]^][^[\]]*)\](\s*[:：;]|(?=\s+(?:http|mailto:|\/\w)))\s*(?=<?(?:https?:|mailto:|[#./]|\S+[./]\w))/;
+  /^\[([^[\]^][^[\]]*)\](\s*[:：;]|\[?\]:|(?=\s+(?:http|mailto:|\/\w)))\s*(?=<?(?:https?:|mailto:|[#./]|\S+[./]\w))/;
 /** A definition that nothing uses is a common way to write a comment. */
 const COMMENT = /^\[(?:\/\/|comment)\]: # [("']/;
 /** An address that goes on after its spaces, and has no title there. */

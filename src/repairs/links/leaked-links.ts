@@ -16,11 +16,11 @@ export interface LeakedLink {
   closers: Span;
 }
 
-const URL_START = String.raw`https?:\/\/[\w\p{L}]|www\.\w|mailto:\w`;
+const URL_START = String.raw`https?:\/\/[\w\p{L}]|www\.\w|mailto:\w|(?<=\]\()https?(?= ?: ?\/ ?\/)`;
 /** After a bracket, an anchor or a path will do too. `#12` is an issue, and `#fff` a colour. */
 const PATH_START = String.raw`(?<=\)\[)#\d+-\p{L}|#(?!\d+\b|[\da-f]{3,8}\b)[\p{L}\d%-]|\.\.?\/[\w.\p{L}]|[\w\p{L}./-][^\s()[\]]{0,200}\.(?:md|html?|pdf|png|jpe?g|gif|svg|ipynb)\b`;
 /** Any other file or route needs a slash. `[GET][/api/kites]` and `[file] (dist/kite.js)` are sound. */
-const WHOLE_PATH = String.raw`(?<=\)\[|\](?:（|\(\()|\p{L} \p{L}+\] \()(?:[\w.-]+(?:/[\w.-]+)*/[\w-]+\.[a-z]{1,4}|(?:/[a-z][\w-]+){2,})[)\]）]`;
+const WHOLE_PATH = String.raw`(?<=\)\[|\](?:（|\(\()|\p{L} \p{L}+\](?: \(|\[))(?:[\w.-]+(?:/[\w.-]+)*/[\w-]+\.[a-z]{1,4}|(?:/[a-z][\w-]+){2,})[)\]）]`;
 /** Behind a `]` that has lost its `(`. */
 const UNOPENED_PATH = String.raw`(?<=\])(?:\.{0,2}[/#][\w/#.-]+|[\w-][\w/.-]*\.[a-z]\w{1,4}|licen[cs]e)\)`;
 /** Between `](` and `)`, it may have spaces. */
