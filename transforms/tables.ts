@@ -6,6 +6,7 @@ import { findBlocksWith } from '../src/repairs/candidates/scan.js';
 import { findPartedRows } from '../src/repairs/tables/parted-rows.js';
 import { findRawTable } from '../src/repairs/tables/raw-tables.js';
 import { findBrokenRows } from '../src/repairs/tables/rows.js';
+import { findUnderlinedHeader } from '../src/repairs/tables/underlined-header.js';
 import type { ReadmeTransform } from './context.js';
 
 function findSymptoms(outline: Outline): BlockSymptom[] {
@@ -14,10 +15,14 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
   const symptoms: BlockSymptom[] = [];
   let partedUntil = 0;
   for (const block of findBlocksWith(outline, '|')) {
+    const index = countLeading(leaves, ({ start }) => start < block.start);
+    if (block.kind === 'heading') {
+      symptoms.push(...findUnderlinedHeader(text, block, leaves[index + 1]));
+      continue;
+    }
     const isText =
       block.kind === 'paragraph' && block.start >= partedUntil && !readsAsCode(outline, block);
     if (!isText && block.kind !== 'table') continue;
-    const index = countLeading(leaves, ({ start }) => start < block.start);
     const parted = findPartedRows(text, leaves, index);
     partedUntil = parted[0]?.scope.end ?? 0;
     for (const symptom of [

@@ -1,7 +1,7 @@
 // Rows that a blank line parts from their table, or from their header.
 import { takeWhile } from '../../base/collections.js';
 import { replace } from '../../base/text/edits.js';
-import { lineEnd, lineStart } from '../../base/text/lines.js';
+import { lineEnd, lineStart, matchEnd } from '../../base/text/lines.js';
 import { countCells, countColumns, rowAround, splitCells } from '../../markdown/blocks/cells.js';
 import { listLines } from '../../markdown/blocks/margins.js';
 import type { Block } from '../../markdown/blocks/outline.js';
@@ -46,20 +46,24 @@ export function findPartedRows(
   );
   const end = blocks.at(-1)?.end;
   if (end === undefined) return [];
+  // A line with nothing but a pipe ends a table as a blank one does.
+  const findFirstRow = ({ start }: Block): number =>
+    lineStart(text, matchEnd(/\|[ \t]*\n/y, text, start) || start);
   const edits = blocks.flatMap((block, place) => [
     replace({
       start: lineEnd(text, (blocks[place - 1] ?? above).end) + 1,
-      end: lineStart(text, block.start),
+      end: findFirstRow(block),
     }),
     ...escapeEnclosedPipes(listLines(text, block)),
   ]);
+  const gap = findFirstRow(first) > first.start ? 'lone pipe' : 'blank line';
   return [
     {
       at: first.start,
-      problem: 'This row shows as raw pipes, because a blank line ends a table',
+      problem: `This row shows as raw pipes, because a ${gap} ends a table`,
       cost: CERTAIN,
       scope: { start: last.start, end },
-      propose: () => [candidate('Remove the blank lines between the rows', edits)],
+      propose: () => [candidate(`Remove the ${gap}s between the rows`, edits)],
       weigh: expectBlock('table', end - 1),
     },
   ];

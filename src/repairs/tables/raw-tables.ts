@@ -161,6 +161,10 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   const isLazy =
     header.start > block.start && columnAt(text, header.start) < columnAt(text, block.start);
   const parting = isLazy ? [insertBlankLineAbove(text, block, header.start)] : [];
+  // A row cannot be a lazy continuation line, as a paragraph's line can.
+  const margin = getLinePrefix(text, block);
+  const lazyRows = isLazy ? [] : rows.slice(1).filter(({ start }) => text[start - 1] === '\n');
+  const prefixes = margin.includes('>') ? lazyRows.map(({ start }) => insert(start, margin)) : [];
   const dashes = Array<string>(countCells(header.source)).fill('---').join(' | ');
   const prefix = text.slice(lineStart(text, second.start), second.start);
   const lost = `\n${prefix}${header.source.startsWith('|') ? `| ${dashes} |` : dashes}`;
@@ -173,11 +177,14 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   const heads = hasDashes
     ? proposeHeads(text, header, second, rows.slice(2))
     : [candidate('Insert a row of dashes below the header', insert(header.end, lost))];
+  const describeRest = (): string => {
+    if (isLazy) return 'Insert a blank line above it';
+    return prefixes.length > 0 ? 'Start each row with >' : ESCAPE_ADVICE;
+  };
   return heads.map((head) => ({
     ...head,
-    action:
-      head.edits.length > 0 ? head.action : isLazy ? 'Insert a blank line above it' : ESCAPE_ADVICE,
-    edits: [...parting, ...head.edits, ...escapes],
+    action: head.edits.length > 0 ? head.action : describeRest(),
+    edits: [...parting, ...prefixes, ...head.edits, ...escapes],
   }));
 }
 

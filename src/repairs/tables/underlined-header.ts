@@ -1,0 +1,40 @@
+// A row of dashes with no pipe, which makes a heading of its table's header.
+import { replace } from '../../base/text/edits.js';
+import { countCells } from '../../markdown/blocks/cells.js';
+import { listLines } from '../../markdown/blocks/margins.js';
+import type { Block } from '../../markdown/blocks/outline.js';
+import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
+import { candidate, CERTAIN } from '../candidates/judge.js';
+import { isWholeTable, NEAR_DELIMITER_ROW } from './pipes.js';
+
+export function findUnderlinedHeader(
+  text: string,
+  heading: Block,
+  body: Block | undefined,
+): BlockSymptom[] {
+  if (body?.kind !== 'paragraph' || body.start !== heading.end + 1) return [];
+  const [header, dashes, ...more] = listLines(text, heading);
+  if (!header || !dashes?.source.startsWith('-') || more.length > 0) return [];
+  const columns = countCells(header.source);
+  // A title may have a pipe too, but then the lines below it are not all like it.
+  const areRows = listLines(text, body).every(
+    ({ source }) =>
+      countCells(source) === columns &&
+      source.startsWith('|') === header.source.startsWith('|') &&
+      !NEAR_DELIMITER_ROW.test(source),
+  );
+  if (columns < 2 || !areRows) return [];
+  const cells = Array<string>(columns).fill('---').join(' | ');
+  const row = header.source.startsWith('|') ? `| ${cells} |` : cells;
+  return [
+    {
+      at: header.start,
+      problem: 'This table shows as a heading and raw pipes, because its dashes have no pipe',
+      cost: CERTAIN,
+      scope: { start: heading.start, end: body.end },
+      propose: () => [candidate(`Write the row of dashes as ${row}`, replace(dashes, row))],
+      weigh: ({ outline, blockAt }) =>
+        costUnless(isWholeTable(outline.text, blockAt(header.start))),
+    },
+  ];
+}
