@@ -29,6 +29,8 @@ const BLOCK_COMMENT = /\s\/\* .*(?:\n *\* .*)+\*\/$/m;
 const JSON_MEMBER = /^\s*"[^"]+": \S.*,$/;
 /** A sentence with a code span or a link, which may end in a semicolon as code does. */
 const SENTENCE_WITH_MARKUP = /^\p{Lu}\p{Ll}+(?:(?: \p{Ll}+){3,} `| .*\]\((?:https?:|\.\/))/u;
+/** The items of a list may each end in one too. */
+const CLAUSE_OF_LIST = /^[^=]*(?: [\p{L}-]+){3};$/u;
 
 /** What another program owns, what another fault makes Markdown misread, and what is shown as code. */
 const getForeignSpans = derive((outline: Outline): Span[] =>
@@ -84,10 +86,12 @@ export function readsAsCode({ text }: Outline, block: Block): boolean {
   });
   if (BLOCK_COMMENT.test(source)) return true;
   const lines = source.split('\n');
+  const isSentence = (line: string): boolean =>
+    SENTENCE_WITH_MARKUP.test(line) || (block.parent?.kind === 'item' && CLAUSE_OF_LIST.test(line));
   const code = lines.filter(
     (line) =>
       [LINE_OF_CODE, JSON_MEMBER, FILE_TREE].some((pattern) => pattern.test(line)) &&
-      !SENTENCE_WITH_MARKUP.test(line),
+      !isSentence(line),
   );
   return code.length * 3 > lines.length;
 }

@@ -219,8 +219,20 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   ];
 }
 
+/** Whether stars that end a heading can be neither a closer like others, nor the mark of a note. */
+const hasPlainHeadings = derive(({ text }: Outline) =>
+  text.split('\n').every((line) => {
+    const markers = line.replaceAll('\\*', '*').split('**').length - 1;
+    return line.startsWith('#') ? markers < 2 : markers % 2 === 0;
+  }),
+);
+
 function proposeOpeners(text: InlineText, stray: StrayRun): Candidate[] {
-  const { source } = text;
+  const { source, block, outline } = text;
+  // A heading is bold as it is, so its stars are left over from a line that was made one.
+  if (block.kind === 'heading' && stray.end === source.length && hasPlainHeadings(outline)) {
+    return [candidate(`Remove the extra ${stray.marker}`, replace(stray))];
+  }
   const start = skipForward(source, lineStart(source, stray.start));
   // A line whose last word has a capital may have been a title in bold.
   const isTitle = / \p{Lu}\p{Ll}+$/u.test(source.slice(start, stray.start));

@@ -97,6 +97,18 @@ function moveToNextLine(source: string, { run, gap, inner, outer }: Side): Edit[
   ];
 }
 
+/** It can also carry a closer to the start of the line below its words. */
+function moveToLineAbove(source: string, opener: Side, { run }: Side): Edit[] | undefined {
+  const end = skipBack(source, run.start);
+  const rest = { start: run.start, end: skipForward(source, run.end, SPACES) };
+  // Two lines that each start with stars may be two notes.
+  const isWrapped = startsLine(source, opener.run.start)
+    ? /[:：]/.test(source.charAt(end - 1)) && rest.end > run.end
+    : !hasGap(opener);
+  if (!isWrapped || endsLine(source, run.end)) return undefined;
+  return [insert(end, sliceSpan(source, run)), replace(rest)];
+}
+
 function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefined {
   const marker = sliceSpan(source, opener.run);
   // In `a._b` the mark belongs to a name, and in `a,*b` to a value. A colon ends a label.
@@ -135,8 +147,10 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   // A program prints `*** Done ***` as a banner, and a sentence quotes `"** DONE **"`.
   const isBanner = marker === '***' || /^["']{2}$/.test(opener.outer + closer.outer);
   if (isBanner && hasGap(opener) && hasGap(closer)) return undefined;
-  // At the start of a line, stars are a kind of bullet.
-  if (opener.gap.end >= closer.run.start || closer.inner === '\n') return undefined;
+  if (opener.gap.end >= closer.run.start) return undefined;
+  // Any other stars at the start of a line are a kind of bullet.
+  if (closer.inner === '\n')
+    return marker === '**' ? moveToLineAbove(source, opener, closer) : undefined;
   const moved = marker.length > 1 && !wouldSplitWord(closer) && moveToNextLine(source, opener);
   if (moved) return [...moved, ...makeFlanking(closer, marker)];
   if (![opener, closer].some(wouldSplitWord)) {
@@ -171,7 +185,7 @@ function crosses({ kind, content }: Inline, opener: Span, closer: Span): boolean
 
 function describeEdits(marker: string, edits: readonly Edit[]): string {
   const added = edits.find(({ parts }) => parts.some((part) => part !== ' '))?.parts[0];
-  if (added === marker) return `Move the ${marker} to the start of the next line`;
+  if (added === marker) return `Move the ${marker} to the line of its words`;
   if (typeof added === 'string') return `Write it with ${added}, which may touch a letter`;
   const removes = edits.some(({ start, end }) => end > start);
   return removes ? `Leave no space inside the ${marker}` : `Put a space outside the ${marker}`;
