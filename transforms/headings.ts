@@ -17,7 +17,7 @@ import {
 import type { ReadmeTransform } from './context.js';
 
 /** Hashes with no space after them, a sign before them, or more of them than a heading has. */
-const ODD_HASHES = /^[ \t>*-]*(?:#+[^ \t\n#]|#{7}|#+ #|(?<=\*)##|`#|##.*[^\s#]##+$)/m;
+const ODD_HASHES = /^[ \t>*-]*(?:#+[^ \t\n#]|#{7}|#+ #|(?<=[-*])##|\+##|`#|##.*[^\s#]##+$)/m;
 
 function findSymptoms(outline: Outline): BlockSymptom[] {
   const { text, blocks } = outline;

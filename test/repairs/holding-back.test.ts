@@ -385,6 +385,12 @@ test.each(
       '- [Talk](https://example.com/a) | Slide 18](https://example.com/b)\n',
     'a list whose items are out of line at random':
       '* Sail\n * Line\n * Tail\n* Spar\n * Reel\n* Bag\n',
+    'a link in the text of another': '[[docs](https://example.com/a)](https://example.com/b)\n',
+    'two notes that start with stars': '**Needs wind\n**Needs a line\n',
+    'comments of SQL': '-- Make the table\n-- Fill it\n',
+    'a title with a pipe': 'Kite | Docs\n-----------\nIt flies in any wind.\n',
+    'a heading with the mark of a note':
+      '## Box kites**\n\nThey fly.\n\n<small>Sold abroad (**) only.</small>\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

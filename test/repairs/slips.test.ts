@@ -292,6 +292,57 @@ test.each([
     '* made of many parts\n * Sail\n * Line\n* flies in any wind\n * Gale\n* sold in shops\n * Oslo\n * Rome\n',
     '* made of many parts\n  * Sail\n  * Line\n* flies in any wind\n  * Gale\n* sold in shops\n  * Oslo\n  * Rome\n',
   ],
+  ['See (https://example.com)[the shop] now.\n', 'See [the shop](https://example.com) now.\n'],
+  ['See [it](https: //example.com/a).\n', 'See [it](https://example.com/a).\n'],
+  ['See [it](http:/ /example.com).\n', 'See [it](http://example.com).\n'],
+  ['Run [the script][etc/fly.sh] first.\n', 'Run [the script](etc/fly.sh) first.\n'],
+  [
+    'See [it][shop].\n\n[shop]]: https://example.com\n',
+    'See [it][shop].\n\n[shop]: https://example.com\n',
+  ],
+  ['See [shop][].\n\n[shop][]: docs/shop\n', 'See [shop][].\n\n[shop]: docs/shop\n'],
+  ['[[CI](ci.svg)](https://example.com)\n', '[![CI](ci.svg)](https://example.com)\n'],
+  [
+    '[v](https://img.shields.io/npm/v/kite)](https://example.com)\n',
+    '[![v](https://img.shields.io/npm/v/kite)](https://example.com)\n',
+  ],
+  ["See [`Sail'](a.html) in [`kite`](b.html).\n", 'See [`Sail`](a.html) in [`kite`](b.html).\n'],
+  ['See [`Sail](a.html) in [`kite`](b.html).\n', 'See [`Sail`](a.html) in [`kite`](b.html).\n'],
+  ['The default is `false`.`\n', 'The default is `false`.\n'],
+  ['- **Use when:\n  ** You have wind.\n', '- **Use when:**\n  You have wind.\n'],
+  ['它可以**快速起飞\n**和降落。\n', '它可以**快速起飞**\n和降落。\n'],
+  ['## What does it change?**\n', '## What does it change?\n'],
+  [
+    '* ** Sail** is made of red silk;\n* Line is long.\n',
+    '* **Sail** is made of red silk;\n* Line is long.\n',
+  ],
+  [
+    '  It has these parts:\n    - Sail\n    - Line\n',
+    '  It has these parts:\n  - Sail\n  - Line\n',
+  ],
+  ['-- `fly()` lifts it.\n-- `land()` does not.\n', '- `fly()` lifts it.\n- `land()` does not.\n'],
+  ['It flies.\n\n-## Usage\n\nHold it.\n', 'It flies.\n\n## Usage\n\nHold it.\n'],
+  [
+    '> | Name | Use |\n| --- | --- |\n| Sail | Lift |\n',
+    '> | Name | Use |\n> | --- | --- |\n> | Sail | Lift |\n',
+  ],
+  [
+    '| Name | Use\n------------\n| Sail | Lift\n| Tail | Drag\n',
+    '| Name | Use\n| --- | --- |\n| Sail | Lift\n| Tail | Drag\n',
+  ],
+  [
+    '| a | b |\n| - | - |\n| 1 | 2 |\n|\n| 3 | 4 |\n',
+    '| a | b |\n| - | - |\n| 1 | 2 |\n| 3 | 4 |\n',
+  ],
+  [
+    'The docs are at:\n\n    [https://example.com](https://example.com)\n',
+    'The docs are at:\n\n[https://example.com](https://example.com)\n',
+  ],
+  [
+    'Use this key.\n\n-----BEGIN PGP PUBLIC KEY BLOCK-----\n\nmQINBF+a/9\n=Kq3x\n-----END PGP PUBLIC KEY BLOCK-----\n',
+    'Use this key.\n\n```\n-----BEGIN PGP PUBLIC KEY BLOCK-----\n\nmQINBF+a/9\n=Kq3x\n-----END PGP PUBLIC KEY BLOCK-----\n```\n',
+  ],
+  ['See [it](https ://example.com/).\n', 'See [it](https://example.com/).\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -125,7 +125,8 @@ function proposeHashes(outline: Outline, block: Block): Candidate | undefined {
     return candidate('Type at most six', replace({ start: start + 6, end: hashesEnd }));
   }
   // Below the title, one hash behind a backtick more likely starts a comment.
-  const strayBefore = start === 0 ? /^([*`])#{1,6} (?!.*\1)/ : /^([*`])#{2,6} (?!.*\1)/;
+  const strayBefore =
+    start === 0 ? /^([*`])#{1,6} (?!.*\1)/ : /^(?:([*`])#{2,6} (?!.*\1)|[-+]#{2,6} )/;
   if (strayBefore.test(line) && start + line.length === end) {
     return candidate(
       `Remove the ${line.charAt(0)} before them`,

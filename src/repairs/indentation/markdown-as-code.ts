@@ -24,6 +24,8 @@ import { findMissedItem, indentBlocks, outdentLines, parseItem } from '../lists/
 /** An item with a link, bold text or a term in backticks, or only links and images. Code hardly has such a line. */
 const MARKDOWN_LINE =
   /^(?:(?:[-+*]|\d+\.) +(?:\*\*\S.*\*\*|`[^`]+`:? \S|.*\[[^\]]+\]\([^()\s]+\))|\[?!?\[[^\]]*\]\(.+\)\s*$)/;
+/** A link that shows its own address is nothing to copy. */
+const SELF_LINK = /^\[(https?:[^\]]+)\]\(\1\/?\)$/;
 const INTRODUCES_SAMPLE =
   /markdown|readme|badge|syntax|example|following|like this|add|paste|[:：]$/i;
 /** Above a list, or in a heading, only these words say so. */
@@ -47,7 +49,9 @@ export function findOverindented(
   if (!lines.slice(0, 2).some(({ source }) => MARKDOWN_LINE.test(source))) return [];
   const lead = above ? sliceSpan(text, above).slice(-200) : '';
   const isSample =
-    above?.kind === 'paragraph' && !isList ? INTRODUCES_SAMPLE.test(lead) : NAMES_SAMPLE.test(lead);
+    above?.kind === 'paragraph' && !isList && !SELF_LINK.test(lines[0]?.source ?? '')
+      ? INTRODUCES_SAMPLE.test(lead)
+      : NAMES_SAMPLE.test(lead);
   const isMarkdown = lines.every(
     ({ source }) => MARKDOWN_LINE.test(source) || (isList && LIST_MARKER.test(source)),
   );

@@ -76,7 +76,8 @@ export function findRunInItem(
   const [above, line] = [lines[index - 1], lines[index]];
   if (!above || !line || endsInLineBreak(text, above)) return [];
   const rest = lines.slice(index);
-  if (columnAt(text, line.start) < columnAt(text, block.start) + 4) {
+  const margin = block.parent ? columnAt(text, block.start) : 0;
+  if (columnAt(text, line.start) < margin + 4) {
     // The number may end a sentence that was wrapped.
     const isWrapped = endsMidSentence(above.source) || NAMES_NUMBER.test(above.source);
     return isWrapped ? [] : findRunInStep(outline, block, line, rest);

@@ -1,6 +1,6 @@
 // Finds the blocks that are one piece of code, and show as text.
 import { lineEnd, linesIn, matchEnd, skipBack, type Line } from '../../base/text/lines.js';
-import { sliceSpan, startingIn, type Span } from '../../base/text/span.js';
+import { sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
 import { isElementName } from '../../markdown/blocks/element-kinds.js';
 import { countQuotes, listLines } from '../../markdown/blocks/margins.js';
 import { getTopBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
@@ -31,6 +31,9 @@ const INTRODUCTION = /[:：](?<=\p{L}[*_`]*.)[*_]* ?\n[ \t]*/gu;
 /** A line break, a code span, an entity, a template's tag, or math, also in bare brackets. */
 const WRITTEN_FOR_PAGE = / {2}\n|`|&#?\w+;|\{[{%]|\$\$|^\[\n(?!\s*["'{[])/;
 const MODULE_SYNTAX = /import .*["'{]|export (?:const|default) /y;
+/** A key or a certificate, as PGP and PEM write it: headers, and then Base64. */
+const ARMORED_KEY =
+  /-----BEGIN ([A-Z ]+)-----\n(?:\w+: .*\n)*[\n\da-zA-Z+/=]+\n-----END \1-----$/my;
 const PYTHON_PROMPT = '>>> ';
 
 /** Whether it would be lost in code. A bare URL, a `<placeholder>` or a final backslash would not. */
@@ -125,8 +128,24 @@ function findSession(outline: Outline, quote: Block): UnfencedCode[] {
   return [{ start: quote.start, end: quote.end, first: quote, lines, hasClearEnds }];
 }
 
+/** A key whose lines run together cannot be copied from the page. */
+function findKey(outline: Outline, first: Block): UnfencedCode[] {
+  const { text } = outline;
+  const end = first.kind === 'paragraph' ? matchEnd(ARMORED_KEY, text, first.start) : 0;
+  if (end === 0) return [];
+  const span = { start: first.start, end };
+  const endsParagraph = spanAt(getTopBlocks(outline), end - 1)?.end === end;
+  return [{ ...span, first, lines: linesIn(text, span), hasClearEnds: endsParagraph }];
+}
+
 export function findUnfencedCode(outline: Outline): UnfencedCode[] {
+  const { text } = outline;
   const found = [...getChildren(outline).values()].flatMap((own) => findAmong(outline, own));
-  if (!outline.text.includes(PYTHON_PROMPT)) return found;
-  return found.concat(getTopBlocks(outline).flatMap((block) => findSession(outline, block)));
+  if (!text.includes(PYTHON_PROMPT) && !text.includes('-----BEGIN ')) return found;
+  return found.concat(
+    getTopBlocks(outline).flatMap((block) => [
+      ...findSession(outline, block),
+      ...findKey(outline, block),
+    ]),
+  );
 }
