@@ -83,8 +83,9 @@ function weighLeak(text: InlineText, link: LeakedLink): number {
   if (MISTYPED_MIDDLE.test(between)) return isClosed && opener !== -1 ? CERTAIN : 0;
   if (source[opener] !== '[') return 0;
   if (/^\] [(（]/.test(between)) {
-    if (!isClosed || NO_LINK_TEXT.test(source.slice(opener + 1, middle.start))) return 0;
-    return /[.#]/.test(sliceSpan(source, address)) ? CERTAIN : POSSIBLE;
+    const [words, typed] = [source.slice(opener + 1, middle.start), sliceSpan(source, address)];
+    if (!isClosed || NO_LINK_TEXT.test(words)) return 0;
+    return /[.#]/.test(typed) || typed === words ? CERTAIN : POSSIBLE;
   }
   // What is left has lost a bracket of the middle, so another must lack its partner.
   const partners = pairBrackets(text);

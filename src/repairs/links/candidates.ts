@@ -216,6 +216,8 @@ function isCutOff({ outline: { text }, source, start }: InlineText, address: Spa
   if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$|\.[a-z]+[A-Z][a-z]+$/.test(sliceSpan(source, address))) {
     return true;
   }
+  // Chinese and Japanese have no space before the rest of the sentence.
+  if (/[a-z\d/]\p{Lo}[^/.]*$/iu.test(sliceSpan(source, address))) return true;
   if (source[address.end] === '.' && HOST_WITHOUT_END.test(sliceSpan(source, address))) return true;
   return matchEnd(/\s*\n[^\s(]+\)/y, text, start + address.end) > 0;
 }

@@ -22,13 +22,15 @@ const PATH_START = String.raw`(?<=\)\[)#\d+-\p{L}|#(?!\d+\b|[\da-f]{3,8}\b)[\p{L
 /** Any other file or route needs a slash. `[GET][/api/kites]` and `[file] (dist/kite.js)` are sound. */
 const WHOLE_PATH = String.raw`(?<=\)\[|\](?:（|\(\()|\p{L} \p{L}+\](?: \(|\[))(?:[\w.-]+(?:/[\w.-]+)*/[\w-]+\.[a-z]{1,4}|(?:/[a-z][\w-]+){2,})[)\]）]`;
 /** Behind a `]` that has lost its `(`. */
-const UNOPENED_PATH = String.raw`(?<=\])(?:\.{0,2}[/#][\w/#.-]+|[\w-][\w/.-]*\.[a-z]\w{1,4}|licen[cs]e)\)`;
+const UNOPENED_PATH = String.raw`(?<=\])(?:\.{0,2}[/#][\w/#.-]+|[\w-][\w/.-]*\.[a-z]\w{1,4}|[\w.-]+/[\w./-]+|licen[cs]e)\)`;
 /** Between `](` and `)`, it may have spaces. */
 const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a-z]\w{0,4}\)|[^\n()[\]"', ]{0,100}\/[^\n()[\]"',]{1,200}\)|#[^\n()[\]]{1,200}(?:-\n[\w-]+)?\)`;
-/** Behind `](`, a path that ends the text has lost its `)`. */
-const UNCLOSED_PATH = String.raw`(?<=\]\()(?:[\w./-]+\.[a-z]\w{0,4}|[\w.-]+/[\w./-]+)$`;
+/** Behind `](`, a path with no `)` further on has lost it. */
+const UNCLOSED_PATH = String.raw`(?<=\]\()(?:[\w./-]+\.[a-z]\w{0,4}|[\w.-]+/[\w./-]+|licen[cs]e)(?= [^()]*$|$)`;
+/** Any name will do that the text before it gives too. Between square brackets, it is a label. */
+const REPEATED_PATH = String.raw`(?<=[[(](?<name>[\w./-]{3,100})(?:\]\s\(|\]（|\)\[|\]))\k<name>[)）\]]`;
 const ADDRESS_START = new RegExp(
-  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|${WHOLE_PATH}|${UNOPENED_PATH}|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}`,
+  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|${WHOLE_PATH}|${UNOPENED_PATH}|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}|${REPEATED_PATH}`,
   'giu',
 );
 const ENDS_ADDRESS = /[\s"<>|}\]）】］（，。；、]/;
@@ -71,9 +73,12 @@ function findMiddle(text: InlineText, addressStart: number): Span {
   // One slip of the finger may stand between them.
   if (/^\][/.:]\($/.test(visible.slice(start - 2, addressStart))) start -= 2;
   const partners = pairBrackets(text);
+  const unclosed = listUnpairedBrackets(text).find((at) => visible[at] === '[') ?? Infinity;
   const closesText = (at: number): boolean => {
     const partner = partners.get(at) ?? at;
     if (partner >= at) return false;
+    // So does a `[` that has lost its `]`.
+    if (unclosed < partner && visible[at + 1] === '(') return true;
     const later = matchesIn(visible.slice(at + 1, addressStart), /[\]】］]/g);
     // A `]` that has lost its `[` ends a text that holds these parentheses.
     const assumedOpener = visible[at] === ')' ? -1 : at;
