@@ -391,6 +391,9 @@ test.each(
     'a title with a pipe': 'Kite | Docs\n-----------\nIt flies in any wind.\n',
     'a heading with the mark of a note':
       '## Box kites**\n\nThey fly.\n\n<small>Sold abroad (**) only.</small>\n',
+    'an unclosed address that runs into its sentence':
+      '请看[指南](https://example.com/guide了解详情。\n',
+    'a flag that a list describes': '- use it so\n-verbose prints more\n\nRun `kite -verbose`.\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

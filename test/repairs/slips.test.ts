@@ -343,6 +343,24 @@ test.each([
     'Use this key.\n\n```\n-----BEGIN PGP PUBLIC KEY BLOCK-----\n\nmQINBF+a/9\n=Kq3x\n-----END PGP PUBLIC KEY BLOCK-----\n```\n',
   ],
   ['See [it](https ://example.com/).\n', 'See [it](https://example.com/).\n'],
+  [
+    'See [Box kite (toy)(https://example.com) now.\n',
+    'See [Box kite (toy)](https://example.com) now.\n',
+  ],
+  ['See the [LICENSE] (LICENSE) file.\n', 'See the [LICENSE](LICENSE) file.\n'],
+  ['See (sail.h)[sail.h] first.\n', 'See [sail.h](sail.h) first.\n'],
+  [
+    'Open [http://localhost:80] (http://localhost:80).\n',
+    'Open [http://localhost:80](http://localhost:80).\n',
+  ],
+  ['The [rules](lib/rules.txt are in the box.\n', 'The [rules](lib/rules.txt) are in the box.\n'],
+  ['See [the tool]packages/cli) too.\n', 'See [the tool](packages/cli) too.\n'],
+  ['- sail of silk\n-line of cotton\n- tail\n', '- sail of silk\n- line of cotton\n- tail\n'],
+  ['- ✅ Sail\n-✅ Line\n', '- ✅ Sail\n- ✅ Line\n'],
+  [
+    '# Kite\n\n## Sail\n\nSilk.\n\n#📝 Usage\n\nFly it.\n',
+    '# Kite\n\n## Sail\n\nSilk.\n\n# 📝 Usage\n\nFly it.\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

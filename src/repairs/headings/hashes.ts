@@ -27,7 +27,9 @@ const USUAL_TITLE =
 const DOUBLED_HASHES = /^#{1,6} (#{2,6}|(?<=^# )#) (?!Of )[\p{Lu}\p{Lo}][^#]*$/u;
 /** A title is short, and no sentence. */
 const ESCAPED_HEADING = /^\\#{1,6} (?!of ).{1,60}(?<!\.)(?:\n|$)/;
-const LEADING_ANCHOR = /^#<a [^<>]*><\/a>/;
+/** An anchor, an emoji or a link's bracket may stand before a title's first word. */
+const LEADING_ORNAMENT =
+  /^#(?:<a [^<>]*><\/a>|\p{Extended_Pictographic}\uFE0F? |\[(?=[^\]]+\]\())/u;
 const TAG_OR_SETTING = /^#\S*\p{Ll}\p{Lu}\S*$|=| -/u;
 const MAX_WORDS_ABOUT_HASHES = 5;
 const MAX_TITLE_LENGTH = 100;
@@ -47,7 +49,7 @@ function isTitle(outline: Outline, block: Block, line: Line): boolean {
   if (VERSION.test(line.source) && line.start === block.start) return hasVersionHeadings(outline);
   if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
   if (
-    NO_TITLE.test(line.source.replace(LEADING_ANCHOR, '#')) ||
+    NO_TITLE.test(line.source.replace(LEADING_ORNAMENT, '#')) ||
     block.parent ||
     line.start > block.start
   ) {

@@ -15,9 +15,10 @@ import { getInlines } from '../../markdown/inlines/content.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { endsMidSentence } from '../candidates/prose.js';
-import { endsInLineBreak, listNearbyItems, parseItem } from './items.js';
+import { endsInLineBreak, listNearbyItems, parseItem, readItemText, type Item } from './items.js';
 
-const UNSPACED_MARKER = /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}[`【「『《]|\*\*\S))/u;
+const UNSPACED_MARKER =
+  /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}\p{Emoji_Presentation}[`【「『《]|\*\*\S))/u;
 /** A flag, a label or a name such as `3.a`, an abbreviation's `*[HTML]:`, and the start of emphasis or of a note. */
 const NO_MARKER =
   /^-(?!https?:\/\/)(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b)|^\d+\.(?:[a-zX]|txt|md|js|json|csv|png|jpg)\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
@@ -98,6 +99,17 @@ function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line | und
   return number !== undefined && own > 1 && number !== own + 1;
 }
 
+/** `-word and more` is an item too, where its siblings start in lower case and no command has that flag. */
+function isLikeLowerCaseItems(text: string, line: Line, siblings: readonly Item[]): boolean {
+  const flag = /^-[a-z]{3,}(?= [a-z]+\b|$)/.exec(line.source)?.[0];
+  return (
+    flag !== undefined &&
+    siblings.some((item) => item.sign === '-' && /^[a-z]/.test(readItemText(text, item))) &&
+    !text.includes(` ${flag}`) &&
+    !text.includes(`\`${flag}`)
+  );
+}
+
 /** `-The authors`, on its own and with no item below it. */
 function isSignature({ blocks }: Outline, block: Block, line: Line): boolean {
   const next = findBlockAfter(blocks, block);
@@ -126,14 +138,14 @@ export function findUnspacedMarkers(
     !FLAG_OR_COMMAND.test(above.source) &&
     areSiblings(readUnspacedMarker(above), readUnspacedMarker(below));
   const unspaced = lines.filter((line, index) => {
-    const marker = readUnspacedMarker(line);
-    if (marker === '' || (marker === '*' && opensEmphasis(outline, block, line))) return false;
     const column = columnAt(text, line.start);
     if (isSignature(outline, block, line) || isWrappedFlag(lines[index - 1], line)) return false;
+    const siblings = items.filter((item) => item.column === column);
+    if (isLikeLowerCaseItems(text, line, siblings)) return true;
+    const marker = readUnspacedMarker(line);
+    if (marker === '' || (marker === '*' && opensEmphasis(outline, block, line))) return false;
     return (
-      items.some(
-        (item) => item.column === column && areSiblings(marker, `${item.number ?? ''}${item.sign}`),
-      ) ||
+      siblings.some((item) => areSiblings(marker, `${item.number ?? ''}${item.sign}`)) ||
       (BULLETED_LINK.test(line.source) && startsListOfLinks(outline, block, index, marker)) ||
       runsOn(lines[index - 1], line) ||
       runsOn(line, lines[index + 1])

@@ -61,7 +61,7 @@ function printDelimiterRow(typed: string, columns: number): string {
   // The first of several columns names its rows, and is often aligned in its own way.
   const compared = cells.length > 2 ? cells.slice(1) : cells;
   const alignments = new Set(compared.map((cell) => cell.replace(/\s/g, '').replace(/-+/, '-')));
-  const isUniform = cells.length > 1 && alignments.size === 1;
+  const isUniform = alignments.size === 1;
   const added = isUniform ? cells.at(-1) : cells.at(-1)?.replaceAll(':', '-');
   const resized = Array.from({ length: columns }, (_, index) => cells[index] ?? added);
   return `${plain.startsWith('|') ? '|' : ''}${resized.join('|')}${plain.endsWith('|') ? '|' : ''}`.trimEnd();
