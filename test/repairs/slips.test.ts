@@ -361,6 +361,8 @@ test.each([
     '# Kite\n\n## Sail\n\nSilk.\n\n#📝 Usage\n\nFly it.\n',
     '# Kite\n\n## Sail\n\nSilk.\n\n# 📝 Usage\n\nFly it.\n',
   ],
+  ['- **Box kite ** 2020 and later\n', '- **Box kite** 2020 and later\n'],
+  ['It has ** 6 long tails** now.\n', 'It has **6 long tails** now.\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -50,8 +50,13 @@ const MEANT_AS_TEXT = [
   /§(?:k?w?args?|argv|kw|opt(?:ion)?s|params|rest)\b|\b(?:char|void|int) ?§/,
 ];
 
+/** Two runs around words, of which the one with a space inside stands before a number. */
+const BOLD_BESIDE_NUMBER =
+  /^[^*]*(?<!\S)\*\*(?:\p{Lu}\p{Ll}[^*]*\p{L}{2} \*\* \d| \d\S* [^*]*\p{L}{2}\*\*(?![\p{L}\d]))[^*]*$/u;
+
 export function findStrayRuns({ source, visible, inlines }: InlineText): StrayRun[] {
   const urls = inlines.filter(({ kind }) => kind === 'autolink');
+  const isBold = BOLD_BESIDE_NUMBER.test(visible);
   return findMatches(visible, RUN).flatMap((stray) => {
     const character = source.charAt(stray.start);
     const end = skipForward(source, stray.end, character);
@@ -63,7 +68,8 @@ export function findStrayRuns({ source, visible, inlines }: InlineText): StrayRu
     const context = `${source.slice(Math.max(0, run.start - CONTEXT_LENGTH), run.start)}§${source.slice(end, end + CONTEXT_LENGTH)}`;
     const isInUrl = spanAt(urls, stray.start - 1) !== undefined;
     const isMeant =
-      before === '\\' || (!isInUrl && MEANT_AS_TEXT.some((pattern) => pattern.test(context)));
+      before === '\\' ||
+      (!isInUrl && !isBold && MEANT_AS_TEXT.some((pattern) => pattern.test(context)));
     return isMeant ? [] : { ...stray, run, marker, before, after };
   });
 }
