@@ -394,6 +394,7 @@ test.each(
     'an unclosed address that runs into its sentence':
       '请看[指南](https://example.com/guide了解详情。\n',
     'a flag that a list describes': '- use it so\n-verbose prints more\n\nRun `kite -verbose`.\n',
+    'a step whose code would become text': '1. Fetch it.\n\n2.Run:\n\n    kite fly\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

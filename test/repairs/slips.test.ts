@@ -363,6 +363,14 @@ test.each([
   ],
   ['- **Box kite ** 2020 and later\n', '- **Box kite** 2020 and later\n'],
   ['It has ** 6 long tails** now.\n', 'It has **6 long tails** now.\n'],
+  [
+    '1.Fetch it:\n\n   ```\n   kite get\n   ```\n\n   It is small.\n\n   It is fast.\n2. Fly it.\n',
+    '1. Fetch it:\n\n   ```\n   kite get\n   ```\n\n   It is small.\n\n   It is fast.\n2. Fly it.\n',
+  ],
+  [
+    '1. Fetch it.\n\n2.Fly it:\n   - high\n   - low\n',
+    '1. Fetch it.\n\n2. Fly it:\n   - high\n   - low\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

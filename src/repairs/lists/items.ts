@@ -1,8 +1,9 @@
 // The markers and columns of list items.
-import { countLeading, groupBy } from '../../base/collections.js';
+import { countLeading, takeWhile, groupBy } from '../../base/collections.js';
 import { insert, replace, type Edit } from '../../base/text/edits.js';
 import {
   endsLine,
+  indentAt,
   isBlank,
   lineEnd,
   linesIn,
@@ -72,6 +73,21 @@ export function listNearbyItems(outline: Outline, block: Block, reach = 1): Item
     .flatMap(listContainers)
     .filter(({ kind }) => kind === 'item')
     .map((item) => parseItem(outline.text, item));
+}
+
+/**
+ * The blocks below the paragraph that would be its item's, if its marker stood in the column.
+ * Indented code is none of them, since it would become text there.
+ */
+export function listIndentedBelow(outline: Outline, block: Block, column: number): Block[] {
+  const { text } = outline;
+  const leaves = getLeafBlocks(outline);
+  const index = countLeading(leaves, ({ start }) => start <= block.start);
+  return takeWhile(
+    leaves,
+    index,
+    ({ kind, start }) => kind !== 'code' && indentAt(text, start) >= column + '- '.length,
+  );
 }
 
 export function endsInLineBreak(text: string, { start }: Span): boolean {

@@ -1,7 +1,14 @@
 // Lines that were meant as list items, and whose markers Markdown does not know.
 import { countLeading } from '../../base/collections.js';
 import { insert, replace } from '../../base/text/edits.js';
-import { lineEnd, lineStart, skipBack, type Line } from '../../base/text/lines.js';
+import {
+  lineEnd,
+  lineStart,
+  matchEnd,
+  skipBack,
+  skipForward,
+  type Line,
+} from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
 import {
@@ -15,7 +22,14 @@ import { getInlines } from '../../markdown/inlines/content.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { endsMidSentence } from '../candidates/prose.js';
-import { endsInLineBreak, listNearbyItems, parseItem, readItemText, type Item } from './items.js';
+import {
+  endsInLineBreak,
+  listIndentedBelow,
+  listNearbyItems,
+  parseItem,
+  readItemText,
+  type Item,
+} from './items.js';
 
 const UNSPACED_MARKER =
   /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}\p{Emoji_Presentation}[`【「『《]|\*\*\S))/u;
@@ -84,6 +98,17 @@ function readUnspacedMarker(line: Line | undefined): string {
   return !line || NO_MARKER.test(line.source) ? '' : (UNSPACED_MARKER.exec(line.source)?.[1] ?? '');
 }
 
+/** The marker of the next line that is indented no further than this one, or "". */
+function findMarkerBelow(text: string, line: Line): string {
+  const column = columnAt(text, line.start);
+  let at = skipForward(text, line.end);
+  while (at < text.length && columnAt(text, at) > column + 1) {
+    at = skipForward(text, lineEnd(text, at));
+  }
+  const end = columnAt(text, at) === column ? matchEnd(/(?:[-+*]|\d+[.)])(?= \S)/y, text, at) : 0;
+  return end > 0 ? text.slice(at, end) : '';
+}
+
 /** Its closer may stand on a later line. */
 function opensEmphasis(outline: Outline, block: Block, line: Line): boolean {
   return getInlines(outline, block).some(
@@ -92,10 +117,10 @@ function opensEmphasis(outline: Outline, block: Block, line: Line): boolean {
 }
 
 /** Whether a list below the paragraph would be counted on from the line's number. */
-function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line | undefined): boolean {
+function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line): boolean {
   const next = findBlockAfter(blocks, block);
   const number = next?.kind === 'item' ? parseItem(text, next).number : undefined;
-  const own = parseInt(line?.source ?? '', 10);
+  const own = parseInt(line.source, 10);
   return number !== undefined && own > 1 && number !== own + 1;
 }
 
@@ -146,17 +171,25 @@ export function findUnspacedMarkers(
     if (marker === '' || (marker === '*' && opensEmphasis(outline, block, line))) return false;
     return (
       siblings.some((item) => areSiblings(marker, `${item.number ?? ''}${item.sign}`)) ||
+      (index === 0 && areSiblings(marker, findMarkerBelow(text, line))) ||
       (BULLETED_LINK.test(line.source) && startsListOfLinks(outline, block, index, marker)) ||
       runsOn(lines[index - 1], line) ||
       runsOn(line, lines[index + 1])
     );
   });
-  if (wouldRenumber(outline, block, unspaced.at(-1))) return [];
+  const last = unspaced.at(-1);
+  if (!last || wouldRenumber(outline, block, last)) return [];
   const edits = unspaced.map(({ start, source }) => {
     const [opener = '', marker = ''] = UNSPACED_MARKER.exec(source) ?? [];
     return replace({ start: start + marker.length, end: start + opener.length }, ' ');
   });
-  return toItemSymptom(block, unspaced, UNSPACED_PROBLEM, candidate(UNSPACED_ACTION, edits));
+  const fix = candidate(UNSPACED_ACTION, edits);
+  const lastChild = listIndentedBelow(outline, block, columnAt(text, last.start)).at(-1);
+  const scope = { start: block.start, end: (lastChild ?? block).end };
+  return toItemSymptom(block, unspaced, UNSPACED_PROBLEM, fix).map((symptom) => ({
+    ...symptom,
+    scope,
+  }));
 }
 
 /** Lines that each start with one star and have no other, below the text that leads into them. */
