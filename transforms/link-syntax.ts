@@ -6,10 +6,10 @@ import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { CERTAIN, LIKELY, POSSIBLE, type Symptom } from '../src/repairs/candidates/judge.js';
-import { findUnopenedBadges } from '../src/repairs/links/badges.js';
 import { findBracketedUrls, findOverlongUrls } from '../src/repairs/links/bare-urls.js';
 import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/brackets.js';
 import { proposeLinks } from '../src/repairs/links/candidates.js';
+import { findImagesAsLinks } from '../src/repairs/links/images.js';
 import { findLeakedLinks, type LeakedLink } from '../src/repairs/links/leaked-links.js';
 import { findRestructuredTextLinks } from '../src/repairs/links/restructured-text.js';
 import {
@@ -22,7 +22,6 @@ import {
 import {
   findCrossedMarks,
   findLinksInCode,
-  findMisplacedBangs,
   findTransposedMarks,
 } from '../src/repairs/links/transposed.js';
 import type { ReadmeTransform } from './context.js';
@@ -125,7 +124,6 @@ const OTHER_FINDERS = [
   findOverlongUrls,
   findBracketedUrls,
   findLinksInCode,
-  findMisplacedBangs,
   findRestructuredTextLinks,
 ];
 
@@ -133,7 +131,7 @@ const RULE: InlineRule = {
   sign: /^`?[[\]【】［］):_]/m,
   findSymptoms(text) {
     // These faults make an address show too, so they go before the general search for one.
-    const causes = [findTransposedMarks, findCrossedMarks, findUnopenedBadges].flatMap((find) =>
+    const causes = [findTransposedMarks, findCrossedMarks, findImagesAsLinks].flatMap((find) =>
       find(text),
     );
     const leaks = causes.length > 0 ? causes : findLeaks(text);

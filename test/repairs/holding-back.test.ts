@@ -395,6 +395,8 @@ test.each(
       '请看[指南](https://example.com/guide了解详情。\n',
     'a flag that a list describes': '- use it so\n-verbose prints more\n\nRun `kite -verbose`.\n',
     'a step whose code would become text': '1. Fetch it.\n\n2.Run:\n\n    kite fly\n',
+    'a badge of references whose first bracket is no stray':
+      '[![CI[image]][ci]\n\n[image]: ci.svg\n[ci]: /ci\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -371,6 +371,12 @@ test.each([
     '1. Fetch it.\n\n2.Fly it:\n   - high\n   - low\n',
     '1. Fetch it.\n\n2. Fly it:\n   - high\n   - low\n',
   ],
+  ['[! [CI](ci.svg)](https://example.com)\n', '[![CI](ci.svg)](https://example.com)\n'],
+  ['先读 docs/sail.md](./docs/sail.md)\n', '先读 [docs/sail.md](./docs/sail.md)\n'],
+  [
+    'It has *silk** sails.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nIt is *light*.\n',
+    'It has **silk** sails.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nIt is *light*.\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -86,12 +86,11 @@ function weighLabel(source: string, marker: string, { start, end }: Span): numbe
   return isLabel && marker === '**' ? EMPHASIS_COST.label : 0;
 }
 
-/** Whether the document has bold text in several places, and italics in none. */
-const hasOnlyBold = derive(
-  ({ text }: Outline) =>
-    findMatches(text, /\*\*[^*\n]+\*\*/g).length >= MIN_USES_FOR_HABIT &&
-    !/(?<![*\w])([*_])[^*_\s][^*\n]*\1(?![*\w])/.test(text),
-);
+/** Whether the document has bold text several times as often as italics. */
+const prefersBold = derive(({ text }: Outline) => {
+  const italics = findMatches(text, /(?<![*\w])([*_])[^*_\s][^*\n]*\1(?![*\w])/g).length;
+  return findMatches(text, /\*\*[^*\n]+\*\*/g).length >= MIN_USES_FOR_HABIT * (italics + 1);
+});
 
 /** One side of the emphasis has more marks than the other. */
 function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
@@ -107,7 +106,7 @@ function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
   const hasThirdRun = findMatches(maskCodeSpans(source, ' '), /\*+/g).length % 2 === 1;
   const isAmongBold =
     stray.marker === '**' &&
-    (inlines.some(({ kind }) => kind === 'strong') || hasOnlyBold(text.outline));
+    (inlines.some(({ kind }) => kind === 'strong') || prefersBold(text.outline));
   // Three stars against one may have been bold, italics or both.
   if (hasThirdRun || stray.end - stray.start > 1) return [];
   // In `*.example.com`, the opener is a wildcard.

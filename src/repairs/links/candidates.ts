@@ -64,6 +64,10 @@ function findNamedStart(before: string, address: string): number | undefined {
       .split(/[-._/]/)
       .every((part) => names.has(part));
   const words = findMatches(before, /\S+/g);
+  const final = words.at(-1);
+  const name = final ? sliceSpan(before, final) : '';
+  // A path needs no word to lead to it.
+  if (/\w[./]\w/.test(name) && address.endsWith(name)) return final?.start;
   const last = words.findLastIndex((word) => !isNamed(word));
   const lead = words[last];
   return lead && LEADS_TO_LINK.test(sliceSpan(before, lead)) ? words[last + 1]?.start : undefined;

@@ -1,4 +1,4 @@
-// Links whose backticks, stars or `!` stand on the wrong side of a bracket.
+// Links whose backticks or stars stand on the wrong side of a bracket.
 import { insert, replace, type Edit } from '../../base/text/edits.js';
 import { matchesIn } from '../../base/text/lines.js';
 import { sliceSpan, spanAt } from '../../base/text/span.js';
@@ -13,7 +13,6 @@ const MARKS_OUTSIDE = /(\*\*|`)\[[^[\]`*\n]+(?:\]\1|\1\])(?=\(https?:[^\s()]+\))
 /** The same with the first mark inside and the second outside, and the other way round. */
 const CLOSER_OUTSIDE = /\[(\*\*|`)[^[\]`*\n]+\]\1(?=\([^\s()]*[./#][^\s()]*\))/g;
 const OPENER_OUTSIDE = /\*\*\[[^[\]*\n]+\*\*\](?=\()/g;
-const IMAGE_ADDRESS = /^\[[^[\]]*\]\(\S+\.(?:png|svg|gif|jpe?g)(?:\?\S*)?\)$/;
 const SPEAKS_OF_SYNTAX = /\blink|syntax|format|writ|like|example|e\.g|becomes|→|->|链接|リンク/i;
 
 const speaksOfMarkdown = derive(({ text }: Outline) => /markdown|rustdoc|remark/i.test(text));
@@ -90,45 +89,4 @@ export function findCrossedMarks({ source, visible }: InlineText): Symptom[] {
     return visible.startsWith('**', index) ? toSymptom(index + 2, '**', edits) : [];
   });
   return [...closers, ...openers];
-}
-
-/** `[!text](image.png)`, `! [text](image.png)` and `！[text](image.png)`. */
-export function findMisplacedBangs({ source, inlines }: InlineText): Symptom[] {
-  const links = inlines.filter(
-    (inline) => inline.kind === 'link' && IMAGE_ADDRESS.test(sliceSpan(source, inline)),
-  );
-  const inside = links
-    .filter(({ start }) => source[start + 1] === '!')
-    .map(({ start }) => ({
-      at: start,
-      problem: 'This image shows as a link, because its ! stands inside the bracket',
-      cost: LIKELY,
-      propose: () => [
-        candidate('Put the ! first', [
-          insert(start, '!'),
-          replace({ start: start + 1, end: start + 2 }),
-        ]),
-      ],
-    }));
-  const parted = links
-    // French has a space before the `!` that ends a sentence.
-    .filter(({ start }) =>
-      /(?:^|\[|(?<!\p{L})\s)! $/u.test(source.slice(Math.max(0, start - 4), start)),
-    )
-    .map(({ start }) => ({
-      at: start - 2,
-      problem: 'This image shows as a link, because a space follows its !',
-      cost: LIKELY,
-      propose: () => [candidate('Remove the space', replace({ start: start - 1, end: start }))],
-    }));
-  const fullWidth = links
-    // Behind a word, it ends a sentence.
-    .filter(({ start }) => /(?:^|[\s[])！$/.test(source.slice(Math.max(0, start - 2), start)))
-    .map(({ start }) => ({
-      at: start - 1,
-      problem: 'This image shows as a link, because its ! is a full-width one',
-      cost: LIKELY,
-      propose: () => [candidate('Type a plain !', replace({ start: start - 1, end: start }, '!'))],
-    }));
-  return [...inside, ...parted, ...fullWidth];
 }
