@@ -387,16 +387,29 @@ test.each(
       '* Sail\n * Line\n * Tail\n* Spar\n * Reel\n* Bag\n',
     'a link in the text of another': '[[docs](https://example.com/a)](https://example.com/b)\n',
     'two notes that start with stars': '**Needs wind\n**Needs a line\n',
-    'comments of SQL': '-- Make the table\n-- Fill it\n',
+    'comments of Lua': '-- `setup` comes first\n-- `opts` is optional\n',
     'a title with a pipe': 'Kite | Docs\n-----------\nIt flies in any wind.\n',
     'a heading with the mark of a note':
-      '## Box kites**\n\nThey fly.\n\n<small>Sold abroad (**) only.</small>\n',
+      '## Which kite?**\n\nThey fly.\n\n<small>Sold abroad (**) only.</small>\n',
     'an unclosed address that runs into its sentence':
       '请看[指南](https://example.com/guide了解详情。\n',
     'a flag that a list describes': '- use it so\n-verbose prints more\n\nRun `kite -verbose`.\n',
     'a step whose code would become text': '1. Fetch it.\n\n2.Run:\n\n    kite fly\n',
     'a badge of references whose first bracket is no stray':
       '[![CI[image]][ci]\n\n[image]: ci.svg\n[ci]: /ci\n',
+    'a title with a pipe, above a row of links':
+      'Kite | A toy\n------------\n[Docs](https://example.com/a) | [Demo](https://example.com/b)\n',
+    'a heading that ends in a pointer': '## Passing a Node**\n',
+    'a remark behind a link in brackets': '- Box kite [[demo](demo.gif)](2020)\n',
+    'a sample of a link': 'After:\n\n    [https://example.com](https://example.com)\n',
+    'an unclosed path with spaces': '[Sums](tasks/1.Two Sum.md\n',
+    'tags of a changelog': '- [Bug fix][core/sail.js] It folds.\n',
+    'a header that starts with "greater than"': '>90% | <50%\n---|---\nA | B\n',
+    'flags below a list': '- input: the file\n- output: the folder\n\n-threads sets the workers\n',
+    'a default that repeats its name': '- [TBD] (TBD)\n',
+    "a citation's date": 'It is online (https://example.com/1)[accessed May 2021].\n',
+    'a quoted line of a patch': 'It changes this:\n\n-## Usage\n',
+    'a backtick that names its key': 'Type `exit`.` opens the console.\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -295,7 +295,6 @@ test.each([
   ['See (https://example.com)[the shop] now.\n', 'See [the shop](https://example.com) now.\n'],
   ['See [it](https: //example.com/a).\n', 'See [it](https://example.com/a).\n'],
   ['See [it](http:/ /example.com).\n', 'See [it](http://example.com).\n'],
-  ['Run [the script][etc/fly.sh] first.\n', 'Run [the script](etc/fly.sh) first.\n'],
   [
     'See [it][shop].\n\n[shop]]: https://example.com\n',
     'See [it][shop].\n\n[shop]: https://example.com\n',
@@ -320,7 +319,6 @@ test.each([
     '  It has these parts:\n    - Sail\n    - Line\n',
     '  It has these parts:\n  - Sail\n  - Line\n',
   ],
-  ['-- `fly()` lifts it.\n-- `land()` does not.\n', '- `fly()` lifts it.\n- `land()` does not.\n'],
   ['It flies.\n\n-## Usage\n\nHold it.\n', 'It flies.\n\n## Usage\n\nHold it.\n'],
   [
     '> | Name | Use |\n| --- | --- |\n| Sail | Lift |\n',

@@ -74,7 +74,7 @@ const END_OF_CLAUSE = /[.;] |, (?:then|but|so|e\.g|i\.e)\b| [-–—] |\*\*|\]\(
 const ENUMERATES = /^(?:,|,? and|,? or) `[^\s`]+`/;
 const OPERATOR = /^ +[:=+/<>|&→]/;
 const CODE_START = /[^\s.,:;)）\p{Lo}]/u;
-const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|。| \(\p{L}+ [^()]+\)|\S`(?: \p{Ll}+|\.))$/u;
+const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|。| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;
 const MAX_REMARK_LENGTH = 80;
 const MARKUP = wordSet('link strong');
 const SENTENCE_END = /[.,;:!?]+$/;
@@ -262,6 +262,7 @@ function endsProse({ source, inlines }: InlineText, at: number): boolean {
   const endsClause = /^\p{Lo}`[，。）]?$/u.test(source.slice(at - 1, at + 2));
   return (
     endsMarkup ||
+    source.slice(at - 2) === '`.`' ||
     endsClause ||
     END_OF_PROSE.test(source.slice(Math.max(0, at - MAX_REMARK_LENGTH), at))
   );

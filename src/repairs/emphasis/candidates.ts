@@ -229,7 +229,9 @@ const hasPlainHeadings = derive(({ text }: Outline) =>
 function proposeOpeners(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, block, outline } = text;
   // A heading is bold as it is, so its stars are left over from a line that was made one.
-  if (block.kind === 'heading' && stray.end === source.length && hasPlainHeadings(outline)) {
+  // Behind a word, they may be a pointer's or a glob's.
+  const endsHeading = block.kind === 'heading' && stray.end === source.length;
+  if (endsHeading && /[?!:]/.test(stray.before) && hasPlainHeadings(outline)) {
     return [candidate(`Remove the extra ${stray.marker}`, replace(stray))];
   }
   const start = skipForward(source, lineStart(source, stray.start));

@@ -149,8 +149,9 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   if (isBanner && hasGap(opener) && hasGap(closer)) return undefined;
   if (opener.gap.end >= closer.run.start) return undefined;
   // Any other stars at the start of a line are a kind of bullet.
-  if (closer.inner === '\n')
+  if (closer.inner === '\n') {
     return marker === '**' ? moveToLineAbove(source, opener, closer) : undefined;
+  }
   const moved = marker.length > 1 && !wouldSplitWord(closer) && moveToNextLine(source, opener);
   if (moved) return [...moved, ...makeFlanking(closer, marker)];
   if (![opener, closer].some(wouldSplitWord)) {

@@ -129,7 +129,9 @@ function proposeHashes(outline: Outline, block: Block): Candidate | undefined {
   // Below the title, one hash behind a backtick more likely starts a comment.
   const strayBefore =
     start === 0 ? /^([*`])#{1,6} (?!.*\1)/ : /^(?:([*`])#{2,6} (?!.*\1)|[-+]#{2,6} )/;
-  if (strayBefore.test(line) && start + line.length === end) {
+  // A sentence that ends in a colon quotes the line.
+  const isQuoted = text[skipBack(text, start) - 1] === ':';
+  if (strayBefore.test(line) && start + line.length === end && !isQuoted) {
     return candidate(
       `Remove the ${line.charAt(0)} before them`,
       replace({ start, end: start + 1 }),

@@ -24,7 +24,8 @@ import { findMissedItem, indentBlocks, outdentLines, parseItem } from '../lists/
 /** An item with a link, bold text or a term in backticks, or only links and images. Code hardly has such a line. */
 const MARKDOWN_LINE =
   /^(?:(?:[-+*]|\d+\.) +(?:\*\*\S.*\*\*|`[^`]+`:? \S|.*\[[^\]]+\]\([^()\s]+\))|\[?!?\[[^\]]*\]\(.+\)\s*$)/;
-/** A link that shows its own address is nothing to copy. */
+/** Behind these words, a link that shows its own address is one to follow, and no sample. */
+const LEADS_TO_ADDRESS = /\b(?:at|see|visit|here):$/i;
 const SELF_LINK = /^\[(https?:[^\]]+)\]\(\1\/?\)$/;
 const INTRODUCES_SAMPLE =
   /markdown|readme|badge|syntax|example|following|like this|add|paste|[:：]$/i;
@@ -48,9 +49,10 @@ export function findOverindented(
   // The first item may be a title for those below it.
   if (!lines.slice(0, 2).some(({ source }) => MARKDOWN_LINE.test(source))) return [];
   const lead = above ? sliceSpan(text, above).slice(-200) : '';
+  const isReferredTo = LEADS_TO_ADDRESS.test(lead) && SELF_LINK.test(lines[0]?.source ?? '');
   const isSample =
-    above?.kind === 'paragraph' && !isList && !SELF_LINK.test(lines[0]?.source ?? '')
-      ? INTRODUCES_SAMPLE.test(lead)
+    above?.kind === 'paragraph' && !isList
+      ? INTRODUCES_SAMPLE.test(lead) && !isReferredTo
       : NAMES_SAMPLE.test(lead);
   const isMarkdown = lines.every(
     ({ source }) => MARKDOWN_LINE.test(source) || (isList && LIST_MARKER.test(source)),

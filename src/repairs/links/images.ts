@@ -40,7 +40,9 @@ function findMisplacedBang(source: string, { start }: Span): Slip | undefined {
 }
 
 /** `[[alt](image)](link)` and `[alt](image)](link)`. */
-function findLostBang(source: string, { start }: Span): Slip | undefined {
+function findLostBang(source: string, { start, end }: Span): Slip | undefined {
+  // In `[[demo](demo.gif)](2020)`, a remark follows a link in brackets.
+  if (!/^\]\([^\s()]*[./#]/.test(source.slice(end))) return undefined;
   const isInLink = source[start - 1] === '[';
   if (!isInLink && /\[[^\]]*$/.test(source.slice(0, start))) return undefined;
   const lost = isInLink ? '!' : '[!';

@@ -20,15 +20,15 @@ const URL_START = String.raw`https?:\/\/[\w\p{L}]|www\.\w|mailto:\w|(?<=\]\()htt
 /** After a bracket, an anchor or a path will do too. `#12` is an issue, and `#fff` a colour. */
 const PATH_START = String.raw`(?<=\)\[)#\d+-\p{L}|#(?!\d+\b|[\da-f]{3,8}\b)[\p{L}\d%-]|\.\.?\/[\w.\p{L}]|[\w\p{L}./-][^\s()[\]]{0,200}\.(?:md|html?|pdf|png|jpe?g|gif|svg|ipynb)\b`;
 /** Any other file or route needs a slash. `[GET][/api/kites]` and `[file] (dist/kite.js)` are sound. */
-const WHOLE_PATH = String.raw`(?<=\)\[|\](?:（|\(\()|\p{L} \p{L}+\](?: \(|\[))(?:[\w.-]+(?:/[\w.-]+)*/[\w-]+\.[a-z]{1,4}|(?:/[a-z][\w-]+){2,})[)\]）]`;
+const WHOLE_PATH = String.raw`(?<=\)\[|\](?:（|\(\()|\p{L} \p{L}+\] \()(?:[\w.-]+(?:/[\w.-]+)*/[\w-]+\.[a-z]{1,4}|(?:/[a-z][\w-]+){2,})[)\]）]`;
 /** Behind a `]` that has lost its `(`. */
 const UNOPENED_PATH = String.raw`(?<=\])(?:\.{0,2}[/#][\w/#.-]+|[\w-][\w/.-]*\.[a-z]\w{1,4}|[\w.-]+/[\w./-]+|licen[cs]e)\)`;
 /** Between `](` and `)`, it may have spaces. */
 const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a-z]\w{0,4}\)|[^\n()[\]"', ]{0,100}\/[^\n()[\]"',]{1,200}\)|#[^\n()[\]]{1,200}(?:-\n[\w-]+)?\)`;
-/** Behind `](`, a path with no `)` further on has lost it. */
-const UNCLOSED_PATH = String.raw`(?<=\]\()(?:[\w./-]+\.[a-z]\w{0,4}|[\w.-]+/[\w./-]+|licen[cs]e)(?= [^()]*$|$)`;
-/** Any name will do that the text before it gives too. Between square brackets, it is a label. */
-const REPEATED_PATH = String.raw`(?<=[[(](?<name>[\w./-]{3,100})(?:\]\s\(|\]（|\)\[|\]))\k<name>[)）\]]`;
+/** Behind `](`, a path has lost its `)` if none follows, and nor does the rest of a file's name. */
+const UNCLOSED_PATH = String.raw`(?<=\]\()(?:[\w./-]+\.[a-z]\w{0,4}|[\w.-]+/[\w./-]+|licen[cs]e)(?= (?![^()]*\.\w)[^()]*$|$)`;
+/** Any file will do that the text before it gives too. Between square brackets, it is a label. */
+const REPEATED_PATH = String.raw`(?<=[[(](?<name>[\w./-]{1,100}[a-z]\.[a-z]{1,4}|licen[cs]e)(?:\]\s\(|\]（|\)\[|\]))\k<name>[)）\]]`;
 const ADDRESS_START = new RegExp(
   String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|${WHOLE_PATH}|${UNOPENED_PATH}|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}|${REPEATED_PATH}`,
   'giu',

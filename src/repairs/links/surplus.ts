@@ -9,7 +9,9 @@ import { findLostBadgeBracket } from './badges.js';
 import { listUnpairedBrackets, pairBrackets } from './brackets.js';
 
 const URL = String.raw`(?:https?:\/\/|#(?=[-a-z]))[^\s()[\]]+`;
-const WORDS = String.raw`(?!https?:|\d+\]|\^)[^()[\]\n]+`;
+/** What a citation says of its address. */
+const REMARK = String.raw`(?:[Aa]ccessed|[Rr]etrieved|dead link|deprecated|sic|skip ci)\b`;
+const WORDS = String.raw`(?!https?:|\d+\]|\^|${REMARK})[^()[\]\n]+`;
 const SWAPPED = new RegExp(String.raw`\[(${URL})\]\((${WORDS})\)|\((${URL})\)\[(${WORDS})\]`, 'dg');
 const ADDRESS_IN_BRACKETS =
   /(?<!\w)\[(?:[^()[\]\n]|\([^()[\]\n]*\))+(?<! )\((?:https?:\/\/[^\s()[\]]+|[\w.-]+\/[\w./-]+\.md)\)\](?![[(])/g;

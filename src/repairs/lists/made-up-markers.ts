@@ -15,8 +15,6 @@ const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|\*{2,4}(?!.*\*\*) +|(?=\[[ xX]
 const FULL_WIDTH_NUMBER = /^(\d{1,2})[、．] *(?=[^\s\d])/;
 const PROBLEM = 'These items run together, because Markdown does not know their marker';
 const CHILD_MARKER = /^(?:--|\*\*)/;
-/** Outside a list, these start a note or a comment of SQL, which has no code span or link first. */
-const NOTE_MARKER = /^(?:-- +[^ `[]|\*\*)/;
 
 /** A label between the items, and a sentence below them all, would run on in a new item. */
 function listLinesBelowItems(text: string, lines: readonly Line[]): Line[] {
@@ -42,7 +40,7 @@ export function findMadeUpMarkers(
   const parent = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
   const marked = lines.filter(
     ({ start, source }) =>
-      MADE_UP_MARKER.test(source) && (parent ? start > block.start : !NOTE_MARKER.test(source)),
+      MADE_UP_MARKER.test(source) && (parent ? start > block.start : !CHILD_MARKER.test(source)),
   );
   // Notes have one more star each, so only a marker that repeats, or a link, shows a list.
   const areEnough =

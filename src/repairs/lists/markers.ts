@@ -166,7 +166,8 @@ export function findUnspacedMarkers(
     const column = columnAt(text, line.start);
     if (isSignature(outline, block, line) || isWrappedFlag(lines[index - 1], line)) return false;
     const siblings = items.filter((item) => item.column === column);
-    if (isLikeLowerCaseItems(text, line, siblings)) return true;
+    const touchesItem = index > 0 || /^\n *- /.test(text.slice(line.end, line.end + column + 3));
+    if (touchesItem && isLikeLowerCaseItems(text, line, siblings)) return true;
     const marker = readUnspacedMarker(line);
     if (marker === '' || (marker === '*' && opensEmphasis(outline, block, line))) return false;
     return (

@@ -164,7 +164,10 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   // A row cannot be a lazy continuation line, as a paragraph's line can.
   const margin = getLinePrefix(text, block);
   const lazyRows = isLazy ? [] : rows.slice(1).filter(({ start }) => text[start - 1] === '\n');
-  const prefixes = margin.includes('>') ? lazyRows.map(({ start }) => insert(start, margin)) : [];
+  const prefixes =
+    margin.includes('>') && header.source.startsWith('|')
+      ? lazyRows.map(({ start }) => insert(start, margin))
+      : [];
   const dashes = Array<string>(countCells(header.source)).fill('---').join(' | ');
   const prefix = text.slice(lineStart(text, second.start), second.start);
   const lost = `\n${prefix}${header.source.startsWith('|') ? `| ${dashes} |` : dashes}`;

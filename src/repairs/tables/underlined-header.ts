@@ -16,16 +16,13 @@ export function findUnderlinedHeader(
   const [header, dashes, ...more] = listLines(text, heading);
   if (!header || !dashes?.source.startsWith('-') || more.length > 0) return [];
   const columns = countCells(header.source);
-  // A title may have a pipe too, but then the lines below it are not all like it.
-  const areRows = listLines(text, body).every(
+  // A title may have a pipe too, but not at its start.
+  const areRows = [header, ...listLines(text, body)].every(
     ({ source }) =>
-      countCells(source) === columns &&
-      source.startsWith('|') === header.source.startsWith('|') &&
-      !NEAR_DELIMITER_ROW.test(source),
+      source.startsWith('|') && countCells(source) === columns && !NEAR_DELIMITER_ROW.test(source),
   );
   if (columns < 2 || !areRows) return [];
-  const cells = Array<string>(columns).fill('---').join(' | ');
-  const row = header.source.startsWith('|') ? `| ${cells} |` : cells;
+  const row = `|${' --- |'.repeat(columns)}`;
   return [
     {
       at: header.start,
