@@ -36,3 +36,8 @@ export function parseFence(text: string, block: Block): Fence {
     closing: isClosed ? closing : undefined,
   };
 }
+
+export function isEmptyBlock(text: string, block: Block): boolean {
+  const { infoEnd, closing } = parseFence(text, block);
+  return /^[\s>]*$/.test(text.slice(infoEnd, closing?.start ?? block.end));
+}

@@ -36,6 +36,7 @@ const MAX_BOUNDARIES = 3;
 const END_OF_DOCUMENT = /\s*(?:(?:\[[^\]\n]*\]:|<!--).*(?:\n\s*|$))*$/y;
 /** A `>` may be a prompt too, but not before so many plain words. */
 const QUOTED_SENTENCE = /^>.*(?: \p{Ll}{2,}){4}/u;
+const WRAPPED_LINE = /^(?=.{60})(?=.*(?: \p{Ll}{2,}){3}).*[\p{L}\d,)] *$/u;
 
 function isNextStep(line: Line, opener: FenceLine): boolean {
   return (
@@ -130,6 +131,11 @@ export function scoreAsCode(
   };
 }
 
+/** Whether the line ends a paragraph whose long line above it stops in the middle of a sentence. */
+function endsWrappedSentence(above: Line | undefined, below: Line | undefined): boolean {
+  return below !== undefined && isBlankLine(below) && WRAPPED_LINE.test(above?.source ?? '');
+}
+
 /** The first line of code that has a closer but no opener, if the lines above it read as code. */
 export function findCodeStart(
   text: string,
@@ -140,10 +146,13 @@ export function findCodeStart(
   const limit = matchEnd(END_OF_DOCUMENT, text, closer.end) > 0 ? MAX_COST_OF_PLAIN_CODE : 0;
   let best: Boundary | undefined;
   let sum = 0;
-  for (const line of scoreEachLine(lines, closer).reverse()) {
+  const scored = scoreEachLine(lines, closer);
+  for (const [index, line] of [...scored.entries()].reverse()) {
     if (!isInContainer(line, closer) || QUOTED_SENTENCE.test(line.source)) break;
     if (isBlankLine(line)) continue;
-    sum += line.cost;
+    const [above, below] = [scored[index - 1], scored[index + 1]];
+    if (endsWrappedSentence(above, below)) break;
+    sum += line.cost + (best && isBlankLine(below) ? FENCE_COST.paragraphAboveCode : 0);
     if (sum < (best?.cost ?? limit)) best = { line, cost: sum };
   }
   return best && { line: best.line, cost: Math.max(best.cost, -MAX_EVIDENCE.plain) };

@@ -69,6 +69,8 @@ export const FENCE_COST = {
   unfinishedCode: 18,
   /** For each paragraph of code, so that the earlier of two equal places wins. */
   paragraph: 2.4,
+  /** For each paragraph that a lost opener takes in above plainer code. */
+  paragraphAboveCode: 4,
 };
 
 /**

@@ -1,5 +1,5 @@
 // Parses that are the cheapest, and still too much of a guess to be applied.
-import { countLeading } from '../../base/collections.js';
+import { countLeading, firstDefined } from '../../base/collections.js';
 import {
   breaksBefore,
   isFollowedByText,
@@ -11,13 +11,14 @@ import {
 import { nearestOffset } from '../../base/text/offsets.js';
 import { sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
 import type { Change } from '../../engine/change.js';
-import { listFences, parseFence } from '../../markdown/blocks/fences.js';
+import { isEmptyBlock, listFences } from '../../markdown/blocks/fences.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
-import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { FenceError } from './branches.js';
 import { MAX_COST_OF_PLAIN_CODE, MIN_COST_OF_PLAIN_PROSE } from './costs.js';
 import { hasLooseBackticks, type FenceLine } from './fence-lines.js';
 import { getLanguageProfile, isMarkdownLanguage } from './languages.js';
+import { findOpenerDoubt } from './opener-doubts.js';
 import { hasMarkdownSyntax, scoreLine } from './prose.js';
 import { endsInString, retypesEndOfString } from './strings.js';
 import { isUnclosedFence } from './symptoms.js';
@@ -35,11 +36,6 @@ const MOST_OF_DOCUMENT = 0.7;
 const MAX_SCORED_REST = 500;
 const MAX_SAMPLE_LENGTH = 10_000;
 const MAX_OPENER_DISTANCE = 2000;
-
-function isEmptyBlock(text: string, block: Block): boolean {
-  const { infoEnd, closing } = parseFence(text, block);
-  return /^[\s>]*$/.test(text.slice(infoEnd, closing?.start ?? block.end));
-}
 
 /** Where the fixes would leave a block with no code that the document does not have now. */
 export function findNewEmptyBlocks({ before, after, backward }: Change): Span[] {
@@ -76,20 +72,6 @@ function leavesCloserAsOpener({ text }: Outline, error: FenceError): boolean {
   const endsText = !isFollowedByText(text, next.end);
   if (source.trim() === error.opener.marker.source) return isDirectlyBelow || endsText;
   return source === error.opener.source && isDirectlyBelow && endsText;
-}
-
-/** Whether the code that lacks an opener starts as `});` does, and so has lost its first lines too. */
-function startsMidCode(error: FenceError): boolean {
-  return error.kind === 'missing opener' && /^[\s>]*[)\]}]/.test(error.line.source);
-}
-
-/** Whether the code seems to have left an empty block above, and the new opener would take only its end. */
-function leavesCodeAbove(outline: Outline, error: FenceError): boolean {
-  if (error.kind !== 'missing opener') return false;
-  const fences = listFences(outline);
-  const above = fences[countLeading(fences, ({ end }) => end <= error.line.start) - 1];
-  if (!above?.parent || !isEmptyBlock(outline.text, above)) return false;
-  return outline.text.slice(above.end, error.line.start).trim() !== '';
 }
 
 /** Whether the code goes on outside its list item or quote, so that the new closer would cut it in two. */
@@ -186,29 +168,6 @@ function hasMisreadOpener(outline: Outline, error: FenceError, fenceLine: RegExp
   return block?.kind === 'code' || block?.kind === 'paragraph';
 }
 
-/** Whether the line above the new opener ends in one, as a step that says "run ```sh" does. */
-function followsGluedOpener({ text }: Outline, error: FenceError): boolean {
-  if (error.kind !== 'missing opener') return false;
-  const { start } = error.line;
-  return /^[^`]+```[a-z]+\s*$/.test(text.slice(lineStart(text, start - 1), start));
-}
-
-function splitsTable(outline: Outline, error: FenceError): boolean {
-  const block = spanAt(getLeafBlocks(outline), error.line.start);
-  return (
-    error.kind === 'missing opener' && block?.kind === 'table' && block.start < error.line.start
-  );
-}
-
-/** Whether the lines that seem to be code go on with a list item's text, and the fence stands outside the list. */
-function splitsItemText(outline: Outline, error: FenceError): boolean {
-  if (error.kind !== 'missing opener' || error.closer.host?.parent) return false;
-  const { start, source } = error.line;
-  const block = spanAt(getLeafBlocks(outline), start);
-  const goesOn = /[\p{L},]/u.test(outline.text.charAt(start - 2)) && /^ +\S/.test(source);
-  return goesOn && block?.kind === 'paragraph' && block.parent?.kind === 'item';
-}
-
 /** reStructuredText and AsciiDoc underline a title with as many tildes as it has characters. */
 function underlinesTitle({ text }: Outline, { marker, source, start }: FenceLine): boolean {
   if (source !== marker.source || !source.startsWith('~~~~')) return false;
@@ -227,8 +186,12 @@ export function findDoubt(
   errors: readonly FenceError[],
   lines: readonly FenceLine[],
 ): string | undefined {
-  if (errors.some((error) => splitsTable(outline, error))) return 'it would split a table';
-  if (errors.some((error) => splitsItemText(outline, error))) return 'it would split a sentence';
+  const ofOpener = firstDefined(errors, (error) =>
+    error.kind === 'missing opener'
+      ? findOpenerDoubt(outline, error.line, error.closer)
+      : undefined,
+  );
+  if (ofOpener) return ofOpener;
   if (lines.some((line) => line.start === line.host?.start && underlinesTitle(outline, line))) {
     return 'the tildes seem to underline a heading';
   }
@@ -243,9 +206,6 @@ export function findDoubt(
   }
   if (errors.some((error) => hasMisreadOpener(outline, error, FENCE_WITH_CODE_SPAN))) {
     return 'the opener above has a backtick in its title, and so needs tildes';
-  }
-  if (errors.some((error) => followsGluedOpener(outline, error))) {
-    return 'the line above ends in an opener';
   }
   if (errors.some((error) => hasBulletOnEachLine(outline, error))) {
     return 'each line of the block seems to have a bullet';
@@ -265,10 +225,6 @@ export function findDoubt(
   }
   if (errors.some(holdsOnlyHeading)) return 'the block would hold only a heading';
   if (errors.some(holdsOnlyProse)) return 'the block would hold only a sentence';
-  if (errors.some(startsMidCode)) return 'the start of the code seems to be lost too';
-  if (errors.some((error) => leavesCodeAbove(outline, error))) {
-    return 'the code seems to have left the empty block above';
-  }
   const explained = new Set(
     errors.flatMap(({ kind, line }) => (kind === 'missing closer' ? [] : line.start)),
   );

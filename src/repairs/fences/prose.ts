@@ -10,6 +10,8 @@ type Patterns = Partial<Record<keyof typeof LINE_COST, RegExp>>;
 
 const MAX_SCORED_LENGTH = 400;
 const COMMENT = /^(?:\/\/|\/\*|--\s|;;|%|\*\/|#(?![# ]))/;
+/** Its comment may be a whole sentence. */
+const COMMAND_WITH_COMMENT = /^[a-z.][\w./-]*(?: \S+){0,6} +# \S/;
 const UNSPACED_HEADING = /^#{2,6}\p{Lu}\p{Ll}/u;
 const STRUCTURAL_TAG = /^<\/?(?:details|summary|section)/;
 const README_TAG =
@@ -54,6 +56,11 @@ export function hasMarkdownSyntax(source: string, language: LanguageProfile): bo
   if (STRUCTURAL_TAG.test(line)) return !language.hasTags;
   const { link, definitionOrImage, emphasis, codeSpan } = MARKDOWN_PATTERNS;
   return [link, definitionOrImage, emphasis, codeSpan].some((pattern) => pattern?.test(line));
+}
+
+/** A loop or a branch of Python reads much as the end of a sentence does. */
+export function opensPythonBlock(source: string): boolean {
+  return /^(?:for \w+(?:, \w+)* in|if|elif|while|with|def|class) .*:$|^(?:else|try):$/.test(source);
 }
 
 function scoreEnding(line: string): number {
@@ -112,6 +119,8 @@ export function scoreLine(
   if (/^\W*(?:or|and|then)\W*$/i.test(line)) return LINE_COST.conjunction;
   if (COMMENT.test(line)) return LINE_COST.comment;
   if (README_TAG.test(line)) return scoreTag(line, language);
+
+  if (COMMAND_WITH_COMMENT.test(line) || opensPythonBlock(line)) return LINE_COST.command;
 
   const content = line.replace(LIST_MARKER, '');
   const isListItem = content !== line && !language.hasBullets;

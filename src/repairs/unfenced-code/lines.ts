@@ -68,13 +68,8 @@ export interface Reading {
 
 export const AT_START: Reading = { depth: 0, isContinued: false, isSure: false };
 
-/** A loop or a branch of Python reads much as the end of a sentence does. */
-export function opensPythonBlock(source: string): boolean {
-  return /^(?:for \w+(?:, \w+)* in|if|elif|while|with|def|class) .*:$|^(?:else|try):$/.test(source);
-}
-
 export function readsAsProse(source: string): boolean {
-  return !opensPythonBlock(source) && scoreLine(source, true, getLanguageProfile('')) > 0;
+  return scoreLine(source, true, getLanguageProfile('')) > 0;
 }
 
 export function isStatement(source: string): boolean {

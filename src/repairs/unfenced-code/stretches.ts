@@ -6,12 +6,12 @@ import { countQuotes, listLines } from '../../markdown/blocks/margins.js';
 import { getTopBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { getInlines } from '../../markdown/inlines/content.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
+import { opensPythonBlock } from '../fences/prose.js';
 import { getChildren } from '../lists/items.js';
 import { standsAlone } from './ends.js';
 import {
   AT_START,
   isStatement,
-  opensPythonBlock,
   readCode,
   readsAsProse,
   START_OF_CODE,
