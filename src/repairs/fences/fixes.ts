@@ -22,6 +22,7 @@ type UnplacedFix = Omit<Fix, 'place'>;
 
 /** What zsh prints behind a file with no last line break, an editor's empty bold text, or a dead key's accent. */
 const STRAY_SIGNS = /^(?:%|\*{4}|\p{Sk})$/u;
+const WHOLE_STATEMENT = /^\s*(?:\/\/|[^\s)\]}].*;\s*$)/;
 
 /** What a further line needs in front, to stand in the same list item or quote as the fence. */
 function getFencePrefix({ source, start, marker, kind }: FenceLine): string {
@@ -48,7 +49,11 @@ function indentCode(text: string, opener: FenceLine, closer: FenceLine): Edit[] 
   const measure = ({ source }: Line): number => measureIndent(source, opener.quoteDepth) ?? -1;
   const startsInPlace = code[0] !== undefined && measure(code[0]) === opener.indent;
   const inPlace = startsInPlace ? takeWhile(code, 0, (line) => measure(line) >= opener.indent) : [];
-  const moved = code.slice(inPlace.length);
+  // A whole statement or a comment has no lines below it that would have to move with it.
+  const outside = code.filter((line) => !isInContainer(line, opener));
+  const haveSlipped =
+    isInContainer(closer, opener) && outside.every(({ source }) => WHOLE_STATEMENT.test(source));
+  const moved = haveSlipped ? outside : code.slice(inPlace.length);
   const edits = moved.flatMap(({ source, start, end }) => {
     const indent = measureIndent(source, opener.quoteDepth);
     if (indent === undefined) {
