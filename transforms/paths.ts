@@ -62,11 +62,15 @@ function isRoute({ tree, document }: Location, { path, typed }: RelativeAddress)
   );
 }
 
-/** Whether the path works where a symbolic link shows the document, or among an app's static files. */
+/** Whether the path works where a symbolic link shows the document, on a site, or among an app's static files. */
 function worksElsewhere({ tree, document }: Location, { typed }: RelativeAddress): boolean {
   if (tree.findLinksTo(document).some((link) => isInTree(tree, resolvePath(typed, link)))) {
     return true;
   }
+  // A folder with a page of its own may be served as the root of a site.
+  const isServed = (folder: string): boolean =>
+    tree.has(posix.join(folder, 'index.html')) && tree.has(posix.join(folder, typed, '.'));
+  if (typed.startsWith('/') && listFoldersAbove(document).some(isServed)) return true;
   if (isReadme(document) || posix.normalize(typed).startsWith('..')) return false;
   return listFoldersAbove(document).some((folder) =>
     ['public', 'static'].some((start) => tree.has(posix.join(folder, start, typed))),

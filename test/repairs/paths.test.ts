@@ -372,3 +372,8 @@ test('a common name that its folder has lost is not led to a folder of the same 
   const link = '[a](../demos/box/src/index.ts)\n';
   expect(repair(link, 'kites/box/README.md').findings).toMatchObject([{ severity: 'warning' }]);
 });
+
+test('a path from the root of a folder that is served as a site stays', () => {
+  const { repair } = repository({ 'docs/index.html': '', 'docs/chinese/README.md': '' });
+  expect(repair('[a](/chinese/)\n', 'docs/english/README.md').findings).toEqual([]);
+});
