@@ -13,6 +13,7 @@ import { toItemSymptom } from './markers.js';
 const MADE_UP_MARKER = /^(?:[•●] *|– +|-- +|\*{2,4}(?!.*\*\*) +|(?=\[[ xX]\] ))(?=\S)/;
 /** As Chinese and Japanese number their steps. */
 const FULL_WIDTH_NUMBER = /^(\d{1,2})[、．] *(?=[^\s\d])/;
+const VERSION = /^v?\d+(?:\.\d+)+$/;
 const PROBLEM = 'These items run together, because Markdown does not know their marker';
 const CHILD_MARKER = /^(?:--|\*\*)/;
 
@@ -22,6 +23,7 @@ function listLinesBelowItems(text: string, lines: readonly Line[]): Line[] {
   const lastItem = lines.findLastIndex(isItem);
   return lines.filter((line, index) => {
     const above = lines[index - 1];
+    if (isItem(above) && VERSION.test(line.source)) return true;
     if (!above || !isItem(above) || !/^(?:\*\*)?[\p{Lu}\p{Lo}]/u.test(line.source)) return false;
     const mayBeWrapped =
       above.source.length > MAX_UNWRAPPED_LENGTH && !/[.!?。\p{Lo}]$/u.test(above.source);

@@ -1,6 +1,6 @@
 // Items that are indented below another, but too little to be its children.
-import { countLeading, takeWhile } from '../../../base/collections.js';
-import { findMatches, lineEnd, lineStart, skipForward } from '../../../base/text/lines.js';
+import { countLeading, groupBy, takeWhile } from '../../../base/collections.js';
+import { lineEnd, lineStart, skipForward } from '../../../base/text/lines.js';
 import { columnAt, itemTextStart } from '../../../markdown/blocks/margins.js';
 import {
   derive,
@@ -20,7 +20,7 @@ const NESTING_COST = {
   introduced: 130,
   /** Several items, written alike, below one that is written otherwise. */
   belowLabel: 130,
-  /** The list has such items below several others too. */
+  /** The document has such items below several others too. */
   repeated: 130,
   /** Links to headings that lie below the heading of the item above. */
   deeperHeadings: 130,
@@ -28,6 +28,8 @@ const NESTING_COST = {
 
 /** With fewer, the indentation may be uneven by chance. */
 const MIN_GROUPS = 3;
+/** A link, or a term with its description, is an entry as the others are. */
+const ENTRY = /\]\(|http| [-–—] /;
 const MAX_TITLE_WORDS = 2;
 const MAX_ITEMS_BEFORE = 50;
 
@@ -58,22 +60,29 @@ function hasAlignedSibling(outline: Outline, { block }: Item): boolean {
   );
 }
 
-/** Whether the list starts in the item's column, and has several groups like the one below it. */
-function repeatsGroup(outline: Outline, parent: Item, child: Item): boolean {
-  const siblings = getChildren(outline).get(parent.block.parent) ?? [];
-  const index = countLeading(siblings, ({ start }) => start < parent.block.start);
-  const toLevel = (block: Block): string => {
-    if (areAligned(outline.text, block, parent.block)) return '1';
-    return areAligned(outline.text, block, child.block) ? '2' : ' ';
-  };
-  const from = Math.max(0, index - MAX_ITEMS_BEFORE);
-  const levels = siblings.slice(from, index + MAX_ITEMS_BEFORE).map(toLevel);
-  const start = levels.lastIndexOf(' ', index - from) + 1;
-  const [list = ''] = levels.slice(start).join('').split(' ');
-  const groups = findMatches(list, /2+/g);
-  const large = groups.filter(({ start: first, end }) => end - first > 1);
-  return list.startsWith('1') && groups.length >= MIN_GROUPS && large.length * 2 > groups.length;
+function describeNesting(parent: Item, child: Item): string {
+  return `${describeMarker(parent)}\n${describeMarker(child)}`;
 }
+
+/** The ways of indenting too little that the document repeats, as older parsers let it. */
+const getShallowHabits = derive((outline: Outline) => {
+  const { text } = outline;
+  const groups = [...getChildren(outline).values()].flatMap((siblings) =>
+    siblings.flatMap((block, index) => {
+      const [next, afterNext] = [siblings[index + 1], siblings[index + 2]];
+      if (block.kind !== 'item' || next?.kind !== 'item' || areAligned(text, block, next))
+        return [];
+      const [parent, child] = [parseItem(text, block), parseItem(text, next)];
+      if (child.column <= parent.column || ENTRY.test(readItemText(text, parent))) return [];
+      const isLarge = afterNext !== undefined && areAligned(text, next, afterNext);
+      return { nesting: describeNesting(parent, child), isLarge };
+    }),
+  );
+  const habits = [...groupBy(groups, ({ nesting }) => nesting)].filter(
+    ([, alike]) => alike.length >= MIN_GROUPS && alike.filter(({ isLarge }) => isLarge).length > 1,
+  );
+  return new Set(habits.map(([nesting]) => nesting));
+});
 
 /** What it costs to take items that are indented a little as siblings of the one above. */
 function weighShallowItems(outline: Outline, parent: Item, children: readonly Item[]): number {
@@ -90,15 +99,13 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
     [parent, first].every(({ number }) => number === undefined) &&
     getListStarts(outline).has(describeMarker(first));
   if (first.sign !== parent.sign && !mayBePasted) return NESTING_COST.otherMarker;
+  if (getShallowHabits(outline).has(describeNesting(parent, first))) return NESTING_COST.repeated;
   const label = readItemText(text, parent);
   // What the item holds already is what its colon introduces.
   const holdsMore = parent.block.end > lineEnd(text, parent.block.start);
   if (/[:：]\**$/.test(label)) return holdsMore ? 0 : NESTING_COST.introduced;
   const isLink = (item: Item): boolean => /^\W*\[.*\]\(/.test(readItemText(text, item));
-  // A link, or a term with its description, is an entry as the others are.
-  if (/\]\(|http| [-–—] /.test(label)) return 0;
-  if (repeatsGroup(outline, parent, first)) return NESTING_COST.repeated;
-  if (children.length < 2) return 0;
+  if (children.length < 2 || ENTRY.test(label)) return 0;
   const countWords = (item: Item): number => readItemText(text, item).split(' ').length;
   // With no other title, the first item may only have lost its space.
   const isTitle =
