@@ -6,6 +6,7 @@ import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { CERTAIN, LIKELY, POSSIBLE, type Symptom } from '../src/repairs/candidates/judge.js';
+import { findUnbracketedBadges } from '../src/repairs/links/badges.js';
 import { findBracketedUrls, findOverlongUrls } from '../src/repairs/links/bare-urls.js';
 import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/brackets.js';
 import { proposeLinks } from '../src/repairs/links/candidates.js';
@@ -117,6 +118,7 @@ function findLeaks(text: InlineText): Symptom[] {
 
 const OTHER_FINDERS = [
   findExtraBrackets,
+  findUnbracketedBadges,
   findSwappedParts,
   findAddressesInBrackets,
   findEarlyClosers,

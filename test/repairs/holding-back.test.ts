@@ -410,6 +410,13 @@ test.each(
     "a citation's date": 'It is online (https://example.com/1)[accessed May 2021].\n',
     'a quoted line of a patch': 'It changes this:\n\n-## Usage\n',
     'a backtick that names its key': 'Type `exit`.` opens the console.\n',
+    'a title that ends in a stop, underlined as its siblings are':
+      'Kite\n\nStep 0: Look at the sky and wind.\n---\n\nIt is grey.\n\nStep 1: Open the bag\n---\n\nIt is red.\n',
+    'a remark with two ends': 'It flies (see [A](a.md)) and [B](b.md)).\n',
+    'two cells that each lack a backtick':
+      '| Hash | Key | Use |\n| - | - | - |\n| `SHA1 | secret` | Login |\n',
+    'a step that has lost its number behind the hashes':
+      'It flies.\n\n##. Hold the line\n\nThen run.\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

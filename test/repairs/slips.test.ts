@@ -375,6 +375,25 @@ test.each([
     'It has *silk** sails.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nIt is *light*.\n',
     'It has **silk** sails.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nA **red** one.\n\nIt is *light*.\n',
   ],
+  [
+    '- Fly:\n\n  ```js\n// high\n  fly(1);\nland();\n  pack();\n  ```\n',
+    '- Fly:\n\n  ```js\n  // high\n  fly(1);\n  land();\n  pack();\n  ```\n',
+  ],
+  ['1.0\n[x] Sail\n[x] Line\n1.1\n[x] Tail\n', '1.0\n- [x] Sail\n- [x] Line\n\n1.1\n- [x] Tail\n'],
+  [
+    '* made of parts\n * Sail\n * Line\n\nAlso:\n\n* flies in wind\n * Gale\n\nAnd:\n\n* sold in shops\n * Oslo\n * Rome\n',
+    '* made of parts\n  * Sail\n  * Line\n\nAlso:\n\n* flies in wind\n  * Gale\n\nAnd:\n\n* sold in shops\n  * Oslo\n  * Rome\n',
+  ],
+  ['#[Kite](https://example.com)\n\nIt flies.\n', '# [Kite](https://example.com)\n\nIt flies.\n'],
+  [
+    '有许多。例如box-kite](https://example.com/box-kite)列出了。\n',
+    '有许多。例如[box-kite](https://example.com/box-kite)列出了。\n',
+  ],
+  [
+    'Get the **[latest build](https://example.com).\n',
+    'Get the **[latest build](https://example.com)**.\n',
+  ],
+  ['![Kite](kite.png)(https://example.com)\n', '[![Kite](kite.png)](https://example.com)\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

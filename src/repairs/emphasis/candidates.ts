@@ -180,12 +180,11 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   if (link && marker === '*' && !hasItalicLinks(text.outline)) return [];
   if (link) return [insertMarker(text, link.content.end, marker, EMPHASIS_COST.linkText)];
   if (marker === '**' && isClosedFurtherDown(text)) return [];
-  const isAllOneLink = inlines.some(
-    (inline) =>
-      inline.kind === 'link' && inline.start === stray.end && inline.end === source.length,
-  );
-  if (marker === '**' && start === 0 && isAllOneLink) {
-    const closer = insertMarker(text, source.length, marker, EMPHASIS_COST.linkText);
+  const next = inlines.find((inline) => inline.kind === 'link' && inline.start === stray.end);
+  const isAllOneLink = start === 0 && next?.end === source.length;
+  const endsSentence = start > 0 && next !== undefined && /^[.!]?$/.test(source.slice(next.end));
+  if (marker === '**' && next && (isAllOneLink || endsSentence)) {
+    const closer = insertMarker(text, next.end, marker, EMPHASIS_COST.linkText);
     return [closer, removeStray(text, stray)];
   }
   const labelEnd = findLabelEnd(text, stray);

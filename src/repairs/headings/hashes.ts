@@ -17,7 +17,7 @@ const NEAR_HEADING =
 const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too, but no licence's comment is. */
-const NO_FIRST_TITLE = /\s#\S|^#[\d[]|^#include|^#SPDX-/;
+const NO_FIRST_TITLE = /\s#\S|^#(?:\d|\[(?![^\]]+\]\())|^#include|^#SPDX-/;
 /** In a changelog, where the other versions are headings. */
 const VERSION = /^#\d+(?:\.\d+)+$/;
 /** One word that is more likely a section's title than a hashtag. */
@@ -78,7 +78,7 @@ function readsAsHeading(outline: Outline, block: Block, line: Line): boolean {
   const words = maskTags(line.source, '').replace(/\]\(\S*/g, '');
   if (words.length > MAX_TITLE_LENGTH || !/[\p{L}\p{N}]/u.test(words)) return false;
   // The key beside the hash was meant as one more, so the level is unclear.
-  if (/^#+[$@=] /.test(line.source)) return false;
+  if (/^#+[$@=.] /.test(line.source)) return false;
   const hasOddSpace = NEAR_HEADING.exec(line.source)?.[2] !== undefined;
   return hasOddSpace || line.source.startsWith('##') || isTitle(outline, block, line);
 }

@@ -33,7 +33,7 @@ const prefersHashes = derive((outline: Outline) => {
 
 /** The lengths of the rows of dashes below the document's short titles. */
 const getTitleUnderlines = derive((outline: Outline) => {
-  const titles = matchesIn(outline.text, /\n\n\p{L}[^\n.:]{3,30}\n(-+)/gu);
+  const titles = matchesIn(outline.text, /\n\n\p{L}[^\n.]{3,30}(?<!:)\n(-+)/gu);
   return prefersHashes(outline) ? [] : [...new Set(titles.map(([, dashes = '']) => dashes.length))];
 });
 

@@ -1,7 +1,9 @@
 // A linked image, `[![alt](image)](link)`, that has lost one of its brackets.
 import { declare, insert, replace, type Edit } from '../../base/text/edits.js';
+import { matchEnd } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
-import { candidate, type Candidate } from '../candidates/judge.js';
+import type { InlineText } from '../candidates/inline-text.js';
+import { candidate, LIKELY, type Candidate, type Symptom } from '../candidates/judge.js';
 
 /** The image's own address or label. */
 const ADDRESS_IN_ALT_TEXT = /\([^\s()]*[./][^\s()]*\)\]\(|(?<!^!)\[[^[\]]+\]\]\[/;
@@ -33,4 +35,20 @@ export function findLostBadgeBracket(
     `Give the image its own ${lost}`,
     insertBefore({ start: start + at, end }, lost),
   );
+}
+
+/** `![alt](image)(link)`, where nothing else could stand directly behind the image. */
+export function findUnbracketedBadges({ source, inlines }: InlineText): Symptom[] {
+  return inlines.flatMap(({ kind, start, end }) => {
+    const isBeforeAddress = kind === 'image' && matchEnd(/\(https?:[^\s()]+\)/y, source, end) > 0;
+    if (!isBeforeAddress || /\[[^\]]*$/.test(source.slice(0, start))) return [];
+    return {
+      at: end + 1,
+      problem: 'This address shows behind its image, which is no link',
+      cost: LIKELY,
+      propose: () => [
+        candidate('Put the image between [ and ]', [insert(start, '['), insert(end, ']')]),
+      ],
+    };
+  });
 }

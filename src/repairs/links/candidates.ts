@@ -68,6 +68,9 @@ function findNamedStart(before: string, address: string): number | undefined {
   const name = final ? sliceSpan(before, final) : '';
   // A path needs no word to lead to it.
   if (/\w[./]\w/.test(name) && address.endsWith(name)) return final?.start;
+  // Nor does a name among Chinese or Japanese words.
+  const latin = /(?<=\p{Lo})[\w./-]+$/u.exec(before);
+  if (latin && address.includes(latin[0])) return latin.index;
   const last = words.findLastIndex((word) => !isNamed(word));
   const lead = words[last];
   return lead && LEADS_TO_LINK.test(sliceSpan(before, lead)) ? words[last + 1]?.start : undefined;

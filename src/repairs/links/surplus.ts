@@ -33,11 +33,12 @@ function toSymptom(source: string, at: number, ...others: number[]): Symptom {
   };
 }
 
-/** Whether the text has links in brackets, whose `]` may be the one too many. */
-function enclosesLinks(text: InlineText): boolean {
+/** Whether a like bracket closes a pair around another link, and so may be the one too many. */
+function hasRivalCloser(text: InlineText, lone: number): boolean {
+  const { source } = text;
   return [...pairBrackets(text)].some(
     ([start, end = start]) =>
-      text.source[start] === '[' && text.source.slice(start, end).includes(']('),
+      source[end] === source[lone] && source.slice(start, end).includes(']('),
   );
 }
 
@@ -55,7 +56,7 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
     }
     // Some documents put their links in brackets, and there it is the other one that is lost.
     if (/[[\]]/.test(visible.charAt(lone)) && bracketsLinks(text.outline)) return [];
-    if (visible[lone] === ']' && enclosesLinks(text)) return [];
+    if (lone === end && hasRivalCloser(text, lone)) return [];
     if (visible[lone] === ')' && parenthesisesLinks(text.outline)) return [];
     const lost = kind === 'image' && findLostBadgeBracket(source, { start, end }, lone);
     if (lost) return { ...toSymptom(source, lone), propose: () => [lost] };

@@ -78,6 +78,8 @@ function findSplitCell(text: string, table: Block, header: Line, row: Line): Blo
   const choices = enclosed.length >= surplus ? [enclosed] : inWords;
   // In a row of the right width, a backtick with no partner explains the span as well.
   if (surplus <= 0 && hasSpareBacktick(row.source)) return [];
+  // So may two lost ones, where the row would be left short and each half is one word.
+  const mayPartCells = surplus <= 0 && /`[^\s`]+ +\| +[^\s`]+` *\|/.test(row.source);
   return [
     {
       at: cut === undefined ? (dropped?.start ?? row.start) : row.start + cut,
@@ -87,7 +89,9 @@ function findSplitCell(text: string, table: Block, header: Line, row: Line): Blo
       cost: CERTAIN,
       scope: row,
       propose: () => [
-        ...choices.map((pipes) => candidate(ESCAPE_ADVICE, escapePipes(row, pipes))),
+        ...choices.map((pipes) =>
+          guessUnless(!mayPartCells, candidate(ESCAPE_ADVICE, escapePipes(row, pipes))),
+        ),
         ...proposeSplit(text, table, row, columns),
       ],
       weigh: ({ outline, blockAt }) => costUnless(isWholeTable(outline.text, blockAt(row.start))),
