@@ -197,13 +197,13 @@ class PageComparison {
 
   /** Whether a misread code span had joined two links, and the second has its own `[` again. */
   #hasNewOpener({ start, look }: PageElement): boolean {
-    const { before, backward } = this.change;
+    const { before, after, forward, backward } = this.change;
     const url = this.#isInScope(start) ? findUrl(before, start) : undefined;
-    if (!url) return false;
-    return [...this.#new.objects.values()].some((link) => {
-      const opener = exactOffset(backward, link.start) ?? -1;
-      return link.look === look && start < opener && opener < url.start;
-    });
+    const urlStart = url && exactOffset(forward, url.start);
+    const block = urlStart === undefined ? undefined : spanAt(getLeafBlocks(after), urlStart);
+    const link = block && getInlines(after, block).find((inline) => inline.url?.start === urlStart);
+    if (!link || this.#new.objects.get(link.start)?.look !== look) return false;
+    return (exactOffset(backward, link.start) ?? -1) > start;
   }
 
   #mayChangeAddress({ start }: PageElement): boolean {

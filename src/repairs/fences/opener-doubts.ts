@@ -3,7 +3,7 @@ import { countLeading } from '../../base/collections.js';
 import { lineStart, skipBack, type Line } from '../../base/text/lines.js';
 import { spanAt } from '../../base/text/span.js';
 import { isEmptyBlock, listFences } from '../../markdown/blocks/fences.js';
-import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { getHeadings } from '../../markdown/links/headings.js';
 import { MAX_COST_OF_PLAIN_CODE } from './costs.js';
 import type { FenceLine } from './fence-lines.js';
@@ -27,12 +27,12 @@ function splitsItemText(outline: Outline, { start, source }: Line): boolean {
   return goesOn && block?.kind === 'paragraph' && block.parent?.kind === 'item';
 }
 
-/** Below a subheading, a heading with one hash is more likely a comment of the shell. */
-function isLikeComment(outline: Outline, { start }: Block): boolean {
-  const subheadings = getHeadings(outline).filter(({ depth }) => depth > 1);
-  const titles = getHeadings(outline).length - subheadings.length;
-  return (subheadings[0]?.start ?? Infinity) < start && titles < subheadings.length;
-}
+/** From its first subheading on, in a document that has mostly those, `# Words` may be a comment. */
+const getStartOfComments = derive((outline: Outline) => {
+  const headings = getHeadings(outline);
+  const subheadings = headings.filter(({ depth }) => depth > 1);
+  return subheadings.length * 2 > headings.length ? subheadings[0]?.start : undefined;
+});
 
 /** Whether the text above the line reads as code too, so that only a part would be fenced. */
 function followsCode(outline: Outline, { start }: Line): boolean {
@@ -40,7 +40,9 @@ function followsCode(outline: Outline, { start }: Line): boolean {
   const end = skipBack(text, start, ' \t\n>');
   const block = spanAt(getLeafBlocks(outline), end - 1);
   const above = text.slice(lineStart(text, end), end);
-  if (block?.kind === 'heading') return above.startsWith('# ') && isLikeComment(outline, block);
+  if (block?.kind === 'heading') {
+    return above.startsWith('# ') && block.start > (getStartOfComments(outline) ?? block.start);
+  }
   if (block?.kind !== 'paragraph' || /[.:。：][*_]*$/.test(above)) return false;
   return scoreLine(above, false, getLanguageProfile('')) <= MAX_COST_OF_PLAIN_CODE;
 }

@@ -124,14 +124,15 @@ function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line): boo
   return number !== undefined && own > 1 && number !== own + 1;
 }
 
-/** `-word and more` is an item too, where its siblings start in lower case and no command has that flag. */
-function isLikeLowerCaseItems(text: string, line: Line, siblings: readonly Item[]): boolean {
-  const flag = /^-[a-z]{3,}(?= [a-z]+\b|$)/.exec(line.source)?.[0];
-  return (
-    flag !== undefined &&
-    siblings.some((item) => item.sign === '-' && /^[a-z]/.test(readItemText(text, item))) &&
-    !text.includes(` ${flag}`) &&
-    !text.includes(`\`${flag}`)
+/** Those that the document's commands and code spans have. */
+const getFlags = derive(({ text }: Outline) => new Set(text.match(/(?<=[ `])-[a-z]+/g)));
+
+/** `-word and more` is an item too, where its siblings start in lower case and it is no known flag. */
+function isLikeLowerCaseItems(outline: Outline, line: Line, siblings: readonly Item[]): boolean {
+  const word = /^-[a-z]{3,}(?= [a-z]+\b|$)/.exec(line.source)?.[0];
+  if (word === undefined || getFlags(outline).has(word)) return false;
+  return siblings.some(
+    (item) => item.sign === '-' && /^[a-z]/.test(readItemText(outline.text, item)),
   );
 }
 
@@ -167,7 +168,7 @@ export function findUnspacedMarkers(
     if (isSignature(outline, block, line) || isWrappedFlag(lines[index - 1], line)) return false;
     const siblings = items.filter((item) => item.column === column);
     const touchesItem = index > 0 || /^\n *- /.test(text.slice(line.end, line.end + column + 3));
-    if (touchesItem && isLikeLowerCaseItems(text, line, siblings)) return true;
+    if (touchesItem && isLikeLowerCaseItems(outline, line, siblings)) return true;
     const marker = readUnspacedMarker(line);
     if (marker === '' || (marker === '*' && opensEmphasis(outline, block, line))) return false;
     return (
