@@ -5,13 +5,7 @@ import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks
 import { readsAsCode } from '../src/repairs/candidates/prose.js';
 import { MAX_UNWRAPPED_LENGTH } from '../src/repairs/lists/items.js';
 import { findFullWidthNumbers, findMadeUpMarkers } from '../src/repairs/lists/made-up-markers.js';
-import {
-  findLostBullets,
-  findMixedIndents,
-  findUnspacedMarkers,
-  findUnspacedStarBetweenItems,
-  findUnspacedStars,
-} from '../src/repairs/lists/markers.js';
+import { findLostBullets, findMixedIndents } from '../src/repairs/lists/markers.js';
 import { findUnnestedBlocks } from '../src/repairs/lists/nesting/nesting.js';
 import {
   findJoinedEntry,
@@ -20,6 +14,11 @@ import {
   findRunInSentence,
 } from '../src/repairs/lists/run-ins.js';
 import { findNearCheckbox, findUnlistedTask } from '../src/repairs/lists/tasks.js';
+import {
+  findUnspacedMarkers,
+  findUnspacedStarBetweenItems,
+  findUnspacedStars,
+} from '../src/repairs/lists/unspaced-markers.js';
 import type { ReadmeTransform } from './context.js';
 
 /** Matches each paragraph in which one of the finders below may find something. */

@@ -394,6 +394,7 @@ test.each([
     'Get the **[latest build](https://example.com)**.\n',
   ],
   ['![Kite](kite.png)(https://example.com)\n', '[![Kite](kite.png)](https://example.com)\n'],
+  ['| a | b |\n|:-:|\n| 1 | 2 |\n', '| a | b |\n|:-:|:-:|\n| 1 | 2 |\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

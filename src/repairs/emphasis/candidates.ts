@@ -12,14 +12,21 @@ import {
   startsLine,
 } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
-import { derive, type Outline } from '../../markdown/blocks/outline.js';
 import { maskCodeSpans } from '../../markdown/inlines/parse.js';
 import { measureHabit } from '../candidates/habits.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import { ERROR_COST } from '../search/costs.js';
 import { proposeFlanking } from './flanking.js';
-import { hasStarredNote, isPartOfRun, type StrayRun } from './runs.js';
+import {
+  goesOnInBold,
+  hasItalicLinks,
+  hasOneUnpairedBoldMarker,
+  hasPlainHeadings,
+  leavesColonsOut,
+  prefersBold,
+} from './habits.js';
+import { isPartOfRun, type StrayRun } from './runs.js';
 
 const EMPHASIS_COST = {
   /** The author more likely pasted a closer than forgot to open. */
@@ -52,7 +59,6 @@ const WORDLESS_BOLD = /(?<=[a-z])\*\* \*\*(?=[a-z])|(?<=\p{Lo})\*\*[（），。
 const NEXT_SENTENCE = /[.?!]\s+\p{Lu}/u;
 
 const MAJORITY = 0.5;
-const MIN_USES_FOR_HABIT = 3;
 const MAX_LABEL_LENGTH = 60;
 /** Within a sentence, bold text is seldom longer. */
 const MAX_PHRASE_WORDS = 4;
@@ -86,12 +92,6 @@ function weighLabel(source: string, marker: string, { start, end }: Span): numbe
   return isLabel && marker === '**' ? EMPHASIS_COST.label : 0;
 }
 
-/** Whether the document has bold text several times as often as italics. */
-const prefersBold = derive(({ text }: Outline) => {
-  const italics = findMatches(text, /(?<![*\w])([*_])[^*_\s][^*\n]*\1(?![*\w])/g).length;
-  return findMatches(text, /\*\*[^*\n]+\*\*/g).length >= MIN_USES_FOR_HABIT * (italics + 1);
-});
-
 /** One side of the emphasis has more marks than the other. */
 function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, inlines } = text;
@@ -121,30 +121,6 @@ function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[] {
   const [atOpener, atCloser] = at === inline.end ? [removed, added] : [added, removed];
   return [{ ...atOpener, cost: atOpener.cost + EMPHASIS_COST.changedOpener }, atCloser];
 }
-
-/** Whether the document writes `**Label**:` more often than `**Label:**`. */
-const leavesColonsOut = derive(
-  ({ text }: Outline) =>
-    findMatches(text, /\S\*\*[:：]/g).length > findMatches(text, /[:：]\*\*/g).length,
-);
-
-const hasItalicLinks = derive(({ text }: Outline) => /\[\*[^*\]\n]+\*\]\(/.test(text));
-
-/** The labels that start a bold line and do not end its bold text, as in `**Answer: yes**`. */
-const getLabelsWithinBold = derive(
-  ({ text }: Outline) => new Set(text.match(/^\*\*[^*:\n]+(?=: [^*\n]+\*\*$)/gm)),
-);
-
-function goesOnInBold(outline: Outline, label: string): boolean {
-  return getLabelsWithinBold(outline).has(label.replace(/:$/, ''));
-}
-
-/** Whether just one line or cell has a `**` with no partner, and no note starts with a star. */
-const hasOneUnpairedBoldMarker = derive((outline: Outline) => {
-  const lines = outline.text.replaceAll('\\*', '*').split(/[\n|]/);
-  const unpaired = lines.filter((line) => line.split('**').length % 2 === 0);
-  return unpaired.length === 1 && !hasStarredNote(outline);
-});
 
 /** Whether the next `**` ends a later block, so that the bold text was meant to span the blocks. */
 function isClosedFurtherDown({ outline: { text }, block }: InlineText): boolean {
@@ -216,14 +192,6 @@ function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
     removeStray(text, stray),
   ];
 }
-
-/** Whether stars that end a heading can be neither a closer like others, nor the mark of a note. */
-const hasPlainHeadings = derive(({ text }: Outline) =>
-  text.split('\n').every((line) => {
-    const markers = line.replaceAll('\\*', '*').split('**').length - 1;
-    return line.startsWith('#') ? markers < 2 : markers % 2 === 0;
-  }),
-);
 
 function proposeOpeners(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, block, outline } = text;

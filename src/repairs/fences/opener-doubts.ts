@@ -1,7 +1,7 @@
 // Places for a lost opener that are the likeliest, and still too much of a guess.
 import { countLeading } from '../../base/collections.js';
 import { lineStart, skipBack, type Line } from '../../base/text/lines.js';
-import { spanAt } from '../../base/text/span.js';
+import { FAR_END, spanAt } from '../../base/text/span.js';
 import { isEmptyBlock, listFences } from '../../markdown/blocks/fences.js';
 import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { getHeadings } from '../../markdown/links/headings.js';
@@ -31,7 +31,8 @@ function splitsItemText(outline: Outline, { start, source }: Line): boolean {
 const getStartOfComments = derive((outline: Outline) => {
   const headings = getHeadings(outline);
   const subheadings = headings.filter(({ depth }) => depth > 1);
-  return subheadings.length * 2 > headings.length ? subheadings[0]?.start : undefined;
+  const [first] = subheadings;
+  return first && subheadings.length * 2 > headings.length ? first.start : FAR_END;
 });
 
 /** Whether the text above the line reads as code too, so that only a part would be fenced. */
@@ -41,7 +42,7 @@ function followsCode(outline: Outline, { start }: Line): boolean {
   const block = spanAt(getLeafBlocks(outline), end - 1);
   const above = text.slice(lineStart(text, end), end);
   if (block?.kind === 'heading') {
-    return above.startsWith('# ') && block.start > (getStartOfComments(outline) ?? block.start);
+    return above.startsWith('# ') && block.start > getStartOfComments(outline);
   }
   if (block?.kind !== 'paragraph' || /[.:。：][*_]*$/.test(above)) return false;
   return scoreLine(above, false, getLanguageProfile('')) <= MAX_COST_OF_PLAIN_CODE;

@@ -1,53 +1,18 @@
-// Lines that were meant as list items, and whose markers Markdown does not know.
-import { countLeading } from '../../base/collections.js';
-import { insert, replace } from '../../base/text/edits.js';
-import {
-  lineEnd,
-  lineStart,
-  matchEnd,
-  skipBack,
-  skipForward,
-  type Line,
-} from '../../base/text/lines.js';
-import { sliceSpan } from '../../base/text/span.js';
+// Lines that were meant as list items, and have no marker where Markdown looks for one.
+import { replace } from '../../base/text/edits.js';
+import { lineStart, type Line } from '../../base/text/lines.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
-import {
-  derive,
-  findBlockAfter,
-  getLeafBlocks,
-  type Block,
-  type Outline,
-} from '../../markdown/blocks/outline.js';
-import { getInlines } from '../../markdown/inlines/content.js';
+import { type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
-import { endsMidSentence } from '../candidates/prose.js';
-import {
-  endsInLineBreak,
-  listIndentedBelow,
-  listNearbyItems,
-  parseItem,
-  readItemText,
-  type Item,
-} from './items.js';
+import { endsInLineBreak, parseItem } from './items.js';
 
-const UNSPACED_MARKER =
-  /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}\p{Emoji_Presentation}[`【「『《]|\*\*\S))/u;
-/** A flag, a label or a name such as `3.a`, an abbreviation's `*[HTML]:`, and the start of emphasis or of a note. */
-const NO_MARKER =
-  /^-(?!https?:\/\/)(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b)|^\d+\.(?:[a-zX]|txt|md|js|json|csv|png|jpg)\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
-/** `-Xmx4G`, `-Recurse` and `+play`. Only real items beside them make these items. */
-const FLAG_OR_COMMAND = /^-[\w.=:-]+$|^-[A-Z]\w*[\d.=:]\S|^\+[a-z]/;
 /** A browser's editor or an input method leaves such a mix. Indentation that is meant to show has no plain space. */
 const MIXED_INDENT = /^(?=[\u00A0\u3000]* )(?= *[\u00A0\u3000])[ \u00A0\u3000]+(?=[-+*>] |\d+\. )/;
 
 /** A link with its description. */
 const ENTRY = /^\[[^\]]+\]\(\S+\)(?: [-–—]|:) \S/;
-const BULLETED_LINK = /^.\[(?:!\[[^*]*|[^*\]]*)\]\([^*]*$/;
 const TASK = /^\[[ xX]\] \S/;
-
-const UNSPACED_PROBLEM = 'This item shows as text, with its marker';
-const UNSPACED_ACTION = 'Put a plain space after the marker';
 
 /** Each of the lines must come to start an item. */
 export function toItemSymptom(
@@ -71,163 +36,6 @@ export function toItemSymptom(
     propose: () => [fix],
     weigh,
   }));
-}
-
-/** The bullets of the document's lists of links. */
-const getLinkBullets = derive(({ text }: Outline) => new Set(text.match(/^[-*](?= \[)/gm)));
-
-/** A lone dash before a link may sign a quotation, but not directly below a heading or an item. */
-function startsListOfLinks(outline: Outline, block: Block, index: number, marker: string): boolean {
-  const isUsual = getLinkBullets(outline).has(marker);
-  if (index > 0) return isUsual && block.parent?.kind === 'item';
-  const leaves = getLeafBlocks(outline);
-  const above = leaves[countLeading(leaves, ({ start }) => start < block.start) - 1];
-  const isBelowTitle =
-    above?.kind === 'heading' && !/["”]/.test(outline.text.charAt(above.end - 1));
-  return isUsual || (marker === '-' && !block.parent && isBelowTitle);
-}
-
-function areSiblings(marker: string, other: string): boolean {
-  if (!/\d/.test(marker)) return marker === other;
-  // Many number each step with 1, and let the page count.
-  if (marker === '1.' && other === '1.') return true;
-  return Math.abs(parseInt(marker, 10) - parseInt(other, 10)) === 1;
-}
-
-function readUnspacedMarker(line: Line | undefined): string {
-  return !line || NO_MARKER.test(line.source) ? '' : (UNSPACED_MARKER.exec(line.source)?.[1] ?? '');
-}
-
-/** The marker of the next line that is indented no further than this one, or "". */
-function findMarkerBelow(text: string, line: Line): string {
-  const column = columnAt(text, line.start);
-  let at = skipForward(text, line.end);
-  while (at < text.length && columnAt(text, at) > column + 1) {
-    at = skipForward(text, lineEnd(text, at));
-  }
-  const end = columnAt(text, at) === column ? matchEnd(/(?:[-+*]|\d+[.)])(?= \S)/y, text, at) : 0;
-  return end > 0 ? text.slice(at, end) : '';
-}
-
-/** Its closer may stand on a later line. */
-function opensEmphasis(outline: Outline, block: Block, line: Line): boolean {
-  return getInlines(outline, block).some(
-    ({ kind, start }) => start === line.start && (kind === 'emphasis' || kind === 'strong'),
-  );
-}
-
-/** Whether a list below the paragraph would be counted on from the line's number. */
-function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line): boolean {
-  const next = findBlockAfter(blocks, block);
-  const number = next?.kind === 'item' ? parseItem(text, next).number : undefined;
-  const own = parseInt(line.source, 10);
-  return number !== undefined && own > 1 && number !== own + 1;
-}
-
-/** Those that the document's commands and code spans have. */
-const getFlags = derive(({ text }: Outline) => new Set(text.match(/(?<=[ `])-[a-z]+/g)));
-
-/** `-word and more` is an item too, where its siblings start in lower case and it is no known flag. */
-function isLikeLowerCaseItems(outline: Outline, line: Line, siblings: readonly Item[]): boolean {
-  const word = /^-[a-z]{3,}(?= [a-z]+\b|$)/.exec(line.source)?.[0];
-  if (word === undefined || getFlags(outline).has(word)) return false;
-  return siblings.some(
-    (item) => item.sign === '-' && /^[a-z]/.test(readItemText(outline.text, item)),
-  );
-}
-
-/** `-The authors`, on its own and with no item below it. */
-function isSignature({ blocks }: Outline, block: Block, line: Line): boolean {
-  const next = findBlockAfter(blocks, block);
-  const isAlone = !block.parent && line.start === block.start && line.end === block.end;
-  return (
-    isAlone && next?.kind !== 'item' && /^-\p{Lu}\p{L}*(?: \p{Lu}\p{L}*){0,3}$/u.test(line.source)
-  );
-}
-
-/** `-KEEP` at the start of a line, where a sentence was wrapped. */
-function isWrappedFlag(above: Line | undefined, line: Line): boolean {
-  return above !== undefined && endsMidSentence(above.source) && /^-\p{L}/u.test(line.source);
-}
-
-export function findUnspacedMarkers(
-  outline: Outline,
-  block: Block,
-  lines: readonly Line[],
-): BlockSymptom[] {
-  const { text } = outline;
-  // A number finds its sibling beyond a step's code too.
-  const items = listNearbyItems(outline, block, /\d/.test(text.charAt(block.start)) ? 2 : 1);
-  const runsOn = (above: Line | undefined, below: Line | undefined): boolean =>
-    above !== undefined &&
-    !endsInLineBreak(text, above) &&
-    !FLAG_OR_COMMAND.test(above.source) &&
-    areSiblings(readUnspacedMarker(above), readUnspacedMarker(below));
-  const unspaced = lines.filter((line, index) => {
-    const column = columnAt(text, line.start);
-    if (isSignature(outline, block, line) || isWrappedFlag(lines[index - 1], line)) return false;
-    const siblings = items.filter((item) => item.column === column);
-    const touchesItem = index > 0 || /^\n *- /.test(text.slice(line.end, line.end + column + 3));
-    if (touchesItem && isLikeLowerCaseItems(outline, line, siblings)) return true;
-    const marker = readUnspacedMarker(line);
-    if (marker === '' || (marker === '*' && opensEmphasis(outline, block, line))) return false;
-    return (
-      siblings.some((item) => areSiblings(marker, `${item.number ?? ''}${item.sign}`)) ||
-      (index === 0 && areSiblings(marker, findMarkerBelow(text, line))) ||
-      (BULLETED_LINK.test(line.source) && startsListOfLinks(outline, block, index, marker)) ||
-      runsOn(lines[index - 1], line) ||
-      runsOn(line, lines[index + 1])
-    );
-  });
-  const last = unspaced.at(-1);
-  if (!last || wouldRenumber(outline, block, last)) return [];
-  const edits = unspaced.map(({ start, source }) => {
-    const [opener = '', marker = ''] = UNSPACED_MARKER.exec(source) ?? [];
-    return replace({ start: start + marker.length, end: start + opener.length }, ' ');
-  });
-  const fix = candidate(UNSPACED_ACTION, edits);
-  const lastChild = listIndentedBelow(outline, block, columnAt(text, last.start)).at(-1);
-  const scope = { start: block.start, end: (lastChild ?? block).end };
-  return toItemSymptom(block, unspaced, UNSPACED_PROBLEM, fix).map((symptom) => ({
-    ...symptom,
-    scope,
-  }));
-}
-
-/** Lines that each start with one star and have no other, below the text that leads into them. */
-export function findUnspacedStars(
-  { text }: Outline,
-  block: Block,
-  lines: readonly Line[],
-): BlockSymptom[] {
-  const starred = lines.filter(({ source }) => /^\*[\p{L}[][^*]* [^*]*$/u.test(source));
-  const hasOtherStars = sliceSpan(text, block).split('*').length - 1 > starred.length;
-  const leadEnd = skipBack(text, starred[0]?.start ?? 0);
-  // Whole sentences may be footnotes, and words in lower case below a heading a bot's commands.
-  const noteOrCommand = text[lineStart(text, leadEnd)] === '#' ? /^\*[a-z]|\.$/ : /\.$/;
-  const mayBeMeant = starred.every(({ source }) => noteOrCommand.test(source));
-  const lead = text.charAt(leadEnd - 1);
-  const isIntroduced = lead === ':' || (/\p{L}/u.test(lead) && !mayBeMeant);
-  if (starred.length < 2 || hasOtherStars || !isIntroduced) return [];
-  if (lines.some((line) => endsInLineBreak(text, line))) return [];
-  const edits = starred.map(({ start }) => insert(start + 1, ' '));
-  return toItemSymptom(block, starred, UNSPACED_PROBLEM, candidate(UNSPACED_ACTION, edits));
-}
-
-/** `*Word` between two `*` items. In lower case it may be a name, such as `*nix` or `*args`. */
-export function findUnspacedStarBetweenItems(
-  { text }: Outline,
-  block: Block,
-  lines: readonly Line[],
-): BlockSymptom[] {
-  const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
-  const [first, line] = lines;
-  if (item?.sign !== '*' || !first || !line || lines.length > 2) return [];
-  const isBetween = text.startsWith(`\n${' '.repeat(item.column)}* `, lineEnd(text, line.start));
-  const isUnspaced = /^\*\p{Lu}[^*]*$/u.test(line.source) && !first.source.includes('*');
-  if (!isBetween || !isUnspaced || columnAt(text, line.start) !== item.column) return [];
-  const fix = candidate(UNSPACED_ACTION, insert(line.start + 1, ' '));
-  return toItemSymptom(block, [line], UNSPACED_PROBLEM, fix);
 }
 
 /** In a catalogue of links or a task list, an entry with no bullet runs on in the one above it. */

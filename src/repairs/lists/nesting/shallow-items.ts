@@ -70,8 +70,9 @@ const getShallowHabits = derive((outline: Outline) => {
   const groups = [...getChildren(outline).values()].flatMap((siblings) =>
     siblings.flatMap((block, index) => {
       const [next, afterNext] = [siblings[index + 1], siblings[index + 2]];
-      if (block.kind !== 'item' || next?.kind !== 'item' || areAligned(text, block, next))
+      if (block.kind !== 'item' || next?.kind !== 'item' || areAligned(text, block, next)) {
         return [];
+      }
       const [parent, child] = [parseItem(text, block), parseItem(text, next)];
       if (child.column <= parent.column || ENTRY.test(readItemText(text, parent))) return [];
       const isLarge = afterNext !== undefined && areAligned(text, next, afterNext);
