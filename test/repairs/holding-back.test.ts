@@ -433,13 +433,20 @@ test('a backtick behind the sign of a key is a key', () => {
   expect(fix('Run `kite`.\n\nThe log opens with ⌘` at any time.\n').findings).toEqual([]);
 });
 
-test('no closer is put into a template literal', () => {
+test('Markdown in a template literal is no fault', () => {
   const report = '**Sail**: silk\n\n---\n\n## Summary\n\n| A | B |\n|---|---|\n| a | b |\n\n';
   const text = `\`\`\`js\nfunction print(sail) {\n  return \`# Report\n\n${report.repeat(8)}\`;\n}\n\`\`\`\n`;
-  expect(fix(text).output).toBe(text);
+  expect(fix(text).findings).toEqual([]);
 });
 
 test('the start tag of a line is not taken for the end of the line above', () => {
   const print = (end) => `<div><img src="a.png">${end}\n\nIt flies.\n\n`.repeat(2);
   expect(fix(print('<div/>')).output).toBe(print('</div>'));
+});
+
+test('no closer is put into a template literal that holds another', () => {
+  const report = '**Sail**: silk\n\n---\n\n## Summary\n\n| A | B |\n|---|---|\n| a | b |\n\n';
+  const code = 'function print(n) {\n  return `# Report${n ? `s` : ""}\n\n';
+  const text = `\`\`\`js\n${code}${report.repeat(8)}\`;\n}\n\`\`\`\n`;
+  expect(fix(text).output).toBe(text);
 });

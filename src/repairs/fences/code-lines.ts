@@ -8,7 +8,7 @@ import { hasMarkdownSyntax, scoreLine } from './prose.js';
 
 /** A here-document, or a string in triple quotes or backticks, that goes on below its line. */
 const OPENS_STRING =
-  /<<[-~]?\s*["']?([A-Z_]+)\b|[=(:,]\s*[a-z]*("""|'''|`)(?!.*\2)|^\s*(""")(?!.*""")/;
+  /<<[-~]?\s*["']?([A-Z_]+)\b|(?:[=(:,]|=>|\breturn)\s*[a-z]*("""|'''|`)(?!.*\2)|^\s*(""")(?!.*""")/;
 
 export function isBlankLine(line: Line | undefined): boolean {
   return line === undefined || /^[ \t>]*$/.test(line.source);
