@@ -1,7 +1,7 @@
 // Places for a lost opener that are the likeliest, and still too much of a guess.
 import { countLeading } from '../../base/collections.js';
 import { lineStart, skipBack, type Line } from '../../base/text/lines.js';
-import { FAR_END, spanAt } from '../../base/text/span.js';
+import { spanAt } from '../../base/text/span.js';
 import { isEmptyBlock, listFences } from '../../markdown/blocks/fences.js';
 import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import { getHeadings } from '../../markdown/links/headings.js';
@@ -27,12 +27,13 @@ function splitsItemText(outline: Outline, { start, source }: Line): boolean {
   return goesOn && block?.kind === 'paragraph' && block.parent?.kind === 'item';
 }
 
-/** From its first subheading on, in a document that has mostly those, `# Words` may be a comment. */
-const getStartOfComments = derive((outline: Outline) => {
+/** Where most headings are subheadings, those of one hash below the first may be a shell's comments. */
+const getLikelyComments = derive((outline: Outline) => {
   const headings = getHeadings(outline);
-  const subheadings = headings.filter(({ depth }) => depth > 1);
-  const [first] = subheadings;
-  return first && subheadings.length * 2 > headings.length ? first.start : FAR_END;
+  const first = headings.findIndex(({ depth }) => depth > 1);
+  const later = first === -1 ? [] : headings.slice(first);
+  const titles = later.filter(({ depth }) => depth === 1);
+  return new Set(titles.length * 2 < later.length ? titles.map(({ start }) => start) : []);
 });
 
 /** Whether the text above the line reads as code too, so that only a part would be fenced. */
@@ -42,7 +43,7 @@ function followsCode(outline: Outline, { start }: Line): boolean {
   const block = spanAt(getLeafBlocks(outline), end - 1);
   const above = text.slice(lineStart(text, end), end);
   if (block?.kind === 'heading') {
-    return above.startsWith('# ') && block.start > getStartOfComments(outline);
+    return above.startsWith('# ') && getLikelyComments(outline).has(block.start);
   }
   if (block?.kind !== 'paragraph' || /[.:。：][*_]*$/.test(above)) return false;
   return scoreLine(above, false, getLanguageProfile('')) <= MAX_COST_OF_PLAIN_CODE;
