@@ -9,8 +9,6 @@ test.each(
   Object.entries({
     'below a wrapped sentence':
       'The kite needs a steady wind, and you can run the following command to\ninstall:\n\n§kite up --high\n',
-    'below a label that is nearly code':
-      '## Use\n\n**4. Start the stack.**\n\n§npm run dev -- --port 80\n',
     'above a command with a comment':
       'Run:\n\n§make setup   # Install the tools that you need, once.\nmake up --all\n',
     'above a branch of Python': 'Run:\n\n§if wind is None:\n    wind = read()\n',

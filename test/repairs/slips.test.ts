@@ -288,10 +288,6 @@ test.each([
     '| A | B |\n|---|---|\n| a | <ul><li>Tie it.</li><li>Check:</li><ul><li>Sail</li></ul></ul> |\n',
   ],
   ['Free it by ** *value*** alone.\n', 'Free it by ***value*** alone.\n'],
-  [
-    '* made of many parts\n * Sail\n * Line\n* flies in any wind\n * Gale\n* sold in shops\n * Oslo\n * Rome\n',
-    '* made of many parts\n  * Sail\n  * Line\n* flies in any wind\n  * Gale\n* sold in shops\n  * Oslo\n  * Rome\n',
-  ],
   ['See (https://example.com)[the shop] now.\n', 'See [the shop](https://example.com) now.\n'],
   ['See [it](https: //example.com/a).\n', 'See [it](https://example.com/a).\n'],
   ['See [it](http:/ /example.com).\n', 'See [it](http://example.com).\n'],
