@@ -1,5 +1,5 @@
 // The markers and columns of list items.
-import { countLeading, takeWhile, groupBy } from '../../base/collections.js';
+import { countLeading, groupBy, takeWhile } from '../../base/collections.js';
 import { insert, replace, type Edit } from '../../base/text/edits.js';
 import {
   endsLine,

@@ -2,7 +2,7 @@
 import { replace } from '../../base/text/edits.js';
 import { lineStart, type Line } from '../../base/text/lines.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
-import { type Block, type Outline } from '../../markdown/blocks/outline.js';
+import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { endsInLineBreak, parseItem } from './items.js';

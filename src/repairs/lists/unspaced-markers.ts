@@ -19,7 +19,7 @@ import {
   type Outline,
 } from '../../markdown/blocks/outline.js';
 import { getInlines } from '../../markdown/inlines/content.js';
-import { type BlockSymptom } from '../candidates/blocks.js';
+import type { BlockSymptom } from '../candidates/blocks.js';
 import { candidate } from '../candidates/judge.js';
 import { endsMidSentence } from '../candidates/prose.js';
 import {
@@ -126,6 +126,7 @@ export function findUnspacedMarkers(
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
+  if (!lines.some(({ source }) => UNSPACED_MARKER.test(source))) return [];
   const { text } = outline;
   // A number finds its sibling beyond a step's code too.
   const items = listNearbyItems(outline, block, /\d/.test(text.charAt(block.start)) ? 2 : 1);

@@ -66,6 +66,14 @@ function follow(
   return exact.length > 0 ? exact : followAll(compared.filter((name) => name !== step));
 }
 
+/** Where the steps lead just as they are typed, from the document's folder or one above it. */
+function followFromAbove({ tree, document }: Location, steps: readonly string[]): string[] {
+  return listFoldersAbove(document)
+    .flatMap((folder) => follow(tree, folder, steps))
+    .filter(({ cost }) => cost === 0)
+    .map(({ path }) => path);
+}
+
 function countSharedEnd(steps: readonly string[], path: string): number {
   const theirs = path.toLowerCase().split('/').reverse();
   const differing = steps
@@ -105,10 +113,9 @@ function proposeMoves(location: Location, steps: readonly string[]): PathCandida
   const name = steps.at(-1) ?? '';
   const namesakes = listNamesakes(tree, steps);
   if (namesakes.length > MAX_NAMESAKES) return [];
-  // A common name has not moved with its folder, if that is still there.
-  const hasLostOnlyFile = listFoldersAbove(document).some((folder) =>
-    follow(tree, folder, steps.slice(0, -1)).some(({ cost }) => cost === 0),
-  );
+  // A common name has not moved with its folder then.
+  const isFolderStillThere = (): boolean =>
+    followFromAbove(location, steps.slice(0, -1)).length > 0;
   return namesakes.map((path) => {
     const shared = countSharedEnd(steps, path);
     // Below another folder's name, the link meant that part's own file.
@@ -118,7 +125,7 @@ function proposeMoves(location: Location, steps: readonly string[]): PathCandida
       posix.dirname(document) === '.' || path.startsWith(`${posix.dirname(document)}/`);
     const isNamed = isDistinctive(name)
       ? isNearby || shared > 1
-      : !hasLostOnlyFile && (shared > 2 || (shared > 1 && isNearby && !isReadme(name)));
+      : (shared > 2 || (shared > 1 && isNearby && !isReadme(name))) && !isFolderStillThere();
     const isNamesake = NAMESAKE_FOLDER.test(path) && !NAMESAKE_FOLDER.test(steps.join('/'));
     const isOwn = !isNamesake && !belongsToOther(location, path, shared);
     const isMoved = isAtTop || (isNamed && namesakes.length === 1 && isOwn);
@@ -151,11 +158,10 @@ export function proposePaths(
     hasMiscountedSteps ||
     (isCommunityFile(name) ? speaksFor(document, name) : isRare);
   const startCost = PATH_COST.otherStart + (isTelling ? 0 : PATH_COST.commonName);
-  const fromOtherStart = listFoldersAbove(document).flatMap((folder) =>
-    follow(tree, folder, steps)
-      .filter(({ cost }) => cost === 0)
-      .map(({ path }) => ({ path, cost: startCost })),
-  );
+  const fromOtherStart = followFromAbove(location, steps).map((path) => ({
+    path,
+    cost: startCost,
+  }));
   // A near name where the path leads makes any file elsewhere less likely than that.
   const [nearest] = inPlace.toSorted(byCost);
   const least = nearest ? nearest.cost + MARGIN : 0;
