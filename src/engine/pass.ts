@@ -1,7 +1,7 @@
 // One run of one transform, with what the document and other transforms forbid taken out.
 import { describeError, InputError } from '../base/errors.js';
 import { memoize } from '../base/lazy.js';
-import type { Edit } from '../base/text/edits.js';
+import { listCarriedSpans, type Edit } from '../base/text/edits.js';
 import { uncovered } from '../base/text/offsets.js';
 import { FAR_END, merged, spanAt, type Span } from '../base/text/span.js';
 import type { Outline } from '../markdown/blocks/outline.js';
@@ -49,9 +49,7 @@ interface Restrictions<Context> {
   answers: Map<Transform<Context>, PassDiagnostic[]>;
 }
 
-const carriedBy = memoize((edits: readonly Edit[]): Span[] =>
-  edits.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string')),
-);
+const carriedBy = memoize(listCarriedSpans);
 
 /** Whether the edits cut into any of the spans. Carrying one whole does not. */
 function damages(edits: readonly Edit[], spans: readonly Span[]): boolean {

@@ -59,6 +59,11 @@ export function listEdits(edits: readonly Edit[], kind: EditKind): Edit[] {
   return edits.filter(({ changes = 'markup' }) => changes === kind);
 }
 
+/** The spans of the old text that the edits carry to another place. */
+export function listCarriedSpans(edits: readonly Edit[]): Span[] {
+  return edits.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string'));
+}
+
 export function listScopes(edits: readonly Edit[]): Span[] {
   return merged(edits.flatMap(({ scope }) => (scope && scope.end > scope.start ? [scope] : [])));
 }

@@ -1,6 +1,14 @@
 // Follows characters between a text and its edited form.
 import { countLeading } from '../collections.js';
-import { applyEdits, shiftEdit, type Copy, type Edit, type Edited, type Splice } from './edits.js';
+import {
+  applyEdits,
+  listCarriedSpans,
+  shiftEdit,
+  type Copy,
+  type Edit,
+  type Edited,
+  type Splice,
+} from './edits.js';
 import { byStart, merged, shiftSpan, spanAt, type Span } from './span.js';
 
 /** The same copies, seen from the old text. */
@@ -60,8 +68,7 @@ export function toSplices({ text, copies }: Edited, oldLength: number): Splice[]
 
 /** The same for edits that are not yet applied. Only the text that they touch is read. */
 export function editsToSplices(text: string, edits: readonly Edit[]): Splice[] {
-  const carried = edits.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string'));
-  const touched = merged([...edits, ...carried]);
+  const touched = merged([...edits, ...listCarriedSpans(edits)]);
   const [start = 0, end = 0] = [touched[0]?.start, touched.at(-1)?.end];
   const shifted = edits.map((edit) => shiftEdit(edit, -start));
   const splices = toSplices(applyEdits(text.slice(start, end), shifted), end - start);

@@ -260,9 +260,10 @@ function endsProse({ source, inlines }: InlineText, at: number): boolean {
   const endsMarkup = inlines.some(({ kind, end }) => end === at && MARKUP.has(kind));
   // Without spaces, only the end of a clause shows that the backtick is no word of it.
   const endsClause = /^\p{Lo}`[，。）]?$/u.test(source.slice(at - 1, at + 2));
+  const followsFinalSpan = source.slice(at - 2) === '`.`';
   return (
     endsMarkup ||
-    source.slice(at - 2) === '`.`' ||
+    followsFinalSpan ||
     endsClause ||
     END_OF_PROSE.test(source.slice(Math.max(0, at - MAX_REMARK_LENGTH), at))
   );

@@ -4,9 +4,11 @@ import { matchEnd } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, LIKELY, type Candidate, type Symptom } from '../candidates/judge.js';
+import { followsOpenBracket } from './brackets.js';
 
 /** The image's own address or label. */
 const ADDRESS_IN_ALT_TEXT = /\([^\s()]*[./][^\s()]*\)\]\(|(?<!^!)\[[^[\]]+\]\]\[/;
+
 /** The bracket changes which address is the image's, so the edit covers the addresses behind it. */
 export function insertBefore(rest: Span, bracket: string): Edit[] {
   return declare('address', [replace(rest, bracket, rest)]);
@@ -41,7 +43,7 @@ export function findLostBadgeBracket(
 export function findUnbracketedBadges({ source, inlines }: InlineText): Symptom[] {
   return inlines.flatMap(({ kind, start, end }) => {
     const isBeforeAddress = kind === 'image' && matchEnd(/\(https?:[^\s()]+\)/y, source, end) > 0;
-    if (!isBeforeAddress || /\[[^\]]*$/.test(source.slice(0, start))) return [];
+    if (!isBeforeAddress || followsOpenBracket(source, start)) return [];
     return {
       at: end + 1,
       problem: 'This address shows behind its image, which is no link',

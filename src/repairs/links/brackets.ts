@@ -37,3 +37,8 @@ export const pairBrackets = memoize(
 export function listUnpairedBrackets(text: InlineText): number[] {
   return [...pairBrackets(text)].flatMap(([at, partner]) => (partner === undefined ? at : []));
 }
+
+/** Whether a `[` stands before the offset, with no `]` between the two. */
+export function followsOpenBracket(source: string, at: number): boolean {
+  return /\[[^\]]*$/.test(source.slice(0, at));
+}

@@ -4,6 +4,7 @@ import { sliceSpan, type Span } from '../../base/text/span.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, CERTAIN, LIKELY, type Candidate, type Symptom } from '../candidates/judge.js';
 import { insertBefore } from './badges.js';
+import { followsOpenBracket } from './brackets.js';
 
 /** Its address is that of a picture, or of a service that draws badges. */
 const LINK_TO_IMAGE =
@@ -44,7 +45,7 @@ function findLostBang(source: string, { start, end }: Span): Slip | undefined {
   // In `[[demo](demo.gif)](2020)`, a remark follows a link in brackets.
   if (!/^\]\([^\s()]*[./#]/.test(source.slice(end))) return undefined;
   const isInLink = source[start - 1] === '[';
-  if (!isInLink && /\[[^\]]*$/.test(source.slice(0, start))) return undefined;
+  if (!isInLink && followsOpenBracket(source, start)) return undefined;
   const lost = isInLink ? '!' : '[!';
   const fix = candidate(`Insert ${lost} before it`, insert(start, lost));
   return { at: start, cause: 'it has lost its !', fix };

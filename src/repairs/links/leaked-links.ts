@@ -77,7 +77,7 @@ function findMiddle(text: InlineText, addressStart: number): Span {
   const closesText = (at: number): boolean => {
     const partner = partners.get(at) ?? at;
     if (partner >= at) return false;
-    // So does a `[` that has lost its `]`.
+    // A `[` that has lost its `]` starts a text that holds this pair.
     if (unclosed < partner && visible[at + 1] === '(') return true;
     const later = matchesIn(visible.slice(at + 1, addressStart), /[\]】］]/g);
     // A `]` that has lost its `[` ends a text that holds these parentheses.

@@ -10,7 +10,7 @@ import type { Inline } from '../../markdown/inlines/inline.js';
 import { getUnusedLabels } from '../../markdown/links/labels.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { candidate, CERTAIN, LIKELY, type Candidate, type Symptom } from '../candidates/judge.js';
-import { listUnpairedBrackets } from './brackets.js';
+import { followsOpenBracket, listUnpairedBrackets } from './brackets.js';
 
 const REFERENCE = /(?<![\w\]])\[([^[\]\n]+)\](?:\[([^[\]\n]+)\]|(?![(:[]))/g;
 /** A name of several words. `[Bug fix][Docs]` is a row of tags, and `[batch size][rows]` a shape. */
@@ -71,7 +71,7 @@ function proposeBrackets(
     return [candidate('Put the parentheses outside the brackets', edits)];
   }
   // Within a link's text, the defined label is the fault, and the space is the author's.
-  if (/\[[^\]]*$/.test(source.slice(0, start))) return [];
+  if (followsOpenBracket(source, start)) return [];
   const next = inlines.find((inline) => inline.start === skipForward(source, end, ' '));
   if (!next || !isShortcutLink(next) || !/^[^[!]*\p{L}{2}/u.test(words)) return [];
   return [candidate('Remove the space before its label', replace({ start: end, end: next.start }))];

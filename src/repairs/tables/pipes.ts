@@ -3,11 +3,12 @@ import { wordSet } from '../../base/collections.js';
 import { replace, type Edit } from '../../base/text/edits.js';
 import { findMatches, matchesIn, skipBack, type Line } from '../../base/text/lines.js';
 import { merged, sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
-import { countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
+import { countCells, countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
 import { maskTags } from '../../markdown/blocks/html.js';
 import type { Block } from '../../markdown/blocks/outline.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
 import { parseInlines } from '../../markdown/inlines/parse.js';
+import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 
 const CODE_ELEMENT = /<(code|kbd|pre)\b[^<>]*>.*?<\/\1>/gi;
 /** The dollar sign of a price or of a shell variable neither starts nor ends it. */
@@ -81,4 +82,15 @@ export function isWholeTable(text: string, block: Block | undefined): block is B
   if (block?.kind !== 'table') return false;
   const columns = countColumns(text, block);
   return listRows(text, block).every((row) => listDroppedCells(text, row, columns).length === 0);
+}
+
+/** For a symptom that is gone once the offset lies in such a table. */
+export function expectWholeTable(at: number): BlockSymptom['weigh'] {
+  return ({ outline, blockAt }) => costUnless(isWholeTable(outline.text, blockAt(at)));
+}
+
+/** A row of dashes with no alignment, which has outer pipes if the header has. */
+export function printPlainDelimiterRow(header: string): string {
+  const dashes = Array<string>(countCells(header)).fill('---').join(' | ');
+  return header.startsWith('|') ? `| ${dashes} |` : dashes;
 }

@@ -20,6 +20,7 @@ import {
   findEnclosedPipes,
   isWholeTable,
   NEAR_DELIMITER_ROW,
+  printPlainDelimiterRow,
 } from './pipes.js';
 
 const TABLE_COST = {
@@ -154,6 +155,15 @@ function readsAsHeader(text: string, row: Line): boolean {
   return titles.every((title) => title.length <= MAX_TITLE_LENGTH && !DATA_CELL.test(title));
 }
 
+/** A row cannot be a lazy continuation line, as a paragraph's line can. */
+function quoteLazyRows(text: string, block: Block, header: Line, rows: readonly Line[]): Edit[] {
+  const margin = getLinePrefix(text, block);
+  // With no pipe behind it, the `>` may be a "greater than".
+  if (!margin.includes('>') || !header.source.startsWith('|')) return [];
+  const lazy = rows.filter(({ start }) => text[start - 1] === '\n');
+  return lazy.map(({ start }) => insert(start, margin));
+}
+
 function proposeTables(text: string, block: Block, rows: readonly Line[]): Candidate[] {
   const [header, second] = rows;
   if (!header || !second) return [];
@@ -161,16 +171,9 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   const isLazy =
     header.start > block.start && columnAt(text, header.start) < columnAt(text, block.start);
   const parting = isLazy ? [insertBlankLineAbove(text, block, header.start)] : [];
-  // A row cannot be a lazy continuation line, as a paragraph's line can.
-  const margin = getLinePrefix(text, block);
-  const lazyRows = isLazy ? [] : rows.slice(1).filter(({ start }) => text[start - 1] === '\n');
-  const prefixes =
-    margin.includes('>') && header.source.startsWith('|')
-      ? lazyRows.map(({ start }) => insert(start, margin))
-      : [];
-  const dashes = Array<string>(countCells(header.source)).fill('---').join(' | ');
+  const prefixes = isLazy ? [] : quoteLazyRows(text, block, header, rows.slice(1));
   const prefix = text.slice(lineStart(text, second.start), second.start);
-  const lost = `\n${prefix}${header.source.startsWith('|') ? `| ${dashes} |` : dashes}`;
+  const lost = `\n${prefix}${printPlainDelimiterRow(header.source)}`;
   const hasDashes = NEAR_DELIMITER_ROW.test(second.source);
   // Rows directly below a sentence or another row may be the rest of a table that is cut in two.
   const isCutOff =

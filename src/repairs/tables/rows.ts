@@ -13,9 +13,9 @@ import {
   cutsCodeSpan,
   ESCAPE_ADVICE,
   escapePipes,
+  expectWholeTable,
   findEnclosedPipes,
   hasSpareBacktick,
-  isWholeTable,
   listDroppedCells,
 } from './pipes.js';
 
@@ -94,7 +94,7 @@ function findSplitCell(text: string, table: Block, header: Line, row: Line): Blo
         ),
         ...proposeSplit(text, table, row, columns),
       ],
-      weigh: ({ outline, blockAt }) => costUnless(isWholeTable(outline.text, blockAt(row.start))),
+      weigh: expectWholeTable(row.start),
       advice: `${ESCAPE_ADVICE}, or add a column`,
     },
   ];
@@ -121,7 +121,7 @@ function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
       cost: CERTAIN,
       scope: { start: first.start, end: rest.at(-1)?.end ?? first.end },
       propose: () => [guessUnless(!continuesCommand, candidate('Join its lines', edits))],
-      weigh: ({ outline, blockAt }) => costUnless(isWholeTable(outline.text, blockAt(first.start))),
+      weigh: expectWholeTable(first.start),
     },
   ];
 }

@@ -3,9 +3,9 @@ import { replace } from '../../base/text/edits.js';
 import { countCells } from '../../markdown/blocks/cells.js';
 import { listLines } from '../../markdown/blocks/margins.js';
 import type { Block } from '../../markdown/blocks/outline.js';
-import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
+import type { BlockSymptom } from '../candidates/blocks.js';
 import { candidate, CERTAIN } from '../candidates/judge.js';
-import { isWholeTable, NEAR_DELIMITER_ROW } from './pipes.js';
+import { expectWholeTable, NEAR_DELIMITER_ROW, printPlainDelimiterRow } from './pipes.js';
 
 export function findUnderlinedHeader(
   text: string,
@@ -22,7 +22,7 @@ export function findUnderlinedHeader(
       source.startsWith('|') && countCells(source) === columns && !NEAR_DELIMITER_ROW.test(source),
   );
   if (columns < 2 || !areRows) return [];
-  const row = `|${' --- |'.repeat(columns)}`;
+  const row = printPlainDelimiterRow(header.source);
   return [
     {
       at: header.start,
@@ -30,8 +30,7 @@ export function findUnderlinedHeader(
       cost: CERTAIN,
       scope: { start: heading.start, end: body.end },
       propose: () => [candidate(`Write the row of dashes as ${row}`, replace(dashes, row))],
-      weigh: ({ outline, blockAt }) =>
-        costUnless(isWholeTable(outline.text, blockAt(header.start))),
+      weigh: expectWholeTable(header.start),
     },
   ];
 }
