@@ -122,6 +122,8 @@ const RENDERERS = {
       [
         String.raw`(?:^|/)(?:AGENTS?|CLAUDE|GEMINI|PROMPT|SKILL|copilot-instructions)(?:\.local)?\.md$`,
         TEST_INPUTS,
+        // Among tests, only a name in capitals or a folder of docs shows a document for people.
+        String.raw`^(?!(?:.*/)?docs?/)(?:.*/)?(?:tests?|__tests__|test[-_]data)/(?:.*/)?(?![A-Z_-]{4,}\.)[^/]+$`,
         String.raw`\.(?:agent|chatmode|instructions|prompt)\.md$`,
         // A hidden folder is some tool's, unless it is the host's own.
         String.raw`(?:^|/)\.(?!(?:github|gitlab|gitea|forgejo|docs?)/)\w[^/]*/`,

@@ -83,6 +83,7 @@ test.each([
   ['lib/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
   ['lib/sail', 'Copyright 2019-2024\nThe Kite Authors', '## Usage\n'],
   ['contrib/sail/3.1.0', 'Copyright 2020 The Sail Authors', '##Usage\n'],
+  ['bundle/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
   ['packages/sail', 'Copyright 2020 The Sail Authors', '## Usage\n'],
 ])('in %s, with the licence %j, a README ends as %j', (folder, licence, expected) => {
   const name = `${folder}/docs/README.md`;

@@ -8,7 +8,7 @@ import { hasOtherUpstream } from './upstream.js';
 
 /** These hold a project's own parts as often as other projects. */
 const LIBRARY_FOLDER =
-  /^(?:libs?|librar(?:y|ies)|contrib|deps|dependencies|extern(?:als?)?|static|assets|themes)$/i;
+  /^(?:libs?|librar(?:y|ies)|bundles?|contrib|deps|dependencies|extern(?:als?)?|static|assets|themes)$/i;
 
 /** As a download unpacks. Among a project's own pages, such a name is that of a release's notes. */
 const RELEASE_FOLDER =
