@@ -25,7 +25,9 @@ function checkDefinitions({ before, after, forward, edits }: Change): string | u
     const isSame = now?.block.start === exactOffset(forward, block.start);
     const isReaddressed = (): boolean =>
       overlapping(merged(listEdits(edits, 'address')), block).length > 0;
-    if (!now || (now.target !== target && !(isSame && isReaddressed()))) {
+    // A footnote's text is on the page, and is checked with the page.
+    const mayDiffer = (): boolean => isSame && (block.kind === 'footnote' || isReaddressed());
+    if (!now || (now.target !== target && !mayDiffer())) {
       return `the reference [${label.toLowerCase()}] would resolve to another definition`;
     }
   }
