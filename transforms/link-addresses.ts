@@ -77,6 +77,31 @@ const SLIPS: readonly Slip[] = [
 const MAX_COUNTED_LENGTH = 4000;
 const PLAIN_URL = /^(?:https?:\/\/(?!https?:)[a-z\d]|#|\.{0,2}\/)[^"\]]*$/;
 
+/** No folder is named so. */
+const NAMES_ADDRESS = /.[-_](?:url|link|badge|image)$/;
+const ADDRESS_AS_TEXT = /(?<!!)\[(https?:\/\/[^\s[\]()]+)\]\($/;
+const MAX_ADDRESS_LENGTH = 500;
+
+/** `[https://…](Word)`, which is a link, but to a file of that name. */
+function checkSwappedParts(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
+  const { text } = outline;
+  const word = sliceSpan(text, url);
+  if (!/^\p{L}[\p{L}\d-]+$/u.test(word) || text[url.end] !== ')') return [];
+  const before = text.slice(Math.max(0, url.start - MAX_ADDRESS_LENGTH), url.start);
+  const address = ADDRESS_AS_TEXT.exec(before)?.[1];
+  // An editor writes `(url)` for its user to fill in.
+  if (!address || /^(?:url|link|https?)$/i.test(word)) return [];
+  if (!isOwnDestination(outline, url) || files.hasSibling(word)) return [];
+  const textEnd = url.start - ']('.length;
+  const words = { start: textEnd - address.length, end: textEnd };
+  const whole = { start: words.start, end: url.end };
+  const edits = declare('address', [
+    withScope(replace(whole, url, { start: textEnd, end: url.start }, words), whole),
+  ]);
+  const message = `This link's text and address are swapped, so it leads nowhere. Write [${word}](${address}).`;
+  return [{ at: url.start, message, edits }];
+}
+
 /** `[text](label)` or `[text]([label])`, where `[text][label]` was meant. */
 function checkLabel(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
   const { text } = outline;
@@ -88,7 +113,7 @@ function checkLabel(outline: Outline, url: Span, { files }: Context): Diagnostic
   const label = isBracketed ? typed.slice(1, -1) : typed;
   if (
     !getDefinitionsByLabel(outline).has(normalLabel(label)) ||
-    (!isBracketed && countMentions(outline, label) > 1) ||
+    (!isBracketed && !NAMES_ADDRESS.test(label) && countMentions(outline, label) > 1) ||
     !isOwnDestination(outline, url) ||
     files.hasSibling(typed)
   ) {
@@ -116,7 +141,11 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
   const typed = sliceSpan(outline.text, url);
   if (PLAIN_URL.test(typed)) return [];
   const slip = SLIPS.find(({ pattern }) => pattern.test(typed));
-  if (!slip) return checkLabel(outline, url, context);
+  if (!slip) {
+    return [checkLabel, checkSwappedParts]
+      .flatMap((check) => check(outline, url, context))
+      .slice(0, 1);
+  }
   if (isTemplated(typed) || !isOwnDestination(outline, url)) return [];
   if (slip.mayBePath && context.files.hasSibling(typed.split(/[/?#]/, 1).join(''))) return [];
   const problem = `This address ${slip.problem}, so it leads nowhere`;

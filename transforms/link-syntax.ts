@@ -7,7 +7,12 @@ import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { CERTAIN, LIKELY, POSSIBLE, type Symptom } from '../src/repairs/candidates/judge.js';
 import { findUnbracketedBadges } from '../src/repairs/links/badges.js';
-import { findBracketedUrls, findOverlongUrls } from '../src/repairs/links/bare-urls.js';
+import {
+  findAutolinksBehindText,
+  findBracketedUrls,
+  findImagesWithoutText,
+  findOverlongUrls,
+} from '../src/repairs/links/bare-urls.js';
 import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/brackets.js';
 import { proposeLinks } from '../src/repairs/links/candidates.js';
 import { findImagesAsLinks } from '../src/repairs/links/images.js';
@@ -125,6 +130,8 @@ const OTHER_FINDERS = [
   findEmptyLinks,
   findOverlongUrls,
   findBracketedUrls,
+  findAutolinksBehindText,
+  findImagesWithoutText,
   findLinksInCode,
   findRestructuredTextLinks,
 ];

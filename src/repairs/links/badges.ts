@@ -7,7 +7,7 @@ import { candidate, LIKELY, type Candidate, type Symptom } from '../candidates/j
 import { followsOpenBracket } from './brackets.js';
 
 /** The image's own address or label. */
-const ADDRESS_IN_ALT_TEXT = /\([^\s()]*[./][^\s()]*\)\]\(|(?<!^!)\[[^[\]]+\]\]\[/;
+const ADDRESS_IN_ALT_TEXT = /\([^\s()]*[./][^\s()]*\)\][[(]|(?<!^!)\[[^[\]]+\]\]\[/;
 
 /** The bracket changes which address is the image's, so the edit covers the addresses behind it. */
 export function insertBefore(rest: Span, bracket: string): Edit[] {

@@ -14,6 +14,10 @@ const KOREAN_PARTICLE = /(?<=[a-z\d])(?:에서?|으?로|[을를])$/;
 const BRACKETED_URL =
   /(?<![^\s(])\[https?:\/\/(?![^/\]]*(?:example|doi\.org|:\d|your|xxx))[\w.-]+\.[a-z]{2,}(?:\/[^\s[\]<>{}*]*)?\](?![^\s.,;)]|\s*[[(])/gi;
 
+/** Words within a sentence. At the start of a line, they may be a label such as `[PDF]`. */
+const TEXT_IN_BRACKETS = /\p{L},? \[\p{L}[^[\]\n]{1,60}\]$/u;
+const ADDRESS_AS_ALT = /!\[https?:\/\/[^\s[\]<>]+\.(?:png|svg|gif|jpe?g)\](?!\s*[[(:])/g;
+
 /** Only a space ends a bare URL, and Chinese and Japanese have none between words or sentences. */
 export function findOverlongUrls({ source, inlines }: InlineText): Symptom[] {
   return inlines.flatMap(({ kind, start, end, content }) => {
@@ -40,6 +44,34 @@ export function findBracketedUrls({ visible }: InlineText): Symptom[] {
       problem: 'This address is no link, because it stands between square brackets',
       cost: LIKELY,
       propose: () => [candidate('Put it between < and >', edits)],
+    };
+  });
+}
+
+/** `[text]<https://…>`, whose text shows in brackets before the address. */
+export function findAutolinksBehindText({ source, visible, inlines }: InlineText): Symptom[] {
+  return inlines.flatMap(({ kind, start, end }) => {
+    const isBehindText = kind === 'autolink' && TEXT_IN_BRACKETS.test(visible.slice(0, start));
+    if (!isBehindText || !source.startsWith('<http', start)) return [];
+    const edits = [replace({ start, end: start + 1 }, '('), replace({ start: end - 1, end }, ')')];
+    return {
+      at: start,
+      problem: 'This address shows behind its text, because it stands between < and >',
+      cost: LIKELY,
+      propose: () => [candidate('Write it as [text](address)', edits)],
+    };
+  });
+}
+
+/** `![https://….png]`, an image that has its address where its text belongs. */
+export function findImagesWithoutText({ visible }: InlineText): Symptom[] {
+  return findMatches(visible, ADDRESS_AS_ALT).map(({ start, end }) => {
+    const edits = [insert(start + '!['.length, ']('), replace({ start: end - 1, end }, ')')];
+    return {
+      at: start,
+      problem: 'This image shows as typed, because its address stands between square brackets',
+      cost: LIKELY,
+      propose: () => [candidate('Write it as ![](address)', edits)],
     };
   });
 }

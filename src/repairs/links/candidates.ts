@@ -3,6 +3,7 @@ import { clamp } from '../../base/collections.js';
 import { quoted } from '../../base/spelling.js';
 import { declare, insert, replace, type Edit } from '../../base/text/edits.js';
 import {
+  endsLine,
   findMatches,
   lineStart,
   matchEnd,
@@ -37,6 +38,7 @@ interface Choice {
   action?: string;
 }
 
+const INSERT_CLOSER = 'Insert ) after the address';
 const MAX_CUT_LENGTH = 200;
 const FILE_OR_QUERY = /\.[a-z]\w{0,4}(?:[?#]\S*)?$|[/?=]|-[a-z\d]+$/i;
 /** No host, account or repository has a space in its name, so `%20` would lead nowhere. */
@@ -118,8 +120,8 @@ function proposeStarts(text: InlineText, { opener, middle, address }: LeakedLink
   }
   if (inline) return [insertAt(inline.start)];
   // The `!` of an image is still there.
-  const bang = visible.slice(0, middle.start).search(/(?<![^\n[])!\p{L}[^!\n]*$/u);
-  if (bang !== -1) return [insertAt(bang + 1)];
+  const bang = visible.slice(0, middle.start).search(/(?<![^\n[])!(?:\p{L}[^!\n]*)?$/u);
+  if (bang !== -1) return [{ ...insertAt(bang + 1), action: 'Insert [ after the !' }];
   // A link cannot start outside the emphasis that it ends in.
   const around = inlines.findLast(
     (other) => isEmphasis(other) && other.start < middle.start && middle.start < other.end,
@@ -163,11 +165,18 @@ function proposeLongerEnds(text: InlineText, { address }: LeakedLink, close: num
   ) {
     return [];
   }
+  // A path that was copied from a shell has one before each space.
+  const backslashes = gaps
+    .map(({ start }) => ({ start: start - 1, end: start }))
+    .filter(({ start }) => source.startsWith('\\ ', start));
   const fill = (action: string, filler: (gap: Span) => string, cost: number): Choice => ({
-    edits: declare(
-      'address',
-      gaps.map((gap) => replace(gap, filler(gap))),
-    ),
+    edits: [
+      ...backslashes.map((backslash) => replace(backslash)),
+      ...declare(
+        'address',
+        gaps.map((gap) => replace(gap, filler(gap))),
+      ),
+    ],
     cost,
     action,
   });
@@ -235,6 +244,11 @@ function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
   const paren = source.lastIndexOf('(', address.start);
   const close = paren >= middle.start ? pairBrackets(text).get(paren) : undefined;
   if (closers.end > closers.start) {
+    // In `[[text](address]`, the last bracket is the partner of the first.
+    const isInBrackets = link.opener !== undefined && source[link.opener - 1] === '[';
+    if (isInBrackets && sliceSpan(source, closers) === ']' && source[closers.end] !== '(') {
+      return [{ edits: [insert(address.end, ')')], cost: 0, action: INSERT_CLOSER }];
+    }
     // Any of the brackets behind the first may close one that stands before the link.
     // The last of them may end the text of a link around an image.
     const spare =
@@ -247,7 +261,7 @@ function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
   if (close !== undefined && parseInlineTail(source, paren)) return [{ edits: [], cost: 0 }];
   if (close === undefined && isCutOff(text, address)) return [];
   const titleEnd = matchEnd(/ "[^"\n]*"/y, source, address.end) || address.end;
-  const closed = { edits: [insert(titleEnd, ')')], cost: 0, action: 'Insert ) after the address' };
+  const closed = { edits: [insert(titleEnd, ')')], cost: 0, action: INSERT_CLOSER };
   return close === undefined ? [closed] : proposeLongerEnds(text, link, close);
 }
 
@@ -274,9 +288,19 @@ function proposeEarlyParenthesis(text: InlineText, link: LeakedLink): Candidate[
   return partner === opener - 1 ? [candidate('Move the ) behind the address', edits)] : [];
 }
 
+/** In `[text].(address)` at the end of a line, the full stop is that of the sentence. */
+function proposeEarlyStop(source: string, { middle, closers }: LeakedLink): Candidate | undefined {
+  const isLast = sliceSpan(source, closers) === ')' && endsLine(source, closers.end);
+  if (sliceSpan(source, middle) !== '].(' || !isLast) return undefined;
+  const stop = { start: middle.start + 1, end: middle.start + 2 };
+  return candidate('Move the . behind the address', [replace(stop), insert(closers.end, stop)]);
+}
+
 export function proposeLinks(text: InlineText, link: LeakedLink): Candidate[] {
   const { source } = text;
   if (sliceSpan(source, link.middle) === '])(') return proposeEarlyParenthesis(text, link);
+  const earlyStop = proposeEarlyStop(source, link);
+  if (earlyStop) return [earlyStop];
   // In `[text](old](new)`, one address was pasted behind another.
   const isImage = source[(link.opener ?? 0) - 1] === '!';
   if (source.startsWith('](', link.closers.start) && !isImage) return [];

@@ -2,7 +2,7 @@
 import { groupBy } from '../../base/collections.js';
 import { declare, replace } from '../../base/text/edits.js';
 import type { Line } from '../../base/text/lines.js';
-import { findMatches, matchesIn } from '../../base/text/lines.js';
+import { findMatches, lineStart, matchEnd, matchesIn } from '../../base/text/lines.js';
 import { shiftSpan, sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
@@ -33,15 +33,22 @@ const getTypedDefinitions = derive(({ text }: Outline) =>
   ),
 );
 
+function touchesDefinition(text: string, { start, end }: Line): boolean {
+  const neighbours = [lineStart(text, Math.max(0, start - 1)), end + 1];
+  return neighbours.some((at) => matchEnd(/\[[^[\]\n]+\]: /y, text, at) > 0);
+}
+
 /** Whether the line is nearly the definition of a label that the document uses, and lacks. */
-function isNeeded(outline: Outline, { source }: Line): boolean {
+function isNeeded(outline: Outline, line: Line): boolean {
+  const { source } = line;
   if (COMMENT.test(source)) return true;
   const [, label, colon] = NEAR_DEFINITION.exec(source) ?? [];
   if (label === undefined || getDefinitionsByLabel(outline).has(normalLabel(label))) {
     return false;
   }
   // `[1] https://…` and `[1]: https://…` are how people list their sources.
-  const mayBeSource = colon === '' || /^\d+$/.test(label);
+  const mayBeSource =
+    (colon === '' && !touchesDefinition(outline.text, line)) || /^\d+$/.test(label);
   return countMentions(outline, label) > 1 && (!mayBeSource || getFullLabels(outline).has(label));
 }
 

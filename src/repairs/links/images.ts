@@ -65,7 +65,7 @@ function findSlip(source: string, link: Span, isInBadge: boolean): Slip | undefi
 
 export function findImagesAsLinks({ source, inlines }: InlineText): Symptom[] {
   return inlines.flatMap((link) => {
-    const isInBadge = source.startsWith('](', link.end);
+    const isInBadge = /^\][[(]/.test(source.slice(link.end, link.end + 2));
     const slip = link.kind === 'link' && findSlip(source, link, isInBadge);
     if (!slip) return [];
     return {

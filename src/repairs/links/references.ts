@@ -71,7 +71,7 @@ function proposeBrackets(
     return [candidate('Put the parentheses outside the brackets', edits)];
   }
   // Within a link's text, the defined label is the fault, and the space is the author's.
-  if (followsOpenBracket(source, start)) return [];
+  if (followsOpenBracket(source, start) && source[start - 1] !== '!') return [];
   const next = inlines.find((inline) => inline.start === skipForward(source, end, ' '));
   if (!next || !isShortcutLink(next) || !/^[^[!]*\p{L}{2}/u.test(words)) return [];
   return [candidate('Remove the space before its label', replace({ start: end, end: next.start }))];
