@@ -25,7 +25,7 @@ import type { ReadmeTransform } from './context.js';
 const MAY_LEAK = new RegExp(
   [
     // A later line that starts like an item or an entry
-    String.raw`\n[ \t>\u00A0\u3000]*(?:[-+*•●–]|\d+[.)、．]|\[[ xX]\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )`,
+    String.raw`\n[ \t>\u00A0\u3000]*(?:[-+*•●–]|\d+[.)、．]|\[[ xX]?\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )`,
     // A marker with no space
     String.raw`^(?:[-+*\u00A0](?!\*[^*])|\d+\.)`,
     // A label or a link on the last line

@@ -193,11 +193,10 @@ export function findUnspacedStarBetweenItems(
   lines: readonly Line[],
 ): BlockSymptom[] {
   const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
-  const [first, line] = lines;
-  if (item?.sign !== '*' || !first || !line || lines.length > 2) return [];
-  const isBetween = text.startsWith(`\n${' '.repeat(item.column)}* `, lineEnd(text, line.start));
-  const isUnspaced = /^\*\p{Lu}[^*]*$/u.test(line.source) && !first.source.includes('*');
-  if (!isBetween || !isUnspaced || columnAt(text, line.start) !== item.column) return [];
+  const line = lines.slice(1).find(({ source }) => /^\*\p{Lu}/u.test(source));
+  if (item?.sign !== '*' || !line || columnAt(text, line.start) !== item.column) return [];
+  const isBetween = text.startsWith(`\n${' '.repeat(item.column)}* `, lineEnd(text, block.end));
+  if (!isBetween || sliceSpan(text, block).split('*').length > 2) return [];
   const fix = candidate(UNSPACED_ACTION, insert(line.start + 1, ' '));
   return toItemSymptom(block, [line], UNSPACED_PROBLEM, fix);
 }

@@ -3,7 +3,7 @@ import type { Block, Outline } from '../../../markdown/blocks/outline.js';
 import type { BlockSymptom } from '../../candidates/blocks.js';
 import { areAligned, getChildren, isBullet, parseItem } from '../items.js';
 import { findShallowChildren } from './shallow-items.js';
-import { findFinalBullets, findInterruption } from './steps.js';
+import { findCodeLikeAbove, findFinalBullets, findInterruption } from './steps.js';
 
 /** Whether one bullet follows the step, and a first step follows that. */
 function isAboveNextTitle(text: string, siblings: readonly Block[], index: number): boolean {
@@ -35,10 +35,12 @@ export function findUnnestedBlocks(outline: Outline): BlockSymptom[] {
       if (next.kind !== 'item' && !/\d/.test(text.charAt(block.start))) continue;
       if (startsWithBullet && isAboveNextTitle(text, siblings, index)) continue;
       const item = parseItem(text, block);
+      const followsRepair = siblings[index - 1]?.end === coveredUntil;
       const symptom =
         findShallowChildren(outline, siblings, index, item)[0] ??
         findInterruption(text, siblings, index, item, startsWithBullet)[0] ??
-        findFinalBullets(outline, siblings, index, item)[0];
+        findFinalBullets(outline, siblings, index, item)[0] ??
+        (followsRepair ? findCodeLikeAbove(text, siblings, index, item)[0] : undefined);
       if (symptom) symptoms.push(symptom);
       coveredUntil = symptom?.scope.end ?? 0;
     }

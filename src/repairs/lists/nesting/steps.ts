@@ -84,6 +84,34 @@ export function findFinalBullets(
   return blocks.length > 0 ? [toSymptom(text, parent, blocks, LOOSE_BULLETS, LIKELY)] : [];
 }
 
+/** The code below a step, where that of the step before is being indented, so that all line up. */
+export function findCodeLikeAbove(
+  text: string,
+  siblings: readonly Block[],
+  index: number,
+  parent: Item,
+): BlockSymptom[] {
+  const isFence = (block: Block | undefined): boolean => block?.kind === 'fence';
+  if (parent.number === undefined || !isFence(siblings[index - 1])) return [];
+  const blocks = takeWhile(siblings, index + 1, isFence);
+  const problem = 'This code is not indented, so it shows beside the steps and not within one';
+  return blocks.length === 1 && leadsIn(text, parent)
+    ? [toSymptom(text, parent, blocks, problem, LIKELY)]
+    : [];
+}
+
+/** Whether a quote stands above this list, as the last of the blocks stands above the next. */
+function isTitleOfNextList(
+  siblings: readonly Block[],
+  index: number,
+  blocks: readonly Block[],
+): boolean {
+  if (blocks.at(-1)?.kind !== 'quote') return false;
+  let first = index;
+  while (siblings[first - 1]?.kind === 'item') first--;
+  return siblings[first - 1]?.kind === 'quote';
+}
+
 /** The blocks that stand between one numbered item and the next. */
 export function findInterruption(
   text: string,
@@ -104,6 +132,7 @@ export function findInterruption(
   );
   const next = readStep(siblings[index + blocks.length + 1]);
   if (blocks.length === 0 || next?.sign !== parent.sign || next.column !== parent.column) return [];
+  if (isTitleOfNextList(siblings, index, blocks)) return [];
   const before = hasBulletTitles ? undefined : readStep(siblings[index - 1]);
   const after = readStep(siblings[index + blocks.length + 2]);
   return [
