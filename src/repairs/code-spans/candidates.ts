@@ -38,7 +38,8 @@ const BACKTICK_COST = {
 /** The fault lies with one of so many runs before the one that is left over. */
 const MAX_RUNS_BEFORE = 16;
 const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{L}\p{N}'">]|\](?!\())/u;
-const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´"](?=[^\s'"][^`\n'‘’´"]*$)/u;
+/** With a Chinese input method on, the backtick's key types a middle dot. */
+const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´·"](?=[^\s'"][^`\n'‘’´"]*$)/u;
 /** A code span that is to show TeX's quotation marks, whose backticks run into its own. */
 const TEX_QUOTES = /``[^`\s'][^`']*'{1,2}`/;
 /** In a kaomoji, a backtick is an eye: beside an accent, or among a few signs in parentheses. */
@@ -220,7 +221,8 @@ function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candidate[] 
   const at = run.start - rest.length + quote;
   if (source[at - 1] === '`') return inserted;
   const retyped = retype(source, at, marker, at - 1);
-  return [...inserted, guessUnless(!PLAIN_PHRASE.test(rest.slice(quote + 1)), retyped)];
+  const mayQuote = /['‘’"]/.test(source.charAt(at)) && PLAIN_PHRASE.test(rest.slice(quote + 1));
+  return [...inserted, guessUnless(!mayQuote, retyped)];
 }
 
 function retype(source: string, at: number, marker: string, outside: number): Candidate {

@@ -58,6 +58,8 @@ const WORDLESS_BOLD = /(?<=[a-z])\*\* \*\*(?=[a-z])|(?<=\p{Lo})\*\*[（），。
 /** Bold text may end with any sentence of its paragraph. */
 const NEXT_SENTENCE = /[.?!]\s+\p{Lu}/u;
 
+const SHORT_PHRASE = /^(?:\p{Lo}{2,12}|\p{Lu}[\p{L} ]{1,20}: )$/u;
+
 const MAJORITY = 0.5;
 const MAX_LABEL_LENGTH = 60;
 /** Within a sentence, bold text is seldom longer. */
@@ -253,6 +255,19 @@ function proposeWordlessRemoval(
   return candidate('Remove each ** that holds no word', edits);
 }
 
+/** `**Tip: *`, and the same amid Chinese or Japanese, where runs of two and one do not pair. */
+function proposeUnequalPair(
+  { source }: InlineText,
+  strays: readonly StrayRun[],
+): Candidate | undefined {
+  const [opener, closer, ...others] = strays.filter(({ marker }) => marker.startsWith('*'));
+  if (opener?.marker !== '**' || closer?.marker !== '*' || others.length > 0) return undefined;
+  const words = source.slice(opener.end, closer.start);
+  if (!SHORT_PHRASE.test(words)) return undefined;
+  const gap = { start: skipBack(source, closer.start), end: closer.start };
+  return candidate('End it with ** too', replace(gap, '*'));
+}
+
 /** An underscore has many uses, so only the siblings can show that it has lost its partner. */
 function proposeLikeSiblings(text: InlineText, stray: StrayRun): Candidate[] {
   const { source, inlines } = text;
@@ -287,6 +302,8 @@ export function proposeEmphasis(
   // Its partner may have passed for a glob.
   if (isAlone && marker === '**' && findMatches(text.visible, /\*\*/g).length > 1) return [];
   if (isAlone && marker.startsWith('_')) return proposeLikeSiblings(text, stray);
+  const unequal = proposeUnequalPair(text, strays);
+  if (unequal) return [unequal];
   if (!isAlone || !marker.startsWith('*')) return proposeFlanking(text, strays, stray);
   const uncrossings = proposeUncrossing(text, stray);
   if (uncrossings.length > 0) return uncrossings;

@@ -42,21 +42,27 @@ const MEANT_AS_TEXT = [
   /^§[:：]/,
   // The mark of a note
   /\s§\)/,
-  // Arithmetic
-  /[\da-z)]§[\d(]|\d ?§ ?[a-z](?!\p{L})|(?:(?<!\p{L})\w|\)) § (?:\w(?!\p{L})|[\d(])| § \d/iu,
-  // The same, between one-letter names or before a name in a code span
-  /(?<![\p{L}*])[a-z]§[a-z](?![\p{L}*])|[\d`] § `/u,
   // Python's and C's parameters
   /§(?:k?w?args?|argv|kw|opt(?:ion)?s|params|rest)\b|\b(?:char|void|int) ?§/,
 ];
 
-/** Two runs around words, of which the one with a space inside stands before a number. */
-const BOLD_BESIDE_NUMBER =
-  /^[^*]*(?<!\S)\*\*(?:\p{Lu}\p{Ll}[^*]*\p{L}{2} \*\* \d| \d\S* [^*]*\p{L}{2}\*\*(?![\p{L}\d]))[^*]*$/u;
+const ARITHMETIC = [
+  /[\da-z)]§[\d(]|\d ?§ ?[a-z](?!\p{L})|(?:(?<!\p{L})\w|\)) § (?:\w(?!\p{L})|[\d(])| § \d/iu,
+  // Between one-letter names, or before a name in a code span
+  /(?<![\p{L}*])[a-z]§[a-z](?![\p{L}*])|[\d`] § `/u,
+];
+
+/** Two `**`, of which the first surely opens bold text or the second surely closes it. */
+const SURE_PAIR = [
+  /^[^*]*(?<!\S)\*\*(?:\p{Lu}\p{Ll}|\[)[^*]*(?:\p{L}{2} ?|\]\([^\s()]+\))\*\*[^*]*$/u,
+  /^[^*]*(?<!\S)\*\*(?<![\d)] \*\*)[^*]* [^*]*\p{L}{2}\*\*(?![\p{L}\d])[^*]*$/u,
+];
 
 export function findStrayRuns({ source, visible, inlines }: InlineText): StrayRun[] {
   const urls = inlines.filter(({ kind }) => kind === 'autolink');
-  const isBold = BOLD_BESIDE_NUMBER.test(visible);
+  // A run with a sure partner is no operator.
+  const isBold = SURE_PAIR.some((pattern) => pattern.test(source));
+  const meantAsText = isBold ? MEANT_AS_TEXT : [...MEANT_AS_TEXT, ...ARITHMETIC];
   return findMatches(visible, RUN).flatMap((stray) => {
     const character = source.charAt(stray.start);
     const end = skipForward(source, stray.end, character);
@@ -68,8 +74,7 @@ export function findStrayRuns({ source, visible, inlines }: InlineText): StrayRu
     const context = `${source.slice(Math.max(0, run.start - CONTEXT_LENGTH), run.start)}§${source.slice(end, end + CONTEXT_LENGTH)}`;
     const isInUrl = spanAt(urls, stray.start - 1) !== undefined;
     const isMeant =
-      before === '\\' ||
-      (!isInUrl && !isBold && MEANT_AS_TEXT.some((pattern) => pattern.test(context)));
+      before === '\\' || (!isInUrl && meantAsText.some((pattern) => pattern.test(context)));
     return isMeant ? [] : { ...stray, run, marker, before, after };
   });
 }
