@@ -1,9 +1,11 @@
 import { insert, replace } from '../src/base/text/edits.js';
 import { findMatches, skipBack } from '../src/base/text/lines.js';
+import { checkBlocks } from '../src/repairs/candidates/blocks.js';
 import type { InlineText } from '../src/repairs/candidates/inline-text.js';
 import { checkInlines, type InlineRule } from '../src/repairs/candidates/inlines.js';
 import { candidate, LIKELY, type Symptom } from '../src/repairs/candidates/judge.js';
 import { endsWithModifierKey } from '../src/repairs/candidates/prose.js';
+import { findBlockedMarkers } from '../src/repairs/invisible-characters.js';
 import type { ReadmeTransform } from './context.js';
 
 const ENDS_SENTENCE = /(?:[\p{L}\p{N}\uFFFC][.!?)\]]+ ?|\uFFFC)\\$/u;
@@ -48,8 +50,11 @@ const RULE: InlineRule = {
 
 export const escapes: ReadmeTransform<'escapes'> = {
   id: 'escapes',
-  description: 'Repairs a line break or a no-break space that shows as typed.',
+  description: 'Repairs a backslash or &nbsp that shows, and a marker with an invisible character.',
   isOnByDefault: true,
   onlyWarns: true,
-  run: ({ outline }) => checkInlines(outline, RULE),
+  run: ({ outline }) => [
+    ...checkBlocks(outline, findBlockedMarkers(outline)),
+    ...checkInlines(outline, RULE),
+  ],
 };

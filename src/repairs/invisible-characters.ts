@@ -1,0 +1,66 @@
+// Markers that show as text, because a character of no width stands beside them.
+import { replace } from '../base/text/edits.js';
+import { findMatches, lineStart, type Line } from '../base/text/lines.js';
+import { shiftSpan, spanAt, type Span } from '../base/text/span.js';
+import { columnAt, listLines } from '../markdown/blocks/margins.js';
+import { getLeafBlocks, type Block, type Outline } from '../markdown/blocks/outline.js';
+import { costUnless, type BlockSymptom, type Excerpt } from './candidates/blocks.js';
+import { candidate, LIKELY } from './candidates/judge.js';
+import { listIndentedBelow, listNearbyItems } from './lists/items.js';
+
+/** Editors leave zero-width spaces and direction marks, and joined files a byte order mark. */
+const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF]+/g;
+const MARKER = /^(#{1,6}|[-+*]|\d{1,2}\.) +\S/;
+/** Beside such letters, a direction mark is meant. */
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+
+interface BlockedMarker {
+  line: Line;
+  marker: string;
+  characters: Span[];
+}
+
+function readBlockedMarker(line: Line): BlockedMarker[] {
+  const { source, start } = line;
+  const marker = MARKER.exec(source.replace(INVISIBLE, ''))?.[1];
+  if (!marker || MARKER.test(source) || RIGHT_TO_LEFT.test(source)) return [];
+  const characters = findMatches(source.slice(0, source.indexOf(' ')), INVISIBLE);
+  return [{ line, marker, characters: characters.map((span) => shiftSpan(span, start)) }];
+}
+
+function startsBlock({ outline: { text }, blockAt }: Excerpt, line: Line): boolean {
+  const block = blockAt(line.end - 1);
+  if (block?.kind === 'heading') return true;
+  return block?.parent?.kind === 'item' && block.parent.start >= lineStart(text, block.start);
+}
+
+function findInParagraph(outline: Outline, block: Block): BlockSymptom[] {
+  const { text } = outline;
+  const all = listLines(text, block).flatMap(readBlockedMarker);
+  // Some type the character to keep one line from becoming an item.
+  const isList = all.length > 1 || listNearbyItems(outline, block).length > 0;
+  const blocked = all.filter(({ marker }) => isList || marker.startsWith('#'));
+  const [first, last] = [blocked[0], blocked.at(-1)];
+  if (!first || !last) return [];
+  const edits = blocked.flatMap(({ characters }) => characters.map((span) => replace(span)));
+  const lastChild = listIndentedBelow(outline, block, columnAt(text, last.line.start)).at(-1);
+  return [
+    {
+      at: first.line.start,
+      problem: `This ${first.marker} shows as text, because an invisible character stands beside it`,
+      cost: LIKELY,
+      scope: { start: block.start, end: (lastChild ?? block).end },
+      propose: () => [candidate('Remove that character', edits)],
+      weigh: (excerpt) => costUnless(blocked.every(({ line }) => startsBlock(excerpt, line))),
+    },
+  ];
+}
+
+export function findBlockedMarkers(outline: Outline): BlockSymptom[] {
+  const blocks = findMatches(outline.text, INVISIBLE).flatMap(
+    ({ start }) => spanAt(getLeafBlocks(outline), start) ?? [],
+  );
+  return [...new Set(blocks)]
+    .filter(({ kind }) => kind === 'paragraph')
+    .flatMap((block) => findInParagraph(outline, block));
+}
