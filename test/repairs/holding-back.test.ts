@@ -417,6 +417,16 @@ test.each(
       '| Hash | Key | Use |\n| - | - | - |\n| `SHA1 | secret` | Login |\n',
     'a step that has lost its number behind the hashes':
       'It flies.\n\n##. Hold the line\n\nThen run.\n',
+    'a quote that is the title of each list':
+      '> May\n\n1. Sail\n1. Line\n\n> June\n\n1. Spar\n1. Tail\n',
+    'an address with braces and spaces':
+      '![](https://kite.dev/tex?\\dpi{150}O=\\sum_{(i,j)\\in E}w)\n',
+    'one line that an invisible character keeps from being an item': 'Wind:\n\n\u200B- 5 is cold\n',
+    'a direction mark before Arabic': '* Sail\n\u200F* خيط\n',
+    'a label before an autolink': '[PDF]<https://kite.dev/a.pdf>\n',
+    'an address that an editor has made a link': '[https://kite.dev](url)\n',
+    'an opener with a language above a heading':
+      '```go\n#### Fly\n\n```go\nfunc Fly() error\n```\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -391,6 +391,67 @@ test.each([
   ],
   ['![Kite](kite.png)(https://example.com)\n', '[![Kite](kite.png)](https://example.com)\n'],
   ['| a | b |\n|:-:|\n| 1 | 2 |\n', '| a | b |\n|:-:|:-:|\n| 1 | 2 |\n'],
+  ['* [Guide](./docs/Box\\ Kite.pdf)\n', '* [Guide](./docs/Box%20Kite.pdf)\n'],
+  ['Sign up [here].(https://kite.dev)\n', 'Sign up [here](https://kite.dev).\n'],
+  ['- Fly higher [[#12](https://kite.dev/12]\n', '- Fly higher [[#12](https://kite.dev/12)]\n'],
+  [
+    'We use [sails]<https://kite.dev/sails> to fly.\n',
+    'We use [sails](https://kite.dev/sails) to fly.\n',
+  ],
+  ['![https://kite.dev/box.png]\n', '![](https://kite.dev/box.png)\n'],
+  ['See [src/sail.js](src/sail.js]\n', 'See [src/sail.js](src/sail.js)\n'],
+  [
+    'Join our [https://kite.dev/chat](Discord), or not.\n',
+    'Join our [Discord](https://kite.dev/chat), or not.\n',
+  ],
+  ['| Kite |\n| - |\n| !](./box.png) |\n', '| Kite |\n| - |\n| ![](./box.png) |\n'],
+  [
+    '[![Build] [badge]][ci]\n\n[badge]: /ci.svg\n[ci]: /ci\n',
+    '[![Build][badge]][ci]\n\n[badge]: /ci.svg\n[ci]: /ci\n',
+  ],
+  [
+    '[!CI](https://kite.dev/ci.svg)][ci]\n\n[ci]: /ci\n',
+    '[![CI](https://kite.dev/ci.svg)][ci]\n\n[ci]: /ci\n',
+  ],
+  [
+    'See [us](chat-url) and [it][chat-url].\n\n[chat-url]: /chat\n',
+    'See [us][chat-url] and [it][chat-url].\n\n[chat-url]: /chat\n',
+  ],
+  [
+    'Get [sail] and [spar].\n\n[sail] https://kite.dev\n[spar]: /spar\n',
+    'Get [sail] and [spar].\n\n[sail]: https://kite.dev\n[spar]: /spar\n',
+  ],
+  ['Build with ´npm run build` first.\n', 'Build with `npm run build` first.\n'],
+  ['- 运行 ·kite fly` 起飞。\n', '- 运行 `kite fly` 起飞。\n'],
+  ['> **Tip: * Fly it high.\n', '> **Tip:** Fly it high.\n'],
+  ['一些**大型风筝*（很大）。\n', '一些**大型风筝**（很大）。\n'],
+  ['Fly it.[^a]\n\n[^a]: It is **very ** light.\n', 'Fly it.[^a]\n\n[^a]: It is **very** light.\n'],
+  [
+    'Built on **[Kite](https://kite.dev)**4.x and more.\n',
+    'Built on <strong>[Kite](https://kite.dev)</strong>4.x and more.\n',
+  ],
+  ['[] Tie the line\n[] Check the wind\n', '- [ ] Tie the line\n- [ ] Check the wind\n'],
+  ['| a | b |\n      |---|---|\n| 1 | 2 |\n', '| a | b |\n|---|---|\n| 1 | 2 |\n'],
+  ['| a | b |\n| --- | ---- -- |\n| 1 | 2 |\n', '| a | b |\n| --- | ------- |\n| 1 | 2 |\n'],
+  ['##<img src="kite.png">\n', '## <img src="kite.png">\n'],
+  ['#![Logo](kite.png) Kite\n', '# ![Logo](kite.png) Kite\n'],
+  ['* [Sails](#sails)\n#Sails\n\nThey fly.\n', '* [Sails](#sails)\n# Sails\n\nThey fly.\n'],
+  ['Kite\n\n\u200B## Sail\n', 'Kite\n\n## Sail\n'],
+  ['* Sail\n\u200F* Line\n  * Silk\n', '* Sail\n* Line\n  * Silk\n'],
+  ['\u200B- Sail\n-\u200B Line\n', '- Sail\n- Line\n'],
+  [
+    '* A sail that\n  is red.\n*Line of silk, which is\n  long.\n* Spar\n',
+    '* A sail that\n  is red.\n* Line of silk, which is\n  long.\n* Spar\n',
+  ],
+  ['Example:\n    [kite]\n    height=12\n', 'Example:\n\n    [kite]\n    height=12\n'],
+  [
+    'Kite\n\n<span id="sail">\n\n## Sail\n\nIt flies.\n',
+    'Kite\n\n<span id="sail"></span>\n\n## Sail\n\nIt flies.\n',
+  ],
+  [
+    '1. Tie:\n\n```sh\ntie\n```\n\n1. Fly:\n\n```sh\nfly\n```\n',
+    '1. Tie:\n\n   ```sh\n   tie\n   ```\n\n1. Fly:\n\n   ```sh\n   fly\n   ```\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

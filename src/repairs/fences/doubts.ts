@@ -119,8 +119,11 @@ function leavesLooseBackticks(errors: readonly FenceError[], lines: readonly Fen
 
 /** Whether the block would hold only a heading or a title, so that its fence is more likely one too many. */
 function holdsOnlyHeading(error: FenceError): boolean {
-  if (error.kind !== 'missing closer' || error.opener.info) return false;
-  return error.line.start === error.opener.end + 1 && TITLE.test(error.line.source);
+  if (error.kind !== 'missing closer' || error.line.start !== error.opener.end + 1) return false;
+  const { info } = error.opener;
+  // In a language, one hash may start a comment.
+  const isSubheading = /^#{2,6} /.test(error.line.source) && !isMarkdownLanguage(info);
+  return info ? isSubheading : TITLE.test(error.line.source);
 }
 
 /** The same for one line that is a step, or a sentence with Markdown in it. */

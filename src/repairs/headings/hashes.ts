@@ -1,10 +1,12 @@
 // Headings whose hashes show.
+import { library } from '../../base/lazy.js';
 import { insert, replace } from '../../base/text/edits.js';
 import { findMatches, skipBack, skipForward, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { maskTags } from '../../markdown/blocks/html.js';
-import { listLines } from '../../markdown/blocks/margins.js';
+import { columnAt, listLines } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import { getAnchorLinks, getAnchorTargets } from '../../markdown/links/anchors.js';
 import { getHeadings } from '../../markdown/links/headings.js';
 import { costUnless, expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
@@ -12,7 +14,7 @@ import { readsAsCode } from '../candidates/prose.js';
 
 /** The hashes, of which later ones may be full-width, and any white space after them that Markdown does not take for such. */
 const NEAR_HEADING =
-  /^(#[#＃]{0,5})(?:([\u00A0\u3000\u2002-\u200B]+ *|(?<=＃) +)(?=\S)|(?=[^\s#＃!\p{M}]))/u;
+  /^(#[#＃]{0,5})(?:([\u00A0\u3000\u2002-\u200B]+ *|(?<=＃) +)(?=\S)|(?=[^\s#＃!\p{M}]|!\[[^\]]*\]\())/u;
 /** After one `#`: a directive, a comment such as `TODO:`, a number, a colour, hashtags, or a sentence. */
 const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
@@ -43,10 +45,23 @@ const doublesHashes = derive(
   ({ text }: Outline) => findMatches(text, /^(#{2,6}) \1 /gm).length > 2,
 );
 
+/** The anchors that the document's links name, and that nothing has. */
+const getDeadSlugs = derive((outline: Outline) => {
+  const slugs = getAnchorLinks(outline).map(({ slug }) => slug.toLowerCase());
+  return new Set(slugs.filter((slug) => !getAnchorTargets(outline).has(slug)));
+});
+
+/** Whether a dead link would lead to the line, if that were a heading. */
+function isLinkedTo(outline: Outline, { source }: Line): boolean {
+  if (!/^#\p{Lu}/u.test(source)) return false;
+  return getDeadSlugs(outline).has(library('github-slugger').slug(source.slice(1)));
+}
+
 /** One hash has many other uses, so the line must stand where a heading would. */
 function isTitle(outline: Outline, block: Block, line: Line): boolean {
   const { blocks } = outline;
   if (VERSION.test(line.source) && line.start === block.start) return hasVersionHeadings(outline);
+  if (isLinkedTo(outline, line) && columnAt(outline.text, line.start) === 0) return true;
   if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
   if (
     NO_TITLE.test(line.source.replace(LEADING_ORNAMENT, '#')) ||
@@ -76,7 +91,8 @@ function readsAsTagOrSetting({ text }: Outline, block: Block, line: Line): boole
 
 function readsAsHeading(outline: Outline, block: Block, line: Line): boolean {
   const words = maskTags(line.source, '').replace(/\]\(\S*/g, '');
-  if (words.length > MAX_TITLE_LENGTH || !/[\p{L}\p{N}]/u.test(words)) return false;
+  const showsTitle = /[\p{L}\p{N}]/u.test(words) || line.source.includes('<img ');
+  if (words.length > MAX_TITLE_LENGTH || !showsTitle) return false;
   // The key beside the hash was meant as one more, so the level is unclear.
   if (/^#+[$@=.] /.test(line.source)) return false;
   const hasOddSpace = NEAR_HEADING.exec(line.source)?.[2] !== undefined;

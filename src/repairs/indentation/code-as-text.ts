@@ -17,8 +17,9 @@ const CODE_INDENT = 4;
 const TOO_LITTLE = 'This command is indented too little to show as code';
 /** A prompt, a flag, an assignment, a call, a brace, a declaration, or the start of an everyday command. */
 const SIGN_OF_CODE = new RegExp(
-  String.raw`^\$ |\s--?[a-z]|\w :?= |\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^(?:${EVERYDAY_COMMAND}|\./\S+) `,
+  String.raw`^\$ |\s--?[a-z]|\w :?= |^[\w.]+=\S|\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^(?:${EVERYDAY_COMMAND}|\./\S+) `,
 );
+const INTRODUCES_CODE = /\p{L} .*[:：]$|^(?:Examples?|Usage|Then|Run):$/u;
 /** A sentence may start with a program's name too. */
 const WORDS_WITH_VERB = /^[\w. -]+ (?:is|are) /;
 const INSTALL_COMMAND = /^(?:npm|yarn|gem|pip3?|brew) (?:install|add|i) \S+(?: -\S+)*$/;
@@ -115,7 +116,7 @@ export function findRunInCode({ text }: Outline, block: Block): BlockSymptom[] {
   const [above, first] = [lines[index - 1], lines[index]];
   if (!above || !first || endsInLineBreak(text, above)) return [];
   const code = takeWhile(lines, index, isIndented);
-  const isIntroduced = /\p{L} .*[:：]$/u.test(above.source) || first.source.startsWith('$ ');
+  const isIntroduced = INTRODUCES_CODE.test(above.source) || first.source.startsWith('$ ');
   if (!isIntroduced || !readsAsProse(above.source) || !readsAsCommands(text, code)) return [];
   return [
     {

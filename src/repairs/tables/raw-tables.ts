@@ -6,11 +6,11 @@ import { lineStart, matchesIn, skipBack, type Line } from '../../base/text/lines
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { countCells, countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
-import { columnAt, getLinePrefix, listLines } from '../../markdown/blocks/margins.js';
+import { columnAt, countQuotes, getLinePrefix, listLines } from '../../markdown/blocks/margins.js';
 import type { Block } from '../../markdown/blocks/outline.js';
 import type { BlockSymptom, Excerpt } from '../candidates/blocks.js';
 import { candidate, CERTAIN, guessUnless, type Candidate } from '../candidates/judge.js';
-import { endsInLineBreak } from '../lists/items.js';
+import { endsInLineBreak, outdentLines } from '../lists/items.js';
 import { readJoinedTable } from './joined-rows.js';
 import {
   cutsCodeSpan,
@@ -28,6 +28,7 @@ const TABLE_COST = {
   otherWidth: 60,
 };
 
+const CODE_INDENT = 4;
 const MAX_TITLE_LENGTH = 30;
 const DATA_CELL = /^[✅❌]|^N\/A$|[`[]|^(?:\d+[./]\d+|[-–—]+)$/;
 /** Any other word in lower case is the name of what its row describes. */
@@ -55,8 +56,8 @@ function printDelimiterRow(typed: string, columns: number): string {
   const filledCells = typedCells.filter((cell) => cell.trim() !== '');
   // A doubled pipe is no column, and would shift the alignments behind it.
   const cells = (filledCells.length === columns ? filledCells : typedCells).map((cell) =>
-    /^\s*:?-+:?\s*$/.test(cell)
-      ? cell
+    /^\s*:?-(?:[- ]*-)?:?\s*$/.test(cell)
+      ? cell.replace(/(?<=-) +(?=-)/g, ({ length }) => '-'.repeat(length))
       : cell.replace(/\s+/g, '').replace(/^(:?).*?(:?)$/, '$1---$2'),
   );
   // The first of several columns names its rows, and is often aligned in its own way.
@@ -180,17 +181,21 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
     text[header.start - 2] === '|' ||
     (header.start > block.start && text[header.start - 2] === '.');
   if (!hasDashes && (isCutOff || !readsAsHeader(text, header))) return [];
+  const excess = columnAt(text, second.start) - columnAt(text, header.start);
+  const isIndented = hasDashes && excess >= CODE_INDENT && countQuotes(block) === 0;
+  const margins = isIndented ? outdentLines(text, [second], excess) : [];
   const heads = hasDashes
     ? proposeHeads(text, header, second, rows.slice(2))
     : [candidate('Insert a row of dashes below the header', insert(header.end, lost))];
   const describeRest = (): string => {
     if (isLazy) return 'Insert a blank line above it';
+    if (isIndented) return 'Indent the row of dashes as its header is';
     return prefixes.length > 0 ? 'Start each row with >' : ESCAPE_ADVICE;
   };
   return heads.map((head) => ({
     ...head,
     action: head.edits.length > 0 ? head.action : describeRest(),
-    edits: [...parting, ...prefixes, ...head.edits, ...escapes],
+    edits: [...parting, ...prefixes, ...margins, ...head.edits, ...escapes],
   }));
 }
 

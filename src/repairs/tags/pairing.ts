@@ -9,7 +9,7 @@ import {
   skipBackOverMargins,
   startsLine,
 } from '../../base/text/lines.js';
-import { spanAt, startingIn } from '../../base/text/span.js';
+import { sliceSpan, spanAt, startingIn } from '../../base/text/span.js';
 import { cellAround } from '../../markdown/blocks/cells.js';
 import {
   CHILDREN_OF,
@@ -101,6 +101,17 @@ function isLeftToCells(outline: Outline, { name, host }: Markup): boolean {
   );
 }
 
+/** Whether the tag is like `<span id="setup">` above a heading, where no such element holds anything. */
+function marksHeading(outline: Outline, open: Markup): boolean {
+  const { text } = outline;
+  if (!/^<(?:div|span) id=[^\s>]+>$/.test(sliceSpan(text, open))) return false;
+  const tags = getTagsByName(outline).get(open.name) ?? [];
+  const holdNothing = tags
+    .slice(0, MAX_TAGS_FOR_HABIT)
+    .every(({ kind, start }, index) => kind === 'open' || tags[index - 1]?.end === start);
+  return holdNothing && nextSegment(outline, open.end)?.block.kind === 'heading';
+}
+
 /** The one place where the element can end, for those that leave no choice. */
 function findOnlyEnd(outline: Outline, open: Markup): number | undefined {
   const { text } = outline;
@@ -108,7 +119,9 @@ function findOnlyEnd(outline: Outline, open: Markup): number | undefined {
   const isEmptyAnchor = open.name === 'a' && isNamed && endsInSlash(text, open);
   // With neither a name nor an address, it is a badge's link that was never filled in.
   const holdsImage = !isNamed && nextSegment(outline, open.end)?.tag?.name === 'img';
-  if ((isAnchor(text, open) && !holdsImage) || isEmptyAnchor) return open.end;
+  if ((isAnchor(text, open) && !holdsImage) || isEmptyAnchor || marksHeading(outline, open)) {
+    return open.end;
+  }
   if (MEDIA_ELEMENTS.has(open.name)) {
     const hasNoContent =
       endsInSlash(text, open) || open.host.kind !== 'html' || open.end === open.host.end;
