@@ -1,5 +1,7 @@
 import { countLeading } from '../src/base/collections.js';
+import { sliceSpan } from '../src/base/text/span.js';
 import { getLeafBlocks, type Outline } from '../src/markdown/blocks/outline.js';
+import { maskCodeSpans } from '../src/markdown/inlines/parse.js';
 import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
 import { readsAsCode } from '../src/repairs/candidates/prose.js';
 import { findBlocksWith } from '../src/repairs/candidates/scan.js';
@@ -9,12 +11,18 @@ import { findBrokenRows } from '../src/repairs/tables/rows.js';
 import { findUnderlinedHeader } from '../src/repairs/tables/underlined-header.js';
 import type { ReadmeTransform } from './context.js';
 
+/** A template engine takes the pipe of `{{ name | filter }}` away before the cells are counted. */
+function hasTemplatePipe(source: string): boolean {
+  return source.includes('{{') && /\{\{[^{}\n]*\|[^{}\n]*\}\}/.test(maskCodeSpans(source, ' '));
+}
+
 function findSymptoms(outline: Outline): BlockSymptom[] {
   const { text } = outline;
   const leaves = getLeafBlocks(outline);
   const symptoms: BlockSymptom[] = [];
   let partedUntil = 0;
   for (const block of findBlocksWith(outline, '|')) {
+    if (hasTemplatePipe(sliceSpan(text, block))) continue;
     const index = countLeading(leaves, ({ start }) => start < block.start);
     if (block.kind === 'heading') {
       symptoms.push(...findUnderlinedHeader(text, block, leaves[index + 1]));

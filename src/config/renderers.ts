@@ -124,7 +124,7 @@ const RENDERERS = {
         TEST_INPUTS,
         // Among tests, only a name in capitals or a folder of docs shows a document for people.
         String.raw`^(?!(?:.*/)?docs?/)(?:.*/)?(?:tests?|__tests__|test[-_]data)/(?:.*/)?(?![A-Z_-]{4,}\.)[^/]+$`,
-        String.raw`\.(?:agent|chatmode|instructions|prompt)\.md$`,
+        String.raw`\.(?:agent|chatmode|instructions)\.md$|[._]prompt\.md$`,
         // A hidden folder is some tool's, unless it is the host's own.
         String.raw`(?:^|/)\.(?!(?:github|gitlab|gitea|forgejo|docs?)/)\w[^/]*/`,
         String.raw`(?:^|/)(?:(?:(?:system|agent|llm|ai)[-_])?[Pp]rompts|skills)/`,

@@ -50,6 +50,7 @@ test.each([
   ['github', 'guide.md', '<Center>\nWind helps.\n</Center>\n\n```jsx\n<Note>\n</Note>\n```\n\n'],
   ['github', 'test/fixtures/README.md', ''],
   ['raw', 'test/data/heading.md', ''],
+  ['raw', 'core/pilot_prompt.md', ''],
   ['raw', 'src/test/resources/page.md', ''],
   ['github', 'tests/DEBUGGING.md', ''],
   ['github', 'tests/data/README.md', ''],

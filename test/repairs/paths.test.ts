@@ -302,6 +302,7 @@ test.each([
 
 test.each([
   ["a build's output", 'build/examples/box_kite', 'examples/box_kite/main.c', 'README.md'],
+  ["another book's route", '/sails/', 'projects/sails/main.c', 'projects/docs/src/README.md'],
   ['a route', '/workbench/sails/boxKite', 'components/sails/boxKite/index.js', 'README.md'],
   [
     'a page of GitHub',
