@@ -89,8 +89,9 @@ function checkSwappedParts(outline: Outline, url: Span, { files }: Context): Dia
   if (!/^\p{L}[\p{L}\d-]+$/u.test(word) || text[url.end] !== ')') return [];
   const before = text.slice(Math.max(0, url.start - MAX_ADDRESS_LENGTH), url.start);
   const address = ADDRESS_AS_TEXT.exec(before)?.[1];
-  // An editor writes `(url)` for its user to fill in.
-  if (!address || /^(?:url|link|https?)$/i.test(word)) return [];
+  // A word that the host lacks may be a placeholder such as `url`, or a folder.
+  const host = address?.split('/')[2] ?? '';
+  if (!address || !host.split('.').includes(word.toLowerCase())) return [];
   if (!isOwnDestination(outline, url) || files.hasSibling(word)) return [];
   const textEnd = url.start - ']('.length;
   const words = { start: textEnd - address.length, end: textEnd };

@@ -20,6 +20,7 @@ import { findLeakedLinks, type LeakedLink } from '../src/repairs/links/leaked-li
 import { findRestructuredTextLinks } from '../src/repairs/links/restructured-text.js';
 import {
   findEarlyClosers,
+  findEarlyHashes,
   findEmptyLinks,
   findExtraBrackets,
   findAddressesInBrackets,
@@ -79,7 +80,8 @@ function weighLeak(text: InlineText, link: LeakedLink): number {
   // `Data set (DS)(https://…)` has an abbreviation and a link that works.
   if (between === ')(' && source[opener] === '(' && source.startsWith('http', address.start)) {
     const isLinkText =
-      LEADS_INTO_LINK.test(source.slice(0, opener)) || source.startsWith('(here)', opener);
+      LEADS_INTO_LINK.test(source.slice(0, opener)) ||
+      /^\((?:here|@[\w-]+)\)/.test(source.slice(opener));
     if (!isLinkText) return 0;
   }
   // In `[text][#label]`, the hash may be the slip.
@@ -127,6 +129,7 @@ const OTHER_FINDERS = [
   findSwappedParts,
   findAddressesInBrackets,
   findEarlyClosers,
+  findEarlyHashes,
   findEmptyLinks,
   findOverlongUrls,
   findBracketedUrls,

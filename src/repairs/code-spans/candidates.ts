@@ -39,7 +39,8 @@ const BACKTICK_COST = {
 const MAX_RUNS_BEFORE = 16;
 const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{L}\p{N}'">]|\](?!\())/u;
 /** With a Chinese input method on, the backtick's key types a middle dot. */
-const QUOTE_BEFORE = /(?<![\p{L}\p{N}'"(=$])['‘’´·"](?=[^\s'"][^`\n'‘’´"]*$)/u;
+const QUOTE_BEFORE =
+  /(?<![\p{L}\p{N}'"(=$])(?:['‘’´"]|(?<= )·(?=[!-~][ -~]*$))(?=[^\s'"][^`\n'‘’´"]*$)/u;
 /** A code span that is to show TeX's quotation marks, whose backticks run into its own. */
 const TEX_QUOTES = /``[^`\s'][^`']*'{1,2}`/;
 /** In a kaomoji, a backtick is an eye: beside an accent, or among a few signs in parentheses. */
@@ -51,7 +52,7 @@ const COMMAND = new RegExp(
   [
     String.raw`^\S+ [\w./-]+\.[a-z]{1,4}$|^\$?(?:|${EVERYDAY_COMMAND}|require) `,
     String.raw`\s(?:--?[a-z]|[=|<>]|=>|&&)|[,:] \S+[)}\]]$|^<\w+ .*>$|^'.*'$`,
-    String.raw`^[a-z]+(?:-[a-z]+)+ [a-z]+(?:-[a-z]+)+$|^[\w-]+: (?:["']|true$|false$)`,
+    String.raw`^[a-z]+(?:-[a-z]+)+ [a-z]+(?:-[a-z]+)+$|^[\w-]+: (?:["']|true$|false$)|^\S+ "\S[^"]*"$`,
   ].join('|'),
 );
 /** A reason for doubt: the word may be a program that runs the file, or only say whose it is. */
@@ -59,7 +60,8 @@ const WORD_BEFORE_FILE = new RegExp(
   String.raw`^(?!${EVERYDAY_COMMAND} )[\w-]+ [\w./-]+\.[a-z]{1,4}$`,
 );
 /** The noun that a sentence puts behind its code, or a remark in parentheses. */
-const AFTERTHOUGHT = / (?:command|option|flag|function|method|directory|folder)$| \(#\d.*/;
+const AFTERTHOUGHT =
+  / (?:command|option|flag|function|method|directory|folder|installed|enabled|available)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
 const START_OF_LINK_TEXT = /(?<=\[)[\w$@./:#<>()-]+$/;
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
@@ -73,6 +75,7 @@ const SPAN_OF_ONE_WORD = /(?<![^\s(])`[^\s`]+`(?![^\s.,:;)])/g;
 const PLAIN_PHRASE = /^\p{L}+(?:,? [\p{L}\d]+){2,}$/u;
 const END_OF_CLAUSE = /[.;] |, (?:then|but|so|e\.g|i\.e)\b| [-–—] |\*\*|\]\(|<br/;
 const ENUMERATES = /^(?:,|,? and|,? or) `[^\s`]+`/;
+const FOLLOWS_SPAN = /`[^`]+`(?:,|,? and|,? or| [+>→]) $/;
 const OPERATOR = /^ +[:=+/<>|&→]/;
 const CODE_START = /[^\s.,:;)）\p{Lo}]/u;
 const END_OF_PROSE = /(?:(?<!\S)\p{L}+[.!?]|。| \(\p{L}+ [^()]+\)|\S` \p{Ll}+)$/u;
@@ -171,7 +174,9 @@ function proposeClosers(text: InlineText, run: Span, bounds: Span): Candidate[] 
       // A line that starts with a backtick and has no word of prose may be code to its end.
       const mayFillLine =
         startsLine(source, run.start) && code !== phrase && phrase === rest.trimEnd();
-      const isListed = ENUMERATES.test(source.slice(run.end + code.length));
+      const isListed =
+        ENUMERATES.test(source.slice(run.end + code.length)) ||
+        (FOLLOWS_SPAN.test(source.slice(0, run.start)) && /^(?:$|[,.])/.test(after));
       const evidence = isListed ? BACKTICK_COST.enumerated : 0;
       const closer = close(code, weighContent(text, code, phrase) + evidence);
       return guessUnless(isBalanced(code) && !mayGoOn && !mayFillLine, closer);

@@ -16,7 +16,7 @@ const BRACKETED_URL =
 
 /** Words within a sentence. At the start of a line, they may be a label such as `[PDF]`. */
 const TEXT_IN_BRACKETS = /\p{L},? \[\p{L}[^[\]\n]{1,60}\]$/u;
-const ADDRESS_AS_ALT = /!\[https?:\/\/[^\s[\]<>]+\.(?:png|svg|gif|jpe?g)\](?!\s*[[(:])/g;
+const ADDRESS_AS_ALT = /(?<!\S)!\[https?:\/\/[^\s[\]<>]+\.(?:png|svg|gif|jpe?g)\](?!\s*[[(:])/g;
 
 /** Only a space ends a bare URL, and Chinese and Japanese have none between words or sentences. */
 export function findOverlongUrls({ source, inlines }: InlineText): Symptom[] {

@@ -49,7 +49,7 @@ const SPACED_BADGE =
 /** A host whose last label is no usual top-level domain. */
 const HOST_WITHOUT_END = /^https?:\/\/[\w.-]+\.(?!(?:com|org|net|edu|gov|dev|app|info)$)[a-z]{3,}$/;
 const LEADS_TO_LINK = /^(?:an?|the|see|at|in|on|to|by|with|and|or|from|using|via|our)$|[:,]$/i;
-const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)["'“”‘’]?\s*$/d;
+const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)(?:""|["'“”‘’])?\s*$/d;
 
 const showsBracketsInLinks = derive(({ text }: Outline) => /\[\[[^[\]]+\]\]\(/.test(text));
 

@@ -33,7 +33,9 @@ const getTypedDefinitions = derive(({ text }: Outline) =>
   ),
 );
 
-function touchesDefinition(text: string, { start, end }: Line): boolean {
+/** Whether the line has only an address, stands beside a definition, and is the only one for its label. */
+function isAmongDefinitions(text: string, { start, end, source }: Line, label: string): boolean {
+  if (!/\] \S+$/.test(source) || text.split(`[${label}] http`).length > 2) return false;
   const neighbours = [lineStart(text, Math.max(0, start - 1)), end + 1];
   return neighbours.some((at) => matchEnd(/\[[^[\]\n]+\]: /y, text, at) > 0);
 }
@@ -48,7 +50,7 @@ function isNeeded(outline: Outline, line: Line): boolean {
   }
   // `[1] https://…` and `[1]: https://…` are how people list their sources.
   const mayBeSource =
-    (colon === '' && !touchesDefinition(outline.text, line)) || /^\d+$/.test(label);
+    (colon === '' && !isAmongDefinitions(outline.text, line, label)) || /^\d+$/.test(label);
   return countMentions(outline, label) > 1 && (!mayBeSource || getFullLabels(outline).has(label));
 }
 

@@ -33,7 +33,7 @@ const ADDRESS_START = new RegExp(
   String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|${WHOLE_PATH}|${UNOPENED_PATH}|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}|${REPEATED_PATH}`,
   'giu',
 );
-const ENDS_ADDRESS = /[\s"<>|}\]）】］（，。；、]/;
+const ENDS_ADDRESS = /[\s"<>|}\]）】］（，。；、！？]/;
 const MAX_MIDDLE_BRACKETS = 4;
 
 function skipAddress(source: string, start: number): number {
@@ -42,6 +42,7 @@ function skipAddress(source: string, start: number): number {
     const character = source.charAt(end);
     if ('([{'.includes(character)) depth++;
     else if (depth > 0 && ')]}'.includes(character)) depth--;
+    else if (character === '：' && source[end + 1] !== '/') break;
     else if (character === ')' || ENDS_ADDRESS.test(character)) break;
   }
   return ')]）'.includes(source[end] ?? ' ')

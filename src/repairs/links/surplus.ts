@@ -145,3 +145,13 @@ export function findAddressesInBrackets({ visible }: InlineText): Symptom[] {
     };
   });
 }
+
+/** `[text]#(anchor)`. */
+export function findEarlyHashes({ visible }: InlineText): Symptom[] {
+  return findMatches(visible, /(?<=\[[^[\]\n]+\])#\((?=[\p{L}\d-]+\))/gu).map((typed) => ({
+    at: typed.start,
+    problem: 'This link shows as typed, because its # stands before the parenthesis',
+    cost: LIKELY,
+    propose: () => [candidate('Write it as [text](#anchor)', replace(typed, '(#'))],
+  }));
+}
