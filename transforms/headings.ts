@@ -11,6 +11,7 @@ import { findJoinedHeadings } from '../src/repairs/headings/joined.js';
 import {
   findAccidentalHeading,
   findBadgesInTitle,
+  findIneffectiveUnderline,
   findPartedUnderline,
   findSurplusUnderline,
 } from '../src/repairs/headings/underlines.js';
@@ -33,6 +34,9 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
   blocks.forEach((block, index) => {
     const above = text[block.start] === '=' ? blocks[index - 1] : undefined;
     if (above) underlines.push(...findPartedUnderline(outline, above, block));
+    if (block.kind === 'paragraph' && text[block.end - 1] === '=') {
+      underlines.push(...findIneffectiveUnderline(outline, block));
+    }
     if (block.kind !== 'heading') return;
     const [symptom] =
       text[block.start] === '#'

@@ -22,7 +22,7 @@ const TAGS: Partial<Record<Inline['kind'], string>> = {
 };
 /** An element that holds one line of text, and that line. */
 const TEXT_ELEMENT =
-  /(<(summary|h[1-6]|p|td|th|li|dt|dd|(?:fig)?caption)\b[^<>]*>\n?)((?:(?!<\/?\2\b).){1,2000})(?:\n *)?<\/\2>/gi;
+  /(<(summary|h[1-6]|p|td|th|li|dt|dd|blockquote|(?:fig)?caption)\b[^<>]*>\n?)((?:(?!<\/?\2\b).){1,2000})(?:\n *)?<\/\2>/gi;
 const SIGN = /[*`]|\]\(/;
 /** A table with such a column shows its Markdown on purpose. */
 const SYNTAX_COLUMN = /<th[^<>]*>\s*(?:markdown|you type)\b/i;

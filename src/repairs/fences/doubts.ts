@@ -126,6 +126,18 @@ function holdsOnlyHeading(error: FenceError): boolean {
   return info ? isSubheading : TITLE.test(error.line.source);
 }
 
+/** The same for a block that would start with a heading, and hold sentences and no code. */
+function holdsSection({ text }: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing closer' || error.opener.info) return false;
+  const [first = '', ...rest] = text.slice(error.opener.end + 1, error.line.end).split('\n');
+  const scores = rest
+    .filter((line) => /^[^#]/.test(line))
+    .map((line) => scoreLine(line, false, getLanguageProfile('')));
+  const sentences = scores.filter((score) => score >= MIN_COST_OF_PLAIN_PROSE);
+  const hasCode = scores.some((score) => score <= MAX_COST_OF_PLAIN_CODE);
+  return /^#+ [\p{Lu}\p{Lo}]/u.test(first) && !hasCode && sentences.length * 2 > scores.length;
+}
+
 /** The same for one line that is a step, or a sentence with Markdown in it. */
 function holdsOnlyProse(error: FenceError): boolean {
   if (error.kind !== 'missing closer' || error.line.start !== error.opener.end + 1) return false;
@@ -227,6 +239,9 @@ export function findDoubt(
     return 'the code seems to go on below';
   }
   if (errors.some(holdsOnlyHeading)) return 'the block would hold only a heading';
+  if (errors.some((error) => holdsSection(outline, error))) {
+    return 'the block would hold a section of the document';
+  }
   if (errors.some(holdsOnlyProse)) return 'the block would hold only a sentence';
   const explained = new Set(
     errors.flatMap(({ kind, line }) => (kind === 'missing closer' ? [] : line.start)),

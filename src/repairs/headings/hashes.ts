@@ -14,7 +14,7 @@ import { readsAsCode } from '../candidates/prose.js';
 
 /** The hashes, of which later ones may be full-width, and any white space after them that Markdown does not take for such. */
 const NEAR_HEADING =
-  /^(#[#＃]{0,5})(?:([\u00A0\u3000\u2002-\u200B]+ *|(?<=＃) +)(?=\S)|(?=[^\s#＃!\p{M}]|!\[[^\]]*\]\())/u;
+  /^(#[#＃]{0,5})(?:([\u00A0\u3000\u2002-\u200B]+ *|(?<=＃) +)(?=\S)|(?=[^\s#＃!\p{M}]|!\[[^\]]*\]\(\S+\) \p{L}))/u;
 /** After one `#`: a directive, a comment such as `TODO:`, a number, a colour, hashtags, or a sentence. */
 const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
@@ -70,7 +70,10 @@ function isTitle(outline: Outline, block: Block, line: Line): boolean {
   ) {
     return false;
   }
-  if (block === blocks.at(-1)) return false;
+  // Hashtags and signatures end a document.
+  if (block === blocks.at(-1) && !(hasUnspacedHeadings(outline) && /\s\p{Lu}/u.test(line.source))) {
+    return false;
+  }
   if (hasUnspacedHeadings(outline)) return true;
   // In a note with no sections, one word is more likely a hashtag.
   const hasSections = getHeadings(outline).length > 1;

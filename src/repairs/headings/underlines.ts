@@ -17,6 +17,8 @@ const NO_TITLE =
   /^\[[^\]\d]*(?:top|back|contents|[↑⬆])[^\]]*\]\(#[^)]*\)$|^\[?!\[.*\)$|\n.*[.:)>]$/i;
 /** Lines of linked images. One plain image may be the title's logo. */
 const BADGES_ABOVE_TITLE = /(?:\[!\[.*\)\n){2,}(?=[\w@].*\n[=-]+$)/my;
+const JOINED_UNDERLINE = /(?<=^\p{Lu}[\p{L} ]{2,60}) ={5,}$/u;
+const LAZY_TITLE = /(?<=\n)\p{Lu}[^\n]{2,60}\n={3,}$/u;
 const MAX_SENTENCE_LENGTH = 100;
 const MIN_LONG_UNDERLINE = 10;
 /** Dashes that run below so much of a line were meant to underline it. */
@@ -126,6 +128,29 @@ export function findPartedUnderline({ text }: Outline, title: Block, line: Block
         candidate('Remove the blank line', replace({ start: title.end + 1, end: line.start })),
       ],
       weigh: expectBlock('heading', title.start),
+    },
+  ];
+}
+
+/** A title whose underline stands on its own line, or that runs on in the item above it. */
+export function findIneffectiveUnderline({ text }: Outline, block: Block): BlockSymptom[] {
+  const source = sliceSpan(text, block);
+  const gap = block.parent ? -1 : source.search(JOINED_UNDERLINE);
+  const lazy = block.parent?.kind === 'item' ? source.search(LAZY_TITLE) : -1;
+  if (gap === -1 && lazy === -1) return [];
+  const at = block.start + Math.max(gap, lazy);
+  const fix =
+    gap === -1
+      ? candidate('Insert a blank line above the title', insertBlankLineAbove(text, block, at))
+      : candidate('Put it on the next line', replace({ start: at, end: at + 1 }, '\n'));
+  return [
+    {
+      at,
+      problem: 'This underline shows as text, and makes no heading',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [fix],
+      weigh: expectBlock('heading', block.end - 1),
     },
   ];
 }

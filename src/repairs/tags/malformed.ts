@@ -32,7 +32,7 @@ const NEEDS_NO_END_TAG = /^(?:img|p|br|hr|source|t[dhr]|li|section)$/;
 /** A fast path: nearly every tag is this plain, and `startsWithSoundTag` accepts them all. */
 export const PLAIN_TAG = /[a-z][a-z\d]*(?: [\w-]+="[^"<>=\n]*(?:=[^"<> \n]+)?")* ?\/?>/;
 const OTHER_TAG_WITH_VALUE = new RegExp(
-  String.raw`<(?!${PLAIN_TAG.source})([A-Za-z][A-Za-z\d]*)\s+[\w-]+\s*=`,
+  String.raw`<(?!${PLAIN_TAG.source})([A-Za-z][A-Za-z\d]*)\s+[\w-]+(?:\s*=|")`,
   'g',
 );
 const CURLY_VALUE = /(?<==\s*)(?:[“”‘’][^"“”‘’]*["“”‘’]|"[^"“”]*[“”])(?=[\s/>])/g;
@@ -85,6 +85,13 @@ function listCorrectionsAfterAttributes(source: string): Correction[] {
   }
   if (/^[\w-]+=/.test(source.slice(end, end + 30))) corrections.push(put(end, ' '));
 
+  if (/\s(?:src|href|alt|width|height|align)$/.test(valid) && source[end] === '"') {
+    corrections.unshift(put(end, '='));
+  }
+  // As in Markdown's own image, a parenthesis ends it.
+  const paren = /^<img [^<>()\n]*\)$/m.exec(source)?.[0].length;
+  if (paren) corrections.unshift({ start: paren - 1, end: paren, typed: '>' });
+
   const attributes = parseAttributes(valid, { start: 0, end });
   const valueEnd = attributes.findLast((last) => last.valueStart < last.end)?.end ?? end;
   // A `>` before the next `<` is the tag's own.
@@ -111,7 +118,7 @@ function findMisreadSpan(outline: Outline, host: Block, missing: string): Span {
 function describeCorrection(name: string, host: Block, { typed }: Correction): string {
   const effect = host.kind === 'html' ? 'it takes in what follows' : 'it shows as text';
   if (!typed) return `This <${name}> tag has a stray sign, so ${effect}. Remove it.`;
-  const missing = { '>': '">"', ' ': 'a space' }[typed] ?? 'a quote';
+  const missing = { '>': '">"', '=': '"="', ' ': 'a space' }[typed] ?? 'a quote';
   return `This <${name}> tag lacks ${missing}, so ${effect}. Insert it.`;
 }
 
