@@ -37,9 +37,13 @@ function startsBlock({ outline: { text }, blockAt }: Excerpt, line: Line): boole
 function findInParagraph(outline: Outline, block: Block): BlockSymptom[] {
   const { text } = outline;
   const all = listLines(text, block).flatMap(readBlockedMarker);
-  // Some type the character to keep one line from becoming an item.
-  const isList = all.length > 1 || listNearbyItems(outline, block).length > 0;
-  const blocked = all.filter(({ marker }) => isList || marker.startsWith('#'));
+  // Some type the character to keep a sign or a shell's comment from becoming a marker.
+  const bullets = new Set(all.map(({ marker }) => marker.replace(/\d+/, '')));
+  const isList =
+    (all.length > 1 && bullets.size === 1) || listNearbyItems(outline, block).length > 0;
+  const blocked = all.filter(({ marker, line }) =>
+    marker.startsWith('#') ? !/^\P{L}*\p{Ll}/u.test(line.source) : isList,
+  );
   const [first, last] = [blocked[0], blocked.at(-1)];
   if (!first || !last) return [];
   const edits = blocked.flatMap(({ characters }) => characters.map((span) => replace(span)));

@@ -427,6 +427,19 @@ test.each(
     'an address that an editor has made a link': '[https://kite.dev](url)\n',
     'an opener with a language above a heading':
       '```go\n#### Fly\n\n```go\nfunc Fly() error\n```\n',
+    "a table whose header has a template's pipes": '| {{Sail||name}} | b |\n| - | - |\n| 1 | 2 |\n',
+    'a stray fence above a section':
+      'It flies.\n~~~~\n# 应用场景\n支持浏览器无插件播放。\n支持国标级联。\n\n# 截图\n![a](a.png)\n',
+    'a star that a bold label is about': '**Note: * marks a required field\n\n**单价*数量\n',
+    'two sources under one label, beside a definition':
+      '[Paper] https://kite.dev/1\n\n[Paper] https://kite.dev/2\n[home]: https://kite.dev\n',
+    'a shown address with a placeholder for its target':
+      'Clone [https://kite.dev/a.git](undefined).\n',
+    'indented math and entities below a label':
+      'Then:\n    $y = mx + b$\n\nUsage:\n    python run.py &lt;file&gt;\n',
+    'comments and signs behind invisible characters':
+      'Run:\n\n\u200B# install it\nkite\n\nSum a\n\u200B+ b\n\u200B- c\n',
+    'images that a hash comments out': 'Kite\n\n#![a](a.png)\n#![b](b.png)\n\nIt flies.\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

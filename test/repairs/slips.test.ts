@@ -401,8 +401,8 @@ test.each([
   ['![https://kite.dev/box.png]\n', '![](https://kite.dev/box.png)\n'],
   ['See [src/sail.js](src/sail.js]\n', 'See [src/sail.js](src/sail.js)\n'],
   [
-    'Join our [https://kite.dev/chat](Discord), or not.\n',
-    'Join our [Discord](https://kite.dev/chat), or not.\n',
+    'Join our [https://kite.dev/chat](Kite), or not.\n',
+    'Join our [Kite](https://kite.dev/chat), or not.\n',
   ],
   ['| Kite |\n| - |\n| !](./box.png) |\n', '| Kite |\n| - |\n| ![](./box.png) |\n'],
   [
@@ -423,12 +423,11 @@ test.each([
   ],
   ['Build with ´npm run build` first.\n', 'Build with `npm run build` first.\n'],
   ['- 运行 ·kite fly` 起飞。\n', '- 运行 `kite fly` 起飞。\n'],
-  ['> **Tip: * Fly it high.\n', '> **Tip:** Fly it high.\n'],
   ['一些**大型风筝*（很大）。\n', '一些**大型风筝**（很大）。\n'],
   ['Fly it.[^a]\n\n[^a]: It is **very ** light.\n', 'Fly it.[^a]\n\n[^a]: It is **very** light.\n'],
   [
     'Built on **[Kite](https://kite.dev)**4.x and more.\n',
-    'Built on <strong>[Kite](https://kite.dev)</strong>4.x and more.\n',
+    'Built on **[Kite](https://kite.dev)** 4.x and more.\n',
   ],
   ['[] Tie the line\n[] Check the wind\n', '- [ ] Tie the line\n- [ ] Check the wind\n'],
   ['| a | b |\n      |---|---|\n| 1 | 2 |\n', '| a | b |\n|---|---|\n| 1 | 2 |\n'],
@@ -452,6 +451,51 @@ test.each([
     '1. Tie:\n\n```sh\ntie\n```\n\n1. Fly:\n\n```sh\nfly\n```\n',
     '1. Tie:\n\n   ```sh\n   tie\n   ```\n\n1. Fly:\n\n   ```sh\n   fly\n   ```\n',
   ],
+  [
+    '- [Sail](https://kite.dev/sail：适用于 PC 和手机。\n',
+    '- [Sail](https://kite.dev/sail)：适用于 PC 和手机。\n',
+  ],
+  ['Make sure you have `python3 installed.\n', 'Make sure you have `python3` installed.\n'],
+  [
+    'Add `:kite/host "127.0.0.1:80" to the options.\n',
+    'Add `:kite/host "127.0.0.1:80"` to the options.\n',
+  ],
+  [
+    'Go to `Preferences` → `Settings, or press a key.\n',
+    'Go to `Preferences` → `Settings`, or press a key.\n',
+  ],
+  ['Parts:\n*100% silk sail\n*Long red tail\n', 'Parts:\n* 100% silk sail\n* Long red tail\n'],
+  ['**Why does my kite not fly?*\n', '**Why does my kite not fly?**\n'],
+  ['先检查天气**。**\n', '先检查天气。\n'],
+  ['Fold the sail**[DONE]**\n', 'Fold the sail **[DONE]**\n'],
+  ['![Kite](kite.png "A kite"")\n', '![Kite](kite.png "A kite")\n'],
+  ['- Sail (@sail)(https://kite.dev/sail)\n', '- Sail [@sail](https://kite.dev/sail)\n'],
+  ['- [Sail]#(sail)\n\n## Sail\n', '- [Sail](#sail)\n\n## Sail\n'],
+  [
+    'Kite <img src="a.png" height"30" width="30">\n',
+    'Kite <img src="a.png" height="30" width="30">\n',
+  ],
+  ['<a href"https://kite.dev">Kite</a>\n', '<a href="https://kite.dev">Kite</a>\n'],
+  ['<img src="kite.jpg" width=250)\n', '<img src="kite.jpg" width=250>\n'],
+  [
+    'Kite\n\nSecurity contact ==========\n\nMail us.\n',
+    'Kite\n\nSecurity contact\n==========\n\nMail us.\n',
+  ],
+  ['- Sail\nWriters\n=======\n- Line\n', '- Sail\n\nWriters\n=======\n- Line\n'],
+  ['Kite\n\n##Sail\n\n#Thank You\n', 'Kite\n\n## Sail\n\n# Thank You\n'],
+  [
+    'Example:\n    from kite import (sail,\n                      line)\n',
+    'Example:\n\n    from kite import (sail,\n                      line)\n',
+  ],
+  [
+    '<blockquote>See *The Book of Kites*.</blockquote>\n',
+    '<blockquote>See <em>The Book of Kites</em>.</blockquote>\n',
+  ],
+  [
+    '- Sails of cloth\n - silk\n - nylon\n- Lines of yarn\n - hemp\n - flax\n',
+    '- Sails of cloth\n  - silk\n  - nylon\n- Lines of yarn\n  - hemp\n  - flax\n',
+  ],
+  ['Name | Age\n    ---|---\n    Sail | 3\n', 'Name | Age\n---|---\nSail | 3\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -53,12 +53,11 @@ const CLOSER_IN_CODE = /^(?!(?:char|void|int)\b)[^*]*[\p{L}\p{N})\]>]\*\*$/u;
 const OPENER_IN_CODE = /^\*\*(?!k?w?args|kw)[\p{L}\p{N}][^*]*$/u;
 
 /** An editor exports a bold space or stop that nobody saw as bold. */
-const WORDLESS_BOLD = /(?<=[a-z])\*\* \*\*(?=[a-z])|(?<=\p{Lo})\*\*[（），。：；]\*\*(?=\p{Lo})/giu;
+const WORDLESS_BOLD =
+  /(?<=[a-z])\*\* \*\*(?=[a-z])|(?<=\p{Lo})\*\*[（），。：；]\*\*(?![^\s\p{Lo}])/giu;
 
 /** Bold text may end with any sentence of its paragraph. */
 const NEXT_SENTENCE = /[.?!]\s+\p{Lu}/u;
-
-const SHORT_PHRASE = /^(?:\p{Lo}{2,12}|\p{Lu}[\p{L} ]{1,20}: )$/u;
 
 const MAJORITY = 0.5;
 const MAX_LABEL_LENGTH = 60;
@@ -255,17 +254,18 @@ function proposeWordlessRemoval(
   return candidate('Remove each ** that holds no word', edits);
 }
 
-/** `**Tip: *`, and the same amid Chinese or Japanese, where runs of two and one do not pair. */
+/** Amid Chinese or Japanese, runs of two stars and one do not pair up, so both show. */
 function proposeUnequalPair(
   { source }: InlineText,
   strays: readonly StrayRun[],
 ): Candidate | undefined {
   const [opener, closer, ...others] = strays.filter(({ marker }) => marker.startsWith('*'));
   if (opener?.marker !== '**' || closer?.marker !== '*' || others.length > 0) return undefined;
-  const words = source.slice(opener.end, closer.start);
-  if (!SHORT_PHRASE.test(words)) return undefined;
-  const gap = { start: skipBack(source, closer.start), end: closer.start };
-  return candidate('End it with ** too', replace(gap, '*'));
+  // Before a word, the one star may be the sentence's subject, or a product.
+  const endsPhrase = /^\p{Lo}{2,12}\*[（，。：；、]$/u.test(
+    source.slice(opener.end, closer.end + 1),
+  );
+  return endsPhrase ? candidate('End it with ** too', insert(closer.end, '*')) : undefined;
 }
 
 /** An underscore has many uses, so only the siblings can show that it has lost its partner. */

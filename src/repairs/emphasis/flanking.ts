@@ -84,6 +84,9 @@ function makeFlanking(side: Side, marker: string): Edit[] {
 function wouldSplitWord(side: Side): boolean {
   const { inner, outer, outside, run } = side;
   const endsClause = outside === run.end && /[:.,!?：。，！？]/.test(inner);
+  // No word goes on across a link's or a label's bracket into a number, or starts before one.
+  const isBesideBracket = /^(?:\[[a-z]|\)\d)$/i.test(inner + outer);
+  if (isBesideBracket) return false;
   return !hasGap(side) && !isFlanking(inner, outer) && !endsClause && !UNSPACED_SCRIPT.test(outer);
 }
 

@@ -17,14 +17,15 @@ const CODE_INDENT = 4;
 const TOO_LITTLE = 'This command is indented too little to show as code';
 /** A prompt, a flag, an assignment, a call, a brace, a declaration, or the start of an everyday command. */
 const SIGN_OF_CODE = new RegExp(
-  String.raw`^\$ |\s--?[a-z]|\w :?= |^[\w.]+=\S|\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^(?:${EVERYDAY_COMMAND}|\./\S+) `,
+  String.raw`^\$ |\s--?[a-z]|\w :?= |^[\w.]+=\S|\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^from \S+ import |^(?:${EVERYDAY_COMMAND}|\./\S+) `,
 );
 const INTRODUCES_CODE = /\p{L} .*[:：]$|^(?:Examples?|Usage|Then|Run):$/u;
 /** A sentence may start with a program's name too. */
 const WORDS_WITH_VERB = /^[\w. -]+ (?:is|are) /;
 const INSTALL_COMMAND = /^(?:npm|yarn|gem|pip3?|brew) (?:install|add|i) \S+(?: -\S+)*$/;
-/** As code, these would stop being a link, an image, a code span or a row. */
-const SHOWS_AS_MEANT = /^(?:https?:|<|\|)|`|\]\(|\*\*|\$\$|\{[{%]|\\[_*<]/;
+/** As code, these would stop being a link, an image, a code span, a row, math or italics. */
+const SHOWS_AS_MEANT =
+  /^(?:https?:|<|\|)|`|\]\(|\*\*|\$\$|\{[{%]|\\[_*<]|&[lg]t;|^\$\S.*\$$| \*\w+\*/;
 
 function readsAsCommands(text: string, lines: readonly Line[]): boolean {
   const isOther = (line: Line): boolean =>
@@ -116,6 +117,9 @@ export function findRunInCode({ text }: Outline, block: Block): BlockSymptom[] {
   const [above, first] = [lines[index - 1], lines[index]];
   if (!above || !first || endsInLineBreak(text, above)) return [];
   const code = takeWhile(lines, index, isIndented);
+  // Code that goes on with less indentation would be cut in two.
+  const below = lines[index + code.length];
+  if (below && /^[)\]}]/.test(below.source)) return [];
   const isIntroduced = INTRODUCES_CODE.test(above.source) || first.source.startsWith('$ ');
   if (!isIntroduced || !readsAsProse(above.source) || !readsAsCommands(text, code)) return [];
   return [

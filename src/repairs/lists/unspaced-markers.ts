@@ -172,7 +172,7 @@ export function findUnspacedStars(
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
-  const starred = lines.filter(({ source }) => /^\*[\p{L}[][^*]* [^*]*$/u.test(source));
+  const starred = lines.filter(({ source }) => /^\*[\p{L}\d["][^*]* [^*]*$/u.test(source));
   const hasOtherStars = sliceSpan(text, block).split('*').length - 1 > starred.length;
   const leadEnd = skipBack(text, starred[0]?.start ?? 0);
   // Whole sentences may be footnotes, and words in lower case below a heading a bot's commands.

@@ -165,6 +165,15 @@ function quoteLazyRows(text: string, block: Block, header: Line, rows: readonly 
   return lazy.map(({ start }) => insert(start, margin));
 }
 
+/** A row that is indented as code is no part of a table. Nor would any such text below it stay text. */
+function outdentRows(text: string, block: Block, header: Line, rows: readonly Line[]): Edit[] {
+  if (countQuotes(block) > 0 || rows.at(-1)?.end !== block.end) return [];
+  return rows.flatMap((row) => {
+    const excess = columnAt(text, row.start) - columnAt(text, header.start);
+    return excess >= CODE_INDENT ? outdentLines(text, [row], excess) : [];
+  });
+}
+
 function proposeTables(text: string, block: Block, rows: readonly Line[]): Candidate[] {
   const [header, second] = rows;
   if (!header || !second) return [];
@@ -181,15 +190,13 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
     text[header.start - 2] === '|' ||
     (header.start > block.start && text[header.start - 2] === '.');
   if (!hasDashes && (isCutOff || !readsAsHeader(text, header))) return [];
-  const excess = columnAt(text, second.start) - columnAt(text, header.start);
-  const isIndented = hasDashes && excess >= CODE_INDENT && countQuotes(block) === 0;
-  const margins = isIndented ? outdentLines(text, [second], excess) : [];
+  const margins = hasDashes ? outdentRows(text, block, header, rows) : [];
   const heads = hasDashes
     ? proposeHeads(text, header, second, rows.slice(2))
     : [candidate('Insert a row of dashes below the header', insert(header.end, lost))];
   const describeRest = (): string => {
     if (isLazy) return 'Insert a blank line above it';
-    if (isIndented) return 'Indent the row of dashes as its header is';
+    if (margins.length > 0) return 'Indent each row as the header is';
     return prefixes.length > 0 ? 'Start each row with >' : ESCAPE_ADVICE;
   };
   return heads.map((head) => ({
