@@ -2,11 +2,11 @@
 import { replace } from '../base/text/edits.js';
 import { findMatches, lineStart, type Line } from '../base/text/lines.js';
 import { shiftSpan, spanAt, type Span } from '../base/text/span.js';
-import { columnAt, listLines } from '../markdown/blocks/margins.js';
+import { listLines } from '../markdown/blocks/margins.js';
 import { getLeafBlocks, type Block, type Outline } from '../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom, type Excerpt } from './candidates/blocks.js';
 import { candidate, LIKELY } from './candidates/judge.js';
-import { listIndentedBelow, listNearbyItems } from './lists/items.js';
+import { findItemScope, listNearbyItems } from './lists/items.js';
 
 /** Editors leave zero-width spaces and direction marks, and joined files a byte order mark. */
 const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF]+/g;
@@ -47,13 +47,12 @@ function findInParagraph(outline: Outline, block: Block): BlockSymptom[] {
   const [first, last] = [blocked[0], blocked.at(-1)];
   if (!first || !last) return [];
   const edits = blocked.flatMap(({ characters }) => characters.map((span) => replace(span)));
-  const lastChild = listIndentedBelow(outline, block, columnAt(text, last.line.start)).at(-1);
   return [
     {
       at: first.line.start,
       problem: `This ${first.marker} shows as text, because an invisible character stands beside it`,
       cost: LIKELY,
-      scope: { start: block.start, end: (lastChild ?? block).end },
+      scope: findItemScope(outline, block, last.line.start),
       propose: () => [candidate('Remove that character', edits)],
       weigh: (excerpt) => costUnless(blocked.every(({ line }) => startsBlock(excerpt, line))),
     },

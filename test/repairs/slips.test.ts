@@ -496,6 +496,7 @@ test.each([
     '- Sails of cloth\n  - silk\n  - nylon\n- Lines of yarn\n  - hemp\n  - flax\n',
   ],
   ['Name | Age\n    ---|---\n    Sail | 3\n', 'Name | Age\n---|---\nSail | 3\n'],
+  ['• Sail\n• Line\n\n  It is long.\n', '- Sail\n- Line\n\n  It is long.\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -76,18 +76,19 @@ export function listNearbyItems(outline: Outline, block: Block, reach = 1): Item
 }
 
 /**
- * The blocks below the paragraph that would be its item's, if its marker stood in the column.
+ * The paragraph, and the blocks below it that would be its item's if a marker stood at the offset.
  * Indented code is none of them, since it would become text there.
  */
-export function listIndentedBelow(outline: Outline, block: Block, column: number): Block[] {
+export function findItemScope(outline: Outline, block: Block, marker: number): Span {
   const { text } = outline;
   const leaves = getLeafBlocks(outline);
-  const index = countLeading(leaves, ({ start }) => start <= block.start);
-  return takeWhile(
+  const textColumn = columnAt(text, marker) + '- '.length;
+  const children = takeWhile(
     leaves,
-    index,
-    ({ kind, start }) => kind !== 'code' && indentAt(text, start) >= column + '- '.length,
+    countLeading(leaves, ({ start }) => start <= block.start),
+    ({ kind, start }) => kind !== 'code' && indentAt(text, start) >= textColumn,
   );
+  return { start: block.start, end: (children.at(-1) ?? block).end };
 }
 
 export function endsInLineBreak(text: string, { start }: Span): boolean {

@@ -35,10 +35,11 @@ function listLinesBelowItems(text: string, lines: readonly Line[]): Line[] {
 }
 
 export function findMadeUpMarkers(
-  { text }: Outline,
+  outline: Outline,
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
+  const { text } = outline;
   const parent = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
   const marked = lines.filter(
     ({ start, source }) =>
@@ -65,15 +66,16 @@ export function findMadeUpMarkers(
     insertBlankLineAbove(text, block, start),
   );
   const fix = candidate(`Start each with "${bullet} "`, [...edits, ...gaps]);
-  return toItemSymptom(block, marked, PROBLEM, fix);
+  return toItemSymptom(outline, block, marked, PROBLEM, fix);
 }
 
 /** Only steps that count from 1 and end their paragraph, so that the list shows each as it is typed. */
 export function findFullWidthNumbers(
-  { text }: Outline,
+  outline: Outline,
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
+  const { text } = outline;
   const first = lines.findIndex(({ source }) => FULL_WIDTH_NUMBER.test(source));
   const steps = first === -1 || block.parent ? [] : lines.slice(first);
   const edits = steps.flatMap(({ start, source }, index) => {
@@ -87,5 +89,11 @@ export function findFullWidthNumbers(
   const goesOn = text.startsWith(String(steps.length + 1), skipForward(text, block.end));
   return goesOn
     ? []
-    : toItemSymptom(block, steps, PROBLEM, candidate('Put ". " behind each number', edits));
+    : toItemSymptom(
+        outline,
+        block,
+        steps,
+        PROBLEM,
+        candidate('Put ". " behind each number', edits),
+      );
 }

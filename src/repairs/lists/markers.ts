@@ -5,7 +5,7 @@ import { columnAt } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
-import { endsInLineBreak, parseItem } from './items.js';
+import { endsInLineBreak, findItemScope, parseItem } from './items.js';
 
 /** A browser's editor or an input method leaves such a mix. Indentation that is meant to show has no plain space. */
 const MIXED_INDENT = /^(?=[\u00A0\u3000]* )(?= *[\u00A0\u3000])[ \u00A0\u3000]+(?=[-+*>] |\d+\. )/;
@@ -14,8 +14,9 @@ const MIXED_INDENT = /^(?=[\u00A0\u3000]* )(?= *[\u00A0\u3000])[ \u00A0\u3000]+(
 const ENTRY = /^\[[^\]]+\]\(\S+\)(?: [-–—]|:) \S/;
 const TASK = /^\[[ xX]\] \S/;
 
-/** Each of the lines must come to start an item. */
+/** Each of the lines must come to start an item, which takes in the blocks indented below it. */
 export function toItemSymptom(
+  outline: Outline,
   block: Block,
   lines: readonly Line[],
   problem: string,
@@ -32,7 +33,7 @@ export function toItemSymptom(
     at: start,
     problem,
     cost: LIKELY,
-    scope: block,
+    scope: findItemScope(outline, block, lines.at(-1)?.start ?? start),
     propose: () => [fix],
     weigh,
   }));
@@ -40,10 +41,11 @@ export function toItemSymptom(
 
 /** In a catalogue of links or a task list, an entry with no bullet runs on in the one above it. */
 export function findLostBullets(
-  { text }: Outline,
+  outline: Outline,
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
+  const { text } = outline;
   const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
   const areAll = (pattern: RegExp): boolean => lines.every(({ source }) => pattern.test(source));
   if (!item || item.number !== undefined || !(areAll(ENTRY) || areAll(TASK))) return [];
@@ -55,14 +57,21 @@ export function findLostBullets(
     replace({ start: line.start - countSpaces(line), end: line.start }, `${item.sign} `),
   );
   const problem = 'This entry has no bullet, so it runs on in the one above';
-  return toItemSymptom(block, lost, problem, candidate(`Start it with "${item.sign} "`, edits));
+  return toItemSymptom(
+    outline,
+    block,
+    lost,
+    problem,
+    candidate(`Start it with "${item.sign} "`, edits),
+  );
 }
 
 export function findMixedIndents(
-  { text }: Outline,
+  outline: Outline,
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
+  const { text } = outline;
   const readIndent = ({ start, end }: Line): string =>
     MIXED_INDENT.exec(text.slice(lineStart(text, start), end))?.[0] ?? '';
   const indented = lines.filter((line) => readIndent(line) !== '');
@@ -73,5 +82,11 @@ export function findMixedIndents(
   });
   const problem =
     'This line is indented with no-break or full-width spaces, so its marker shows as text';
-  return toItemSymptom(block, indented, problem, candidate('Indent it with plain spaces', edits));
+  return toItemSymptom(
+    outline,
+    block,
+    indented,
+    problem,
+    candidate('Indent it with plain spaces', edits),
+  );
 }

@@ -57,7 +57,7 @@ function findRunInStep(
     'Insert a blank line above it',
     insertBlankLineAbove(outline.text, block, line.start),
   );
-  return isInSeries ? toItemSymptom(block, [line], PROBLEM, fix) : [];
+  return isInSeries ? toItemSymptom(outline, block, [line], PROBLEM, fix) : [];
 }
 
 /** In a comment, a sentence is wrapped from one star's line to the next. */
@@ -101,6 +101,7 @@ export function findRunInItem(
   );
   const edits = outdentLines(text, rest, indent - column);
   return toItemSymptom(
+    outline,
     block,
     [line],
     PROBLEM,

@@ -47,7 +47,8 @@ export function findNearCheckbox(outline: Outline, block: Block): BlockSymptom[]
 }
 
 /** A task that is a paragraph of its own, beside another. Only a list item can have a checkbox. */
-export function findUnlistedTask({ text, blocks }: Outline, block: Block): BlockSymptom[] {
+export function findUnlistedTask(outline: Outline, block: Block): BlockSymptom[] {
+  const { text, blocks } = outline;
   const isTask = (one: Block | undefined): boolean =>
     one?.kind === 'paragraph' && !one.parent && LONE_TASK.test(sliceSpan(text, one));
   if (!isTask(block)) return [];
@@ -55,5 +56,5 @@ export function findUnlistedTask({ text, blocks }: Outline, block: Block): Block
   if (!isTask(blocks[index - 1]) && !isTask(blocks[index + 1])) return [];
   const problem = 'This task shows brackets for its checkbox, because it is no list item';
   const fix = candidate('Start it with "- "', insert(block.start, '- '));
-  return toItemSymptom(block, listLines(text, block), problem, fix);
+  return toItemSymptom(outline, block, listLines(text, block), problem, fix);
 }

@@ -22,14 +22,7 @@ import { getInlines } from '../../markdown/inlines/content.js';
 import type { BlockSymptom } from '../candidates/blocks.js';
 import { candidate } from '../candidates/judge.js';
 import { endsMidSentence } from '../candidates/prose.js';
-import {
-  endsInLineBreak,
-  listIndentedBelow,
-  listNearbyItems,
-  parseItem,
-  readItemText,
-  type Item,
-} from './items.js';
+import { endsInLineBreak, listNearbyItems, parseItem, readItemText, type Item } from './items.js';
 import { toItemSymptom } from './markers.js';
 
 const UNSPACED_MARKER =
@@ -158,20 +151,16 @@ export function findUnspacedMarkers(
     return replace({ start: start + marker.length, end: start + opener.length }, ' ');
   });
   const fix = candidate(UNSPACED_ACTION, edits);
-  const lastChild = listIndentedBelow(outline, block, columnAt(text, last.start)).at(-1);
-  const scope = { start: block.start, end: (lastChild ?? block).end };
-  return toItemSymptom(block, unspaced, UNSPACED_PROBLEM, fix).map((symptom) => ({
-    ...symptom,
-    scope,
-  }));
+  return toItemSymptom(outline, block, unspaced, UNSPACED_PROBLEM, fix);
 }
 
 /** Lines that each start with one star and have no other, below the text that leads into them. */
 export function findUnspacedStars(
-  { text }: Outline,
+  outline: Outline,
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
+  const { text } = outline;
   const starred = lines.filter(({ source }) => /^\*[\p{L}\d["][^*]* [^*]*$/u.test(source));
   const hasOtherStars = sliceSpan(text, block).split('*').length - 1 > starred.length;
   const leadEnd = skipBack(text, starred[0]?.start ?? 0);
@@ -183,20 +172,27 @@ export function findUnspacedStars(
   if (starred.length < 2 || hasOtherStars || !isIntroduced) return [];
   if (lines.some((line) => endsInLineBreak(text, line))) return [];
   const edits = starred.map(({ start }) => insert(start + 1, ' '));
-  return toItemSymptom(block, starred, UNSPACED_PROBLEM, candidate(UNSPACED_ACTION, edits));
+  return toItemSymptom(
+    outline,
+    block,
+    starred,
+    UNSPACED_PROBLEM,
+    candidate(UNSPACED_ACTION, edits),
+  );
 }
 
 /** `*Word` between two `*` items. In lower case it may be a name, such as `*nix` or `*args`. */
 export function findUnspacedStarBetweenItems(
-  { text }: Outline,
+  outline: Outline,
   block: Block,
   lines: readonly Line[],
 ): BlockSymptom[] {
+  const { text } = outline;
   const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
   const line = lines.slice(1).find(({ source }) => /^\*\p{Lu}/u.test(source));
   if (item?.sign !== '*' || !line || columnAt(text, line.start) !== item.column) return [];
   const isBetween = text.startsWith(`\n${' '.repeat(item.column)}* `, lineEnd(text, block.end));
   if (!isBetween || sliceSpan(text, block).split('*').length > 2) return [];
   const fix = candidate(UNSPACED_ACTION, insert(line.start + 1, ' '));
-  return toItemSymptom(block, [line], UNSPACED_PROBLEM, fix);
+  return toItemSymptom(outline, block, [line], UNSPACED_PROBLEM, fix);
 }
