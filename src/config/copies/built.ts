@@ -5,12 +5,13 @@ import { pathFrom } from '../../base/files/paths.js';
 import { toLetters } from '../../base/spelling.js';
 import { readToolFile } from '../detect-renderer.js';
 
-const BUILD_FOLDER = /^(?:build|cjs|dist|esm?|lib|out)$/;
+/** A compiler mirrors `src` into one of these. */
+const OUTPUT_BESIDE_SRC = /^(?:build|cjs|dist|esm?|lib|out)$/;
 
 export function isBuildOutput(root: string, path: string, text: string): boolean {
   const steps = pathFrom(root, path).split('/');
   return steps.slice(0, -1).some((name, depth) => {
-    if (!BUILD_FOLDER.test(name)) return false;
+    if (!OUTPUT_BESIDE_SRC.test(name)) return false;
     const source = readToolFile(root, join(root, ...steps.with(depth, 'src')));
     return source !== '' && toLetters(source) === toLetters(text);
   });

@@ -2,6 +2,9 @@
 import { endsLine, matchEnd, skipForward } from '../../base/text/lines.js';
 import { MARKDOWN_TAG } from './html.js';
 
+/** So many columns of indentation make a line code. */
+export const CODE_INDENT = 4;
+
 export const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
 export const HEADING = /^#{1,6}(?:[ \t]|$)/;
 export const HEADING_WITH_TEXT = /^#{1,6}[ \t]+\S/;

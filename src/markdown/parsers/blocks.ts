@@ -7,6 +7,7 @@ import { unquotedSource } from '../blocks/html.js';
 import {
   BLOCK_TAG,
   closesFence,
+  CODE_INDENT,
   DELIMITER_ROW,
   findHtmlBlockEnd,
   HEADING,
@@ -29,7 +30,6 @@ interface OpenContainer {
   children: number;
 }
 
-const CODE_INDENT = 4;
 const FOOTNOTE_LABEL = /^\[\^[^\] \t]+\]:[ \t]*/;
 
 class BlockParser extends Cursor {

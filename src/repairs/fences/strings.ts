@@ -3,9 +3,11 @@ import { lineStart } from '../../base/text/lines.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
 import type { FenceError } from './branches.js';
 
-const OPENS_STRING = /[=(:,]\s*[a-z]*(?:`|"""|''')\s*$|^"[^"]+$/;
+/** What stands before a string's quotes in a program, with a prefix such as Python's `r`. */
+export const BEFORE_STRING = String.raw`(?:[=(:,]|=>|\breturn)[ \t]*[a-z]*`;
+const OPENS_STRING = new RegExp(String.raw`${BEFORE_STRING}(?:\x60|"""|''')\s*$|^"[^"]+$`);
 /** A template literal of JavaScript. */
-const OPENS_TEMPLATE = /(?:[=(:,]|\breturn) *[a-z]*`/;
+const OPENS_TEMPLATE = new RegExp(String.raw`${BEFORE_STRING}\x60`);
 
 /** Whether the new closer would stand within a string or a quotation, which may hold Markdown. */
 export function endsInString({ text }: Outline, error: FenceError): boolean {

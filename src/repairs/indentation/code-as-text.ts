@@ -3,7 +3,7 @@ import { takeWhile } from '../../base/collections.js';
 import { skipBack, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
-import { LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
+import { CODE_INDENT, LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { columnAt, countQuotes, listLines } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
@@ -13,7 +13,6 @@ import { scoreLine } from '../fences/prose.js';
 import { endsInLineBreak, indentBlocks, parseItem } from '../lists/items.js';
 import { readsAsProse } from '../unfenced-code/lines.js';
 
-const CODE_INDENT = 4;
 const TOO_LITTLE = 'This command is indented too little to show as code';
 /** A prompt, a flag, an assignment, a call, a brace, a declaration, or the start of an everyday command. */
 const SIGN_OF_CODE = new RegExp(

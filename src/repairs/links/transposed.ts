@@ -53,20 +53,30 @@ export function findLinksInCode({ outline, source, visible, inlines }: InlineTex
   });
 }
 
+function proposeMarksInside(mark: string, edits: Edit[]): Symptom['propose'] {
+  return () => [candidate(`Put each ${mark} inside the brackets`, edits)];
+}
+
+/** Moves the mark at the offset behind the `[` that follows it. */
+function moveOpenerIn(at: number, mark: string): Edit[] {
+  return [replace({ start: at, end: at + mark.length }), insert(at + mark.length + 1, mark)];
+}
+
+/** Moves the mark that ends at the offset before the `]` that it follows. */
+function moveCloserIn(end: number, mark: string): Edit[] {
+  return [insert(end - mark.length - 1, mark), replace({ start: end - mark.length, end })];
+}
+
 export function findTransposedMarks({ source, inlines }: InlineText): Symptom[] {
   return matchesIn(source, MARKS_OUTSIDE).flatMap(({ 0: typed, 1: mark = '', index }) => {
     if (spanAt(inlines, index)?.start !== index) return [];
-    const [textStart, end] = [index + mark.length + 1, index + typed.length];
-    const edits = [replace({ start: index, end: index + mark.length }), insert(textStart, mark)];
-    if (typed.endsWith(mark)) {
-      const bracket = end - mark.length - 1;
-      edits.push(insert(bracket, mark), replace({ start: bracket + 1, end }));
-    }
+    const end = index + typed.length;
+    const closer = typed.endsWith(mark) ? moveCloserIn(end, mark) : [];
     return {
       at: end + 1,
       problem: `This address shows as typed, because ${mark} parts it from its text`,
       cost: CERTAIN,
-      propose: () => [candidate(`Put each ${mark} inside the brackets`, edits)],
+      propose: proposeMarksInside(mark, [...moveOpenerIn(index, mark), ...closer]),
     };
   });
 }
@@ -77,16 +87,13 @@ export function findCrossedMarks({ source, visible }: InlineText): Symptom[] {
     at,
     problem: `This link and its ${mark} cross, so one of them shows as typed`,
     cost: CERTAIN,
-    propose: () => [candidate(`Put each ${mark} inside the brackets`, edits)],
+    propose: proposeMarksInside(mark, edits),
   });
-  const closers = matchesIn(source, CLOSER_OUTSIDE).flatMap(({ 0: typed, 1: mark = '', index }) => {
-    const end = index + typed.length;
-    const edits = [insert(end - mark.length - 1, mark), replace({ start: end - mark.length, end })];
-    return visible[index] === '[' ? toSymptom(index, mark, edits) : [];
-  });
-  const openers = matchesIn(source, OPENER_OUTSIDE).flatMap(({ index }) => {
-    const edits = [replace({ start: index, end: index + 2 }), insert(index + 3, '**')];
-    return visible.startsWith('**', index) ? toSymptom(index + 2, '**', edits) : [];
-  });
+  const closers = matchesIn(source, CLOSER_OUTSIDE).flatMap(({ 0: typed, 1: mark = '', index }) =>
+    visible[index] === '[' ? toSymptom(index, mark, moveCloserIn(index + typed.length, mark)) : [],
+  );
+  const openers = matchesIn(source, OPENER_OUTSIDE).flatMap(({ index }) =>
+    visible.startsWith('**', index) ? toSymptom(index + 2, '**', moveOpenerIn(index, '**')) : [],
+  );
   return [...closers, ...openers];
 }

@@ -28,7 +28,8 @@ type Reader = (path: string) => string;
 
 /** The tabs of a repository on GitHub, reached by too few or too many steps up. */
 const GITHUB_PAGE = /^(?:\.\.\/){2,}(?:actions|discussions|issues|pulls?|releases|wiki)(?:\/|$)/;
-const BUILD_FOLDER = /(?:^|\/)(?:_?build|dist|out|target)\//;
+/** What a build writes there is seldom in the repository. */
+const UNTRACKED_OUTPUT = /(?:^|\/)(?:_?build|dist|out|target)\//;
 /** A copy may be older than its original. */
 const MIN_SHARE_COPIED = 0.8;
 
@@ -109,7 +110,11 @@ export function findDoubt(
   if (GITHUB_PAGE.test(typed) && !target.includes(typed.replaceAll('../', ''))) {
     return 'the path may be meant for one of the pages that GitHub has for the repository';
   }
-  if (BUILD_FOLDER.test(typed) && !BUILD_FOLDER.test(target) && posix.extname(target) === '') {
+  if (
+    UNTRACKED_OUTPUT.test(typed) &&
+    !UNTRACKED_OUTPUT.test(target) &&
+    posix.extname(target) === ''
+  ) {
     return 'the path may lead to what a build writes';
   }
   if (mayBeRoute(location, repair)) return "the path may be a route of the project's site";

@@ -6,6 +6,7 @@ import { lineStart, matchesIn, skipBack, type Line } from '../../base/text/lines
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { countCells, countColumns, listRows, splitCells } from '../../markdown/blocks/cells.js';
+import { CODE_INDENT } from '../../markdown/blocks/line-syntax.js';
 import { columnAt, countQuotes, getLinePrefix, listLines } from '../../markdown/blocks/margins.js';
 import type { Block } from '../../markdown/blocks/outline.js';
 import type { BlockSymptom, Excerpt } from '../candidates/blocks.js';
@@ -28,7 +29,6 @@ const TABLE_COST = {
   otherWidth: 60,
 };
 
-const CODE_INDENT = 4;
 const MAX_TITLE_LENGTH = 30;
 const DATA_CELL = /^[✅❌]|^N\/A$|[`[]|^(?:\d+[./]\d+|[-–—]+)$/;
 /** Any other word in lower case is the name of what its row describes. */
