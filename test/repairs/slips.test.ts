@@ -491,10 +491,6 @@ test.each([
     '<blockquote>See *The Book of Kites*.</blockquote>\n',
     '<blockquote>See <em>The Book of Kites</em>.</blockquote>\n',
   ],
-  [
-    '- Sails of cloth\n - silk\n - nylon\n- Lines of yarn\n - hemp\n - flax\n',
-    '- Sails of cloth\n  - silk\n  - nylon\n- Lines of yarn\n  - hemp\n  - flax\n',
-  ],
   ['Name | Age\n    ---|---\n    Sail | 3\n', 'Name | Age\n---|---\nSail | 3\n'],
   ['• Sail\n• Line\n\n  It is long.\n', '- Sail\n- Line\n\n  It is long.\n'],
 ])('%j becomes %j', (typed, meant) => {

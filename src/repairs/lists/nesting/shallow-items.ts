@@ -26,8 +26,8 @@ const NESTING_COST = {
   deeperHeadings: 130,
 };
 
-/** With fewer groups of several items, the indentation may be uneven by chance. */
-const MIN_GROUPS = 2;
+/** With fewer, the indentation may be uneven by chance. */
+const MIN_GROUPS = 3;
 /** A link, or a term with its description, is an entry as the others are. */
 const ENTRY = /\]\(|http| [-–—] /;
 const MAX_TITLE_WORDS = 2;
@@ -80,7 +80,7 @@ const getShallowHabits = derive((outline: Outline) => {
     }),
   );
   const habits = [...groupBy(groups, ({ nesting }) => nesting)].filter(
-    ([, alike]) => alike.filter(({ isLarge }) => isLarge).length >= MIN_GROUPS,
+    ([, alike]) => alike.length >= MIN_GROUPS && alike.filter(({ isLarge }) => isLarge).length > 1,
   );
   return new Set(habits.map(([nesting]) => nesting));
 });
