@@ -6,7 +6,7 @@ import { parseFragment } from 'parse5';
 import { sliceSpan } from '../../src/base/text/span.js';
 import { parseFence } from '../../src/markdown/blocks/fences.js';
 import { frontMatterEnd } from '../../src/markdown/blocks/front-matter.js';
-import { listContainers } from '../../src/markdown/blocks/outline.js';
+import { getLeafBlocks, listContainers } from '../../src/markdown/blocks/outline.js';
 import { getInlines, resolveUrl } from '../../src/markdown/inlines/content.js';
 import { parseOutline } from '../../src/markdown/parsers/parse.js';
 
@@ -37,12 +37,13 @@ const INLINES = {
  * meets a `~~`.
  */
 export function isComparable(text) {
-  const hasOddComment = parseOutline(text).markup.some(
-    (comment) =>
-      comment.kind === 'comment' &&
-      comment.host.kind !== 'html' &&
-      /^-?>|--(?!>$)/.test(text.slice(comment.start + 4, comment.end)),
-  );
+  const outline = parseOutline(text);
+  const hasOddComment = getLeafBlocks(outline)
+    .flatMap((block) => getInlines(outline, block))
+    .some(
+      (inline) =>
+        inline.kind === 'html' && /^<!--(?:-?>|[^]*--(?!>$))/.test(sliceSpan(text, inline)),
+    );
   const hasUnequalTildes = /^(?=.*(?<!~)~(?!~)).*(?<!~)~~(?!~)/m.test(text);
   return frontMatterEnd(text) === 0 && !text.includes('[^') && !hasOddComment && !hasUnequalTildes;
 }
