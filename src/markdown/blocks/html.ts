@@ -1,4 +1,4 @@
-import { matchEnd, skipForward } from '../../base/text/lines.js';
+import { matchEnd } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { countQuotes, skipLinePrefix } from './margins.js';
 import { derive, type Block, type Markup, type Outline } from './outline.js';
@@ -6,6 +6,7 @@ import { derive, type Block, type Markup, type Outline } from './outline.js';
 const TAG_NAME = /<\/?[A-Za-z][A-Za-z0-9-]*(?=[\s/>]|$)/y;
 // It leaves out the closing `>`, so that a match never fails late and backtracks.
 const TAG_REST = /(?:[^<>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*/y;
+const CLOSING_TAG_REST = /(?: [\w-]+="[^"<>\n]*")*[ \t\n]*/y;
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/dg;
 /** GitHub shows these as text, but elsewhere they are programs, so no tag in them is touched. */
 const PROGRAM_ENDS = new Map([
@@ -81,8 +82,8 @@ export function markupAt(
   if (!nameEnd) return undefined;
   const isClosing = source[index + 1] === '/';
   const name = source.slice(index + (isClosing ? 2 : 1), nameEnd).toLowerCase();
-  // Words inside a closing tag show that its own `>` is missing.
-  const bracket = isClosing ? skipForward(source, nameEnd) : matchEnd(TAG_REST, source, nameEnd);
+  // Words inside a closing tag show that its own `>` is missing. A browser ignores attributes there.
+  const bracket = matchEnd(isClosing ? CLOSING_TAG_REST : TAG_REST, source, nameEnd);
   return source[bracket] === '>'
     ? { kind: isClosing ? 'close' : 'open', name, start, end: base + bracket + 1, host }
     : { kind: 'unfinished', name, start, end: base + nameEnd, host };

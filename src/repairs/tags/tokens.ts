@@ -243,5 +243,5 @@ export function listTagTokens(outline: Outline, name: string): TagToken[] {
     ...findMisnamedTags(outline, name),
     ...(name === 'code' ? findBackticksAsEndTags(outline) : []),
   ].sort(byStart);
-  return holdsText(name) ? withoutSoundLines(outline, tokens) : tokens;
+  return withoutSoundLines(outline, tokens);
 }
