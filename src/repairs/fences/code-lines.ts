@@ -73,6 +73,9 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
   const language = getLanguageProfile(opener.info);
   const quoteMarkers = new RegExp(`^(?:[ \t]*>){0,${opener.quoteDepth}}`);
   const isQuoted = markQuotedLines(lines, language.proseWeight === 1);
+  const [first] = lines;
+  const isCodeIndented =
+    first?.start === opener.end + 1 && !isBlankLine(first) && isIndentedPast(first, opener);
   let isBelowPrompt = false;
   let isBelowCode = false;
 
@@ -93,6 +96,8 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
     const cost = scoreLine(source, below !== undefined && isBlankLine(below), language);
     const isIndented = isIndentedPast(line, opener);
     if (isIndented && /^\s*#/.test(source)) return scored(LINE_COST.indentedHash);
+    // Nor does anybody put a comment at the margin of code that is all indented.
+    if (isCodeIndented && /^#{2,6} \p{Lu}/u.test(source)) return scored(LINE_COST.heading, true);
     if (language.mayHaveHashComments && [above, below].some((other) => isOneComment(line, other))) {
       return scored(0);
     }
