@@ -5,6 +5,7 @@ import { maskCodeSpans } from '../src/markdown/inlines/parse.js';
 import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
 import { readsAsCode } from '../src/repairs/candidates/prose.js';
 import { findBlocksWith } from '../src/repairs/candidates/scan.js';
+import { findFrameAbove } from '../src/repairs/tables/frames.js';
 import { findPartedRows } from '../src/repairs/tables/parted-rows.js';
 import { findRawTable } from '../src/repairs/tables/raw-tables.js';
 import { findBrokenRows } from '../src/repairs/tables/rows.js';
@@ -35,6 +36,7 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
     partedUntil = parted[0]?.scope.end ?? 0;
     for (const symptom of [
       ...(isText ? findRawTable(text, block) : findBrokenRows(outline, block)),
+      ...(isText ? findFrameAbove(text, block, leaves[index + 1]) : []),
       ...parted,
     ]) {
       symptoms.push(symptom);

@@ -440,6 +440,11 @@ test.each(
     'comments and signs behind invisible characters':
       'Run:\n\n\u200B# install it\nkite\n\nSum a\n\u200B+ b\n\u200B- c\n',
     'images that a hash comments out': 'Kite\n\n#![a](a.png)\n#![b](b.png)\n\nIt flies.\n',
+    'an end tag with an attribute': '<h1 align="center">\n  Kite\n</h1 align="center">\n',
+    'a flag that ends a code span': '- Run it with\n-Ofair``` to fly.\n- Land it.\n',
+    'a starred note in Chinese italics': '**仅接受长期赞助，信誉良好的商家*\n',
+    'a header with one cell on each line': '| Sail\n| Line\n| --- | --- |\n| a\n| b\n',
+    'two addresses in one link': '[Docs](../doc/index.html doc/index.html)\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -493,6 +493,25 @@ test.each([
   ],
   ['Name | Age\n    ---|---\n    Sail | 3\n', 'Name | Age\n---|---\nSail | 3\n'],
   ['• Sail\n• Line\n\n  It is long.\n', '- Sail\n- Line\n\n  It is long.\n'],
+  [
+    '<ul>\n  <li>Sail</li>\n    <ul><li>Silk</li></ul>\n  <li>Line</li>\n\n# Care\n',
+    '<ul>\n  <li>Sail</li>\n    <ul><li>Silk</li></ul>\n  <li>Line</li>\n</ul>\n\n# Care\n',
+  ],
+  [
+    '```sh\n    git clone kite\n    cd kite\n\n### How to fly\n    kite --fly\n\n### Care\n\nKeep it dry.\n',
+    '```sh\n    git clone kite\n    cd kite\n```\n\n### How to fly\n    kite --fly\n\n### Care\n\nKeep it dry.\n',
+  ],
+  [
+    '![[CI](https://kite.dev/ci.svg)](https://kite.dev/ci)\n',
+    '[![CI](https://kite.dev/ci.svg)](https://kite.dev/ci)\n',
+  ],
+  ['[Care](docs/风筝\t保养.md)\n', '[Care](docs/风筝保养.md)\n'],
+  ['Kite Library [https://kite.dev/data].\n', 'Kite Library [<https://kite.dev/data>].\n'],
+  [
+    '# Kite\n\n## Sail\n\n<a name="care"></a>\n#Care of the line\n\nKeep it dry.\n',
+    '# Kite\n\n## Sail\n\n<a name="care"></a>\n# Care of the line\n\nKeep it dry.\n',
+  ],
+  ['|---|---|\n| a | b |\n|---|---|\n| 1 | 2 |\n', '| a | b |\n|---|---|\n| 1 | 2 |\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

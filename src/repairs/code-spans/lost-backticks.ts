@@ -35,7 +35,7 @@ const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
 const START_OF_LINK_TEXT = /(?<=\[)[\w$@./:#<>()-]+$/;
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon, no line break and no opener of a template's tag. */
-const MAY_BE_CODE = /\w|^(?![:\\]$|[<{][%{])[!-~]{1,3}$/;
+const MAY_BE_CODE = /\w|^(?![:\\_]$|[<{][%{])[!-~]{1,3}$/;
 /** A lost opener is the less likely slip, so the text before a backtick must show more. */
 const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{#-]).*[\w)\]}>/]$/;
 /** Around such words, it may be the backtick that stands for a quote. */

@@ -26,7 +26,7 @@ export interface StrayRun extends Span {
 const RUN = /\*+|_+|~+/g;
 /** One word in lower case may be a parameter, or the first of a note. */
 const START_OF_WORDS = /[\p{Lu}\p{Lo}[`]|(?<=\p{L} \*\*)[a-z]+ [a-z]+ [a-z]/uy;
-const ITALIC_NOTE = /^\*\*(?!\[)(?:[^*\s]+ ){3,}[^*\s]+(?<![?:])\*$/;
+const ITALIC_NOTE = /^\*\*(?!\[)(?:(?:[^*\s]+ ){3,}[^*\s]+|\p{Lo}{3,}，\p{Lo}{3,})(?<![?:])\*$/u;
 /** A line that starts with stars in a code span, or with escaped ones, whatever else it holds. */
 const QUOTED_NOTE = /^[^\w\n`\\]*(?:`(?=\*{1,3}`)|(?=\\))((?:\\?\*){1,3})/gm;
 const MAX_MARKER_LENGTH = 3;

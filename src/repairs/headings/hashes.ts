@@ -32,6 +32,7 @@ const ESCAPED_HEADING = /^\\#{1,6} (?!of ).{1,60}(?<!\.)(?:\n|$)/;
 /** An anchor, an emoji or a link's bracket may stand before a title's first word. */
 const LEADING_ORNAMENT =
   /^#(?:<a [^<>]*><\/a>|\p{Extended_Pictographic}\uFE0F? |\[(?=[^\]]+\]\())/u;
+const LONE_ANCHOR = /^<a [^<>]*><\/a>\n$/;
 const TAG_OR_SETTING = /^#\S*\p{Ll}\p{Lu}\S*$|=| -/u;
 const MAX_WORDS_ABOUT_HASHES = 5;
 const MAX_TITLE_LENGTH = 100;
@@ -66,7 +67,7 @@ function isTitle(outline: Outline, block: Block, line: Line): boolean {
   if (
     NO_TITLE.test(line.source.replace(LEADING_ORNAMENT, '#')) ||
     block.parent ||
-    line.start > block.start
+    (line.start > block.start && !LONE_ANCHOR.test(outline.text.slice(block.start, line.start)))
   ) {
     return false;
   }

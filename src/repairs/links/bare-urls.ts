@@ -38,7 +38,10 @@ export function findOverlongUrls({ source, inlines }: InlineText): Symptom[] {
 /** GitHub makes no link of a bare URL between square brackets. */
 export function findBracketedUrls({ visible }: InlineText): Symptom[] {
   return findMatches(visible, BRACKETED_URL).map(({ start, end }) => {
-    const edits = [replace({ start, end: start + 1 }, '<'), replace({ start: end - 1, end }, '>')];
+    // Behind a name, as in a citation, the brackets are punctuation.
+    const edits = /\p{L} \p{Lu}\p{L}+ $/u.test(visible.slice(0, start))
+      ? [insert(start + 1, '<'), insert(end - 1, '>')]
+      : [replace({ start, end: start + 1 }, '<'), replace({ start: end - 1, end }, '>')];
     return {
       at: start + 1,
       problem: 'This address is no link, because it stands between square brackets',

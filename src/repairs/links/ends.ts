@@ -81,7 +81,7 @@ function proposeSpacedAddress(
   }
   // A space beside a slash or a hyphen, one in a query's key, or a line break, is no part of a name.
   const isStray = ({ start, end: after }: Span): boolean =>
-    /\n|\S[-_.#?=&:] +\S|\S +[-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
+    /[\n\t]|\S[-_.#?=&:] +\S|\S +[-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1)) ||
     /^https?$/.test(source.slice(address.start, start)) ||
     /%2F\s|\s%2F/.test(source.slice(start - 3, after + 3)) ||
@@ -93,6 +93,8 @@ function proposeSpacedAddress(
   // Between two slashes, it stands for a missing name. The hash of `C# ` would start a fragment.
   if (/(?<!:)\/ \/|\b[CF]# /.test(typed)) return [];
   if (gaps.every(isStray)) return [removal];
+  // Behind a file's name a second address starts, and a slash between spaces parts two titles.
+  if (/\.(?:html?|md|png) \w| \/ /.test(typed)) return [];
   // A file on its author's drive stays out of reach.
   if (SPACED_NAME.test(typed) || /^[A-Z]:\\/.test(typed)) {
     return [];

@@ -44,6 +44,10 @@ function findMisplacedBang(source: string, { start }: Span): Slip | undefined {
 function findLostBang(source: string, { start, end }: Span): Slip | undefined {
   // In `[[demo](demo.gif)](2020)`, a remark follows a link in brackets.
   if (!/^\]\([^\s()]*[./#]/.test(source.slice(end))) return undefined;
+  if (source.endsWith('![', start)) {
+    const edit = replace({ start: start - '!['.length, end: start }, '[!');
+    return { at: start, cause: 'its ! stands too early', fix: candidate('Write [![', edit) };
+  }
   const isInLink = source[start - 1] === '[';
   if (!isInLink && followsOpenBracket(source, start)) return undefined;
   const lost = isInLink ? '!' : '[!';

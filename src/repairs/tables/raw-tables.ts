@@ -189,6 +189,9 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   const isCutOff =
     text[header.start - 2] === '|' ||
     (header.start > block.start && text[header.start - 2] === '.');
+  // With one cell on each line, the lines above belong to the header too.
+  const isWrapped = header.start > block.start && countCells(header.source) === 1;
+  if (isWrapped && countCells(second.source) > 1) return [];
   if (!hasDashes && (isCutOff || !readsAsHeader(text, header))) return [];
   const margins = hasDashes ? outdentRows(text, block, header, rows) : [];
   const heads = hasDashes
