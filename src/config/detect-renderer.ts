@@ -97,6 +97,7 @@ export function detectRenderer(
     RENDERER_NAMES.find((name) => getRenderer(name).dataPath?.test(relativePath)) ??
     RENDERER_NAMES.find((name) => getRenderer(name).isInput?.(outline)) ??
     findBy((renderer) => renderer.path?.test(relativePath)) ??
+    findBy((renderer) => renderer.commands?.test(text)) ??
     findSite(root, path, text, listNames) ??
     findBy(
       (renderer) =>

@@ -33,7 +33,9 @@ export interface Renderer {
   /** Where no config is found: matches the front matter, or the text, of such a page. */
   frontMatter?: RegExp;
   text?: RegExp;
-  /** The same, for what a pattern cannot tell from a sample in a fence. */
+  /** Matches commands that no other renderer has, and so counts before any site's config. */
+  commands?: RegExp;
+  /** Where no config is found, for what a pattern cannot tell from a sample in a fence. */
   hasOwnSyntax?: (outline: Outline) => boolean;
   /** Matches the path from the project's root. */
   path?: RegExp;
@@ -128,6 +130,8 @@ const RENDERERS = {
         // A hidden folder is some tool's, unless it is the host's own.
         String.raw`(?:^|/)\.(?!(?:github|gitlab|gitea|forgejo|docs?)/)\w[^/]*/`,
         String.raw`(?:^|/)(?:(?:(?:system|agent|llm|ai)[-_])?[Pp]rompts|skills)/`,
+        // A program or a person fills these in as source.
+        String.raw`^(?!(?:.*/)?docs?/)(?:.*/)?templates/`,
         String.raw`(?:^|/)(?:plugins/[^/]+/(?:agents|commands)/|patterns/[^/]+/(?:system|user)\.md$)`,
       ].join('|'),
     ),
@@ -206,7 +210,7 @@ const RENDERERS = {
   // Its parser is older than CommonMark, and an address such as `@ref Kite` is a command.
   doxygen: {
     skips: [...COMMONMARK_TRANSFORMS, 'link-syntax', 'link-addresses', 'anchors'],
-    text: /\]\([@\\]ref \w|^[@\\](?:page \w|mainpage|tableofcontents)/m,
+    commands: /\]\([@\\]ref \w|^[@\\](?:page \w|mainpage|tableofcontents)/m,
   },
   hugo: {
     skips: [...SECTION_TRANSFORMS, 'alerts'],

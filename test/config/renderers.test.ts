@@ -28,6 +28,11 @@ test.each([
   expect(listRenderers(here, page, 'README.md')).toEqual({ [page]: name, 'README.md': 'github' });
 });
 
+test("Doxygen's commands count before the config of a site beside them", () => {
+  const here = inRepository({ 'doc/conf.py': '', 'doc/log.md': `@page Log\n\n${BROKEN_FENCE}` });
+  expect(listRenderers(here, 'doc/log.md')).toEqual({ 'doc/log.md': 'doxygen' });
+});
+
 test('a file outside the folders of a site is read on GitHub', () => {
   const here = inRepository({ 'mkdocs.yml': '', 'notes/plan.md': BROKEN_FENCE });
   expect(listRenderers(here, 'notes/plan.md')).toEqual({ 'notes/plan.md': 'github' });
@@ -50,6 +55,9 @@ test.each([
   ['github', 'guide.md', '<Center>\nWind helps.\n</Center>\n\n```jsx\n<Note>\n</Note>\n```\n\n'],
   ['github', 'test/fixtures/README.md', ''],
   ['raw', 'test/data/heading.md', ''],
+  ['raw', 'core/templates/memory.md', ''],
+  ['github', 'core/templates/README.md', ''],
+  ['github', 'docs/templates/syntax.md', ''],
   ['raw', 'core/pilot_prompt.md', ''],
   ['raw', 'src/test/resources/page.md', ''],
   ['github', 'tests/DEBUGGING.md', ''],
