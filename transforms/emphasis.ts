@@ -63,11 +63,16 @@ function findLeaks(text: InlineText): Symptom[] {
   });
 }
 
+function hasBoldInBold({ inlines }: InlineText): boolean {
+  const bold = inlines.filter(({ kind }) => kind === 'strong');
+  return bold.some(({ start }, index) => start < (bold[index - 1]?.end ?? 0));
+}
+
 const RULE: InlineRule = {
   sign: /^[*~_]/m,
   findSymptoms: (text) => [...findAccidents(text), ...findEscapedBold(text), ...findLeaks(text)],
-  // So long a run counts as no symptom, and is no repair either.
-  isTangled: ({ source }) => source.includes('****'),
+  // Neither counts as a symptom, and neither is a repair.
+  isTangled: (text) => text.source.includes('****') || hasBoldInBold(text),
 };
 
 export const emphasis: ReadmeTransform<'emphasis'> = {

@@ -445,6 +445,12 @@ test.each(
     'a starred note in Chinese italics': '**仅接受长期赞助，信誉良好的商家*\n',
     'a header with one cell on each line': '| Sail\n| Line\n| --- | --- |\n| a\n| b\n',
     'two addresses in one link': '[Docs](../doc/index.html doc/index.html)\n',
+    'three bold markers, where a fourth would nest':
+      '**Kite flies now. Try **[the shop](https://kite.dev)**, or the market.\n',
+    'a tag that a sentence gives as an example': 'It writes tags like <span data-x="1"> instead.\n',
+    'a statement with a comment behind it': 'Example: `fly("high", true); // it is windy\n',
+    'escaped backticks beside an escaped dollar sign': 'Call `post(\\`\\${base}/fly\\`)` here.\n',
+    'a ballot': '[ ] +1 Release it\n[ ] -1 Keep it back\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

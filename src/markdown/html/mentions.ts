@@ -25,6 +25,7 @@ function isCalledTag(text: string, { start, end, name }: Markup): boolean {
   const before = text.slice(Math.max(0, start - MAX_SENTENCE_LENGTH), start);
   const around = `${before.slice(-10)}<>${text.slice(end, end + 10)}`;
   const earlier = /<(\w+)[^<>]*> (?:element|tag)\b(?:[^<>.\n]|\.\S)* $/.exec(before)?.[1];
+  if (/\b(?:element|tag)s? (?:like|such as) $/.test(before)) return true;
   return earlier === name || /\b(?:element|tag) <>[\s.,]|\w <> (?:element|tag)\b/.test(around);
 }
 

@@ -15,7 +15,8 @@ function doubleDelimiters(source: string, span: Span): Edit[] | undefined {
   const typed = sliceSpan(source, span);
   const backslashes = findMatches(typed, ESCAPING_BACKSLASH);
   if (backslashes.length === 0) return [];
-  if (backslashes.length % 2 === 1) return undefined;
+  // Another escape, such as that of `\${name}`, would come to show.
+  if (backslashes.length % 2 === 1 || typed.includes('\\$')) return undefined;
   // A backtick at an end of the code would join the delimiter. One space at each end does not show.
   const padding = /^`\\`|``$/.test(typed) ? ' ' : '';
   return [

@@ -122,6 +122,7 @@ export function proposeClosers(text: InlineText, run: Span, bounds: Span): Candi
       // In `[in] name: words`, the name may be a part of the code.
       const mayGoOn =
         OPERATOR.test(after) ||
+        after.startsWith('; //') ||
         // The backslash may be the mistyped closer.
         /\w\\$/.test(code) ||
         / (?:=>?|[-+|&\\]+)$/.test(code) ||

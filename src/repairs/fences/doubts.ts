@@ -122,8 +122,7 @@ function holdsOnlyHeading(error: FenceError): boolean {
   if (error.kind !== 'missing closer' || error.line.start !== error.opener.end + 1) return false;
   const { info } = error.opener;
   // In a language, one hash may start a comment.
-  const isSubheading = /^#{2,6} /.test(error.line.source) && !isMarkdownLanguage(info);
-  return info ? isSubheading : TITLE.test(error.line.source);
+  return (info ? /^#{2,6} / : TITLE).test(error.line.source);
 }
 
 /** The same for a block that would start with a heading, and hold sentences and no code. */

@@ -11,7 +11,7 @@ import { toItemSymptom } from './markers.js';
 
 const NEAR_CHECKBOX = /\[\](?= \S)|\[[ xX]\](?=[\p{L}`*])/uy;
 /** One line, with no second box as a choice between answers has. */
-const LONE_TASK = /^\[[ xX]\] (?!.*\[[ xX]\])\S.*$/;
+const LONE_TASK = /^\[[ xX]\] (?![-+]\d|.*\[[ xX]\])\S.*$/;
 
 const hasCheckboxes = derive(
   ({ text }: Outline) => findMatches(text, /[-+*] \[[ xX]?\] /g).length > 1,
