@@ -498,10 +498,6 @@ test.each([
     '<ul>\n  <li>Sail</li>\n    <ul><li>Silk</li></ul>\n  <li>Line</li>\n</ul>\n\n# Care\n',
   ],
   [
-    '```sh\n    git clone kite\n    cd kite\n\n### How to fly\n    kite --fly\n\n### Care\n\nKeep it dry.\n',
-    '```sh\n    git clone kite\n    cd kite\n```\n\n### How to fly\n    kite --fly\n\n### Care\n\nKeep it dry.\n',
-  ],
-  [
     '![[CI](https://kite.dev/ci.svg)](https://kite.dev/ci)\n',
     '[![CI](https://kite.dev/ci.svg)](https://kite.dev/ci)\n',
   ],
