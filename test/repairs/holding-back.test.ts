@@ -451,6 +451,8 @@ test.each(
     'a statement with a comment behind it': 'Example: `fly("high", true); // it is windy\n',
     'escaped backticks beside an escaped dollar sign': 'Call `post(\\`\\${base}/fly\\`)` here.\n',
     'a ballot': '[ ] +1 Release it\n[ ] -1 Keep it back\n',
+    "a sample's heading above a block that may be a part of it":
+      'Insert this:\n\n```markdown\n### Check the wind\n\n```bash\nkite wind\n```\n\nThen fly it.\n\n## Next\n\nIt is done.\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -118,9 +118,12 @@ function leavesLooseBackticks(errors: readonly FenceError[], lines: readonly Fen
 }
 
 /** Whether the block would hold only a heading or a title, so that its fence is more likely one too many. */
-function holdsOnlyHeading(error: FenceError): boolean {
+function holdsOnlyHeading({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer' || error.line.start !== error.opener.end + 1) return false;
   const { info } = error.opener;
+  // A sample of Markdown may be one heading, unless a block follows that may be a part of it.
+  const isAboveFence = text.startsWith('```', skipForward(text, error.line.end));
+  if (isMarkdownLanguage(info) && !isAboveFence) return false;
   // In a language, one hash may start a comment.
   return (info ? /^#{2,6} / : TITLE).test(error.line.source);
 }
@@ -237,7 +240,9 @@ export function findDoubt(
   if (errors.some(isCut) || leavesLooseBackticks(errors, lines)) {
     return 'the code seems to go on below';
   }
-  if (errors.some(holdsOnlyHeading)) return 'the block would hold only a heading';
+  if (errors.some((error) => holdsOnlyHeading(outline, error))) {
+    return 'the block would hold only a heading';
+  }
   if (errors.some((error) => holdsSection(outline, error))) {
     return 'the block would hold a section of the document';
   }
