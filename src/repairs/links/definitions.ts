@@ -33,9 +33,19 @@ const getTypedDefinitions = derive(({ text }: Outline) =>
   ),
 );
 
+const getLabelledAddresses = derive(({ text }: Outline) =>
+  groupBy(matchesIn(text, /\[([^[\]\n]+)\] http/g), ([, label]) => label),
+);
+
 /** Whether the line has only an address, stands beside a definition, and is the only one for its label. */
-function isAmongDefinitions(text: string, { start, end, source }: Line, label: string): boolean {
-  if (!/\] \S+$/.test(source) || text.split(`[${label}] http`).length > 2) return false;
+function isAmongDefinitions(
+  outline: Outline,
+  { start, end, source }: Line,
+  label: string,
+): boolean {
+  const { text } = outline;
+  const isRepeated = (getLabelledAddresses(outline).get(label)?.length ?? 0) > 1;
+  if (!/\] \S+$/.test(source) || isRepeated) return false;
   const neighbours = [lineStart(text, Math.max(0, start - 1)), end + 1];
   return neighbours.some((at) => matchEnd(/\[[^[\]\n]+\]: /y, text, at) > 0);
 }
@@ -50,7 +60,7 @@ function isNeeded(outline: Outline, line: Line): boolean {
   }
   // `[1] https://…` and `[1]: https://…` are how people list their sources.
   const mayBeSource =
-    (colon === '' && !isAmongDefinitions(outline.text, line, label)) || /^\d+$/.test(label);
+    (colon === '' && !isAmongDefinitions(outline, line, label)) || /^\d+$/.test(label);
   return countMentions(outline, label) > 1 && (!mayBeSource || getFullLabels(outline).has(label));
 }
 
