@@ -508,6 +508,10 @@ test.each([
     '# Kite\n\n## Sail\n\n<a name="care"></a>\n# Care of the line\n\nKeep it dry.\n',
   ],
   ['|---|---|\n| a | b |\n|---|---|\n| 1 | 2 |\n', '| a | b |\n|---|---|\n| 1 | 2 |\n'],
+  [
+    '| a |\n|---|\n| 1 |\n\n|---|\n| b |\n|---|\n| 2 |\n',
+    '| a |\n|---|\n| 1 |\n\n| b |\n|---|\n| 2 |\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

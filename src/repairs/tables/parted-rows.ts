@@ -19,6 +19,8 @@ function continuesRows(text: string, above: Block, columns: number, block: Block
   ) {
     return false;
   }
+  // A table has its row of dashes already.
+  if (above.kind === 'table' && NEAR_DELIMITER_ROW.test(first)) return false;
   const width = countCells(first) - findEnclosedPipes(first).length;
   const hasOuterPipe = text[rowAround(text, above, above.end).start] === '|';
   if (!first.includes('|') || first.startsWith('|') !== hasOuterPipe) return false;
