@@ -34,13 +34,10 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
     if (!isText && block.kind !== 'table') continue;
     const parted = findPartedRows(text, leaves, index);
     partedUntil = parted[0]?.scope.end ?? 0;
-    for (const symptom of [
-      ...(isText ? findRawTable(text, block) : findBrokenRows(outline, block)),
-      ...(isText ? findFrameAbove(text, block, leaves[index + 1]) : []),
-      ...parted,
-    ]) {
-      symptoms.push(symptom);
-    }
+    const own = isText
+      ? [...findRawTable(text, block), ...findFrameAbove(text, block, leaves[index + 1])]
+      : findBrokenRows(outline, block);
+    for (const symptom of [...own, ...parted]) symptoms.push(symptom);
   }
   return symptoms;
 }

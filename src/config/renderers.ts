@@ -100,6 +100,8 @@ const MDX_TRANSFORMS: readonly TransformId[] = [
 const MARKDOWN_ATTRIBUTE = /<\w[^<>]*\smarkdown(?:=["']?(?:1|block|span)|[\s>])/;
 const TEST_INPUTS =
   '(?:^|/)(?:testdata|__(?:fixtures|snapshots)__|(?:tests?|spec|__tests__|benches)/(?:fixtures|goldens?|snapshots))/';
+/** Any folders at the start of a path that does not lead through the docs. */
+const OUTSIDE_DOCS = '^(?!(?:.*/)?docs?/)(?:.*/)?';
 const VUE_SYNTAX = /^#.*\{#[\w-]+\}$|^:::|^<script setup/m;
 
 const RENDERERS = {
@@ -125,13 +127,13 @@ const RENDERERS = {
         String.raw`(?:^|/)(?:AGENTS?|CLAUDE|GEMINI|PROMPT|SKILL|copilot-instructions)(?:\.local)?\.md$`,
         TEST_INPUTS,
         // Among tests, only a name in capitals or a folder of docs shows a document for people.
-        String.raw`^(?!(?:.*/)?docs?/)(?:.*/)?(?:tests?|__tests__|test[-_]data)/(?:.*/)?(?![A-Z_-]{4,}\.)[^/]+$`,
+        String.raw`${OUTSIDE_DOCS}(?:tests?|__tests__|test[-_]data)/(?:.*/)?(?![A-Z_-]{4,}\.)[^/]+$`,
         String.raw`\.(?:agent|chatmode|instructions)\.md$|[._]prompt\.md$`,
         // A hidden folder is some tool's, unless it is the host's own.
         String.raw`(?:^|/)\.(?!(?:github|gitlab|gitea|forgejo|docs?)/)\w[^/]*/`,
         String.raw`(?:^|/)(?:(?:(?:system|agent|llm|ai)[-_])?[Pp]rompts|skills)/`,
         // A program or a person fills these in as source.
-        String.raw`^(?!(?:.*/)?docs?/)(?:.*/)?templates/`,
+        String.raw`${OUTSIDE_DOCS}templates/`,
         String.raw`(?:^|/)(?:plugins/[^/]+/(?:agents|commands)/|patterns/[^/]+/(?:system|user)\.md$)`,
       ].join('|'),
     ),

@@ -1,12 +1,12 @@
 // Markers that show as text, because a character of no width stands beside them.
 import { replace } from '../base/text/edits.js';
-import { findMatches, lineStart, type Line } from '../base/text/lines.js';
+import { findMatches, type Line } from '../base/text/lines.js';
 import { shiftSpan, spanAt, type Span } from '../base/text/span.js';
 import { listLines } from '../markdown/blocks/margins.js';
 import { getLeafBlocks, type Block, type Outline } from '../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom, type Excerpt } from './candidates/blocks.js';
 import { candidate, LIKELY } from './candidates/judge.js';
-import { findItemScope, listNearbyItems } from './lists/items.js';
+import { findItemScope, listNearbyItems, startsContainer } from './lists/items.js';
 
 /** Editors leave zero-width spaces and direction marks, and joined files a byte order mark. */
 const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF]+/g;
@@ -31,7 +31,7 @@ function readBlockedMarker(line: Line): BlockedMarker[] {
 function startsBlock({ outline: { text }, blockAt }: Excerpt, line: Line): boolean {
   const block = blockAt(line.end - 1);
   if (block?.kind === 'heading') return true;
-  return block?.parent?.kind === 'item' && block.parent.start >= lineStart(text, block.start);
+  return block?.parent?.kind === 'item' && startsContainer(text, block);
 }
 
 function findInParagraph(outline: Outline, block: Block): BlockSymptom[] {

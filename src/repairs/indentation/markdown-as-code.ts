@@ -19,7 +19,13 @@ import { candidate, LIKELY } from '../candidates/judge.js';
 import { MAX_COST_OF_PLAIN_CODE, MIN_COST_OF_PLAIN_PROSE } from '../fences/costs.js';
 import { getLanguageProfile } from '../fences/languages.js';
 import { scoreLine } from '../fences/prose.js';
-import { findMissedItem, indentBlocks, outdentLines, parseItem } from '../lists/items.js';
+import {
+  findMissedItem,
+  indentBlocks,
+  outdentLines,
+  parseParentItem,
+  startsContainer,
+} from '../lists/items.js';
 
 /** An item with a link, bold text or a term in backticks, or only links and images. Code hardly has such a line. */
 const MARKDOWN_LINE =
@@ -41,7 +47,7 @@ export function findOverindented(
   above: Block | undefined,
 ): BlockSymptom[] {
   const { text } = outline;
-  const { parent, start } = block;
+  const { start } = block;
   const isList = LIST_MARKER.test(text.slice(start, start + 12));
   const mayBeMarkdown = isList || MARKDOWN_LINE.test(text.slice(start, lineEnd(text, start)));
   if (!mayBeMarkdown || countQuotes(block) > 0) return [];
@@ -60,8 +66,8 @@ export function findOverindented(
   // A sample may be followed by what it renders to.
   const isRepeated = text.startsWith(lines[0]?.source ?? '', skipForward(text, block.end));
   if (isSample || isRepeated || !isMarkdown || lines.length > MAX_LINES) return [];
-  const item = parent?.kind === 'item' ? parseItem(text, parent) : undefined;
-  const startsItem = parent !== undefined && lineStart(text, start) <= parent.start;
+  const item = parseParentItem(text, block);
+  const startsItem = startsContainer(text, block);
   const excess = columnAt(text, start) - (item?.textColumn ?? 0);
   const action = startsItem
     ? 'Leave one space after the marker'

@@ -10,7 +10,6 @@ import { pairBrackets } from './brackets.js';
 import { LINK_COST, retype, type Choice } from './choices.js';
 import type { LeakedLink } from './leaked-links.js';
 
-const INSERT_CLOSER = 'Insert ) after the address';
 const FILE_OR_QUERY = /\.[a-z]\w{0,4}(?:[?#]\S*)?$|[/?=]|-[a-z\d]+$/i;
 /** No host, account or repository has a space in its name, so `%20` would lead nowhere. */
 const SPACED_NAME = /^https?:\/\/(?:github\.com\/(?:[^/\s]+\/)?)?[^/\s]+ /i;
@@ -123,6 +122,10 @@ function isCutOff({ outline: { text }, source, start }: InlineText, address: Spa
   return matchEnd(/\s*\n[^\s(]+\)/y, text, start + address.end) > 0;
 }
 
+function closeAt(at: number): Choice {
+  return { edits: [insert(at, ')')], cost: 0, action: 'Insert ) after the address' };
+}
+
 export function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
   const { source } = text;
   const { middle, address, closers } = link;
@@ -132,7 +135,7 @@ export function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
     // In `[[text](address]`, the last bracket is the partner of the first.
     const isInBrackets = link.opener !== undefined && source[link.opener - 1] === '[';
     if (isInBrackets && sliceSpan(source, closers) === ']' && source[closers.end] !== '(') {
-      return [{ edits: [insert(address.end, ')')], cost: 0, action: INSERT_CLOSER }];
+      return [closeAt(address.end)];
     }
     // Any of the brackets behind the first may close one that stands before the link.
     // The last of them may end the text of a link around an image.
@@ -146,7 +149,6 @@ export function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
   if (close !== undefined && parseInlineTail(source, paren)) return [{ edits: [], cost: 0 }];
   if (close === undefined && isCutOff(text, address)) return [];
   const titleEnd = matchEnd(/ "[^"\n]*"/y, source, address.end) || address.end;
-  const closed = { edits: [insert(titleEnd, ')')], cost: 0, action: INSERT_CLOSER };
-  if (close === undefined) return [closed];
+  if (close === undefined) return [closeAt(titleEnd)];
   return proposeTitle(source, address, close) ?? proposeSpacedAddress(text, address, close);
 }

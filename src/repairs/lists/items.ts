@@ -48,6 +48,16 @@ export function parseItem(text: string, block: Block): Item {
   };
 }
 
+/** The item that holds the block directly, if one does. */
+export function parseParentItem(text: string, { parent }: Block): Item | undefined {
+  return parent?.kind === 'item' ? parseItem(text, parent) : undefined;
+}
+
+/** Whether the block stands on the line of its container's marker. */
+export function startsContainer(text: string, block: Block | undefined): boolean {
+  return block?.parent !== undefined && block.parent.start >= lineStart(text, block.start);
+}
+
 export function isBullet(text: string, block: Block | undefined): boolean {
   return block?.kind === 'item' && !/\d/.test(text.charAt(block.start));
 }

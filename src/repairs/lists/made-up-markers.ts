@@ -6,7 +6,7 @@ import { columnAt } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import type { BlockSymptom } from '../candidates/blocks.js';
 import { candidate } from '../candidates/judge.js';
-import { endsInLineBreak, MAX_UNWRAPPED_LENGTH, parseItem } from './items.js';
+import { endsInLineBreak, MAX_UNWRAPPED_LENGTH, parseParentItem } from './items.js';
 import { toItemSymptom } from './markers.js';
 
 /** `•`, `–` and a bare `[ ]` for a bullet, and `--` or `**` for that of a child. */
@@ -41,7 +41,7 @@ export function findMadeUpMarkers(
   lines: readonly Line[],
 ): BlockSymptom[] {
   const { text } = outline;
-  const parent = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
+  const parent = parseParentItem(text, block);
   const marked = lines.filter(
     ({ start, source }) =>
       MADE_UP_MARKER.test(source) && (parent ? start > block.start : !CHILD_MARKER.test(source)),

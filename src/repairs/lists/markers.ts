@@ -5,7 +5,7 @@ import { columnAt } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
-import { endsInLineBreak, findItemScope, parseItem } from './items.js';
+import { endsInLineBreak, findItemScope, parseParentItem, startsContainer } from './items.js';
 
 /** A browser's editor or an input method leaves such a mix. Indentation that is meant to show has no plain space. */
 const MIXED_INDENT = /^(?=[\u00A0\u3000]* )(?= *[\u00A0\u3000])[ \u00A0\u3000]+(?=[-+*>] |\d+\. )/;
@@ -24,10 +24,9 @@ export function toItemSymptom(
 ): BlockSymptom[] {
   const weigh: BlockSymptom['weigh'] = ({ outline: { text }, blockAt }) => {
     const blocks = new Set(lines.map(({ end }) => blockAt(end - 1)));
-    const startsItem = (now: Block | undefined): boolean =>
-      now?.parent !== undefined && now.parent.start >= lineStart(text, now.start);
     const isParted = lines[0]?.start === block.start || !blocks.has(blockAt(block.start));
-    return costUnless(isParted && blocks.size === lines.length && [...blocks].every(startsItem));
+    const startItems = [...blocks].every((now) => startsContainer(text, now));
+    return costUnless(isParted && blocks.size === lines.length && startItems);
   };
   return lines.slice(0, 1).map(({ start }) => ({
     at: start,
@@ -46,7 +45,7 @@ export function findLostBullets(
   lines: readonly Line[],
 ): BlockSymptom[] {
   const { text } = outline;
-  const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
+  const item = parseParentItem(text, block);
   const areAll = (pattern: RegExp): boolean => lines.every(({ source }) => pattern.test(source));
   if (!item || item.number !== undefined || !(areAll(ENTRY) || areAll(TASK))) return [];
   const countSpaces = ({ start }: Line): number => columnAt(text, start) - item.column;

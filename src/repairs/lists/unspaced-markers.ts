@@ -22,7 +22,14 @@ import { getInlines } from '../../markdown/inlines/content.js';
 import type { BlockSymptom } from '../candidates/blocks.js';
 import { candidate } from '../candidates/judge.js';
 import { endsMidSentence } from '../candidates/prose.js';
-import { endsInLineBreak, listNearbyItems, parseItem, readItemText, type Item } from './items.js';
+import {
+  endsInLineBreak,
+  listNearbyItems,
+  parseItem,
+  parseParentItem,
+  readItemText,
+  type Item,
+} from './items.js';
 import { toItemSymptom } from './markers.js';
 
 const UNSPACED_MARKER =
@@ -188,7 +195,7 @@ export function findUnspacedStarBetweenItems(
   lines: readonly Line[],
 ): BlockSymptom[] {
   const { text } = outline;
-  const item = block.parent?.kind === 'item' ? parseItem(text, block.parent) : undefined;
+  const item = parseParentItem(text, block);
   const line = lines.slice(1).find(({ source }) => /^\*\p{Lu}/u.test(source));
   if (item?.sign !== '*' || !line || columnAt(text, line.start) !== item.column) return [];
   const isBetween = text.startsWith(`\n${' '.repeat(item.column)}* `, lineEnd(text, block.end));
