@@ -11,7 +11,8 @@ import { findJoinedHeadings } from '../src/repairs/headings/joined.js';
 import {
   findAccidentalHeading,
   findBadgesInTitle,
-  findIneffectiveUnderline,
+  findJoinedUnderline,
+  findLazyTitle,
   findPartedUnderline,
   findSurplusUnderline,
 } from '../src/repairs/headings/underlines.js';
@@ -35,7 +36,7 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
     const above = text[block.start] === '=' ? blocks[index - 1] : undefined;
     if (above) underlines.push(...findPartedUnderline(outline, above, block));
     if (block.kind === 'paragraph' && text[block.end - 1] === '=') {
-      underlines.push(...findIneffectiveUnderline(outline, block));
+      underlines.push(...findJoinedUnderline(outline, block), ...findLazyTitle(outline, block));
     }
     if (block.kind !== 'heading') return;
     const [symptom] =

@@ -48,7 +48,7 @@ const doublesHashes = derive(
 
 /** The anchors that the document's links name, and that nothing has. */
 const getDeadSlugs = derive((outline: Outline) => {
-  const slugs = getAnchorLinks(outline).map(({ slug }) => slug.toLowerCase());
+  const slugs = getAnchorLinks(outline).map(({ slug }) => slug);
   return new Set(slugs.filter((slug) => !getAnchorTargets(outline).has(slug)));
 });
 

@@ -9,7 +9,7 @@ import { skipLinePrefix } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { getHeadings } from '../../markdown/links/headings.js';
 import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
-import { candidate, LIKELY } from '../candidates/judge.js';
+import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 
 const SENTENCE = /(?:\S+\s+){5}\S*[.!]$|\p{Lo}。$/u;
 /** A link such as "Back to top", a row of badges, or several lines. */
@@ -132,25 +132,34 @@ export function findPartedUnderline({ text }: Outline, title: Block, line: Block
   ];
 }
 
-/** A title whose underline stands on its own line, or that runs on in the item above it. */
-export function findIneffectiveUnderline({ text }: Outline, block: Block): BlockSymptom[] {
-  const source = sliceSpan(text, block);
-  const gap = block.parent ? -1 : source.search(JOINED_UNDERLINE);
-  const lazy = block.parent?.kind === 'item' ? source.search(LAZY_TITLE) : -1;
-  if (gap === -1 && lazy === -1) return [];
-  const at = block.start + Math.max(gap, lazy);
-  const fix =
-    gap === -1
-      ? candidate('Insert a blank line above the title', insertBlankLineAbove(text, block, at))
-      : candidate('Put it on the next line', replace({ start: at, end: at + 1 }, '\n'));
-  return [
-    {
-      at,
-      problem: 'This underline shows as text, and makes no heading',
-      cost: LIKELY,
-      scope: block,
-      propose: () => [fix],
-      weigh: expectBlock('heading', block.end - 1),
-    },
-  ];
+function toUnderlineSymptom(block: Block, at: number, fix: Candidate): BlockSymptom {
+  return {
+    at,
+    problem: 'This underline shows as text, and makes no heading',
+    cost: LIKELY,
+    scope: block,
+    propose: () => [fix],
+    weigh: expectBlock('heading', block.end - 1),
+  };
+}
+
+/** An underline on the line of its title. */
+export function findJoinedUnderline({ text }: Outline, block: Block): BlockSymptom[] {
+  const gap = sliceSpan(text, block).search(JOINED_UNDERLINE);
+  if (block.parent || gap === -1) return [];
+  const at = block.start + gap;
+  const fix = candidate('Put it on the next line', replace({ start: at, end: at + 1 }, '\n'));
+  return [toUnderlineSymptom(block, at, fix)];
+}
+
+/** A title and its underline that run on in the item above them. */
+export function findLazyTitle({ text }: Outline, block: Block): BlockSymptom[] {
+  const title = sliceSpan(text, block).search(LAZY_TITLE);
+  if (block.parent?.kind !== 'item' || title === -1) return [];
+  const at = block.start + title;
+  const fix = candidate(
+    'Insert a blank line above the title',
+    insertBlankLineAbove(text, block, at),
+  );
+  return [toUnderlineSymptom(block, at, fix)];
 }
