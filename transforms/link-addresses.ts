@@ -143,9 +143,8 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
   if (PLAIN_URL.test(typed)) return [];
   const slip = SLIPS.find(({ pattern }) => pattern.test(typed));
   if (!slip) {
-    return [checkLabel, checkSwappedParts]
-      .flatMap((check) => check(outline, url, context))
-      .slice(0, 1);
+    const asLabel = checkLabel(outline, url, context);
+    return asLabel.length > 0 ? asLabel : checkSwappedParts(outline, url, context);
   }
   if (isTemplated(typed) || !isOwnDestination(outline, url)) return [];
   if (slip.mayBePath && context.files.hasSibling(typed.split(/[/?#]/, 1).join(''))) return [];

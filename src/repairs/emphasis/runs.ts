@@ -52,6 +52,8 @@ const ARITHMETIC = [
   /(?<![\p{L}*])[a-z]§[a-z](?![\p{L}*])|[\d`] § `/u,
 ];
 
+const TEXT_OR_ARITHMETIC = [...MEANT_AS_TEXT, ...ARITHMETIC];
+
 /** Two `**`, of which the first surely opens bold text or the second surely closes it. */
 const SURE_PAIR = [
   /^[^*]*(?<!\S)\*\*(?:\p{Lu}\p{Ll}|\[)[^*]*(?:\p{L}{2} ?|\]\([^\s()]+\))\*\*[^*]*$/u,
@@ -62,7 +64,7 @@ export function findStrayRuns({ source, visible, inlines }: InlineText): StrayRu
   const urls = inlines.filter(({ kind }) => kind === 'autolink');
   // A run with a sure partner is no operator.
   const isBold = SURE_PAIR.some((pattern) => pattern.test(source));
-  const meantAsText = isBold ? MEANT_AS_TEXT : [...MEANT_AS_TEXT, ...ARITHMETIC];
+  const meantAsText = isBold ? MEANT_AS_TEXT : TEXT_OR_ARITHMETIC;
   return findMatches(visible, RUN).flatMap((stray) => {
     const character = source.charAt(stray.start);
     const end = skipForward(source, stray.end, character);

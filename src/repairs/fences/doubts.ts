@@ -132,12 +132,13 @@ function holdsOnlyHeading({ text }: Outline, error: FenceError): boolean {
 function holdsSection({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer' || error.opener.info) return false;
   const [first = '', ...rest] = text.slice(error.opener.end + 1, error.line.end).split('\n');
+  if (!/^#+ [\p{Lu}\p{Lo}]/u.test(first)) return false;
   const scores = rest
     .filter((line) => /^[^#]/.test(line))
     .map((line) => scoreLine(line, false, getLanguageProfile('')));
   const sentences = scores.filter((score) => score >= MIN_COST_OF_PLAIN_PROSE);
   const hasCode = scores.some((score) => score <= MAX_COST_OF_PLAIN_CODE);
-  return /^#+ [\p{Lu}\p{Lo}]/u.test(first) && !hasCode && sentences.length * 2 > scores.length;
+  return !hasCode && sentences.length * 2 > scores.length;
 }
 
 /** The same for one line that is a step, or a sentence with Markdown in it. */

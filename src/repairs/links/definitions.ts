@@ -44,10 +44,10 @@ function isAmongDefinitions(
   label: string,
 ): boolean {
   const { text } = outline;
-  const isRepeated = (getLabelledAddresses(outline).get(label)?.length ?? 0) > 1;
-  if (!/\] \S+$/.test(source) || isRepeated) return false;
   const neighbours = [lineStart(text, Math.max(0, start - 1)), end + 1];
-  return neighbours.some((at) => matchEnd(/\[[^[\]\n]+\]: /y, text, at) > 0);
+  const isBeside = neighbours.some((at) => matchEnd(/\[[^[\]\n]+\]: /y, text, at) > 0);
+  if (!isBeside || !/\] \S+$/.test(source)) return false;
+  return (getLabelledAddresses(outline).get(label)?.length ?? 0) <= 1;
 }
 
 /** Whether the line is nearly the definition of a label that the document uses, and lacks. */
