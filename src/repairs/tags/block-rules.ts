@@ -9,7 +9,14 @@ import { elementByTag, getElements, getTagsByName } from '../../markdown/html/el
 import { getHeadingDepth, nextSegment, type Segment } from '../../markdown/html/segments.js';
 import { isBadgeRow } from '../../markdown/inlines/content.js';
 import { getHeadings, headingAbove } from '../../markdown/links/headings.js';
-import { BLOCK_END_COST, BLOCK_LAYOUT_COST, TAG_WEIGHT, type PlaceCost } from './costs.js';
+import {
+  BLOCK_END_COST,
+  BLOCK_LAYOUT_COST,
+  TAG_COST,
+  TAG_WEIGHT,
+  type PlaceCost,
+} from './costs.js';
+import { splitsGroup } from './folds.js';
 
 /** Scores the place above `next`. `last` is the element's content above that place, if it has any. */
 export type PlaceScorer = (next: Segment, last: Segment | undefined) => PlaceCost;
@@ -94,6 +101,7 @@ function createSectionScorer(outline: Outline, open: Markup): PlaceScorer {
       firstDepth = depth;
       return FREE;
     }
+    if (splitsGroup(outline, open, next.start)) return { end: TAG_COST.splitGroup, pass: 0 };
     if (isSibling(text, open, next)) return FREE;
     if (isToc && endsList(last)) return BLOCK_END_COST.belowToc;
 

@@ -22,7 +22,7 @@ import {
   normalizeTagName,
 } from '../../markdown/blocks/element-kinds.js';
 import { attribute, parseAttributes } from '../../markdown/blocks/html.js';
-import { getLeafBlocks, type Markup, type Outline } from '../../markdown/blocks/outline.js';
+import type { Markup, Outline } from '../../markdown/blocks/outline.js';
 import {
   elementByTag,
   endsInSlash,
@@ -30,10 +30,10 @@ import {
   getTagsByName,
 } from '../../markdown/html/elements.js';
 import { isAnchor, nextSegment } from '../../markdown/html/segments.js';
-import { headingAbove } from '../../markdown/links/headings.js';
 import { listBlockEnds } from './block-ends.js';
 import { learnConventions } from './conventions.js';
 import { TAG_COST, TAG_WEIGHT, type ElementEnd } from './costs.js';
+import { followsSameEndTag, isInInnerDetails, splitsGroup, wrapsNextSection } from './folds.js';
 import { listTextEnds } from './text-ends.js';
 
 const MIN_CELLS_FOR_HABIT = 3;
@@ -172,29 +172,6 @@ export function capContentCost(cost: number | undefined): number {
   return Math.min(cost ?? Infinity, TAG_COST.distantEndTag);
 }
 
-function followsSameEndTag({ text, markup }: Outline, { start, name }: Markup): boolean {
-  const above = spanAt(markup, skipBackOverMargins(text, start) - 1);
-  return above?.kind === 'close' && above.name === name;
-}
-
-/** Whether a `<details>` holds the next section and that section's `<details>`, and ends with it. */
-export function wrapsNextSection(outline: Outline, open: Markup, close: Markup): boolean {
-  if (open.name !== 'details' || !followsSameEndTag(outline, close)) return false;
-  const content = { start: open.end, end: close.start };
-  const [inner, ...rest] = startingIn(getTagsByName(outline).get('details') ?? [], content);
-  // One that holds several was meant as a wrapper.
-  if (rest.length > 1) return false;
-  const outerHeading = headingAbove(outline, open.start);
-  const innerHeading = inner && headingAbove(outline, inner.start);
-  if (!outerHeading || !innerHeading) return false;
-  if (innerHeading.start < open.end || innerHeading.depth > outerHeading.depth) return false;
-  const ownBlocks = startingIn(getLeafBlocks(outline), {
-    start: open.end,
-    end: innerHeading.start,
-  });
-  return ownBlocks.some(({ kind }) => kind !== 'html' && kind !== 'heading');
-}
-
 export function scorePair(context: TagContext, open: Markup, close: Markup): number {
   const { outline } = context;
   const { text } = outline;
@@ -205,21 +182,15 @@ export function scorePair(context: TagContext, open: Markup, close: Markup): num
   const isShifted = bothStartLines && indentAt(text, open.start) !== indentAt(text, close.start);
   const isEmptyFold =
     open.name === 'details' && text.endsWith('</summary>', skipBack(text, close.start));
+  const isMidGroup = splitsGroup(outline, open, close.end) && !followsSameEndTag(outline, close);
   const content = capContentCost(scoreContent(context, open, close.start));
   return (
     content * (isNearest ? TAG_WEIGHT.likelyPartner : 1) +
     (isShifted ? TAG_COST.differentIndent : 0) +
     (wrapsSection ? TAG_COST.detailsAroundSection : 0) +
+    (isMidGroup ? TAG_COST.splitGroup : 0) +
     (isEmptyFold ? TAG_COST.emptyDetails : 0)
   );
-}
-
-/** Whether the tag stands in a `<details>` within `open`. As an end tag, it would cross that element. */
-function isInInnerDetails(outline: Outline, open: Markup, tag: Markup): boolean {
-  const tags = getTagsByName(outline).get('details') ?? [];
-  const above = tags[countLeading(tags, ({ start }) => start < tag.start) - 1];
-  const details = above && elementByTag(outline).get(above);
-  return details !== undefined && details.start > open.start && details.end > tag.end;
 }
 
 /** Whether this `<b>` could be a `</b>` that lost its slash, and so close `open`. */
