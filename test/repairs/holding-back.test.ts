@@ -453,6 +453,13 @@ test.each(
     'a ballot': '[ ] +1 Release it\n[ ] -1 Keep it back\n',
     "a sample's heading above a block that may be a part of it":
       'Insert this:\n\n```markdown\n### Check the wind\n\n```bash\nkite wind\n```\n\nThen fly it.\n\n## Next\n\nIt is done.\n',
+    'code in a script, below a blank line':
+      "<div>\n<script>\nvar a = 1;\n\nvar b = find('x');\nfly(b);\n\n</script>\n</div>\n",
+    'an address that breaks off': 'See [the docs](https://example.com/docs/get-st...\n',
+    'an address that is only www': 'See [the docs](https://www.\n',
+    'a tag that ends a quoted path': "* 'Kite/Retry/<code>'\n* Other\n",
+    'a long sentence underlined like the titles':
+      'Kite\n====\n\nInstall\n-------\n\nText.\n\nThis kite is no longer made, and you should fly the other one that the same people have built since then.\n-------\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -46,7 +46,8 @@ export function readsAsProse(text: string, tag: Markup): boolean {
   if (tag.name === 'div' && tag.host.kind !== 'html' && isBetweenWords) return true;
   const attributes = parseAttributes(text, tag);
   if (attributes.some(({ value }) => value)) return false;
-  if (/["'“‘(]$/.test(before) && /^["'”’)]/.test(after)) return true;
+  // It is quoted, alone or as the last part of a path.
+  if (/["'“‘(/]$/.test(before) && /^["'”’)]/.test(after)) return true;
 
   const isInSentence = /[\p{L}\p{N},:] $/u.test(before);
   const isInText = tag.host.kind !== 'html';

@@ -57,7 +57,7 @@ export function findAccidentalHeading(outline: Outline, block: Block): BlockSymp
   const isAsLongAsText = block.end - rule >= words.length * MIN_UNDERLINED_SHARE;
   const isText =
     (SENTENCE.test(words.slice(-MAX_SENTENCE_LENGTH)) &&
-      (words.length > MAX_SENTENCE_LENGTH || !isLikeTitleUnderline(outline, block.end - rule))) ||
+      !isLikeTitleUnderline(outline, block.end - rule)) ||
     (NO_TITLE.test(words) && prefersHashes(outline));
   if (isAsLongAsText || !isText) return [];
   return [

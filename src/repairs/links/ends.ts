@@ -18,6 +18,8 @@ const SPACED_BADGE =
   /^https?:\/\/(?:img\.shields\.io|badgen\.net)\/(?:badge\/\S*(?<!\.svg)|\S*[?&]label=[^&\s]+) .*$/;
 /** A host whose last label is no usual top-level domain. */
 const HOST_WITHOUT_END = /^https?:\/\/[\w.-]+\.(?!(?:com|org|net|edu|gov|dev|app|info)$)[a-z]{3,}$/;
+const BARE_WWW = /^https?:\/\/w{1,3}$/;
+const ELLIPSIS = /\.{3}|(?<=…)|…/y;
 const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)(?:""|["'“”‘’])?\s*$/d;
 
 /** The words between the address and a `)` further on, if a quote shows that they are a title. */
@@ -114,6 +116,9 @@ function proposeSpacedAddress(
 /** Whether a sentence starts within the address, or the address breaks off or goes on in the next paragraph. */
 function isCutOff({ outline: { text }, source, start }: InlineText, address: Span): boolean {
   if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$|\.[a-z]+[A-Z][a-z]+$/.test(sliceSpan(source, address))) {
+    return true;
+  }
+  if (matchEnd(ELLIPSIS, source, address.end) || BARE_WWW.test(sliceSpan(source, address))) {
     return true;
   }
   // Chinese and Japanese have no space before the rest of the sentence.
