@@ -174,6 +174,13 @@ function endsSampleAtOpener({ text }: Outline, error: FenceError): boolean {
   return isFollowedByText(text, error.line.end);
 }
 
+/** A long marker that holds no Markdown has done its job, whoever typed it. */
+function extendsLongFence(error: FenceError): boolean {
+  if (error.kind !== 'nested') return false;
+  const { excess, info, startsProse } = error.opener;
+  return excess !== undefined && !isMarkdownLanguage(info) && !startsProse;
+}
+
 /** Whether the fence that seems to have no opener has one, which is read as text or as code. */
 function hasMisreadOpener(outline: Outline, error: FenceError, fenceLine: RegExp): boolean {
   if (error.kind !== 'missing opener' && error.kind !== 'stray') return false;
@@ -213,9 +220,9 @@ export function findDoubt(
   if (lines.some((line) => line.start === line.host?.start && underlinesTitle(outline, line))) {
     return 'the tildes seem to underline a heading';
   }
-  if (errors.some((error) => splitsSample(outline, error) || endsSampleAtOpener(outline, error))) {
-    return 'nothing shows where the sample ends';
-  }
+  const hasUnclearEnd = (error: FenceError): boolean =>
+    splitsSample(outline, error) || endsSampleAtOpener(outline, error) || extendsLongFence(error);
+  if (errors.some(hasUnclearEnd)) return 'nothing shows where the sample ends';
   if (errors.some((error) => holdsMostOfDocument(outline, error))) {
     return 'the block may be the document itself';
   }

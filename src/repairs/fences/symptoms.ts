@@ -60,7 +60,8 @@ export function isLengthenedByFormatter(text: string, block: Block): boolean {
   const lines = text.slice(infoEnd + 1, lineStart(text, closing.start) - 1).split('\n');
   const last = lines.findLastIndex((line) => /^[ \t>]*```[^`]*$/.test(line));
   if (last === -1) return lines.some((line) => /^[^`]*[^`\s]```$/.test(line));
-  const hasCloser = lines.some((line) => /^[ \t>]*```\s*$/.test(line));
+  // In a log, words may follow the fence that ends quoted code.
+  const hasCloser = lines.some((line) => /^[ \t>]*```(?:\s*$| [a-z]+ [a-z]+ )/.test(line));
   return !hasCloser && last > 0 && last < lines.length - 1;
 }
 
