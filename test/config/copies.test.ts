@@ -25,6 +25,9 @@ test.each([
   'outputs/wind.md',
   'tools/Sail-1.0.6-Win/README.md',
   'sail/License.md',
+  'docs/archive/2023/plan.md',
+  'README-BACKUP.md',
+  'editor-chats/monday.md',
 ])('%s, a copy, only gets a warning', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
   expect(cli('--write', '--all').stderr).toContain('Warning');
@@ -54,6 +57,7 @@ test.each([
   'docs/plugins/outputs/kafka.md',
   'blog/announcing-v1.2.0/index.md',
   'docs/version-1.0.6/README.md',
+  'docs/backup.md',
 ])('%s is no copy', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n' });
   cli('--write', name);
@@ -83,6 +87,8 @@ test.each([
   ['lib/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
   ['lib/sail', 'Copyright 2019-2024\nThe Kite Authors', '## Usage\n'],
   ['contrib/sail/3.1.0', 'Copyright 2020 The Sail Authors', '##Usage\n'],
+  ['deps/rig/src/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
+  ['ocr_lib/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
   ['bundle/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
   ['packages/sail', 'Copyright 2020 The Sail Authors', '## Usage\n'],
 ])('in %s, with the licence %j, a README ends as %j', (folder, licence, expected) => {

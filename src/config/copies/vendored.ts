@@ -8,7 +8,7 @@ import { hasOtherUpstream } from './upstream.js';
 
 /** These hold a project's own parts as often as other projects. */
 const LIBRARY_FOLDER =
-  /^(?:libs?|librar(?:y|ies)|bundles?|contrib|deps|dependencies|extern(?:als?)?|static|assets|themes)$/i;
+  /^(?:(?:\w+[-_])?libs?|librar(?:y|ies)|bundles?|contrib|deps|dependencies|extern(?:als?)?|static|assets|themes)$/i;
 
 /** As a download unpacks. Among a project's own pages, such a name is that of a release's notes. */
 const RELEASE_FOLDER =
@@ -48,8 +48,8 @@ export function isVendored(root: string, path: string, listNames: Lister): boole
     // With no `package.json` beside it, it holds the project's own code, as stdlib's does.
     if (name === 'node_modules') return listNames(folderAt(depth)).includes('package.json');
     if (LIBRARY_FOLDER.test(name)) {
-      const hasVersion = /\d\.\d/.test(steps[depth + 2] ?? '');
-      return hasOtherLicence(root, folderAt(depth + (hasVersion ? 3 : 2)), listNames);
+      const foldersBelow = steps.map((_, index) => folderAt(index + 1)).slice(depth + 1);
+      return foldersBelow.some((folder) => hasOtherLicence(root, folder, listNames));
     }
     return isVendorFolder(name);
   });
