@@ -44,6 +44,9 @@ const COMMAND_WITH_FLAG = /^\s*(?:[a-z][\w-]* --?|[a-z.][\w./\\-]*(?: [a-z][\w-]
 /** An e-mail address that hides from spammers is no code. Its brackets are its author's. */
 const DISGUISED_ADDRESS = /^<\S+ at \S+(?:\.| dot )\w/i;
 
+/** As JavaScript and Python print one. */
+const STACK_FRAME = /^\s*at .*:\d+:\d+\)?$|File "[^"\n]+", line \d+, in /m;
+
 const LICENCE = /^Copyright|\bIN NO EVENT\b|endorse or promote/;
 
 const getClosedNames = derive(
@@ -131,7 +134,7 @@ function findPlaceholders(text: InlineText): Symptom[] {
   // Once its heading has a space, this is code, where a backslash would show.
   if (/^#+\S.*\n(?: {4}|\t)/.test(source)) return [];
   // A stack trace lacks a fence.
-  if (/^\s*at .*:\d+:\d+\)?$/m.test(source)) return [];
+  if (STACK_FRAME.test(source)) return [];
   // A tag with no word beside it is markup for some other program.
   if (!/\p{L}/u.test(visible) && text.block.kind !== 'table') return [];
   const tags = inlines.filter((inline) => inline.kind === 'html' && vanishes(text, inline));

@@ -460,6 +460,12 @@ test.each(
     'a tag that ends a quoted path': "* 'Kite/Retry/<code>'\n* Other\n",
     'a long sentence underlined like the titles':
       'Kite\n====\n\nInstall\n-------\n\nText.\n\nThis kite is no longer made, and you should fly the other one that the same people have built since then.\n-------\n',
+    'a log that quotes code, in a long fence':
+      '````text\n08:10 request with code ```\nimport math\n``` and files []\n08:11 done\n````\n\nThe log shows one request.\n\n### Start\n\nIt starts so:\n\n````text\n(worker) {```\n(worker) }\n````\n',
+    'an image that is cut off in its address':
+      '<img width="467" alt="Kite" src="https://example.com/42/2082-a3c5\n\nIt flies.\n',
+    'a traceback of Python':
+      'Traceback (most recent call last):\n  File "main.py", line 6, in <module>\n    main()\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

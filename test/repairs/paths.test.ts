@@ -378,3 +378,10 @@ test('a path from the root of a folder that is served as a site stays', () => {
   const { repair } = repository({ 'docs/index.html': '', 'docs/chinese/README.md': '' });
   expect(repair('[a](/chinese/)\n', 'docs/english/README.md').findings).toEqual([]);
 });
+
+test('a path that names two folders, each of which has the file, is only reported', () => {
+  const { repair } = repository({ 'libs/sail/build.toml': '', 'libs/line/build.toml': '' });
+  const { changed, findings } = repair('[a](sail/line/build.toml)\n', 'libs/README.md');
+  expect(changed).toBe(false);
+  expect(findings[0].message).toContain('libs/sail/build.toml fits as well');
+});

@@ -98,6 +98,17 @@ function leadsToOtherCheckout(
   );
 }
 
+/** Where the target lacks one folder of the typed path, a file that lacks another of them instead. */
+function findRivalFolder(
+  { tree, document }: Location,
+  { typed, target }: PathRepair,
+): string | undefined {
+  const steps = resolvePath(typed, document).split('/');
+  const shortened = steps.slice(0, -1).map((_, index) => steps.toSpliced(index, 1).join('/'));
+  if (!shortened.includes(target)) return undefined;
+  return shortened.find((path) => path !== target && tree.has(path));
+}
+
 export function findDoubt(
   location: Location,
   read: Reader,
@@ -119,6 +130,8 @@ export function findDoubt(
   }
   if (mayBeRoute(location, repair)) return "the path may be a route of the project's site";
   if (leadsToOtherCheckout(location, repair)) return 'the path may lead into another repository';
+  const rival = findRivalFolder(location, repair);
+  if (rival) return `${rival} fits as well`;
   const original = findOriginal(location, repair);
   return original && `the path works in ${original}, of which this may be a copy`;
 }
