@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import type { Context, Settings } from '../transforms/context.js';
 import { TRANSFORM_IDS, transforms } from '../transforms/index.js';
 import { InputError } from './base/errors.js';
+import { pathFrom } from './base/files/paths.js';
 import { memoize } from './base/lazy.js';
 import { checkSize, MAX_FILE_BYTES } from './base/limits.js';
 import type { Copy } from './base/text/edits.js';
@@ -20,6 +21,7 @@ import {
   withRenderer,
   type RendererName,
 } from './config/renderers.js';
+import { isTestInput } from './config/test-inputs.js';
 import { checkInlineConfig, prettierIgnoredSpans } from './engine/inline-config.js';
 import type { LogEntry, QuickFix } from './engine/log.js';
 import type { Pipeline } from './engine/pass.js';
@@ -135,6 +137,7 @@ function run({ text }: SavedForm, job: Job): RunResult {
     result.log.some(({ id, remains }) => !remains && WARNING_IDS.includes(id));
   let own = job;
   if (isInstalled(root, path, repositories.listNames)) own = onlyWarning(job, TRANSFORM_IDS);
+  else if (isTestInput(pathFrom(root, path))) own = onlyWarning(job, ['close-fences']);
   else if (mayDiffer && isCopy(root, path, text, repositories)) own = onlyWarning(job, WARNING_IDS);
   const isSame = renderer === 'github' && own === job;
   const { warned } = own.settings;

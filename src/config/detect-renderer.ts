@@ -9,6 +9,8 @@ import { frontMatterEnd } from '../markdown/blocks/front-matter.js';
 import type { Outline } from '../markdown/blocks/outline.js';
 import { getRenderer, RENDERER_NAMES, type Renderer, type RendererName } from './renderers.js';
 
+const LANGUAGE_ABOVE_DOCS = /(?<![^/])[a-z]{2}(?:-\w{2,4})?(?=\/docs\/)/;
+
 /** The names in a folder. */
 export type Lister = (folder: string) => readonly string[];
 
@@ -60,6 +62,19 @@ function findSite(
   return undefined;
 }
 
+/** A translation in `zh/docs` is built with the config that lies beside `en/docs`. */
+function findSiteOfOriginal(
+  root: string,
+  relativePath: string,
+  text: string,
+  listNames: Lister,
+): RendererName | undefined {
+  const original = relativePath.replace(LANGUAGE_ABOVE_DOCS, 'en');
+  return original === relativePath
+    ? undefined
+    : findSite(root, join(root, original), text, listNames);
+}
+
 function readOriginHost(root: string): string {
   try {
     const config = readText(join(findGitFolder(root), 'config'));
@@ -94,11 +109,11 @@ export function detectRenderer(
   const findBy = (test: (renderer: Renderer) => boolean | undefined): RendererName | undefined =>
     isReadme(path) ? undefined : RENDERER_NAMES.find((name) => test(getRenderer(name)));
   return (
-    RENDERER_NAMES.find((name) => getRenderer(name).dataPath?.test(relativePath)) ??
-    RENDERER_NAMES.find((name) => getRenderer(name).isInput?.(outline)) ??
+    RENDERER_NAMES.find((name) => getRenderer(name).isInput?.(outline, relativePath)) ??
     findBy((renderer) => renderer.path?.test(relativePath)) ??
     findBy((renderer) => renderer.commands?.test(text)) ??
     findSite(root, path, text, listNames) ??
+    findSiteOfOriginal(root, relativePath, text, listNames) ??
     findBy(
       (renderer) =>
         renderer.frontMatter?.test(frontMatter) === true ||

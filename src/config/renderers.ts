@@ -7,6 +7,7 @@ import type { Outline } from '../markdown/blocks/outline.js';
 import { forgejoSlug, pythonSlug, vueSlug, type SlugRule } from '../markdown/links/slugs.js';
 import { hasComponents } from '../markdown/regions/components.js';
 import { hasSlots } from '../markdown/regions/slots.js';
+import { isTestInput, OUTSIDE_DOCS } from './test-inputs.js';
 
 export interface Renderer {
   /** The transforms whose repairs would be needless or wrong for this reader. */
@@ -39,10 +40,8 @@ export interface Renderer {
   hasOwnSyntax?: (outline: Outline) => boolean;
   /** Matches the path from the project's root. */
   path?: RegExp;
-  /** The same, for files among which even a README is not read on GitHub. */
-  dataPath?: RegExp;
-  /** Whether a document, even a README, shows that it is a program's input. */
-  isInput?: (outline: Outline) => boolean;
+  /** Whether a document, even a README, or its path from the root shows that it is a program's input. */
+  isInput?: (outline: Outline, path: string) => boolean;
   /** Set for a host of repositories, where an address is a file's path. Else it is a route. */
   isForge?: true;
   /** Matches the host name in the address of a repository's `origin`. */
@@ -98,10 +97,6 @@ const MDX_TRANSFORMS: readonly TransformId[] = [
 ];
 
 const MARKDOWN_ATTRIBUTE = /<\w[^<>]*\smarkdown(?:=["']?(?:1|block|span)|[\s>])/;
-const TEST_INPUTS =
-  '(?:^|/)(?:testdata|__(?:fixtures|snapshots)__|(?:tests?|spec|__tests__|benches)/(?:fixtures|goldens?|snapshots))/';
-/** Any folders at the start of a path that does not lead through the docs. */
-const OUTSIDE_DOCS = '^(?!(?:.*/)?docs?/)(?:.*/)?';
 const VUE_SYNTAX = /^#.*\{#[\w-]+\}$|^:::|^<script setup/m;
 
 const RENDERERS = {
@@ -125,21 +120,18 @@ const RENDERERS = {
     path: new RegExp(
       [
         String.raw`(?:^|/)(?:AGENTS?|CLAUDE|GEMINI|PROMPT|SKILL|copilot-instructions)(?:\.local)?\.md$`,
-        TEST_INPUTS,
-        // Among tests, only a name in capitals or a folder of docs shows a document for people.
-        String.raw`${OUTSIDE_DOCS}(?:tests?|__tests__|test[-_]data)/(?:.*/)?(?![A-Z_-]{4,}\.)[^/]+$`,
         String.raw`\.(?:agent|chatmode|instructions)\.md$|[._]prompt\.md$`,
         // A hidden folder is some tool's, unless it is the host's own.
         String.raw`(?:^|/)\.(?!(?:github|gitlab|gitea|forgejo|docs?)/)\w[^/]*/`,
         String.raw`(?:^|/)(?:(?:(?:system|agent|llm|ai)[-_])?[Pp]rompts|skills)/`,
         // A program or a person fills these in as source.
         String.raw`${OUTSIDE_DOCS}templates/`,
+        // A site joins these, and an element may start in one and end in another.
+        String.raw`(?:^|/)_(?:includes|layouts)/`,
         String.raw`(?:^|/)(?:plugins/[^/]+/(?:agents|commands)/|patterns/[^/]+/(?:system|user)\.md$)`,
       ].join('|'),
     ),
-    // A README directly in such a folder describes it.
-    dataPath: new RegExp(`${TEST_INPUTS}[^/]+/`),
-    isInput: hasSlots,
+    isInput: (outline, path) => isTestInput(path) || hasSlots(outline),
     text: /^You are an? [^?\n]*\n/,
     frontMatter: /^(?:allowed-tools|alwaysApply|applyTo|argument-hint|globs|tools):/m,
   },

@@ -27,6 +27,7 @@ test.each([
   'sail/License.md',
   'docs/archive/2023/plan.md',
   'README-BACKUP.md',
+  'NOTICE.md',
   'editor-chats/monday.md',
 ])('%s, a copy, only gets a warning', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
@@ -100,6 +101,12 @@ test.each([
   });
   cli('--write', name);
   expect(read(name)).toBe(expected);
+});
+
+test("git-cliff's changelog only gets a warning", () => {
+  const { cli, read } = inRepository({ 'CHANGELOG.md': '##Usage\n', 'cliff.toml': '' });
+  expect(cli('--write', 'CHANGELOG.md').stderr).toContain('Warning');
+  expect(read('CHANGELOG.md')).toBe('##Usage\n');
 });
 
 test('the docs of a generated API client only get a warning', () => {

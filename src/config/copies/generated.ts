@@ -41,6 +41,11 @@ function isChartReference(root: string, path: string, listNames: Lister): boolea
   return hasValues && /^#+ @param /m.test(readToolFile(root, join(folder, 'values.yaml')));
 }
 
+/** git-cliff writes the changelog anew from the commits. */
+function isCliffChangelog(path: string, listNames: Lister): boolean {
+  return basename(path) === 'CHANGELOG.md' && listNames(dirname(path)).includes('cliff.toml');
+}
+
 /** git is asked only where the answer may be yes. */
 function isMarkedAsGenerated(root: string, path: string, listNames: Lister): boolean {
   return (
@@ -58,6 +63,7 @@ export function isGenerated(root: string, path: string, listNames: Lister): bool
     isApiReference(path, listNames) ||
     isListedByApiGenerator(root, path, listNames) ||
     isTypeDocMedia(path) ||
+    isCliffChangelog(path, listNames) ||
     isChartReference(root, path, listNames) ||
     isMarkedAsGenerated(root, path, listNames)
   );

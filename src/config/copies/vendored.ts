@@ -13,7 +13,7 @@ const LIBRARY_FOLDER =
 /** As a download unpacks. Among a project's own pages, such a name is that of a release's notes. */
 const RELEASE_FOLDER =
   /(?<!(?:docs?|blog|content)\/.*)(?<![^/])(?!version|release)[a-z][\w-]+-v?\d+\.\d+\.\d+[^/]*\//i;
-const THIRD_PARTY_NOTICES = /^(?:third|3rd).?party.?(?:licen[cs]e|notice)/i;
+const THIRD_PARTY_NOTICES = /^(?:third|3rd).?party.?(?:licen[cs]e|notice)|^notices?\.md$/i;
 
 /** The words of the folder's licences. Years and line breaks differ between copies of one. */
 function readLicences(root: string, folder: string, listNames: Lister): string[] {
