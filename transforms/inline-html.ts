@@ -32,8 +32,12 @@ const HAS_LITERAL = /<(?:code|pre|kbd)\b[^<>]*>[^<]*[*`[]|\$.*\$/i;
 function isPlainlyMeant(source: string, { kind, start, end, content }: Inline): boolean {
   const standsApart = !/[\w*/]/.test(source.charAt(start - 1) + source.charAt(end));
   const words = sliceSpan(source, content);
-  if (kind === 'link') {
-    return /^\]\((?:https?:|#|[\w.-]*[./])[^\s"]*\)$/.test(source.slice(content.end, end));
+  if (kind === 'link' || kind === 'image') {
+    const hasFittingText = kind === 'link' ? words !== '' : !/["<>[]/.test(words);
+    return (
+      hasFittingText &&
+      /^\]\((?:https?:|#|[\w.-]*[./])[^\s"]*\)$/.test(source.slice(content.end, end))
+    );
   }
   // In GNU's way of quoting, each quotation opens with a backtick and ends with an apostrophe.
   const joinsQuotations = words.includes("'") && /\w/.test(source.charAt(end));
@@ -52,6 +56,12 @@ function proposeTags(source: string, inline: Inline): Candidate {
     { start, end: content.start },
     { start: content.end, end },
   ];
+  if (url && kind === 'image') {
+    return candidate('Write it with <img>', [
+      replace(opener, '<img alt="'),
+      replace(closer, '" src="', url, '">'),
+    ]);
+  }
   if (url) {
     return candidate('Write it with <a href>', [
       replace(opener, '<a href="', url, '">'),
@@ -72,7 +82,10 @@ function findMarkdown({ source, inlines, visible }: InlineText): Symptom[] {
   if (HAS_LITERAL.test(source) || visible.includes('`')) return [];
   return inlines
     .filter(
-      (inline) => (inline.kind === 'link' || inline.kind in TAGS) && isPlainlyMeant(source, inline),
+      (inline) =>
+        (inline.url !== undefined || inline.kind in TAGS) &&
+        inline.kind !== 'autolink' &&
+        isPlainlyMeant(source, inline),
     )
     .map((inline) => ({
       at: inline.start,

@@ -12,6 +12,8 @@ import type { Change } from '../change.js';
 
 /** `<\details>`, `</detail`, `/b>` and other attempts at a tag with no attributes. */
 const TAG_ATTEMPT = /<a href=|[<\\][<\\/ ]*[a-z][\w-]*|\/[a-z][a-z\d]*(?=>)/gi;
+/** What an `<img>` has around the words and the address that it takes over. */
+const IMAGE_SYNTAX = /^(?:<img alt="|" src="">)$/;
 const SECTION_MARKER = /<section\b[^<>]*>|<!--\s*[./\\<][^<>]*>?\s*-->/gi;
 const ALERT_MARKER = /^\**(?:\[ ?[!！] ?|!\[|\[(?=[a-z]+!?\]$))[a-z]{3,10}[ !]?\]/i;
 const FENCE_WITH_LANGUAGE = /(?:`{2,}|~{3,}|'{3})[ \t]*[\w+#,-]+[ \t]*$/gm;
@@ -44,7 +46,8 @@ function excerpt(source: string): string {
 function mayAdd(edit: Edit, source: string, owned: readonly Span[]): boolean {
   const { changes = 'markup', start, end } = edit;
   if (changes === 'generated') return start === end || spanAt(owned, start) !== undefined;
-  return changes === 'address' || (changes === 'markup' ? isMarkup(source) : isLayout(source));
+  if (changes === 'markup') return isMarkup(source) || IMAGE_SYNTAX.test(source);
+  return changes === 'address' || isLayout(source);
 }
 
 function findInventedText({ edits }: Change, owned: readonly Span[]): string | undefined {
