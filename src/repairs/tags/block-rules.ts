@@ -254,13 +254,24 @@ function withIndentation(outline: Outline, open: Markup, scorer: PlaceScorer): P
   };
 }
 
+/** Whether an unclosed `<div align="left">` in the banner's section already ends the centring. */
+function isUndoneBelow(outline: Outline, open: Markup): boolean {
+  if (!isCentred(outline.text, open)) return false;
+  const tags = getTagsByName(outline).get('div') ?? [];
+  const next = tags[countLeading(tags, ({ start }) => start < open.end)];
+  const isReset = next?.kind === 'open' && laysOutBodyText(outline.text, next);
+  if (!isReset || elementByTag(outline).has(next)) return false;
+  const heading = headingAbove(outline, next.start);
+  return !heading || heading.start < open.start || heading.depth === 1;
+}
+
 export function createPlaceScorer(outline: Outline, open: Markup): PlaceScorer {
   const { text } = outline;
   if (MEDIA_ELEMENTS.has(open.name)) return createPlayerScorer(open);
   const children = CHILDREN_OF.get(open.name);
   if (children) return createParentScorer(outline, open, children);
   if (open.name === 'details') return createSectionScorer(outline, open);
-  if (laysOutBodyText(text, open)) return scoreInBodyText;
+  if (laysOutBodyText(text, open) || isUndoneBelow(outline, open)) return scoreInBodyText;
   const createScorer = isCentred(text, open) ? createBannerScorer : createSectionScorer;
   return withIndentation(outline, open, createScorer(outline, open));
 }
