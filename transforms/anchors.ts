@@ -6,6 +6,7 @@ import { quoted } from '../src/base/spelling.js';
 import { lineStart } from '../src/base/text/lines.js';
 import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
 import type { Diagnostic } from '../src/engine/transform.js';
+import { frontMatterEnd } from '../src/markdown/blocks/front-matter.js';
 import { derive, type Outline } from '../src/markdown/blocks/outline.js';
 import { decodeEntities } from '../src/markdown/inlines/content.js';
 import { decodeSlug, decodeUrl, headingsBySlug } from '../src/markdown/links/anchors.js';
@@ -38,6 +39,8 @@ const FOREIGN_PREFIXES = [
   { prefix: 'md:', maker: 'TypeDoc' },
   { prefix: 'module_', maker: 'jsdoc-to-markdown' },
 ];
+/** markdown-it-anchor, which many sites use, keeps a heading's punctuation in this form. */
+const ENCODED_PUNCTUATION = /%(?:2C|3[AF])/;
 /** A dash or a quote in UTF-8, read as Latin-1 or Windows-1252. */
 const GARBLED = /â[\u0080€]/;
 
@@ -151,7 +154,9 @@ function checkFragment(outline: Outline, url: Span, context: Context): DeadAncho
   );
   const [best] = ranked;
   const findDoubt = (): string | undefined => {
-    if (slugRule && best?.isOtherSlug) return 'the site may be set to make this anchor';
+    const mayBeOnSite =
+      slugRule !== undefined || (frontMatterEnd(text) > 0 && ENCODED_PUNCTUATION.test(typed));
+    if (mayBeOnSite && best?.isOtherSlug) return 'the site may be set to make this anchor';
     if (linked !== outline && best?.likeness === 'none') {
       return 'the words may name the file, and the anchor a section that is gone';
     }

@@ -22,6 +22,7 @@ test.each([
   ['hugo', 'site/archetypes/default.md', '', 'site/content/guide/README.md'],
   ['writerside', 'docs/writerside.cfg', '', 'docs/topics/guide.md'],
   ['obsidian', '.obsidian/app.json', '', 'notes/wind.md'],
+  ['mkdocs', 'docs/en/mkdocs.yml', '', 'docs/zh-hant/docs/guide.md'],
   ['site', 'book.toml', '', 'src/guide.md'],
 ])('%s is found by %s, and the top README stays with GitHub', (name, config, content, page) => {
   const here = inRepository({ [config]: content, [page]: BROKEN_FENCE, 'README.md': BROKEN_FENCE });
@@ -55,6 +56,8 @@ test.each([
   ['github', 'guide.md', '<Center>\nWind helps.\n</Center>\n\n```jsx\n<Note>\n</Note>\n```\n\n'],
   ['github', 'test/fixtures/README.md', ''],
   ['raw', 'test/data/heading.md', ''],
+  ['raw', 'e2e/assets/sample.md', ''],
+  ['raw', 'docs/_includes/slide-end.md', ''],
   ['raw', 'core/templates/memory.md', ''],
   ['github', 'core/templates/README.md', ''],
   ['github', 'docs/templates/syntax.md', ''],
@@ -86,6 +89,19 @@ test.each(['raw', 'vitepress', 'vuepress', 'docusaurus'])('%s keeps its HTML', (
 test.each(['jekyll', 'mkdocs'])('%s gets its tags closed, and no blank line', (renderer) => {
   expect(fix(TIGHT_HEADING, { renderer }).changed).toBe(false);
   expect(fix(BROKEN, { renderer }).changed).toBe(true);
+});
+
+test("a broken fence in a test's input is only a warning", () => {
+  const { cli, read } = inRepository({ 'test/command/fence.md': BROKEN_FENCE });
+  const { status, stderr } = cli('--write', 'test/command/fence.md');
+  expect([status, read('test/command/fence.md')]).toEqual([0, BROKEN_FENCE]);
+  expect(stderr).toContain('Warning');
+});
+
+test("a page with front matter keeps an anchor that a site's rule makes", () => {
+  const page = '# Kite\n\nSee [why](#does-it-fly%3F).\n\n## Does it fly?\n';
+  expect(fix(page).changed).toBe(true);
+  expect(fix(`---\nnav: Kite\n---\n\n${page}`).findings).toMatchObject([{ severity: 'warning' }]);
 });
 
 test('a shortcode may write the end tag', () => {

@@ -385,3 +385,9 @@ test('a path that names two folders, each of which has the file, is only reporte
   expect(changed).toBe(false);
   expect(findings[0].message).toContain('libs/sail/build.toml fits as well');
 });
+
+test("a page's route from the root is not led to its source", () => {
+  const { repair } = repository({ 'docs/install/sail.md': '' });
+  const { findings } = repair('[a](/docs/install/sail/)\n', 'docs/README.md');
+  expect(findings).toMatchObject([{ severity: 'warning' }]);
+});

@@ -512,6 +512,20 @@ test.each([
     '| a |\n|---|\n| 1 |\n\n|---|\n| b |\n|---|\n| 2 |\n',
     '| a |\n|---|\n| 1 |\n\n| b |\n|---|\n| 2 |\n',
   ],
+  [
+    'Run `make format` and `make lint before committing.',
+    'Run `make format` and `make lint` before committing.',
+  ],
+  [
+    'It has:\n-New story\n-New places\n-A battle arena',
+    'It has:\n- New story\n- New places\n- A battle arena',
+  ],
+  ['集成的APP__日启动__次数', '集成的APP __日启动__ 次数'],
+  ['```mkdir build\ncd build\n```', '```\nmkdir build\ncd build\n```'],
+  [
+    '<table><tr><td>[![Build](https://example.com/b.svg)](https://example.com)</td></tr></table>',
+    '<table><tr><td><a href="https://example.com"><img alt="Build" src="https://example.com/b.svg"></a></td></tr></table>',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -41,6 +41,8 @@ export function readsAsProse(text: string, tag: Markup): boolean {
 
   if (tag.kind === 'open' && isCalledTag(text, tag)) return true;
   const after = text.slice(tag.end, tag.end + 2);
+  // As in `two <div>s`, it has a plural.
+  if (tag.kind === 'open' && /\p{Ll} $/u.test(before) && /^s(?:$|[\s.,])/.test(after)) return true;
   // Nobody starts a box between two words of a sentence.
   const isBetweenWords = /(?:\p{Ll} |\p{Lo})$/u.test(before) && /^(?: \p{Ll}|\p{Lo})/u.test(after);
   if (tag.name === 'div' && tag.host.kind !== 'html' && isBetweenWords) return true;

@@ -22,7 +22,7 @@ const MIN_LISTED_SIGNS = 4;
 const LITERAL_ELEMENTS = wordSet('pre code kbd samp tt');
 
 const LINE_OF_CODE =
-  /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|[a-z_]+: \S+ *$|\w+: ['"].*['"],$|export \w+=|[A-Z]+_\w+=|(?:const|val|var) \w+(?::| =) )|^\s+[a-z_]+:$|^\s*(?:def|class) \w+\(.*\):$|\w := /;
+  /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|[a-z_]+: \S+ *$|\w+: ['"].*['"],$|export \w+=|#include [<"]|[A-Z]+_\w+=|(?:const|val|var) \w+(?::| =) )|^\s+[a-z_]+:$|^\s*(?:def|class) \w+\(.*\):$|\w := /;
 const FILE_TREE = /^[\s│]*(?:\|-- \S|[├└]─)/;
 /** A comment of C, whose later lines start with a star. */
 const BLOCK_COMMENT = /\s\/\* .*(?:\n *\* .*)+\*\/$/m;

@@ -17,7 +17,7 @@ const SPAN_COST = {
 };
 
 export const PROSE_WORD =
-  /(?<![^\s(])(?:an?|the|is|are|was|be|to|of|in|on|by|as|it|and|or|for|with|that|this|will|can|you|which|when|if|from|after)(?![^\s,.])|[\p{Lo}，。；]{1,6}/giu;
+  /(?<![^\s(])(?:an?|the|is|are|was|be|to|of|in|on|by|as|it|and|or|for|with|that|this|will|can|you|which|when|if|from|after|before|because|until)(?![^\s,.])|[\p{Lo}，。；]{1,6}/giu;
 
 const CONTEXT_LENGTH = 40;
 

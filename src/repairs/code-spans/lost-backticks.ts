@@ -174,7 +174,7 @@ export function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candi
       // As code, an address would stop being a link.
       const isLink = /^https?:/.test(code);
       // Where a paragraph is wrapped, the code may start on the line above.
-      const mayStartAbove = /[\w/]\n\s*$/.test(source.slice(0, at));
+      const mayStartAbove = /[\w/\\]\n\s*$/.test(source.slice(0, at));
       const isClear = !followsSpan && !mayStartAbove && !isLink && !WORD_BEFORE_FILE.test(code);
       return guessUnless(isBalanced(phrase) && isClear, opener);
     });

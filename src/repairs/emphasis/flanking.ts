@@ -76,7 +76,7 @@ function makeFlanking(side: Side, marker: string): Edit[] {
   const needsSpace =
     !isFlanking(inner, outer) ||
     (hasGap(side) && (outside === run.end ? /[\p{L}\p{N}[`<]/u : /[\p{L}\p{N}`]/u).test(outer)) ||
-    (marker === '__' && UNSPACED_SCRIPT.test(outer));
+    (marker === '__' && UNSPACED_SCRIPT.test(/\w/.test(outer) ? inner : outer));
   return [...(hasGap(side) ? [replace(gap)] : []), ...(needsSpace ? [insert(outside, ' ')] : [])];
 }
 

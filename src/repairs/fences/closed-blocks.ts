@@ -8,12 +8,12 @@ import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import type { MisreadSpan } from '../search/diagnose.js';
 import { countOpenedBrackets, isBlankLine, scoreEachLine } from './code-lines.js';
 import { findFenceLines } from './fence-lines.js';
-import { EVERYDAY_COMMAND, getLanguageProfile, isKnownLanguage } from './languages.js';
+import { EVERYDAY_COMMAND, getLanguageProfile, isKnownLanguage, PROGRAM } from './languages.js';
 
 const KEYWORD = '(?:class|const|export|fn|func|function|import|let|package|public|use|using|var)';
 /** A prompt, an everyday command, a statement, or a line that goes on in the next. No info string looks so. */
 const CODE_AS_INFO = new RegExp(
-  String.raw`^\$ \w|^${EVERYDAY_COMMAND} [a-z-]+ \S|^${KEYWORD} [^{]*[;{]$| \\$`,
+  String.raw`^\$ \w|^${EVERYDAY_COMMAND} [a-z-]+ \S|^${PROGRAM}(?: [\w./-]+)+$|^${KEYWORD} [^{]*[;{]$| \\$`,
 );
 /** Behind a language, other words may be options for the site that shows the block. */
 const SHELL_BEFORE_COMMAND = new RegExp(

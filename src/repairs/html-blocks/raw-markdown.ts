@@ -171,9 +171,10 @@ function diagnoseRun(outline: Outline, block: Block, run: RawLines, syntax: stri
 function checkBlock(outline: Outline, block: Block): MisreadSpan | undefined {
   for (const run of findRawLines(outline, block)) {
     const syntax = needsTags(outline, run) ? undefined : detectSyntax(outline, run);
-    if (syntax && !isTemplated(run.lines[0]?.source ?? '')) {
-      return diagnoseRun(outline, block, run, syntax);
-    }
+    if (!syntax) continue;
+    if (!isTemplated(run.lines[0]?.source ?? '')) return diagnoseRun(outline, block, run, syntax);
+    // The next fence would be the closer of the one that the template takes.
+    if (syntax === 'fence') return undefined;
   }
   return undefined;
 }

@@ -91,7 +91,9 @@ export function findRunInItem(
   const returnsToParent = rest.some(
     ({ start, source }) => columnAt(text, start) < indent && !LIST_MARKER.test(source),
   );
-  const isUnfencedCode = YAML_KEY.test(above.source) || isBlockComment(rest);
+  // Amid other lines that are indented as far, the marker is a sign in code.
+  const isAmidCode = index > 1 && columnAt(text, above.start) === indent;
+  const isUnfencedCode = isAmidCode || YAML_KEY.test(above.source) || isBlockComment(rest);
   if (!isList || returnsToParent || isUnfencedCode || countQuotes(block) > 0) return [];
   // An item that follows, and is indented well, is its sibling.
   const next = findBlockAfter(blocks, block);

@@ -80,7 +80,7 @@ function findOriginal(location: Location, { typed, originals }: PathRepair): str
 /** `/workbench/kite` may be a page of the app that shows the README, where no folder has that name. */
 function mayBeRoute({ tree }: Location, { typed, target }: PathRepair): boolean {
   // A repository's folders are seldom linked from the root with a final slash, and a site's are.
-  if (/^\/[^.]+\/$/.test(typed) && `/${target}/`.endsWith(typed)) return true;
+  if (/^\/[^.]+\/$/.test(typed) && `/${target.replace(/\.md$/, '')}/`.endsWith(typed)) return true;
   const [, first] = /^\/([^/]+)\/[^.]+$/.exec(typed) ?? [];
   if (first === undefined || tree.findByName(first).length > 0) return false;
   return compareNames(first, target.split('/', 1).join('')) === Infinity;

@@ -32,6 +32,7 @@ const MIN_GROUPS = 3;
 const ENTRY = /\]\(|http| [-–—] /;
 const MAX_TITLE_WORDS = 2;
 const MAX_ITEMS_BEFORE = 50;
+const MAX_BLOCKS_BETWEEN_SIBLINGS = 8;
 
 function findLinkedDepth(outline: Outline, item: Item): number | undefined {
   const slug = /^\W*\[[^\]]*\]\(#([^)]+)\)/.exec(readItemText(outline.text, item))?.[1];
@@ -177,6 +178,13 @@ function endsInOwnSentence(text: string, { block, column }: Item): boolean {
   return isLazy && /^\s*\p{Lu}.*:$/u.test(text.slice(line, block.end));
 }
 
+/** Whether an item like the first child stands further down in the step, and would be left outside it. */
+function hasDistantSibling(text: string, first: Block, later: readonly Block[]): boolean {
+  const next = later.find(({ kind }) => kind === 'item' || kind === 'heading');
+  const isParted = later[0]?.kind === 'fence' && next?.kind === 'item';
+  return isParted && areAligned(text, first, next);
+}
+
 export function findShallowChildren(
   outline: Outline,
   siblings: readonly Block[],
@@ -194,6 +202,9 @@ export function findShallowChildren(
     return [];
   }
   if (belongsWithNext(text, parent, blocks, siblings[index + 2])) return [];
+  const end = index + 1 + blocks.length;
+  const later = siblings.slice(end, end + MAX_BLOCKS_BETWEEN_SIBLINGS);
+  if (blocks[0] && hasDistantSibling(text, blocks[0], later)) return [];
   const cost = weighShallowItems(
     outline,
     parent,
