@@ -1,5 +1,5 @@
 // Strings of several lines, in which code may hold Markdown and lines that look like fences.
-import { lineStart } from '../../base/text/lines.js';
+import { lineStart, matchesIn } from '../../base/text/lines.js';
 import type { Outline } from '../../markdown/blocks/outline.js';
 import type { FenceError } from './branches.js';
 
@@ -9,10 +9,20 @@ const OPENS_STRING = new RegExp(String.raw`${BEFORE_STRING}(?:\x60|"""|''')\s*$|
 /** A template literal of JavaScript. */
 const OPENS_TEMPLATE = new RegExp(String.raw`${BEFORE_STRING}\x60`);
 
+const HERE_DOCUMENT = /(?<!<)<<-? ?["']?([A-Z][A-Z_]+)\b/g;
+
+/** Whether the code starts a here-document that ends only in the text below it. */
+function isInHereDocument(code: string, below: string): boolean {
+  const word = matchesIn(code, HERE_DOCUMENT).at(-1)?.[1];
+  const end = new RegExp(`^[ \t]*${word ?? ''}$`, 'm');
+  return word !== undefined && !end.test(code) && end.test(below);
+}
+
 /** Whether the new closer would stand within a string or a quotation, which may hold Markdown. */
 export function endsInString({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer') return false;
   const code = text.slice(error.opener.end, error.line.end);
+  if (isInHereDocument(code, text.slice(error.line.end))) return true;
   const isInTemplate = OPENS_TEMPLATE.test(code) && code.split(/(?<!\\)`/).length % 2 === 0;
   return OPENS_STRING.test(error.line.source) || isInTemplate || code.split('"""').length % 2 === 0;
 }
