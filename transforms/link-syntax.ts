@@ -16,6 +16,7 @@ import {
 import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/brackets.js';
 import { proposeLinks } from '../src/repairs/links/candidates.js';
 import { findImagesAsLinks } from '../src/repairs/links/images.js';
+import { findJiraLinks } from '../src/repairs/links/jira.js';
 import { findLeakedLinks, type LeakedLink } from '../src/repairs/links/leaked-links.js';
 import { findRestructuredTextLinks } from '../src/repairs/links/restructured-text.js';
 import {
@@ -39,7 +40,7 @@ const LEFTOVER_COST = {
 };
 
 /** What stands between text and address where nothing but a link can have been meant. */
-const LINK_MIDDLE = /^(?:\]+[/.:)]?[(（]|[】］]\()/;
+const LINK_MIDDLE = /^(?:\]+[/.:|)]?[(（]|[】］]\()/;
 /** These make a link only with a bracket behind the address. */
 const MISTYPED_MIDDLE = /^(?:\)[[(]|\][[{)]|\}\()$/;
 /** A citation's number, a checkbox, or the type of an option before its default. */
@@ -137,6 +138,7 @@ const OTHER_FINDERS = [
   findImagesWithoutText,
   findLinksInCode,
   findRestructuredTextLinks,
+  findJiraLinks,
 ];
 
 const RULE: InlineRule = {

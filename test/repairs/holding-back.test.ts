@@ -480,6 +480,8 @@ test.each(
     'an item whose sibling stands below its code':
       '1. Set it up:\n\n * Apache\n\n```\nAlias /kite\n```\n\nThen restart.\n\n * Nginx\n\n2. Fly.\n',
     'a link with no words, in HTML': '<p>It runs on Linux[](https://example.com/43) too.</p>\n',
+    "a sample of Jira's links": 'In Jira, write [Kite|https://example.com] for a link.\n',
+    'the last item, with the mark of a note': '* It flies.\n\n* It lands.*\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -526,6 +526,46 @@ test.each([
     '<table><tr><td>[![Build](https://example.com/b.svg)](https://example.com)</td></tr></table>',
     '<table><tr><td><a href="https://example.com"><img alt="Build" src="https://example.com/b.svg"></a></td></tr></table>',
   ],
+  ['See [pyenv]|(https://example.com/pyenv).', 'See [pyenv](https://example.com/pyenv).'],
+  [
+    'Install the [net/kite|https://example.com/kite/] package.',
+    'Install the [net/kite](https://example.com/kite/) package.',
+  ],
+  [
+    '- [运行GPU任务](#运行GPU任务\n\n## 运行GPU任务',
+    '- [运行GPU任务](#运行GPU任务)\n\n## 运行GPU任务',
+  ],
+  [
+    '[树](https://example.com/%E7%BB%9 3%E6%9E%84/%E6%A0%91)',
+    '[树](https://example.com/%E7%BB%93%E6%9E%84/%E6%A0%91)',
+  ],
+  [
+    'See [it](https://example.com/signing#keys-po\\\nlicy) now.',
+    'See [it](https://example.com/signing#keys-policy) now.',
+  ],
+  [
+    '- [ ] [Wind](https://example.com/a)\n- [ ][Sail](https://example.com/b)',
+    '- [ ] [Wind](https://example.com/a)\n- [ ] [Sail](https://example.com/b)',
+  ],
+  [
+    '<div align="center">\n[[Models]](https://example.com)\n\n</div>',
+    '<div align="center">\n\n[[Models]](https://example.com)\n\n</div>',
+  ],
+  ["它的`top`值不是`static'的元素。", '它的`top`值不是`static`的元素。'],
+  [
+    'It reads `~/.kiterc`, or %APPDATA%/kiterc` on Windows.',
+    'It reads `~/.kiterc`, or `%APPDATA%/kiterc` on Windows.',
+  ],
+  [
+    'Some (`:nodoc:`, `:yields:, and `:all:`) are allowed.',
+    'Some (`:nodoc:`, `:yields:`, and `:all:`) are allowed.',
+  ],
+  [
+    'See [*Flying with Kite *](https://example.com).',
+    'See [*Flying with Kite*](https://example.com).',
+  ],
+  ['* Kite was fun, but is no longer made.*\n', '*Kite was fun, but is no longer made.*\n'],
+  ['# Kite\n\n* 项目样图 *\n\nText.', '# Kite\n\n*项目样图*\n\nText.'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

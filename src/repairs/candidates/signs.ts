@@ -23,7 +23,7 @@ const EMPHASISED = raw`(?!\s)(?:${LETTER}|${CODE_SPAN}|${LINK})+(?<!\s)`;
 /** `__init__.py` is none. */
 const EMPHASIS = raw`(?<![^\s(>])(\*\*?|__?|~~)${EMPHASISED}\1(?![^\s.,:;)<!?]|\.[a-z])`;
 /** `[optional]` or `[x]`, with nothing beside it that could be an address or a label. */
-const BRACKETED_WORDS = raw`(?<!\))\\?\[[a-z\d !,]*\\?\](?![/.*\x60]{0,2}\s*(?:[[\]({（【:：;]|#\(|(?<=[\]/])[#\w][\w/#.-]*\)|[)}](?!\s|$)|<?http|www|mailto))`;
+const BRACKETED_WORDS = raw`(?<!\))\\?\[[a-z\d !,]*\\?\](?![/.*\x60]{0,2}\s*(?:[[\]({（【:：;]|[#|]\(|(?<=[\]/])[#\w][\w/#.-]*\)|[)}](?!\s|$)|<?http|www|mailto))`;
 const TAG = raw`<(?:br|[a-z]\w*(?: [\w-]+="[^"<>|\n]*")+) ?/?>`;
 const ESCAPE = raw`\\[_<]|\\\*(?!\\\*)|\\\\(?!$)`;
 

@@ -11,7 +11,7 @@ import { ERROR_COST } from '../search/costs.js';
 import { BACKTICK_COST } from './costs.js';
 import { getCodeContents, isBalanced, maskArguments, PROSE_WORD } from './evidence.js';
 
-const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{L}\p{N}'">]|\](?!\())/u;
+const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{Ll}\p{Lu}\p{N}'">]|\](?!\())/u;
 /** With a Chinese input method on, the backtick's key types a middle dot. */
 const QUOTE_BEFORE =
   /(?<![\p{L}\p{N}'"(=$])(?:['‘’´"]|(?<= )·(?=[!-~][ -~]*$))(?=[^\s'"][^`\n'‘’´"]*$)/u;
@@ -37,7 +37,7 @@ const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon, no line break and no opener of a template's tag. */
 const MAY_BE_CODE = /\w|^(?![:\\_]$|[<{][%{])[!-~]{1,3}$/;
 /** A lost opener is the less likely slip, so the text before a backtick must show more. */
-const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$@./<[{#-]).*[\w)\]}>/]$/;
+const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$%~@./<[{#-]).*[\w)\]}>/]$/;
 /** Around such words, it may be the backtick that stands for a quote. */
 const PLAIN_PHRASE = /^\p{L}+(?:,? [\p{L}\d]+){2,}$/u;
 const END_OF_CLAUSE = /[.;] |, (?:then|but|so|e\.g|i\.e)\b| [-–—] |\*\*|\]\(|<br/;
@@ -63,7 +63,8 @@ function weighContent({ outline, source }: InlineText, code: string, phrase: str
 
 /** Without the punctuation and the unopened bracket of the sentence around it. */
 function trimCode(code: string): string {
-  const bare = code.trimEnd().replace(SENTENCE_END, '');
+  // A directive such as `:nodoc:` ends as it starts.
+  const bare = /^:\w+:(?=\W*$)/.exec(code)?.[0] ?? code.trimEnd().replace(SENTENCE_END, '');
   return bare.includes('(') ? bare : bare.replace(/\)$/, '');
 }
 

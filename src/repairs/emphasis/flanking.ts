@@ -124,7 +124,7 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
     /\S/.test(side.outer) && (hasGap(side) || /[,."']/.test(side.inner));
   if (
     marker.length === 1 &&
-    (isLoose(opener) || (hasGap(closer) && /[^\s.,:;)]/.test(closer.outer)))
+    (isLoose(opener) || (hasGap(closer) && /[^\s.,:;)\]]/.test(closer.outer)))
   ) {
     return undefined;
   }

@@ -54,10 +54,10 @@ function proposeSpacedAddress(
   ) {
     return [];
   }
-  // A path that was copied from a shell has one before each space.
+  // A path that was copied from a shell has one before each space and line break.
   const backslashes = gaps
     .map(({ start }) => ({ start: start - 1, end: start }))
-    .filter(({ start }) => source.startsWith('\\ ', start));
+    .filter(({ start }) => /^\\\s/.test(source.slice(start, start + 2)));
   const fill = (action: string, filler: (gap: Span) => string, cost: number): Choice => ({
     edits: [
       ...backslashes.map((backslash) => replace(backslash)),
@@ -85,7 +85,7 @@ function proposeSpacedAddress(
     /[\n\t]|\S[-_.#?=&:] +\S|\S +[-_.#?=&]\S/.test(source.slice(start - 2, after + 2)) ||
     /\//.test(source.slice(start - 1, after + 1)) ||
     /^https?$/.test(source.slice(address.start, start)) ||
-    /%2F\s|\s%2F/.test(source.slice(start - 3, after + 3)) ||
+    /%2F\s|\s%2F|%[\dA-F] [\dA-F]%/.test(source.slice(start - 3, after + 3)) ||
     (/[?&]\w+$/.test(source.slice(address.start, start)) && /^\w*=/.test(source.slice(after)));
   // A machine that has translated an address has changed more than its spaces.
   if (/^http.*?\s(?:.*[^\0-~]|(?<=- )[A-Z])/s.test(typed) && gaps.some(isStray)) {
@@ -114,17 +114,18 @@ function proposeSpacedAddress(
 }
 
 /** Whether a sentence starts within the address, or the address breaks off or goes on in the next paragraph. */
-function isCutOff({ outline: { text }, source, start }: InlineText, address: Span): boolean {
+function isCutOff({ outline, source, start }: InlineText, address: Span): boolean {
   if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$|\.[a-z]+[A-Z][a-z]+$/.test(sliceSpan(source, address))) {
     return true;
   }
   if (matchEnd(ELLIPSIS, source, address.end) || BARE_WWW.test(sliceSpan(source, address))) {
     return true;
   }
+  if (headingsBySlug(outline).has(sliceSpan(source, address).slice(1).toLowerCase())) return false;
   // Chinese and Japanese have no space before the rest of the sentence.
   if (/[a-z\d/]\p{Lo}[^/.]*$/iu.test(sliceSpan(source, address))) return true;
   if (source[address.end] === '.' && HOST_WITHOUT_END.test(sliceSpan(source, address))) return true;
-  return matchEnd(/\s*\n[^\s(]+\)/y, text, start + address.end) > 0;
+  return matchEnd(/\s*\n[^\s(]+\)/y, outline.text, start + address.end) > 0;
 }
 
 function closeAt(at: number): Choice {

@@ -72,7 +72,7 @@ function findMiddle(text: InlineText, addressStart: number): Span {
   // An image may have no text.
   if (start > 0 && visible.startsWith('![]', start - 1)) start++;
   // One slip of the finger may stand between them.
-  if (/^\][/.:]\($/.test(visible.slice(start - 2, addressStart))) start -= 2;
+  if (/^\][/.:|]\($/.test(visible.slice(start - 2, addressStart))) start -= 2;
   const partners = pairBrackets(text);
   const unclosed = listUnpairedBrackets(text).find((at) => visible[at] === '[') ?? Infinity;
   const closesText = (at: number): boolean => {
