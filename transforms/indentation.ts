@@ -1,9 +1,11 @@
+import { startsLine } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
 import {
   findCommandInItem,
   findRunInCode,
+  findSlippedFirstLine,
   findUnderindented,
 } from '../src/repairs/indentation/code-as-text.js';
 import { findHtmlAsCode } from '../src/repairs/indentation/html-as-code.js';
@@ -24,10 +26,15 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
     if (block.kind === 'code') {
       const found = CODE_FINDERS.flatMap((find) => find(outline, block, blocks[index - 1]));
       symptoms.push(...found.slice(0, 1));
-    } else if (block.parent?.kind === 'item' && text.startsWith('$ ', block.start)) {
-      symptoms.push(...findCommandInItem(outline, block, block.parent));
+    } else if (block.kind === 'paragraph' && block.parent?.kind === 'item') {
+      if (startsLine(text, block.start)) {
+        symptoms.push(...findCommandInItem(outline, block, block.parent));
+      }
     } else if (block.kind === 'paragraph' && !block.parent) {
-      if (text[block.start - 1] === ' ') symptoms.push(...findUnderindented(outline, index, block));
+      if (text[block.start - 1] === ' ') {
+        const slipped = findSlippedFirstLine(outline, block);
+        symptoms.push(...(slipped.length > 0 ? slipped : findUnderindented(outline, index, block)));
+      }
       if (INDENTED_LINE.test(sliceSpan(text, block))) {
         symptoms.push(...findRunInCode(outline, block));
       }

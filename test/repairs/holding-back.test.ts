@@ -476,12 +476,14 @@ test.each(
     'an include directive of C': 'Start so:\n    #include <iostream>\n',
     'a link whose last character is lost to its encoding': '- [简介](#-简�?\n',
     'operators amid code whose first line slipped':
-      'Syntax:\n\n   ^   Start\n    $   End\n    +   More\n    *   Any\n',
+      'Syntax:\n\n   ^ Start\n    $ End\n    + More\n    * Any\n',
     'an item whose sibling stands below its code':
       '1. Set it up:\n\n * Apache\n\n```\nAlias /kite\n```\n\nThen restart.\n\n * Nginx\n\n2. Fly.\n',
     'a link with no words, in HTML': '<p>It runs on Linux[](https://example.com/43) too.</p>\n',
     "a sample of Jira's links": 'In Jira, write [Kite|https://example.com] for a link.\n',
     'the last item, with the mark of a note': '* It flies.\n\n* It lands.*\n',
+    'a lettered clause that is indented in its item':
+      '1. You must keep:\n\n      i. identification of the creator(s) (including by pseudonym if designated);\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

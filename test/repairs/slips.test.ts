@@ -566,6 +566,23 @@ test.each([
   ],
   ['* Kite was fun, but is no longer made.*\n', '*Kite was fun, but is no longer made.*\n'],
   ['# Kite\n\n* 项目样图 *\n\nText.', '# Kite\n\n*项目样图*\n\nText.'],
+  [
+    '1. Install the module\n\n      npm install kite\n\n2. Fly.',
+    '1. Install the module\n\n       npm install kite\n\n2. Fly.',
+  ],
+  [
+    'Get them with:\n\n   dnf install -y make \\\n       xz zip',
+    'Get them with:\n\n    dnf install -y make \\\n        xz zip',
+  ],
+  [
+    'Syntax\n\n   ^   Start\n    $   End\n    +   More\n    *   Any',
+    'Syntax\n\n    ^   Start\n    $   End\n    +   More\n    *   Any',
+  ],
+  [
+    '* [`修改图标` 改为 `随机图标](https://example.com/1)',
+    '* [`修改图标` 改为 `随机图标`](https://example.com/1)',
+  ],
+  ['제너레이터(`yield`가 있는 함수`)를 받습니다.', '제너레이터(`yield`가 있는 함수)를 받습니다.'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -73,6 +73,11 @@ function isInWord(source: string, run: Span): boolean {
   return /\S/.test(source.charAt(run.start - 1)) && /[\w@]/.test(source.charAt(run.end));
 }
 
+/** Whether the run starts a link's text, or a word of it. */
+function isInLinkText(source: string, run: Span): boolean {
+  return /\[(?:[^[\]]* )?$/.test(source.slice(0, run.start));
+}
+
 /** The clause up to its first word of prose. */
 function takeCommand(clause: string, word: string): string {
   const tag = /^<\w+ [^<>]*>(?= |$)/.exec(clause)?.[0];
@@ -107,7 +112,7 @@ export function proposeClosers(text: InlineText, run: Span, bounds: Span): Candi
     const action = withPlace(`Insert ${marker}`, source, at);
     return candidate(action, insert(at, marker), ERROR_COST + cost);
   };
-  const linkText = source[run.start - 1] === '[' && REST_OF_LINK_TEXT.exec(source.slice(run.end));
+  const linkText = isInLinkText(source, run) && REST_OF_LINK_TEXT.exec(source.slice(run.end));
   if (linkText && /^[^ '"]+$/.test(linkText[0])) {
     return [close(linkText[0], BACKTICK_COST.linkText)];
   }

@@ -1,5 +1,6 @@
 // Indented code that shows as text, for lack of a space or of a blank line.
 import { takeWhile } from '../../base/collections.js';
+import { insert } from '../../base/text/edits.js';
 import { skipBack, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
@@ -11,8 +12,10 @@ import { candidate, LIKELY } from '../candidates/judge.js';
 import { EVERYDAY_COMMAND, getLanguageProfile } from '../fences/languages.js';
 import { scoreLine } from '../fences/prose.js';
 import { endsInLineBreak, indentBlocks, parseItem } from '../lists/items.js';
-import { readsAsProse } from '../unfenced-code/lines.js';
+import { AT_START, readCode, readsAsProse } from '../unfenced-code/lines.js';
 
+const MIN_INDENT_AS_CODE = 3;
+const MIN_ALIGNED_LINES = 3;
 const TOO_LITTLE = 'This command is indented too little to show as code';
 /** A prompt, a flag, an assignment, a call, a brace, a declaration, or the start of an everyday command. */
 const SIGN_OF_CODE = new RegExp(
@@ -21,6 +24,8 @@ const SIGN_OF_CODE = new RegExp(
 const INTRODUCES_CODE = /\p{L} .*[:：]$|^(?:Examples?|Usage|Then|Run):$/u;
 /** A sentence may start with a program's name too. */
 const WORDS_WITH_VERB = /^[\w. -]+ (?:is|are) /;
+/** As in a licence, where it may end in a parenthesis and a semicolon. */
+const LETTERED_CLAUSE = /^(?:[a-z]|[ivx]+)\. /;
 const INSTALL_COMMAND = /^(?:npm|yarn|gem|pip3?|brew) (?:install|add|i) \S+(?: -\S+)*$/;
 /** As code, these would stop being a link, an image, a code span, a row, math or italics. */
 const SHOWS_AS_MEANT =
@@ -31,8 +36,11 @@ function readsAsCommands(text: string, lines: readonly Line[]): boolean {
     SHOWS_AS_MEANT.test(line.source) ||
     WORDS_WITH_VERB.test(line.source) ||
     LIST_MARKER.test(line.source) ||
-    endsInLineBreak(text, line);
+    LETTERED_CLAUSE.test(line.source) ||
+    (endsInLineBreak(text, line) && !line.source.endsWith(' \\'));
   if (lines.some(isOther)) return false;
+  if (readCode(lines, AT_START)?.isSure) return true;
+  if (lines.some((line) => endsInLineBreak(text, line))) return false;
   if (lines[0]?.source.startsWith('$ ')) return true;
   return (
     lines.some(({ source }) => SIGN_OF_CODE.test(source)) &&
@@ -87,12 +95,38 @@ export function findUnderindented(
   ];
 }
 
+/** One space is missing from the first line of a block whose other lines all start as code does. */
+export function findSlippedFirstLine({ text }: Outline, block: Block): BlockSymptom[] {
+  if (columnAt(text, block.start) !== CODE_INDENT - 1) return [];
+  const lines = listLines(text, block);
+  const rest = lines.slice(1);
+  const isAligned = rest.every(({ start }) => columnAt(text, start) === CODE_INDENT);
+  // Prose has no runs of spaces that lay it out in columns.
+  const hasColumns = lines.every(({ source }) => /\S {2,}\S/.test(source));
+  if (rest.length < MIN_ALIGNED_LINES || !isAligned || !hasColumns) return [];
+  return [
+    {
+      at: block.start,
+      problem: 'This line is indented too little, so the code that it starts shows as text',
+      cost: LIKELY,
+      scope: block,
+      propose: () => [candidate('Indent it by four spaces', insert(block.start, ' '))],
+      weigh: expectBlock('code', block.start),
+    },
+  ];
+}
+
 /** In an item, code needs four spaces beyond the item's text, and people count them from the margin. */
 export function findCommandInItem({ text }: Outline, block: Block, item: Block): BlockSymptom[] {
   const { textColumn } = parseItem(text, item);
   const column = columnAt(text, block.start);
-  const isAligned = listLines(text, block).every(({ start }) => columnAt(text, start) >= column);
-  if (column <= textColumn || !isAligned || countQuotes(block) > 0) return [];
+  if (column <= textColumn || countQuotes(block) > 0) return [];
+  const lines = listLines(text, block);
+  // With no prompt, only a clear step to the right shows that code was meant.
+  const isCode =
+    text.startsWith('$ ', block.start) ||
+    (column >= textColumn + MIN_INDENT_AS_CODE && readsAsCommands(text, lines));
+  if (!isCode || lines.some(({ start }) => columnAt(text, start) < column)) return [];
   const edits = indentBlocks(text, [block], textColumn + CODE_INDENT);
   return [
     {
