@@ -15,11 +15,12 @@ import { isEmptyBlock, listFences } from '../../markdown/blocks/fences.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { FenceError } from './branches.js';
-import { MAX_COST_OF_PLAIN_CODE, MIN_COST_OF_PLAIN_PROSE } from './costs.js';
+import { MAX_COST_OF_PLAIN_CODE } from './costs.js';
 import { hasLooseBackticks, type FenceLine } from './fence-lines.js';
+import { describeHeldProse } from './held-prose.js';
 import { getLanguageProfile, isMarkdownLanguage } from './languages.js';
 import { findOpenerDoubt } from './opener-doubts.js';
-import { hasMarkdownSyntax, scoreLine } from './prose.js';
+import { scoreLine } from './prose.js';
 import { endsInString, retypesEndOfString } from './strings.js';
 import { isUnclosedFence } from './symptoms.js';
 
@@ -30,8 +31,6 @@ const GARBLED_INFO = /^[^\w{.]|^_|;$/;
 const PLAIN_FENCE = /^[ \t]*(?:`{3,}|~{3,})([\w+-]*) *$/gm;
 const FENCE_WITH_CODE_SPAN = /^[ \t]*`{3,}(?:([\w{][^`\n]*`[^`\n]+`(?!`).*)|.*)$/gm;
 
-const TITLE = /^#+ \p{Lu}|^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)+$/u;
-const STEP = /^\d+\. \p{Lu}/u;
 const MOST_OF_DOCUMENT = 0.7;
 const MAX_SCORED_REST = 500;
 const MAX_SAMPLE_LENGTH = 10_000;
@@ -115,40 +114,6 @@ function leavesLooseBackticks(errors: readonly FenceError[], lines: readonly Fen
     const isLoose = next !== undefined && hasLooseBackticks(next) && !explained.has(next.start);
     return kind === 'missing closer' && isLoose;
   });
-}
-
-/** Whether the block would hold only a heading or a title, so that its fence is more likely one too many. */
-function holdsOnlyHeading({ text }: Outline, error: FenceError): boolean {
-  if (error.kind !== 'missing closer' || error.line.start !== error.opener.end + 1) return false;
-  const { info } = error.opener;
-  // A sample of Markdown may be one heading, unless a block follows that may be a part of it.
-  const isAboveFence = text.startsWith('```', skipForward(text, error.line.end));
-  if (isMarkdownLanguage(info) && !isAboveFence) return false;
-  // In a language, one hash may start a comment.
-  return (info ? /^#{2,6} / : TITLE).test(error.line.source);
-}
-
-/** The same for a block that would start with a heading, and hold sentences and no code. */
-function holdsSection({ text }: Outline, error: FenceError): boolean {
-  if (error.kind !== 'missing closer' || error.opener.info) return false;
-  const [first = '', ...rest] = text.slice(error.opener.end + 1, error.line.end).split('\n');
-  if (!/^#+ [\p{Lu}\p{Lo}]/u.test(first)) return false;
-  const scores = rest
-    .filter((line) => /^[^#]/.test(line))
-    .map((line) => scoreLine(line, false, getLanguageProfile('')));
-  const sentences = scores.filter((score) => score >= MIN_COST_OF_PLAIN_PROSE);
-  const hasCode = scores.some((score) => score <= MAX_COST_OF_PLAIN_CODE);
-  return !hasCode && sentences.length * 2 > scores.length;
-}
-
-/** The same for one line that is a step, or a sentence with Markdown in it. */
-function holdsOnlyProse(error: FenceError): boolean {
-  if (error.kind !== 'missing closer' || error.line.start !== error.opener.end + 1) return false;
-  const { source } = error.line;
-  const language = getLanguageProfile(error.opener.info);
-  const isMarkdown = STEP.test(source) || hasMarkdownSyntax(source, language);
-  const isProse = scoreLine(source, false, language) >= MIN_COST_OF_PLAIN_PROSE;
-  return isMarkdown && isProse && language.proseWeight === 1 && /\p{L} \p{L}+ \p{L}/u.test(source);
 }
 
 /** Whether a comment introduces the code below the next opener, which may then be one too many. */
@@ -248,13 +213,8 @@ export function findDoubt(
   if (errors.some(isCut) || leavesLooseBackticks(errors, lines)) {
     return 'the code seems to go on below';
   }
-  if (errors.some((error) => holdsOnlyHeading(outline, error))) {
-    return 'the block would hold only a heading';
-  }
-  if (errors.some((error) => holdsSection(outline, error))) {
-    return 'the block would hold a section of the document';
-  }
-  if (errors.some(holdsOnlyProse)) return 'the block would hold only a sentence';
+  const prose = firstDefined(errors, (error) => describeHeldProse(outline, error));
+  if (prose) return `the block would hold ${prose}`;
   const explained = new Set(
     errors.flatMap(({ kind, line }) => (kind === 'missing closer' ? [] : line.start)),
   );
