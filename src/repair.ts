@@ -14,6 +14,7 @@ import type { Span } from './base/text/span.js';
 import { isCopy } from './config/copies/copies.js';
 import { isInstalled } from './config/copies/installed.js';
 import { detectRenderer } from './config/detect-renderer.js';
+import { isRecord } from './config/records.js';
 import {
   findTemplateLines,
   getRenderer,
@@ -136,9 +137,14 @@ function run({ text }: SavedForm, job: Job): RunResult {
     renderer !== 'github' ||
     result.log.some(({ id, remains }) => !remains && WARNING_IDS.includes(id));
   let own = job;
-  if (isInstalled(root, path, repositories.listNames)) own = onlyWarning(job, TRANSFORM_IDS);
-  else if (isTestInput(pathFrom(root, path))) own = onlyWarning(job, ['close-fences']);
-  else if (mayDiffer && isCopy(root, path, text, repositories)) own = onlyWarning(job, WARNING_IDS);
+  if (isInstalled(root, path, repositories.listNames)) {
+    own = onlyWarning(job, TRANSFORM_IDS);
+  } else if (isTestInput(pathFrom(root, path))) {
+    // Its renderer skips the other repairs.
+    own = onlyWarning(job, ['close-fences']);
+  } else if (mayDiffer && (isRecord(root, path) || isCopy(root, path, text, repositories))) {
+    own = onlyWarning(job, WARNING_IDS);
+  }
   const isSame = renderer === 'github' && own === job;
   const { warned } = own.settings;
   return { ...(isSame ? result : runFor(renderer, outline, own)), renderer, warned };

@@ -1,6 +1,6 @@
 import { startsLine } from '../src/base/text/lines.js';
 import { sliceSpan } from '../src/base/text/span.js';
-import type { Outline } from '../src/markdown/blocks/outline.js';
+import type { Block, Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
 import {
   findCommandInItem,
@@ -19,25 +19,30 @@ import type { ReadmeTransform } from './context.js';
 const INDENTED_LINE = /\n(?: {4}|\t)/;
 const CODE_FINDERS = [findIndentedRows, findProseBesideItem, findOverindented, findHtmlAsCode];
 
-function findSymptoms(outline: Outline): BlockSymptom[] {
+function findInParagraph(outline: Outline, block: Block, index: number): BlockSymptom[] {
   const { text } = outline;
+  const { parent, start } = block;
+  if (parent) {
+    const isBelowItemText = parent.kind === 'item' && startsLine(text, start);
+    return isBelowItemText ? findCommandInItem(outline, block, parent) : [];
+  }
+  const hasIndentedLine = INDENTED_LINE.test(sliceSpan(text, block));
+  const slipped = hasIndentedLine ? findSlippedFirstLine(outline, block) : [];
+  if (slipped.length > 0) return slipped;
+  return [
+    ...(text[start - 1] === ' ' ? findUnderindented(outline, index, block) : []),
+    ...(hasIndentedLine ? findRunInCode(outline, block) : []),
+  ];
+}
+
+function findSymptoms(outline: Outline): BlockSymptom[] {
   const symptoms: BlockSymptom[] = [];
   outline.blocks.forEach((block, index, blocks) => {
     if (block.kind === 'code') {
       const found = CODE_FINDERS.flatMap((find) => find(outline, block, blocks[index - 1]));
       symptoms.push(...found.slice(0, 1));
-    } else if (block.kind === 'paragraph' && block.parent?.kind === 'item') {
-      if (startsLine(text, block.start)) {
-        symptoms.push(...findCommandInItem(outline, block, block.parent));
-      }
-    } else if (block.kind === 'paragraph' && !block.parent) {
-      if (text[block.start - 1] === ' ') {
-        const slipped = findSlippedFirstLine(outline, block);
-        symptoms.push(...(slipped.length > 0 ? slipped : findUnderindented(outline, index, block)));
-      }
-      if (INDENTED_LINE.test(sliceSpan(text, block))) {
-        symptoms.push(...findRunInCode(outline, block));
-      }
+    } else if (block.kind === 'paragraph') {
+      symptoms.push(...findInParagraph(outline, block, index));
     }
   });
   return symptoms;

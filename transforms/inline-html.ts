@@ -23,22 +23,32 @@ const TAGS: Partial<Record<Inline['kind'], string>> = {
 /** An element that holds one line of text, and that line. */
 const TEXT_ELEMENT =
   /(<(summary|h[1-6]|p|td|th|li|dt|dd|blockquote|(?:fig)?caption)\b[^<>]*>\n?)((?:(?!<\/?\2\b).){1,2000})(?:\n *)?<\/\2>/gi;
+const PLAIN_ADDRESS = /^\]\((?:https?:|#|[\w.-]*[./])[^\s"\\]*\)$/;
+const SAMPLE_ADDRESS = /\bpath\/to\b/;
 const SIGN = /[*`]|\]\(/;
 /** A table with such a column shows its Markdown on purpose. */
 const SYNTAX_COLUMN = /<th[^<>]*>\s*(?:markdown|you type)\b/i;
 /** In code and math, these signs are text. */
 const HAS_LITERAL = /<(?:code|pre|kbd)\b[^<>]*>[^<]*[*`[]|\$.*\$/i;
 
-function isPlainlyMeant(source: string, { kind, start, end, content }: Inline): boolean {
+function hasTag({ kind }: Inline): boolean {
+  return kind === 'link' || kind === 'image' || kind in TAGS;
+}
+
+function isPlainImage(source: string, { content, end }: Inline): boolean {
+  const tail = source.slice(content.end, end);
+  const fitsAttribute = !/["<>[]/.test(sliceSpan(source, content));
+  return fitsAttribute && PLAIN_ADDRESS.test(tail) && !SAMPLE_ADDRESS.test(tail);
+}
+
+function isPlainlyMeant(source: string, inline: Inline): boolean {
+  const { kind, start, end, content } = inline;
   const standsApart = !/[\w*/]/.test(source.charAt(start - 1) + source.charAt(end));
   const words = sliceSpan(source, content);
-  if (kind === 'link' || kind === 'image') {
-    const hasFittingText = kind === 'link' ? words !== '' : !/["<>[]/.test(words);
-    return (
-      hasFittingText &&
-      /^\]\((?:https?:|#|[\w.-]*[./])[^\s"]*\)$/.test(source.slice(content.end, end))
-    );
-  }
+  if (kind === 'link') return words !== '' && PLAIN_ADDRESS.test(source.slice(content.end, end));
+  // Behind a word, the `!` may end a sentence. Behind a `[`, the image is a part of a link.
+  if (kind === 'image')
+    return !/[\p{L}[]/u.test(source.charAt(start - 1)) && isPlainImage(source, inline);
   // In GNU's way of quoting, each quotation opens with a backtick and ends with an apostrophe.
   const joinsQuotations = words.includes("'") && /\w/.test(source.charAt(end));
   if (kind === 'code') return !/[<&]/.test(words) && !joinsQuotations;
@@ -80,19 +90,20 @@ function proposeTags(source: string, inline: Inline): Candidate {
 function findMarkdown({ source, inlines, visible }: InlineText): Symptom[] {
   // With a backtick left over, the others may pair wrongly.
   if (HAS_LITERAL.test(source) || visible.includes('`')) return [];
-  return inlines
-    .filter(
-      (inline) =>
-        (inline.url !== undefined || inline.kind in TAGS) &&
-        inline.kind !== 'autolink' &&
-        isPlainlyMeant(source, inline),
-    )
-    .map((inline) => ({
+  const meant = inlines.filter((inline) => hasTag(inline) && isPlainlyMeant(source, inline));
+  return meant.flatMap((inline) => {
+    const own = proposeTags(source, inline);
+    // A badge's link and its image are rewritten together, or not at all.
+    const image = inlines.find(({ kind, start }) => kind === 'image' && start === inline.start + 1);
+    if (image && !isPlainImage(source, image)) return [];
+    const edits = image ? [...own.edits, ...proposeTags(source, image).edits] : own.edits;
+    return {
       at: inline.start,
       problem: 'This Markdown shows as typed, because its line is HTML',
       cost: LIKELY,
-      propose: () => [proposeTags(source, inline)],
-    }));
+      propose: () => [{ ...own, edits }],
+    };
+  });
 }
 
 const RULE: InlineRule = { sign: SIGN, findSymptoms: findMarkdown };

@@ -16,7 +16,6 @@ import {
 import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/brackets.js';
 import { proposeLinks } from '../src/repairs/links/candidates.js';
 import { findImagesAsLinks } from '../src/repairs/links/images.js';
-import { findJiraLinks } from '../src/repairs/links/jira.js';
 import { findLeakedLinks, type LeakedLink } from '../src/repairs/links/leaked-links.js';
 import { findRestructuredTextLinks } from '../src/repairs/links/restructured-text.js';
 import {
@@ -138,7 +137,6 @@ const OTHER_FINDERS = [
   findImagesWithoutText,
   findLinksInCode,
   findRestructuredTextLinks,
-  findJiraLinks,
 ];
 
 const RULE: InlineRule = {

@@ -28,7 +28,7 @@ test.each([
   'docs/archive/2023/plan.md',
   'README-BACKUP.md',
   'NOTICE.md',
-  'editor-chats/monday.md',
+  'ai-chats/monday.md',
 ])('%s, a copy, only gets a warning', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
   expect(cli('--write', '--all').stderr).toContain('Warning');
@@ -59,6 +59,9 @@ test.each([
   'blog/announcing-v1.2.0/index.md',
   'docs/version-1.0.6/README.md',
   'docs/backup.md',
+  'packages/archive/README.md',
+  'docs/group-chats/index.md',
+  'docs/notice.md',
 ])('%s is no copy', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n' });
   cli('--write', name);

@@ -480,10 +480,19 @@ test.each(
     'an item whose sibling stands below its code':
       '1. Set it up:\n\n * Apache\n\n```\nAlias /kite\n```\n\nThen restart.\n\n * Nginx\n\n2. Fly.\n',
     'a link with no words, in HTML': '<p>It runs on Linux[](https://example.com/43) too.</p>\n',
-    "a sample of Jira's links": 'In Jira, write [Kite|https://example.com] for a link.\n',
-    'the last item, with the mark of a note': '* It flies.\n\n* It lands.*\n',
     'a lettered clause that is indented in its item':
       '1. You must keep:\n\n      i. identification of the creator(s) (including by pseudonym if designated);\n',
+    'a lone item that ends in a wildcard': '## Requirements\n\n* Python 3.*\n',
+    "a fence's label": "```node index.js\nconst a = require('a');\n```\n",
+    'a sentence that is indented in its step':
+      '1. Start it\n\n      go to http://localhost:3000 and log in\n',
+    'bold labels below a line with less indentation':
+      'Contact:\n\n   **Name**:  Kite\n    **Sail**:  Silk\n    **Line**:  Flax\n    **Tail**:  None\n',
+    'an image in a link that has no tag':
+      '<p align="center">[![MIT](https://example.com/a.svg)](LICENSE)</p>\n',
+    'an exclamation before a link, in HTML': '<p>欢迎使用![文档](https://example.com/docs)</p>\n',
+    "a sample of an image's syntax, in HTML": '<p>Write ![alt](path/to/image.png) there.</p>\n',
+    'an index in HTML': '<div>\nhandlers[keys[0]](event)\n</div>\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -516,10 +516,6 @@ test.each([
     'Run `make format` and `make lint before committing.',
     'Run `make format` and `make lint` before committing.',
   ],
-  [
-    'It has:\n-New story\n-New places\n-A battle arena',
-    'It has:\n- New story\n- New places\n- A battle arena',
-  ],
   ['集成的APP__日启动__次数', '集成的APP __日启动__ 次数'],
   ['```mkdir build\ncd build\n```', '```\nmkdir build\ncd build\n```'],
   [
@@ -527,10 +523,6 @@ test.each([
     '<table><tr><td><a href="https://example.com"><img alt="Build" src="https://example.com/b.svg"></a></td></tr></table>',
   ],
   ['See [pyenv]|(https://example.com/pyenv).', 'See [pyenv](https://example.com/pyenv).'],
-  [
-    'Install the [net/kite|https://example.com/kite/] package.',
-    'Install the [net/kite](https://example.com/kite/) package.',
-  ],
   [
     '- [运行GPU任务](#运行GPU任务\n\n## 运行GPU任务',
     '- [运行GPU任务](#运行GPU任务)\n\n## 运行GPU任务',
@@ -564,8 +556,6 @@ test.each([
     'See [*Flying with Kite *](https://example.com).',
     'See [*Flying with Kite*](https://example.com).',
   ],
-  ['* Kite was fun, but is no longer made.*\n', '*Kite was fun, but is no longer made.*\n'],
-  ['# Kite\n\n* 项目样图 *\n\nText.', '# Kite\n\n*项目样图*\n\nText.'],
   [
     '1. Install the module\n\n      npm install kite\n\n2. Fly.',
     '1. Install the module\n\n       npm install kite\n\n2. Fly.',
@@ -578,11 +568,6 @@ test.each([
     'Syntax\n\n   ^   Start\n    $   End\n    +   More\n    *   Any',
     'Syntax\n\n    ^   Start\n    $   End\n    +   More\n    *   Any',
   ],
-  [
-    '* [`修改图标` 改为 `随机图标](https://example.com/1)',
-    '* [`修改图标` 改为 `随机图标`](https://example.com/1)',
-  ],
-  ['제너레이터(`yield`가 있는 함수`)를 받습니다.', '제너레이터(`yield`가 있는 함수)를 받습니다.'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -1,11 +1,10 @@
-// Tells the files that are copied or generated again, and so would lose a repair, or are kept as a record.
+// Tells the files that are copied or generated again, and so would lose a repair.
 import { dirname } from 'node:path';
 
 import { isReadme } from '../../base/files/paths.js';
 import type { Repositories } from '../../includes/repositories.js';
 import { isBuildOutput } from './built.js';
 import { isGenerated } from './generated.js';
-import { isRecord } from './records.js';
 import { followsTemplate, hasTemplateBeside } from './rendered.js';
 import { isVendored } from './vendored.js';
 
@@ -20,7 +19,6 @@ export function isCopy(
   return (
     isVendored(root, path, listNames) ||
     isGenerated(root, path, listNames) ||
-    isRecord(root, path) ||
     isBuildOutput(root, path, text) ||
     hasTemplateBeside(path, listNames) ||
     (tree !== undefined && isReadme(path) && followsTemplate(tree, text))

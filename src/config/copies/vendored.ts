@@ -13,7 +13,7 @@ const LIBRARY_FOLDER =
 /** As a download unpacks. Among a project's own pages, such a name is that of a release's notes. */
 const RELEASE_FOLDER =
   /(?<!(?:docs?|blog|content)\/.*)(?<![^/])(?!version|release)[a-z][\w-]+-v?\d+\.\d+\.\d+[^/]*\//i;
-const THIRD_PARTY_NOTICES = /^(?:third|3rd).?party.?(?:licen[cs]e|notice)|^notices?\.md$/i;
+const THIRD_PARTY_NOTICES = /^(?:third|3rd).?party.?(?:licen[cs]e|notice)/i;
 
 /** The words of the folder's licences. Years and line breaks differ between copies of one. */
 function readLicences(root: string, folder: string, listNames: Lister): string[] {
@@ -37,7 +37,7 @@ function isInstalledSkill(root: string, name: string): boolean {
 export function isVendored(root: string, path: string, listNames: Lister): boolean {
   // A licence is its steward's text, wherever it lies. A page about one is named in lower case.
   if (isLicenceFile(path) && /^[A-Z]/.test(basename(path))) return true;
-  if (THIRD_PARTY_NOTICES.test(basename(path))) return true;
+  if (THIRD_PARTY_NOTICES.test(basename(path)) || basename(path) === 'NOTICE.md') return true;
   const steps = pathFrom(root, path).split('/').slice(0, -1);
   const folderAt = (depth: number): string => join(root, ...steps.slice(0, depth));
   // A README directly in such a folder is the repository's own.

@@ -12,7 +12,7 @@ import type { Change } from '../change.js';
 
 /** `<\details>`, `</detail`, `/b>` and other attempts at a tag with no attributes. */
 const TAG_ATTEMPT = /<a href=|[<\\][<\\/ ]*[a-z][\w-]*|\/[a-z][a-z\d]*(?=>)/gi;
-/** What an `<img>` has around the words and the address that it takes over. */
+/** The new text of an `<img>`. Its words and its address are copied, and so are missing here. */
 const IMAGE_SYNTAX = /^(?:<img alt="|" src="">)$/;
 const SECTION_MARKER = /<section\b[^<>]*>|<!--\s*[./\\<][^<>]*>?\s*-->/gi;
 const ALERT_MARKER = /^\**(?:\[ ?[!！] ?|!\[|\[(?=[a-z]+!?\]$))[a-z]{3,10}[ !]?\]/i;

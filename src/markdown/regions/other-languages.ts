@@ -4,7 +4,7 @@ import type { Span } from '../../base/text/span.js';
 
 const PLANTUML_DIAGRAM = /^@start([a-z]+)(?:(?!^@start)[^])*?^@end\1/gm;
 /** Within other HTML, a blank line ends its block, and the rest of its code is read as Markdown. */
-const SCRIPT = /^[ \t]*<(script|style)\b(?:(?!<\1|```)[^])*?<\/\1>/gm;
+const SCRIPT = /^[ \t]*<(script|style)\b(?:(?!<\1|```|`<\/)[^])*?<\/\1>/gm;
 const HUNK_OF_PATCH = /^@@ -[\d,]+ \+[\d,]+ @@.*(?:\n+[-+ \\].*)+/gm;
 /** GitHub reads front matter only on the first line and with sound YAML, but other programs forgive more. */
 const STRAY_FRONT_MATTER = /^---\n[a-z][\w-]*:(?: .*)?\n(?:.+\n){0,50}?---$/gm;

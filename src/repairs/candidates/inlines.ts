@@ -59,8 +59,8 @@ export function checkText(typed: InlineText, rule: InlineRule): Diagnostic[] {
   if (symptoms.length === 0 || symptoms.length > MAX_SYMPTOMS) return [];
   const { outline, block, start } = typed;
   if (readsAsCode(outline, block) || isDrawing(typed.source)) return [];
-  // Where characters were lost to a wrong encoding, any delimiter may have gone with them.
-  if (typed.source.includes('\uFFFD')) return [];
+  // A wrong encoding leaves these two for a character and the delimiter behind it.
+  if (typed.source.includes('\uFFFD?')) return [];
   const diagnostics: Diagnostic[] = [];
   let made: Edit[] = [];
   let current = render(typed, made, rule);

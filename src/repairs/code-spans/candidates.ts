@@ -58,7 +58,7 @@ function proposeEqualRuns(source: string, first: Span, second: Span | undefined)
 function endsProse({ source, inlines }: InlineText, at: number): boolean {
   const endsMarkup = inlines.some(({ kind, end }) => end === at && MARKUP.has(kind));
   // Without spaces, only the end of a clause shows that the backtick is no word of it.
-  const endsClause = /^\p{Lo}`[，。）)]?$/u.test(source.slice(at - 1, at + 2));
+  const endsClause = /^\p{Lo}`[，。）]?$/u.test(source.slice(at - 1, at + 2));
   const followsFinalSpan = source.slice(at - 2) === '`.`';
   return (
     endsMarkup ||

@@ -37,7 +37,7 @@ const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon, no line break and no opener of a template's tag. */
 const MAY_BE_CODE = /\w|^(?![:\\_]$|[<{][%{])[!-~]{1,3}$/;
 /** A lost opener is the less likely slip, so the text before a backtick must show more. */
-const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$%~@./<[{#-]).*[\w)\]}>/]$/;
+const STARTS_AND_ENDS_AS_CODE = /^(?=[\w$%@./<[{#-]).*[\w)\]}>/]$/;
 /** Around such words, it may be the backtick that stands for a quote. */
 const PLAIN_PHRASE = /^\p{L}+(?:,? [\p{L}\d]+){2,}$/u;
 const END_OF_CLAUSE = /[.;] |, (?:then|but|so|e\.g|i\.e)\b| [-–—] |\*\*|\]\(|<br/;
@@ -71,11 +71,6 @@ function trimCode(code: string): string {
 /** A backtick with no space on either side may be a part of a value, such as a password. */
 function isInWord(source: string, run: Span): boolean {
   return /\S/.test(source.charAt(run.start - 1)) && /[\w@]/.test(source.charAt(run.end));
-}
-
-/** Whether the run starts a link's text, or a word of it. */
-function isInLinkText(source: string, run: Span): boolean {
-  return /\[(?:[^[\]]* )?$/.test(source.slice(0, run.start));
 }
 
 /** The clause up to its first word of prose. */
@@ -112,7 +107,7 @@ export function proposeClosers(text: InlineText, run: Span, bounds: Span): Candi
     const action = withPlace(`Insert ${marker}`, source, at);
     return candidate(action, insert(at, marker), ERROR_COST + cost);
   };
-  const linkText = isInLinkText(source, run) && REST_OF_LINK_TEXT.exec(source.slice(run.end));
+  const linkText = source[run.start - 1] === '[' && REST_OF_LINK_TEXT.exec(source.slice(run.end));
   if (linkText && /^[^ '"]+$/.test(linkText[0])) {
     return [close(linkText[0], BACKTICK_COST.linkText)];
   }

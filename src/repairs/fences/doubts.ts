@@ -139,7 +139,7 @@ function endsSampleAtOpener({ text }: Outline, error: FenceError): boolean {
   return isFollowedByText(text, error.line.end);
 }
 
-/** A long marker that holds no Markdown has done its job, whoever typed it. */
+/** Whether a closed block of code with four backticks would be made to hold the blocks below it. */
 function extendsLongFence(error: FenceError): boolean {
   if (error.kind !== 'nested') return false;
   const { excess, info, startsProse } = error.opener;

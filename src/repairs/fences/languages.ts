@@ -28,9 +28,6 @@ const ALL = [MARKDOWN, PLAIN_TEXT, WITH_TAGS, WITH_BULLETS, WITHOUT_HASH_COMMENT
 export const EVERYDAY_COMMAND =
   '(?:brew|bundle|cargo|cd|curl|docker|gem|git|go|make|mvn|node|np[mx]|pip3?|pnpm|python3?|sudo|yarn)';
 
-/** Those, and rarer ones whose names are no words of prose. */
-export const PROGRAM = `(?:${EVERYDAY_COMMAND}|apt(?:-get)?|chmod|cmake|conda|cp|dotnet|flutter|helm|kubectl|mkdir|source|tar|unzip|uv|wget)`;
-
 function parseLanguage(info: string): string {
   // `title="Example"` names no language, and such a block may hold anything.
   if (/^\s*\w+=/.test(info)) return 'text';

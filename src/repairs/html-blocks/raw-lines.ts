@@ -23,7 +23,8 @@ const BLANK_LOOKING = ' \t\n\u00A0';
 const DELIMITER_LINE = /^\|?[ \t]*:?-+:?[ \t]*\|[-:| \t]*$/;
 /** A quote or a definition. A `>` before a number or `=` is a comparison, and with no word a prompt. */
 const OTHER_BLOCK = /^(?:>[ \t]*(?:<>|(?![\s\d=]).*\p{L})|\[[^\]]+\]:[ \t]*\S+$)/u;
-const LINK_OR_BOLD = /\[[^[\]]*\]\]?\([^()\s]+[^()]*\)|\*\*[^*\s][^*]*\*\*|^\*[A-Z]\w+\* \w/;
+const LINK_OR_BOLD =
+  /(?:\[[^[\]]*\]|\[\[[^[\]]+\]\])\([^()\s]+[^()]*\)|\*\*[^*\s][^*]*\*\*|^\*[A-Z]\w+\* \w/;
 const REFERENCE = /\[([^[\]]+)\]/g;
 
 export interface RawLines {

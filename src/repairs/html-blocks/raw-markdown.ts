@@ -173,7 +173,7 @@ function checkBlock(outline: Outline, block: Block): MisreadSpan | undefined {
     const syntax = needsTags(outline, run) ? undefined : detectSyntax(outline, run);
     if (!syntax) continue;
     if (!isTemplated(run.lines[0]?.source ?? '')) return diagnoseRun(outline, block, run, syntax);
-    // The next fence would be the closer of the one that the template takes.
+    // This fence is the template's, and the next run would start at its closer.
     if (syntax === 'fence') return undefined;
   }
   return undefined;

@@ -1,7 +1,7 @@
 // Indented code that shows as text, for lack of a space or of a blank line.
 import { takeWhile } from '../../base/collections.js';
 import { insert } from '../../base/text/edits.js';
-import { skipBack, type Line } from '../../base/text/lines.js';
+import { matchEnd, skipBack, type Line } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { CODE_INDENT, LIST_MARKER } from '../../markdown/blocks/line-syntax.js';
@@ -14,8 +14,9 @@ import { scoreLine } from '../fences/prose.js';
 import { endsInLineBreak, indentBlocks, parseItem } from '../lists/items.js';
 import { AT_START, readCode, readsAsProse } from '../unfenced-code/lines.js';
 
-const MIN_INDENT_AS_CODE = 3;
-const MIN_ALIGNED_LINES = 3;
+/** A paragraph that stands so far right of its item's text was meant to be set off. */
+const MIN_STEP_TO_THE_RIGHT = 3;
+const MIN_LINES_BELOW_FIRST = 3;
 const TOO_LITTLE = 'This command is indented too little to show as code';
 /** A prompt, a flag, an assignment, a call, a brace, a declaration, or the start of an everyday command. */
 const SIGN_OF_CODE = new RegExp(
@@ -24,23 +25,28 @@ const SIGN_OF_CODE = new RegExp(
 const INTRODUCES_CODE = /\p{L} .*[:：]$|^(?:Examples?|Usage|Then|Run):$/u;
 /** A sentence may start with a program's name too. */
 const WORDS_WITH_VERB = /^[\w. -]+ (?:is|are) /;
-/** As in a licence, where it may end in a parenthesis and a semicolon. */
+/** A licence's clause, which may end in `);` as a call does. */
 const LETTERED_CLAUSE = /^(?:[a-z]|[ivx]+)\. /;
 const INSTALL_COMMAND = /^(?:npm|yarn|gem|pip3?|brew) (?:install|add|i) \S+(?: -\S+)*$/;
 /** As code, these would stop being a link, an image, a code span, a row, math or italics. */
 const SHOWS_AS_MEANT =
-  /^(?:https?:|<|\|)|`|\]\(|\*\*|\$\$|\{[{%]|\\[_*<]|&[lg]t;|^\$\S.*\$$| \*\w+\*/;
+  /^(?:https?:|<|\|)|`|\]\(|\*\*|\$\$|\{[{%]|\\[_*<]|&\w+;| _[\w-]+_|^\$\S.*\$$| \*\w+\*/;
+
+function mayBeText({ source }: Line): boolean {
+  return [SHOWS_AS_MEANT, WORDS_WITH_VERB, LIST_MARKER, LETTERED_CLAUSE].some((pattern) =>
+    pattern.test(source),
+  );
+}
+
+function isSurelyCode(lines: readonly Line[]): boolean {
+  return !lines.some(mayBeText) && readCode(lines, AT_START)?.isSure === true;
+}
 
 function readsAsCommands(text: string, lines: readonly Line[]): boolean {
-  const isOther = (line: Line): boolean =>
-    SHOWS_AS_MEANT.test(line.source) ||
-    WORDS_WITH_VERB.test(line.source) ||
-    LIST_MARKER.test(line.source) ||
-    LETTERED_CLAUSE.test(line.source) ||
-    (endsInLineBreak(text, line) && !line.source.endsWith(' \\'));
-  if (lines.some(isOther)) return false;
-  if (readCode(lines, AT_START)?.isSure) return true;
-  if (lines.some((line) => endsInLineBreak(text, line))) return false;
+  // Only then is a final backslash the shell's, and no line break.
+  const isContinued = lines.some(({ source }) => source.endsWith(' \\'));
+  if (isContinued) return isSurelyCode(lines);
+  if (lines.some((line) => mayBeText(line) || endsInLineBreak(text, line))) return false;
   if (lines[0]?.source.startsWith('$ ')) return true;
   return (
     lines.some(({ source }) => SIGN_OF_CODE.test(source)) &&
@@ -95,15 +101,16 @@ export function findUnderindented(
   ];
 }
 
-/** One space is missing from the first line of a block whose other lines all start as code does. */
+/** A table of plain text that is indented as code, but whose first line is one space short. */
 export function findSlippedFirstLine({ text }: Outline, block: Block): BlockSymptom[] {
   if (columnAt(text, block.start) !== CODE_INDENT - 1) return [];
   const lines = listLines(text, block);
   const rest = lines.slice(1);
   const isAligned = rest.every(({ start }) => columnAt(text, start) === CODE_INDENT);
-  // Prose has no runs of spaces that lay it out in columns.
-  const hasColumns = lines.every(({ source }) => /\S {2,}\S/.test(source));
-  if (rest.length < MIN_ALIGNED_LINES || !isAligned || !hasColumns) return [];
+  // Where each line's second column starts, or 0.
+  const columns = new Set(rest.map(({ source }) => matchEnd(/\S+ {2,}/y, source, 0)));
+  const isTable = rest.length >= MIN_LINES_BELOW_FIRST && columns.size === 1 && !columns.has(0);
+  if (!isAligned || !isTable || lines.some(({ source }) => SHOWS_AS_MEANT.test(source))) return [];
   return [
     {
       at: block.start,
@@ -125,7 +132,7 @@ export function findCommandInItem({ text }: Outline, block: Block, item: Block):
   // With no prompt, only a clear step to the right shows that code was meant.
   const isCode =
     text.startsWith('$ ', block.start) ||
-    (column >= textColumn + MIN_INDENT_AS_CODE && readsAsCommands(text, lines));
+    (column >= textColumn + MIN_STEP_TO_THE_RIGHT && isSurelyCode(lines));
   if (!isCode || lines.some(({ start }) => columnAt(text, start) < column)) return [];
   const edits = indentBlocks(text, [block], textColumn + CODE_INDENT);
   return [

@@ -54,10 +54,11 @@ function proposeSpacedAddress(
   ) {
     return [];
   }
-  // A path that was copied from a shell has one before each space and line break.
+  // A shell has a backslash before each space of a path, and before a line break in a URL.
+  const escapedGap = typed.startsWith('http') ? /\\\s/y : /\\ /y;
   const backslashes = gaps
     .map(({ start }) => ({ start: start - 1, end: start }))
-    .filter(({ start }) => /^\\\s/.test(source.slice(start, start + 2)));
+    .filter(({ start }) => matchEnd(escapedGap, source, start) > 0);
   const fill = (action: string, filler: (gap: Span) => string, cost: number): Choice => ({
     edits: [
       ...backslashes.map((backslash) => replace(backslash)),

@@ -9,7 +9,7 @@ import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { toItemSymptom } from './markers.js';
 
-const NEAR_CHECKBOX = /\[\](?= +\S)|\[[ xX]\](?=[\p{L}`*]|\[[^\]]+\]\()/uy;
+const NEAR_CHECKBOX = /\[\](?= +\S)|\[[ xX]\](?=[\p{L}`*])|\[[ x]\](?=\[[^\]]+\]\()/uy;
 /** One line, with no second box as a choice between answers has. */
 const LONE_TASK = /^\[[ xX]\] (?![-+]\d|.*\[[ xX]\])\S.*$/;
 

@@ -9,14 +9,7 @@ import { elementByTag, getElements, getTagsByName } from '../../markdown/html/el
 import { getHeadingDepth, nextSegment, type Segment } from '../../markdown/html/segments.js';
 import { isBadgeRow } from '../../markdown/inlines/content.js';
 import { getHeadings, headingAbove } from '../../markdown/links/headings.js';
-import {
-  BLOCK_END_COST,
-  BLOCK_LAYOUT_COST,
-  TAG_COST,
-  TAG_WEIGHT,
-  type PlaceCost,
-} from './costs.js';
-import { splitsGroup } from './folds.js';
+import { BLOCK_END_COST, BLOCK_LAYOUT_COST, TAG_WEIGHT, type PlaceCost } from './costs.js';
 
 /** Scores the place above `next`. `last` is the element's content above that place, if it has any. */
 export type PlaceScorer = (next: Segment, last: Segment | undefined) => PlaceCost;
@@ -101,7 +94,6 @@ function createSectionScorer(outline: Outline, open: Markup): PlaceScorer {
       firstDepth = depth;
       return FREE;
     }
-    if (splitsGroup(outline, open, next.start)) return { end: TAG_COST.splitGroup, pass: 0 };
     if (isSibling(text, open, next)) return FREE;
     if (isToc && endsList(last)) return BLOCK_END_COST.belowToc;
 
@@ -255,7 +247,7 @@ function withIndentation(outline: Outline, open: Markup, scorer: PlaceScorer): P
 }
 
 /** Whether an unclosed `<div align="left">` in the banner's section already ends the centring. */
-function isUndoneBelow(outline: Outline, open: Markup): boolean {
+function hasAlignmentReset(outline: Outline, open: Markup): boolean {
   if (!isCentred(outline.text, open)) return false;
   const tags = getTagsByName(outline).get('div') ?? [];
   const next = tags[countLeading(tags, ({ start }) => start < open.end)];
@@ -271,7 +263,7 @@ export function createPlaceScorer(outline: Outline, open: Markup): PlaceScorer {
   const children = CHILDREN_OF.get(open.name);
   if (children) return createParentScorer(outline, open, children);
   if (open.name === 'details') return createSectionScorer(outline, open);
-  if (laysOutBodyText(text, open) || isUndoneBelow(outline, open)) return scoreInBodyText;
+  if (laysOutBodyText(text, open) || hasAlignmentReset(outline, open)) return scoreInBodyText;
   const createScorer = isCentred(text, open) ? createBannerScorer : createSectionScorer;
   return withIndentation(outline, open, createScorer(outline, open));
 }

@@ -28,7 +28,7 @@ export const TAG_COST = {
   detailsAroundSection: 120,
   /** A `<details>` would hold nothing but its summary. */
   emptyDetails: 90,
-  /** It starts with a row of others, and would end in the midst of that row. */
+  /** A `<details>` that starts with several others would end between two of them. */
   splitGroup: 40,
 
   /** The most for the place where a cell or a parent ends the element anyway, so the page stays. */

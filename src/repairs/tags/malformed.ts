@@ -97,8 +97,8 @@ function listCorrectionsAfterAttributes(source: string): Correction[] {
   // A `>` before the next `<` is the tag's own.
   const hasBracket = /^[^<>\n]*>/.test(source.slice(end));
   const slash = /^ ?\/(?=\s|$|<)/.exec(source.slice(valueEnd, valueEnd + 3))?.[0] ?? '';
-  const goesOn = /^ [\w-]+=/.test(source.slice(valueEnd));
-  if (!hasBracket && !goesOn && /["']/.test(source.charAt(valueEnd - 1))) {
+  const hasNextAttribute = /^ [\w-]+=/.test(source.slice(valueEnd));
+  if (!hasBracket && !hasNextAttribute && /["']/.test(source.charAt(valueEnd - 1))) {
     corrections.push(put(valueEnd + slash.length, '>'));
   }
   return corrections;

@@ -33,7 +33,7 @@ import { isAnchor, nextSegment } from '../../markdown/html/segments.js';
 import { listBlockEnds } from './block-ends.js';
 import { learnConventions } from './conventions.js';
 import { TAG_COST, TAG_WEIGHT, type ElementEnd } from './costs.js';
-import { followsSameEndTag, isInInnerDetails, splitsGroup, wrapsNextSection } from './folds.js';
+import { followsSameEndTag, isInInnerDetails, splitsGroup, wrapsNextSection } from './details.js';
 import { listTextEnds } from './text-ends.js';
 
 const MIN_CELLS_FOR_HABIT = 3;

@@ -181,8 +181,8 @@ function endsInOwnSentence(text: string, { block, column }: Item): boolean {
 /** Whether an item like the first child stands further down in the step, and would be left outside it. */
 function hasDistantSibling(text: string, first: Block, later: readonly Block[]): boolean {
   const next = later.find(({ kind }) => kind === 'item' || kind === 'heading');
-  const isParted = later[0]?.kind === 'fence' && next?.kind === 'item';
-  return isParted && areAligned(text, first, next);
+  const isBelowCode = later[0]?.kind === 'fence' && next?.kind === 'item';
+  return isBelowCode && areAligned(text, first, next);
 }
 
 export function findShallowChildren(

@@ -1,4 +1,4 @@
-// How one `<details>` stands to another: as its group, or as its neighbour.
+// How several `<details>` nest. One that starts with others is a group, and they are its members.
 import { countLeading } from '../../base/collections.js';
 import { indentAt, skipBackOverMargins } from '../../base/text/lines.js';
 import { spanAt, startingIn } from '../../base/text/span.js';
