@@ -47,8 +47,9 @@ function isPlainlyMeant(source: string, inline: Inline): boolean {
   const words = sliceSpan(source, content);
   if (kind === 'link') return words !== '' && PLAIN_ADDRESS.test(source.slice(content.end, end));
   // Behind a word, the `!` may end a sentence. Behind a `[`, the image is a part of a link.
-  if (kind === 'image')
+  if (kind === 'image') {
     return !/[\p{L}[]/u.test(source.charAt(start - 1)) && isPlainImage(source, inline);
+  }
   // In GNU's way of quoting, each quotation opens with a backtick and ends with an apostrophe.
   const joinsQuotations = words.includes("'") && /\w/.test(source.charAt(end));
   if (kind === 'code') return !/[<&]/.test(words) && !joinsQuotations;
