@@ -493,6 +493,7 @@ test.each(
     'an exclamation before a link, in HTML': '<p>欢迎使用![文档](https://example.com/docs)</p>\n',
     "a sample of an image's syntax, in HTML": '<p>Write ![alt](path/to/image.png) there.</p>\n',
     'an index in HTML': '<div>\nhandlers[keys[0]](event)\n</div>\n',
+    'a backtick that a Chinese sentence names as a key': '打开终端（默认按键为`）\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

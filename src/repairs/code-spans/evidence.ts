@@ -19,6 +19,9 @@ const SPAN_COST = {
 export const PROSE_WORD =
   /(?<![^\s(])(?:an?|the|is|are|was|be|to|of|in|on|by|as|it|and|or|for|with|that|this|will|can|you|which|when|if|from|after|before|because|until)(?![^\s,.])|[\p{Lo}，。；]{1,6}/giu;
 
+/** "The key is", in Chinese or Japanese. */
+const NAMES_KEY = /[按捷热熱][键鍵][为為是]?$|キーは$/;
+
 const CONTEXT_LENGTH = 40;
 
 /** It opens with a backtick, and ends with an apostrophe. */
@@ -122,7 +125,7 @@ function isMeantToShow({ outline, source, inlines }: InlineText, run: Span): boo
   const isInUrl = ({ kind, start, end }: Inline): boolean =>
     kind === 'autolink' && start < run.start && /\w/.test(source.slice(run.end, end));
   if (inlines.some(isInUrl)) return true;
-  if (endsWithModifierKey(before)) return true;
+  if (endsWithModifierKey(before) || NAMES_KEY.test(before)) return true;
   if (isMatchPrefix(source, run)) return true;
   // It ends a word in quotes, as an apostrophe would.
   if (/\s'[^'`]*\p{L}$/u.test(before) && after.startsWith("'")) return true;
