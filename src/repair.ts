@@ -136,13 +136,14 @@ function run({ text }: SavedForm, job: Job): RunResult {
   const mayDiffer =
     renderer !== 'github' ||
     result.log.some(({ id, remains }) => !remains && WARNING_IDS.includes(id));
+  const relativePath = pathFrom(root, path);
   let own = job;
   if (isInstalled(root, path, repositories.listNames)) {
     own = onlyWarning(job, TRANSFORM_IDS);
-  } else if (isTestInput(pathFrom(root, path))) {
+  } else if (isTestInput(relativePath)) {
     // Its renderer skips the other repairs.
     own = onlyWarning(job, ['close-fences']);
-  } else if (mayDiffer && (isRecord(root, path) || isCopy(root, path, text, repositories))) {
+  } else if (mayDiffer && (isRecord(relativePath) || isCopy(root, path, text, repositories))) {
     own = onlyWarning(job, WARNING_IDS);
   }
   const isSame = renderer === 'github' && own === job;

@@ -40,6 +40,7 @@ export function isVendored(root: string, path: string, listNames: Lister): boole
   if (THIRD_PARTY_NOTICES.test(basename(path)) || basename(path) === 'NOTICE.md') return true;
   const steps = pathFrom(root, path).split('/').slice(0, -1);
   const folderAt = (depth: number): string => join(root, ...steps.slice(0, depth));
+  const folders = steps.map((_, depth) => folderAt(depth + 1));
   // A README directly in such a folder is the repository's own.
   const isInFolderOfCopies = steps.slice(0, -1).some((name, depth) => {
     if (name === 'skills' && steps[depth - 1]?.startsWith('.')) {
@@ -48,14 +49,13 @@ export function isVendored(root: string, path: string, listNames: Lister): boole
     // With no `package.json` beside it, it holds the project's own code, as stdlib's does.
     if (name === 'node_modules') return listNames(folderAt(depth)).includes('package.json');
     if (LIBRARY_FOLDER.test(name)) {
-      const foldersBelow = steps.map((_, index) => folderAt(index + 1)).slice(depth + 1);
-      return foldersBelow.some((folder) => hasOtherLicence(root, folder, listNames));
+      return folders.slice(depth + 1).some((folder) => hasOtherLicence(root, folder, listNames));
     }
     return isVendorFolder(name);
   });
   return (
     isInFolderOfCopies ||
     RELEASE_FOLDER.test(pathFrom(root, path)) ||
-    steps.some((_, depth) => hasOtherUpstream(root, folderAt(depth + 1), listNames))
+    folders.some((folder) => hasOtherUpstream(root, folder, listNames))
   );
 }

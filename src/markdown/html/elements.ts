@@ -35,6 +35,12 @@ export const getTagsByName = derive((outline: Outline): Map<string, Markup[]> =>
   return groupBy(live, ({ name }) => normalizeTagName(name));
 });
 
+/** The first of those tags with this name that stands behind the given one. */
+export function findTagAfter(outline: Outline, name: string, { end }: Markup): Markup | undefined {
+  const tags = getTagsByName(outline).get(name) ?? [];
+  return tags[countLeading(tags, ({ start }) => start < end)];
+}
+
 /** Tags that may need no partner, such as the `<b>` of `List<b>`, take one last. */
 function pairSureTagsFirst(text: string, tags: readonly Markup[]): Elements {
   const bySureness = groupBy(tags, (tag) => !readsAsProse(text, tag) && !endsInSlash(text, tag));

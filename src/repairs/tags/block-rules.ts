@@ -5,7 +5,12 @@ import { merged, sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { CHILDREN_OF, isHeadingTag, MEDIA_ELEMENTS } from '../../markdown/blocks/element-kinds.js';
 import { attribute } from '../../markdown/blocks/html.js';
 import { derive, type Markup, type Outline } from '../../markdown/blocks/outline.js';
-import { elementByTag, getElements, getTagsByName } from '../../markdown/html/elements.js';
+import {
+  elementByTag,
+  findTagAfter,
+  getElements,
+  getTagsByName,
+} from '../../markdown/html/elements.js';
 import { getHeadingDepth, nextSegment, type Segment } from '../../markdown/html/segments.js';
 import { isBadgeRow } from '../../markdown/inlines/content.js';
 import { getHeadings, headingAbove } from '../../markdown/links/headings.js';
@@ -249,8 +254,7 @@ function withIndentation(outline: Outline, open: Markup, scorer: PlaceScorer): P
 /** Whether an unclosed `<div align="left">` in the banner's section already ends the centring. */
 function hasAlignmentReset(outline: Outline, open: Markup): boolean {
   if (!isCentred(outline.text, open)) return false;
-  const tags = getTagsByName(outline).get('div') ?? [];
-  const next = tags[countLeading(tags, ({ start }) => start < open.end)];
+  const next = findTagAfter(outline, 'div', open);
   const isReset = next?.kind === 'open' && laysOutBodyText(outline.text, next);
   if (!isReset || elementByTag(outline).has(next)) return false;
   const heading = headingAbove(outline, next.start);

@@ -25,8 +25,8 @@ import { getTemplateBlocks, isTemplated } from '../../markdown/regions/template-
 import { findUnclosedBlock, reportUnclosedBlock } from '../root-causes.js';
 import { diagnoseSteps } from '../search/diagnose.js';
 import { MAX_PLACE_COST } from './costs.js';
-import { buildTagFix } from './fixes.js';
 import { wrapsNextSection } from './details.js';
+import { buildTagFix } from './fixes.js';
 import { parseTags, type TagError } from './search.js';
 import { listTagTokens } from './tokens.js';
 

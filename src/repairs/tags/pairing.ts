@@ -27,6 +27,7 @@ import {
   elementByTag,
   endsInSlash,
   findCellId,
+  findTagAfter,
   getTagsByName,
 } from '../../markdown/html/elements.js';
 import { isAnchor, nextSegment } from '../../markdown/html/segments.js';
@@ -86,8 +87,7 @@ function listInlineEnds(outline: Outline, open: Markup): ElementEnd[] {
 function isOnlyLinkInCell(outline: Outline, open: Markup): boolean {
   const before = spanAt(outline.markup, skipBackOverMargins(outline.text, open.start) - 1);
   if (open.name !== 'a' || !before || !isCellTag(before)) return false;
-  const links = getTagsByName(outline).get('a') ?? [];
-  const next = links[countLeading(links, ({ start }) => start < open.end)];
+  const next = findTagAfter(outline, 'a', open);
   return !next || findCellId(outline, next) !== findCellId(outline, open);
 }
 
@@ -244,8 +244,7 @@ export function scoreNesting(outline: Outline, outer: Markup | undefined, tag: M
   if (!outer) return 0;
   const { text } = outline;
 
-  const tags = getTagsByName(outline).get(normalizeTagName(tag.name)) ?? [];
-  const isFirstInside = tags[countLeading(tags, ({ start }) => start < outer.end)] === tag;
+  const isFirstInside = findTagAfter(outline, normalizeTagName(tag.name), outer) === tag;
   if (!isFirstInside || isDirectlyAfter(text, outer, tag)) return 0;
 
   return indentAt(text, tag.start) <= indentAt(text, outer.start) ? TAG_COST.unindentedNesting : 0;
