@@ -93,16 +93,18 @@ function findMarkdown({ source, inlines, visible }: InlineText): Symptom[] {
   if (HAS_LITERAL.test(source) || visible.includes('`')) return [];
   const meant = inlines.filter((inline) => hasTag(inline) && isPlainlyMeant(source, inline));
   return meant.flatMap((inline) => {
-    const own = proposeTags(source, inline);
     // A badge's link and its image are rewritten together, or not at all.
     const image = inlines.find(({ kind, start }) => kind === 'image' && start === inline.start + 1);
     if (image && !isPlainImage(source, image)) return [];
-    const edits = image ? [...own.edits, ...proposeTags(source, image).edits] : own.edits;
     return {
       at: inline.start,
       problem: 'This Markdown shows as typed, because its line is HTML',
       cost: LIKELY,
-      propose: () => [{ ...own, edits }],
+      propose: () => {
+        const own = proposeTags(source, inline);
+        const inner = image ? proposeTags(source, image).edits : [];
+        return [{ ...own, edits: [...own.edits, ...inner] }];
+      },
     };
   });
 }

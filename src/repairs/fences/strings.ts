@@ -14,8 +14,9 @@ const HERE_DOCUMENT = /(?<!<)<<-? ?["']?([A-Z][A-Z_]+)\b/g;
 /** Whether the code starts a here-document that ends only in the text below it. */
 function isInHereDocument(code: string, below: string): boolean {
   const word = matchesIn(code, HERE_DOCUMENT).at(-1)?.[1];
-  const end = new RegExp(`^[ \t]*${word ?? ''}$`, 'm');
-  return word !== undefined && !end.test(code) && end.test(below);
+  if (word === undefined) return false;
+  const end = new RegExp(`^[ \t]*${word}$`, 'm');
+  return !end.test(code) && end.test(below);
 }
 
 /** Whether the new closer would stand within a string or a quotation, which may hold Markdown. */

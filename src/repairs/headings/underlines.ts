@@ -145,8 +145,9 @@ function toUnderlineSymptom(block: Block, at: number, fix: Candidate): BlockSymp
 
 /** An underline on the line of its title. */
 export function findJoinedUnderline({ text }: Outline, block: Block): BlockSymptom[] {
+  if (block.parent) return [];
   const gap = sliceSpan(text, block).search(JOINED_UNDERLINE);
-  if (block.parent || gap === -1) return [];
+  if (gap === -1) return [];
   const at = block.start + gap;
   const fix = candidate('Put it on the next line', replace({ start: at, end: at + 1 }, '\n'));
   return [toUnderlineSymptom(block, at, fix)];
@@ -154,8 +155,9 @@ export function findJoinedUnderline({ text }: Outline, block: Block): BlockSympt
 
 /** A title and its underline that run on in the item above them. */
 export function findLazyTitle({ text }: Outline, block: Block): BlockSymptom[] {
+  if (block.parent?.kind !== 'item') return [];
   const title = sliceSpan(text, block).search(LAZY_TITLE);
-  if (block.parent?.kind !== 'item' || title === -1) return [];
+  if (title === -1) return [];
   const at = block.start + title;
   const fix = candidate(
     'Insert a blank line above the title',

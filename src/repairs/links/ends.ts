@@ -116,17 +116,15 @@ function proposeSpacedAddress(
 
 /** Whether a sentence starts within the address, or the address breaks off or goes on in the next paragraph. */
 function isCutOff({ outline, source, start }: InlineText, address: Span): boolean {
-  if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$|\.[a-z]+[A-Z][a-z]+$/.test(sliceSpan(source, address))) {
-    return true;
-  }
-  if (matchEnd(ELLIPSIS, source, address.end) || BARE_WWW.test(sliceSpan(source, address))) {
-    return true;
-  }
-  if (headingsBySlug(outline).has(sliceSpan(source, address).slice(1).toLowerCase())) return false;
-  // Chinese and Japanese have no space before the rest of the sentence.
-  if (/[a-z\d/]\p{Lo}[^/.]*$/iu.test(sliceSpan(source, address))) return true;
-  if (source[address.end] === '.' && HOST_WITHOUT_END.test(sliceSpan(source, address))) return true;
-  return matchEnd(/\s*\n[^\s(]+\)/y, outline.text, start + address.end) > 0;
+  const typed = sliceSpan(source, address);
+  if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$|\.[a-z]+[A-Z][a-z]+$/.test(typed)) return true;
+  if (matchEnd(ELLIPSIS, source, address.end) || BARE_WWW.test(typed)) return true;
+  const seemsCutOff =
+    // Chinese and Japanese have no space before the rest of the sentence.
+    /[a-z\d/]\p{Lo}[^/.]*$/iu.test(typed) ||
+    (source[address.end] === '.' && HOST_WITHOUT_END.test(typed)) ||
+    matchEnd(/\s*\n[^\s(]+\)/y, outline.text, start + address.end) > 0;
+  return seemsCutOff && !headingsBySlug(outline).has(typed.slice(1).toLowerCase());
 }
 
 function closeAt(at: number): Choice {
