@@ -527,3 +527,19 @@ test('no closer is put into a template literal that holds another', () => {
   const text = `\`\`\`js\n${code}${report.repeat(8)}\`;\n}\n\`\`\`\n`;
   expect(fix(text).output).toBe(text);
 });
+
+test.each([
+  [
+    'the code would end inside a string',
+    "```bash\ncat >> kite.md <<'EOF'\n\n## Flying it\n\nRun into the wind, and let the line go.\n\n```js\nfly();\n```\n\nIt lands by itself.\nEOF\n",
+  ],
+  [
+    'nothing shows where the sample ends',
+    '# Kite\n\n````\n\n**GitHub:**\n```markdown\n```mermaid\n<paste diagram content>\n````\n\n````\n\n---\n\n## Legend\n\n```bash\nfly\n```\n````\n',
+  ],
+  ['Put a backtick at each end', 'Run it with mvn install \\\n  -Dfile=kite.jar`\n'],
+])('with the advice "%s", the text is only reported', (advice, text) => {
+  const { changed, findings } = fix(text);
+  expect(changed).toBe(false);
+  expect(findings[0].message).toContain(advice);
+});
