@@ -16,6 +16,7 @@ test.each([
   'miniprogram_npm/sail/README.md',
   'uni_modules/sail/README.md',
   'LICENSE.md',
+  'license.md',
   'docs/_media/README.md',
   'LICENSE_MIT.md',
   'THIRD-PARTY-NOTICES.md',
@@ -94,7 +95,7 @@ test.each([
   ['deps/rig/src/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
   ['ocr_lib/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
   ['bundle/sail', 'Copyright 2020 The Sail Authors', '##Usage\n'],
-  ['packages/sail', 'Copyright 2020 The Sail Authors', '## Usage\n'],
+  ['packages/sail', 'Copyright 2020 Kite. Use it freely.', '## Usage\n'],
 ])('in %s, with the licence %j, a README ends as %j', (folder, licence, expected) => {
   const name = `${folder}/docs/README.md`;
   const { cli, read } = inRepository({
@@ -210,4 +211,21 @@ test.each(['vendor/README.md', 'src/sail/README.md'])('%s is no installed packag
   const { cli, read } = inRepository({ ...records, [name]: OPEN_FENCE });
   cli('--write', name);
   expect(read(name)).toContain('sail\n```\n');
+});
+
+test.each([
+  ['another holder', 'Copyright (c) 2019-present The Sail Authors', '##Usage'],
+  ['the same holder', 'Copyright 2019 Kite, Inc.', '## Usage'],
+  ["the repository's owner", 'Copyright 2019 Windworks', '## Usage'],
+  ['its own authors', 'Copyright (C) 2007 Free Software Foundation, Inc.', '## Usage'],
+  ['nobody', 'Keep this\ncopyright notice.', '## Usage'],
+])('beside a licence that names %s, the heading ends as expected', (_name, licence, heading) => {
+  const { cli, read } = inRepository({
+    LICENSE: 'Copyright (c) 2020 The Kite Authors\n',
+    'package.json': '{ "repository": "windworks/kite" }\n',
+    'tools/rig/LICENSE': `${licence}\n`,
+    'tools/rig/README.md': '##Usage\n',
+  });
+  cli('--write');
+  expect(read('tools/rig/README.md')).toBe(`${heading}\n`);
 });

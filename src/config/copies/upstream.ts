@@ -48,6 +48,10 @@ function listRepositories(root: string, folder: string, listNames: Lister): Repo
   return [...findIn(README, IN_README), ...findIn(MANIFEST, IN_MANIFEST)];
 }
 
+export function listOwners(root: string, listNames: Lister): string[] {
+  return listRepositories(root, root, listNames).map(({ owner }) => owner);
+}
+
 /** The remote is not asked, since a fork must get the same repairs as its original. */
 export function hasOtherUpstream(root: string, folder: string, listNames: Lister): boolean {
   // A folder of downloads is no project, and what it holds are no copies.
@@ -57,6 +61,6 @@ export function hasOtherUpstream(root: string, folder: string, listNames: Lister
   if (key === toKey(basename(root))) return false;
   const upstreams = listRepositories(root, folder, listNames).filter(({ name }) => name === key);
   if (upstreams.length === 0) return false;
-  const ours = listRepositories(root, root, listNames).map(({ owner }) => owner);
+  const ours = listOwners(root, listNames);
   return !upstreams.some(({ owner }) => ours.includes(owner));
 }

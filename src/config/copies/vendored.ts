@@ -1,9 +1,10 @@
 // Tells the files of other projects, which a repository holds as copies.
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 import { isLicenceFile, isVendorFolder } from '../../base/files/conventions.js';
 import { pathFrom } from '../../base/files/paths.js';
 import { readToolFile, type Lister } from '../detect-renderer.js';
+import { hasOtherHolder, hasOtherLicence } from './licences.js';
 import { hasOtherUpstream } from './upstream.js';
 
 /** These hold a project's own parts as often as other projects. */
@@ -15,20 +16,6 @@ const RELEASE_FOLDER =
   /(?<!(?:docs?|blog|content)\/.*)(?<![^/])(?!version|release)[a-z][\w-]+-v?\d+\.\d+\.\d+[^/]*\//i;
 const THIRD_PARTY_NOTICES = /^(?:third|3rd).?party.?(?:licen[cs]e|notice)/i;
 
-/** The words of the folder's licences. Years and line breaks differ between copies of one. */
-function readLicences(root: string, folder: string, listNames: Lister): string[] {
-  return listNames(folder)
-    .filter(isLicenceFile)
-    .map((name) => readToolFile(root, join(folder, name)).replace(/\P{L}/gu, ''));
-}
-
-function hasOtherLicence(root: string, folder: string, listNames: Lister): boolean {
-  const theirs = readLicences(root, folder, listNames);
-  if (theirs.length === 0) return false;
-  const ours = readLicences(root, root, listNames);
-  return !theirs.some((licence) => ours.includes(licence));
-}
-
 /** The installer of skills for coding agents lists them in a file of its own. */
 function isInstalledSkill(root: string, name: string): boolean {
   return readToolFile(root, join(root, 'skills-lock.json')).includes(`${JSON.stringify(name)}:`);
@@ -36,7 +23,7 @@ function isInstalledSkill(root: string, name: string): boolean {
 
 export function isVendored(root: string, path: string, listNames: Lister): boolean {
   // A licence is its steward's text, wherever it lies. A page about one is named in lower case.
-  if (isLicenceFile(path) && /^[A-Z]/.test(basename(path))) return true;
+  if (isLicenceFile(path) && (/^[A-Z]/.test(basename(path)) || dirname(path) === root)) return true;
   if (THIRD_PARTY_NOTICES.test(basename(path)) || basename(path) === 'NOTICE.md') return true;
   const steps = pathFrom(root, path).split('/').slice(0, -1);
   const folderAt = (depth: number): string => join(root, ...steps.slice(0, depth));
@@ -56,6 +43,9 @@ export function isVendored(root: string, path: string, listNames: Lister): boole
   return (
     isInFolderOfCopies ||
     RELEASE_FOLDER.test(pathFrom(root, path)) ||
-    folders.some((folder) => hasOtherUpstream(root, folder, listNames))
+    folders.some(
+      (folder) =>
+        hasOtherUpstream(root, folder, listNames) || hasOtherHolder(root, folder, listNames),
+    )
   );
 }
