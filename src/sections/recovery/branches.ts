@@ -72,9 +72,9 @@ export function impliedOpens(
 function takeAsEndTag(
   frame: Frame,
   token: OpenToken,
-  { next, isPlainTag }: Evidence,
+  { next, isPlainTag, isAboveContent }: Evidence,
 ): SectionBranch[] {
-  if (!frame.parent || next?.kind === 'text' || !isPlainTag) return [];
+  if (!frame.parent || isAboveContent || !isPlainTag) return [];
   const { names } = token.tag;
   const comment = next?.kind === 'end' && !next.tag ? next.comment : undefined;
   const isNamedByComment = comment !== undefined && namesSection(comment, frame.classes);

@@ -25,6 +25,8 @@ export interface Evidence {
    * Whether it has no attribute but its class, so that rewriting it as `</section>` loses nothing.
    */
   isPlainTag: boolean;
+  /** Whether text follows it, other than the end tag of an element around it. */
+  isAboveContent: boolean;
 }
 
 const MAX_CANDIDATES = 6;
@@ -79,6 +81,7 @@ export function evidenceFor(text: string, tokens: readonly Token[]): Evidence[] 
 
       mayBeProse: tag !== undefined && (!!tag.markup.host.parent || readsAsProse(text, tag.markup)),
       isPlainTag: tag !== undefined && PLAIN_TAG.test(sliceSpan(text, tag)),
+      isAboveContent: next?.kind === 'text' && !text.startsWith('</', next.at),
       // `addWhatFollows` fills these in.
       unopened: [],
       surplus: 0,
