@@ -83,7 +83,7 @@ const ADDRESS_AS_TEXT = /(?<!!)\[(https?:\/\/[^\s[\]()]+)\]\($/;
 const MAX_ADDRESS_LENGTH = 500;
 
 /** `[https://…](Word)`, which is a link, but to a file of that name. */
-function checkSwappedParts(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
+function checkWordAsAddress(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
   const { text } = outline;
   const word = sliceSpan(text, url);
   if (!/^\p{L}[\p{L}\d-]+$/u.test(word) || text[url.end] !== ')') return [];
@@ -144,7 +144,7 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
   const slip = SLIPS.find(({ pattern }) => pattern.test(typed));
   if (!slip) {
     const asLabel = checkLabel(outline, url, context);
-    return asLabel.length > 0 ? asLabel : checkSwappedParts(outline, url, context);
+    return asLabel.length > 0 ? asLabel : checkWordAsAddress(outline, url, context);
   }
   if (isTemplated(typed) || !isOwnDestination(outline, url)) return [];
   if (slip.mayBePath && context.files.hasSibling(typed.split(/[/?#]/, 1).join(''))) return [];

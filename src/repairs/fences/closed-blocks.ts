@@ -8,11 +8,14 @@ import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import type { MisreadSpan } from '../search/diagnose.js';
 import { countOpenedBrackets, isBlankLine, scoreEachLine } from './code-lines.js';
 import { findFenceLines } from './fence-lines.js';
-import { EVERYDAY_COMMAND, getLanguageProfile, isKnownLanguage } from './languages.js';
+import {
+  EVERYDAY_COMMAND,
+  FILE_COMMAND,
+  getLanguageProfile,
+  isKnownLanguage,
+} from './languages.js';
 
 const KEYWORD = '(?:class|const|export|fn|func|function|import|let|package|public|use|using|var)';
-/** Unlike `node` or `curl`, these never label a block. */
-const FILE_COMMAND = '(?:chmod|cp|mkdir|tar|unzip|wget)';
 /** A prompt, an everyday command, a statement, or a line that goes on in the next. No info string looks so. */
 const CODE_AS_INFO = new RegExp(
   String.raw`^\$ \w|^${EVERYDAY_COMMAND} [a-z-]+ \S|^${FILE_COMMAND} [a-z./-]|^${KEYWORD} [^{]*[;{]$| \\$`,

@@ -5,11 +5,11 @@ import { LINE_COST } from './costs.js';
 import { isInContainer, measureIndent, type FenceLine } from './fence-lines.js';
 import { getLanguageProfile } from './languages.js';
 import { hasMarkdownSyntax, scoreLine } from './prose.js';
-import { BEFORE_STRING } from './strings.js';
+import { BEFORE_STRING, HERE_DOCUMENT } from './strings.js';
 
 /** A here-document, or a string in triple quotes or backticks, that goes on below its line. */
 const OPENS_STRING = new RegExp(
-  String.raw`<<[-~]?\s*["']?([A-Z_]+)\b|${BEFORE_STRING}("""|'''|\x60)(?!.*\2)|^\s*(""")(?!.*""")`,
+  String.raw`${HERE_DOCUMENT.source}|${BEFORE_STRING}("""|'''|\x60)(?!.*\2)|^\s*(""")(?!.*""")`,
 );
 
 export function isBlankLine(line: Line | undefined): boolean {

@@ -9,7 +9,8 @@ const OPENS_STRING = new RegExp(String.raw`${BEFORE_STRING}(?:\x60|"""|''')\s*$|
 /** A template literal of JavaScript. */
 const OPENS_TEMPLATE = new RegExp(String.raw`${BEFORE_STRING}\x60`);
 
-const HERE_DOCUMENT = /(?<!<)<<-? ?["']?([A-Z][A-Z_]+)\b/g;
+/** Its group is the word that ends it. PHP's has three angle brackets, and Ruby's may have a tilde. */
+export const HERE_DOCUMENT = /<<[-~]? ?["']?([A-Z][A-Z_]+)\b/g;
 
 /** Whether the code starts a here-document that ends only in the text below it. */
 function isInHereDocument(code: string, below: string): boolean {

@@ -124,7 +124,9 @@ function isCutOff({ outline, source, start }: InlineText, address: Span): boolea
     /[a-z\d/]\p{Lo}[^/.]*$/iu.test(typed) ||
     (source[address.end] === '.' && HOST_WITHOUT_END.test(typed)) ||
     matchEnd(/\s*\n[^\s(]+\)/y, outline.text, start + address.end) > 0;
-  return seemsCutOff && !headingsBySlug(outline).has(typed.slice(1).toLowerCase());
+  const isAnchor =
+    typed.startsWith('#') && headingsBySlug(outline).has(typed.slice(1).toLowerCase());
+  return seemsCutOff && !isAnchor;
 }
 
 function closeAt(at: number): Choice {

@@ -1,12 +1,12 @@
 // Tells lines that can only be code, with no fence or indentation to say so.
 import type { Line } from '../../base/text/lines.js';
 import { countOpenedBrackets } from '../fences/code-lines.js';
-import { EVERYDAY_COMMAND, getLanguageProfile } from '../fences/languages.js';
+import { EVERYDAY_COMMAND, FILE_COMMAND, getLanguageProfile } from '../fences/languages.js';
 import { scoreLine } from '../fences/prose.js';
 
 const { raw } = String;
 
-const PROGRAM = `(?:${EVERYDAY_COMMAND}|apt(?:-get)?|chmod|cmake|conda|cp|dotnet|flutter|helm|kubectl|mkdir|source|unzip|uv|wget)`;
+const PROGRAM = `(?:${EVERYDAY_COMMAND}|${FILE_COMMAND}|apt(?:-get)?|cmake|conda|dotnet|flutter|helm|kubectl|source|uv)`;
 const COMMAND = [
   raw`\$ [a-z./]`,
   raw`\./\S`,
