@@ -1,7 +1,7 @@
 import { insert, replace } from '../src/base/text/edits.js';
 import { findMatches, skipForward } from '../src/base/text/lines.js';
 import { sliceSpan, type Span } from '../src/base/text/span.js';
-import { countCells, countColumns, rowAround } from '../src/markdown/blocks/cells.js';
+import { countColumns, rowAround } from '../src/markdown/blocks/cells.js';
 import { listFences, parseFence } from '../src/markdown/blocks/fences.js';
 import type { Outline } from '../src/markdown/blocks/outline.js';
 import { checkBlocks, costUnless, type BlockSymptom } from '../src/repairs/candidates/blocks.js';
@@ -17,7 +17,11 @@ import {
   listStrayBackticks,
   weighCodeSpans,
 } from '../src/repairs/code-spans/evidence.js';
-import { findEnclosedPipes, hasSpareBacktick } from '../src/repairs/tables/pipes.js';
+import {
+  findEnclosedPipes,
+  hasSpareBacktick,
+  listDroppedCells,
+} from '../src/repairs/tables/pipes.js';
 import type { ReadmeTransform } from './context.js';
 
 const ADVICE = 'Put a backtick at each end of the code, or a backslash before one that is to show';
@@ -27,9 +31,10 @@ const QUOTED_ROLE = /`:[a-z]+:`\w/;
 /** A fence that shows is for close-fences, and a code span that a pipe cuts for tables. */
 function hasOtherCause({ outline: { text }, block, start, source }: InlineText): boolean {
   if (block.kind === 'table') {
-    const row = sliceSpan(text, rowAround(text, block, start));
-    const surplus = countCells(row) - countColumns(text, block);
-    return surplus > 0 || (findEnclosedPipes(row).length > 0 && !hasSpareBacktick(row));
+    const span = rowAround(text, block, start);
+    const row = sliceSpan(text, span);
+    const dropsCell = listDroppedCells(text, span, countColumns(text, block)).length > 0;
+    return dropsCell || (findEnclosedPipes(row).length > 0 && !hasSpareBacktick(row));
   }
   return source.includes('\n') && /^\s*```|^(?![^`\n]*`[^`\n]+```\s*$).*```\s*$/m.test(source);
 }

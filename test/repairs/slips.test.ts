@@ -568,6 +568,26 @@ test.each([
     'Syntax\n\n   ^   Start\n    $   End\n    +   More\n    *   Any',
     'Syntax\n\n    ^   Start\n    $   End\n    +   More\n    *   Any',
   ],
+  [
+    '<details>\n  <section>\n    <p>Kite</p>\n  <section>\n</details>\n',
+    '<details>\n  <section>\n    <p>Kite</p>\n  </section>\n</details>\n',
+  ],
+  [
+    '| Name | Use |\n|---|---|\n|`sail`|It lifts.|\n|`tail|It steers, as `trim=1` says.||\n',
+    '| Name | Use |\n|---|---|\n|`sail`|It lifts.|\n|`tail`|It steers, as `trim=1` says.||\n',
+  ],
+  ['- [Knots](Kite Knots.md#bowline)\n', '- [Knots](Kite%20Knots.md#bowline)\n'],
+  ['#3 Flying the kite\n\nRun into the wind.\n', '# 3 Flying the kite\n\nRun into the wind.\n'],
+  [
+    '- **Fly it in any wind\n  **: It needs no tail.\n',
+    '- **Fly it in any wind**: It needs no tail.\n',
+  ],
+  ['Run [the script][etc/fly.sh] first.\n', 'Run [the script](etc/fly.sh) first.\n'],
+  ['See [`LICENSE`][/LICENSE].\n', 'See [`LICENSE`](/LICENSE).\n'],
+  [
+    'The sails can be loaded by running\n    docker compose run --rm kite load\n',
+    'The sails can be loaded by running\n\n    docker compose run --rm kite load\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

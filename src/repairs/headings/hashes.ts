@@ -20,6 +20,8 @@ const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too, but no licence's comment is. */
 const NO_FIRST_TITLE = /\s#\S|^#(?:\d|\[(?![^\]]+\]\())|^#include|^#SPDX-/;
+/** A chapter's number such as `2.1`, or one digit, and a few words. An issue's number has no dot. */
+const NUMBERED_TITLE = /^#(?:\d|\d+\.[\d.]*) \p{Lu}\p{L}*(?: \p{L}+){0,5}$/u;
 /** In a changelog, where the other versions are headings. */
 const VERSION = /^#\d+(?:\.\d+)+$/;
 /** One word that is more likely a section's title than a hashtag. */
@@ -63,7 +65,9 @@ function isTitle(outline: Outline, block: Block, line: Line): boolean {
   const { blocks } = outline;
   if (VERSION.test(line.source) && line.start === block.start) return hasVersionHeadings(outline);
   if (isLinkedTo(outline, line) && columnAt(outline.text, line.start) === 0) return true;
-  if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
+  if (line.start === blocks[0]?.start) {
+    return !NO_FIRST_TITLE.test(line.source) || NUMBERED_TITLE.test(sliceSpan(outline.text, block));
+  }
   if (
     NO_TITLE.test(line.source.replace(LEADING_ORNAMENT, '#')) ||
     block.parent ||

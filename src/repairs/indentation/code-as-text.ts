@@ -23,6 +23,7 @@ const SIGN_OF_CODE = new RegExp(
   String.raw`^\$ |\s--?[a-z]|\w :?= |^[\w.]+=\S|\w\(.*\);?$|[{}]$|^class [A-Z]|^def \w|^from \S+ import |^(?:${EVERYDAY_COMMAND}|\./\S+) `,
 );
 const INTRODUCES_CODE = /\p{L} .*[:：]$|^(?:Examples?|Usage|Then|Run):$/u;
+const STARTS_COMMAND = new RegExp(`^${EVERYDAY_COMMAND}[ -]`);
 /** A sentence may start with a program's name too. */
 const WORDS_WITH_VERB = /^[\w. -]+ (?:is|are) /;
 /** A licence's clause, which may end in `);` as a call does. */
@@ -160,7 +161,10 @@ export function findRunInCode({ text }: Outline, block: Block): BlockSymptom[] {
   // Code that goes on with less indentation would be cut in two.
   const below = lines[index + code.length];
   if (below && /^[)\]}]/.test(below.source)) return [];
-  const isIntroduced = INTRODUCES_CODE.test(above.source) || first.source.startsWith('$ ');
+  const isIntroduced =
+    INTRODUCES_CODE.test(above.source) ||
+    first.source.startsWith('$ ') ||
+    (STARTS_COMMAND.test(first.source) && isSurelyCode(code));
   if (!isIntroduced || !readsAsProse(above.source) || !readsAsCommands(text, code)) return [];
   return [
     {
