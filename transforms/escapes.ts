@@ -10,8 +10,8 @@ import type { ReadmeTransform } from './context.js';
 
 const ENDS_SENTENCE = /(?:[\p{L}\p{N}\uFFFC][.!?)\]]+ ?|\uFFFC)\\$/u;
 const DRIVE = /\b[A-Z]:[*_`]+$/;
-/** Between two words, it is the entity that is spoken of. */
-const UNENDED_ENTITY = /&nbsp(?![;\w])(?<!\p{Ll} &nbsp(?= \p{Ll}))/gu;
+/** As a word of a sentence, it is the entity that is spoken of. */
+const UNENDED_ENTITY = /&nbsp(?![;\w])(?<!\p{Ll} &nbsp(?= \p{Ll}|[.,]))/gu;
 
 /** A backslash breaks a line, but not the last one of its paragraph. */
 function findFinalBackslash({ block, source, visible }: InlineText): Symptom[] {

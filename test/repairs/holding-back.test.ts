@@ -494,6 +494,20 @@ test.each(
     "a sample of an image's syntax, in HTML": '<p>Write ![alt](path/to/image.png) there.</p>\n',
     'an index in HTML': '<div>\nhandlers[keys[0]](event)\n</div>\n',
     'a backtick that a Chinese sentence names as a key': '打开终端（默认按键为`）\n',
+    'a misspelt link beside another': '- tails: [sails] [list]\n\n[list]: #list\n[sail]: #sail\n',
+    'a sample of a comment in parentheses':
+      'It writes comments (<!-- begin kite ->)\nwith the name of the file.\n',
+    'a product with no spaces before one with spaces':
+      'Then `tail` is row[i*D+d] += lift * wind[d]\n',
+    'two reserved names in Chinese': '__NSKite__，__NSSail__调用了方法\n',
+    'a dash that goes on from a term in HTML':
+      '<ul>\n  <li><b>wind:</b> <code>number</code>\n    - the speed of the wind.\n  </li>\n</ul>\n',
+    'a link in italics that lacks its closer':
+      '*[Greek](README-el.md)\n\n# Kite\n\n* [Sails](sails.md)\n',
+    'a route behind its method': 'It serves [GET][/api/kites].\n',
+    'a row of fields with a path': 'It logs [wind is low][src/kite.c][12].\n',
+    "an issue's number on the first line": '#31 Fix the tail\n\nIt was too short.\n',
+    'an entity that ends a sentence': 'It shows an image instead of &nbsp. That is all.\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -53,8 +53,12 @@ export function needsEndTag(name: string): boolean {
   return ALL.has(name);
 }
 
+export function isInlineElement(name: string): boolean {
+  return INLINE_ELEMENTS.has(name);
+}
+
 export function holdsText(name: string): boolean {
-  return INLINE_ELEMENTS.has(name) || LINE_ELEMENTS.has(name);
+  return isInlineElement(name) || LINE_ELEMENTS.has(name);
 }
 
 /** Whether a browser ends an open `<p>` at the element's start tag. */

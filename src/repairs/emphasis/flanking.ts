@@ -25,7 +25,8 @@ const TAGS: Partial<Record<string, string>> = {
   '~~': 'del',
 };
 
-const PYTHON_NAME = /^__[a-z_]+__$/;
+/** As in `__init__`, `__FILE__` and `__NSObject__`. A word in bold has a capital at its start alone. */
+const RESERVED_NAME = /^__(?![A-Z][a-z]+__)[A-Za-z_]+__$/;
 const GLOB_AT_EDGE = /^[/\\.]|[/\\]$/;
 const CODE_SPAN_OR_LINK = /`[^`]+`|\[[^\]]+\]\(\S+\)/g;
 /** The ASCII punctuation that a plain sentence does without. */
@@ -108,6 +109,10 @@ function moveToLineAbove(source: string, opener: Side, { run }: Side): Edit[] | 
   const isWrapped = startsLine(source, opener.run.start)
     ? /[:：]/.test(source.charAt(end - 1)) && rest.end > run.end
     : !hasGap(opener);
+  // The colon behind a label must follow it on its line.
+  if (source.startsWith(': ', run.end) && !hasGap(opener)) {
+    return [replace({ start: end, end: run.start })];
+  }
   if (!isWrapped || endsLine(source, run.end)) return undefined;
   return [insert(end, sliceSpan(source, run)), replace(rest)];
 }
@@ -118,7 +123,7 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   const joinsWords = ({ inner, outer }: Side): boolean =>
     /^[.,!?][a-z]$|^[，、]\p{L}$/iu.test(inner + outer);
   if (marker.length === 1 && [opener, closer].some(joinsWords)) return undefined;
-  if (PYTHON_NAME.test(source.slice(opener.run.start, closer.run.end))) return undefined;
+  if (RESERVED_NAME.test(source.slice(opener.run.start, closer.run.end))) return undefined;
   // `a* b*` are two footnotes or wildcards, and `*this *that` two pointers.
   const isLoose = (side: Side): boolean =>
     /\S/.test(side.outer) && (hasGap(side) || /[,."']/.test(side.inner));
@@ -129,7 +134,9 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
     return undefined;
   }
   // `a * b` and `a*b` are two products.
-  if (marker === '*' && hasGap(opener) && /^[a-z]{2}$/i.test(closer.inner + closer.outer)) {
+  const joinsLetters = (side: Side): boolean =>
+    !hasGap(side) && /^[a-z]{2}$/i.test(side.inner + side.outer);
+  if (marker === '*' && [opener, closer].some(hasGap) && [opener, closer].some(joinsLetters)) {
     return undefined;
   }
   // A part of a longer run has no outer side of its own.

@@ -12,6 +12,7 @@ import { nearestOffset } from '../../base/text/offsets.js';
 import { sliceSpan, spanAt, startingIn, type Span } from '../../base/text/span.js';
 import type { Change } from '../../engine/change.js';
 import { isEmptyBlock, listFences } from '../../markdown/blocks/fences.js';
+import { frontMatterEnd } from '../../markdown/blocks/front-matter.js';
 import { isFenceLine } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { FenceError } from './branches.js';
@@ -48,7 +49,10 @@ export function findNewEmptyBlocks({ before, after, backward }: Change): Span[] 
 
 /** Nothing tells a sample of Markdown from the page below it, but the end of a fenced block in it. */
 function splitsSample({ text }: Outline, error: FenceError): boolean {
-  if (error.kind !== 'missing closer' || !isMarkdownLanguage(error.opener.info)) return false;
+  if (error.kind !== 'missing closer') return false;
+  const { info, end } = error.opener;
+  const hasFrontMatter = info === '' && frontMatterEnd(text.slice(end + 1, error.line.end)) > 0;
+  if (!isMarkdownLanguage(info) && !hasFrontMatter) return false;
   const next = skipForward(text, error.line.end);
   const isAtFence = isFenceLine(error.line.source) || isFenceLine(text.slice(next, next + 3));
   return !isAtFence && next < (error.opener.host?.parent?.end ?? text.length);

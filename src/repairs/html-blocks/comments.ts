@@ -26,6 +26,8 @@ import { COMMENT_CLOSE_CALL } from './costs.js';
 
 /** A sentence about the opener itself: "start it with <!-- and end it with…". */
 const MENTION = /^<!--(?:\s*$|[.,;:)"'”]|\s+(?:and|or|to|is|in|for|at|with|as|then)\b)/;
+/** Directly behind one of these, an opener starts a sample of a comment. */
+const STARTS_SAMPLE = /[("'“]/;
 /** One in quotes is spoken of. */
 const INNER_OPENER = /(?<!^)<!--(?!["'`])/;
 const MISTYPED_OPENER = /<(?:--|! ---?|!-|![—–]-?|-!-)(?=\s)/y;
@@ -77,7 +79,8 @@ function findLatestEnd(outline: Outline, comment: Markup): number | undefined {
   const { kind, start, end, host } = comment;
   if (kind === 'unfinished') {
     const lead = text.slice(start, Math.min(host.end, start + 12));
-    if (host.kind !== 'html' && MENTION.test(lead)) return undefined;
+    const isMention = MENTION.test(lead) || STARTS_SAMPLE.test(text.charAt(start - 1));
+    if (host.kind !== 'html' && isMention) return undefined;
     const next = text.indexOf('<!--', start + 1);
     return Math.min(host.end, next === -1 ? Infinity : next);
   }

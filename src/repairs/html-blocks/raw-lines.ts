@@ -2,7 +2,7 @@
 import { linesIn, matchesIn, skipBack, skipForward, type Line } from '../../base/text/lines.js';
 import { spanAt, startingIn, type Span } from '../../base/text/span.js';
 import { getDefinitionsByLabel, normalLabel } from '../../markdown/blocks/definitions.js';
-import { holdsText, needsEndTag } from '../../markdown/blocks/element-kinds.js';
+import { holdsText, isInlineElement, needsEndTag } from '../../markdown/blocks/element-kinds.js';
 import { attribute, maskTags, unquotedSource } from '../../markdown/blocks/html.js';
 import {
   BLOCK_TAG,
@@ -76,7 +76,10 @@ export function detectSyntax(
   const isNote = tagAbove === 'table' && sources[0]?.startsWith('*');
   // One line with a dash reads well in its cell.
   const isCellText = tagAbove === 'td' && lines.length === 1;
-  const startsList = !isInPhrase && !isNote && !isCellText && LIST_MARKER.test(sources[0] ?? '');
+  // Below `<b>wind</b>`, `- its speed` goes on with the sentence.
+  const isDash = isInlineElement(tagAbove ?? '') && /^- \p{Ll}/u.test(sources[0] ?? '');
+  const startsList =
+    !isInPhrase && !isNote && !isCellText && !isDash && LIST_MARKER.test(sources[0] ?? '');
   const isList = startsList || countMatches(LIST_MARKER) > 1;
   const partsLinks = tagAbove === 'a' && lines.every(({ source }) => /^[-*] <a href/.test(source));
   if (isList && !partsLinks && !isLaidOutByHand(lines)) return 'list';

@@ -15,8 +15,8 @@ import { followsOpenBracket, listUnpairedBrackets } from './brackets.js';
 const REFERENCE = /(?<![\w\]])\[([^[\]\n]+)\](?:\[([^[\]\n]+)\]|(?![(:[]))/g;
 /** A name of several words. `[Bug fix][Docs]` is a row of tags, and `[batch size][rows]` a shape. */
 const PHRASE_AND_LABEL = /^\[(?=[^\]]*\p{Lu})[^\]]*\p{L} \p{L}[^\]]*\]\[[a-z\d_-]+\]$/u;
-/** A broken reference is compared with each unused label, unless there are more than this. */
-const MAX_UNUSED_LABELS = 200;
+/** A broken reference is compared with each label, unless there are more than this. */
+const MAX_COMPARED_LABELS = 200;
 const MAX_LABEL_LENGTH = 60;
 /** With a parenthesis or a quote, the bracket more likely starts an interval or is spoken of. */
 const UNCLOSED_TEXT = /^\[[\p{L}`*][^()"\n]*[^\s("]$/u;
@@ -46,12 +46,21 @@ function isShortcutLink({ kind, end, content }: Inline): boolean {
 function proposeLabels({ outline, source }: InlineText, span: Span): Candidate[] {
   const typed = sliceSpan(source, span);
   const unused = getUnusedByNumbers(outline).get(extractNumbers(typed)) ?? [];
-  if (unused.length > MAX_UNUSED_LABELS) return [];
+  if (unused.length > MAX_COMPARED_LABELS) return [];
   return unused
     .filter((label) => isNearLabel(typed, label))
     .map((label) =>
       candidate(`Write the label as [${label}]`, declare('address', [replace(span, label)])),
     );
+}
+
+/** In `[kites] [list]`, where `[kite]` is defined, two links may stand side by side. */
+function isMisspeltLabel(outline: Outline, words: string, nextLabel: string): boolean {
+  const labels = getDefinitionsByLabel(outline);
+  if (labels.size > MAX_COMPARED_LABELS) return false;
+  return [...labels.keys()].some(
+    (label) => label !== normalLabel(nextLabel) && isNearLabel(words, label),
+  );
 }
 
 /** For `[(label)]`, and for the `[text] [label]` that older parsers took. */
@@ -74,6 +83,7 @@ function proposeBrackets(
   if (followsOpenBracket(source, start) && source[start - 1] !== '!') return [];
   const next = inlines.find((inline) => inline.start === skipForward(source, end, ' '));
   if (!next || !isShortcutLink(next) || !/^[^[!]*\p{L}{2}/u.test(words)) return [];
+  if (isMisspeltLabel(outline, words, sliceSpan(source, next.content))) return [];
   return [candidate('Remove the space before its label', replace({ start: end, end: next.start }))];
 }
 

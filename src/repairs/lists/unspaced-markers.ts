@@ -55,6 +55,8 @@ function startsListOfLinks(outline: Outline, block: Block, index: number, marker
   const above = leaves[countLeading(leaves, ({ start }) => start < block.start) - 1];
   const isBelowTitle =
     above?.kind === 'heading' && !/["”]/.test(outline.text.charAt(above.end - 1));
+  // With no heading or text above it, a starred link is more likely one in italics.
+  if (marker === '*' && !above) return false;
   return isUsual || (marker === '-' && !block.parent && isBelowTitle);
 }
 
