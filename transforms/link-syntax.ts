@@ -26,6 +26,7 @@ import {
   findExtraBrackets,
   findAddressesInBrackets,
   findSwappedParts,
+  findUnclosedAngles,
 } from '../src/repairs/links/surplus.js';
 import {
   findCrossedMarks,
@@ -124,6 +125,14 @@ function findLeaks(text: InlineText): Symptom[] {
   });
 }
 
+/** These faults make an address show too, so they go before the general search for one. */
+const CAUSE_FINDERS = [
+  findTransposedMarks,
+  findCrossedMarks,
+  findImagesAsLinks,
+  findUnclosedAngles,
+];
+
 const OTHER_FINDERS = [
   findExtraBrackets,
   findUnbracketedBadges,
@@ -144,10 +153,7 @@ const OTHER_FINDERS = [
 const RULE: InlineRule = {
   sign: /^`?[[\]【】［］):_]/m,
   findSymptoms(text) {
-    // These faults make an address show too, so they go before the general search for one.
-    const causes = [findTransposedMarks, findCrossedMarks, findImagesAsLinks].flatMap((find) =>
-      find(text),
-    );
+    const causes = CAUSE_FINDERS.flatMap((find) => find(text));
     const leaks = causes.length > 0 ? causes : findLeaks(text);
     return leaks.length > 0 ? leaks : OTHER_FINDERS.flatMap((find) => find(text));
   },

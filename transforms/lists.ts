@@ -5,7 +5,11 @@ import { checkBlocks, type BlockSymptom } from '../src/repairs/candidates/blocks
 import { readsAsCode } from '../src/repairs/candidates/prose.js';
 import { MAX_UNWRAPPED_LENGTH } from '../src/repairs/lists/items.js';
 import { findFullWidthNumbers, findMadeUpMarkers } from '../src/repairs/lists/made-up-markers.js';
-import { findLostBullets, findMixedIndents } from '../src/repairs/lists/markers.js';
+import {
+  findLostBullets,
+  findMixedIndents,
+  findStruckBullets,
+} from '../src/repairs/lists/markers.js';
 import { findUnnestedBlocks } from '../src/repairs/lists/nesting/nesting.js';
 import {
   findJoinedEntry,
@@ -25,7 +29,7 @@ import type { ReadmeTransform } from './context.js';
 const MAY_LEAK = new RegExp(
   [
     // A later line that starts like an item or an entry
-    String.raw`\n[ \t>\u00A0\u3000]*(?:[-+*•●–]|\d+[.)、．]|\[[ xX]?\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )`,
+    String.raw`\n[ \t>\u00A0\u3000]*(?:[-+*•●–]|~~[-+*] |\d+[.)、．]|\[[ xX]?\]|\[[^\]\n]+\]\(\S+\)(?: [-–—]|:) )`,
     // A marker with no space
     String.raw`^(?:[-+*\u00A0](?!\*[^*])|\d+\.)`,
     // A label or a link on the last line
@@ -42,6 +46,7 @@ const LINE_FINDERS = [
   findUnspacedStarBetweenItems,
   findUnspacedMarkers,
   findLostBullets,
+  findStruckBullets,
   findMadeUpMarkers,
   findFullWidthNumbers,
   findRunInItem,

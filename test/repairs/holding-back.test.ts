@@ -508,6 +508,11 @@ test.each(
     'a row of fields with a path': 'It logs [wind is low][src/kite.c][12].\n',
     "an issue's number on the first line": '#31 Fix the tail\n\nIt was too short.\n',
     'an entity that ends a sentence': 'It shows an image instead of &nbsp. That is all.\n',
+    'a space among words that underscores join':
+      '- [Knots](docs/Knots_of_line_and sail_corners.md)\n',
+    'Python with no fence, amid a line of prose':
+      '它是：\nimport torch\nclass Kite(nn.Module):\n    def __init__(self, size):\n        super(Kite, self).__init__()\n        self.size = size\n        a\n        b\n        c\n        d\n',
+    'a padded cross in a document with no checkboxes': '- [ x ] is the unknown\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -588,6 +588,21 @@ test.each([
     'The sails can be loaded by running\n    docker compose run --rm kite load\n',
     'The sails can be loaded by running\n\n    docker compose run --rm kite load\n',
   ],
+  [
+    'It serves remote KiteSE](Extensions/KiteSE.md) clients.\n',
+    'It serves remote [KiteSE](Extensions/KiteSE.md) clients.\n',
+  ],
+  ['- [Issues](<https://kite.dev/issues?q=open)\n', '- [Issues](https://kite.dev/issues?q=open)\n'],
+  [
+    'It is in the (dist/msys2)[dist/msys2] folder.\n',
+    'It is in the [dist/msys2](dist/msys2) folder.\n',
+  ],
+  ['- [x] Sail\n- [x ] Tail\n- [ ] Line\n', '- [x] Sail\n- [x] Tail\n- [ ] Line\n'],
+  ['*. A sail\n*. A tail\n', '- A sail\n- A tail\n'],
+  [
+    '- [x] A sail\n~~- [ ] A tail~~\n- [ ] A line\n',
+    '- [x] A sail\n- [ ] ~~A tail~~\n- [ ] A line\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

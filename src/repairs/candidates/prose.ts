@@ -23,6 +23,9 @@ const LITERAL_ELEMENTS = wordSet('pre code kbd samp tt');
 
 const LINE_OF_CODE =
   /(?<!&#?\w{1,8})[;{}]\s*$|^\s*(?:[$>] |\/[/*]|\*\/|[a-z_]+: \S+ *$|\w+: ['"].*['"],$|export \w+=|#include [<"]|[A-Z]+_\w+=|(?:const|val|var) \w+(?::| =) )|^\s+[a-z_]+:$|^\s*(?:def|class) \w+\(.*\):$|\w := /;
+/** Python has no brace or semicolon to show for a statement. */
+const PYTHON_STATEMENT =
+  /^\s*(?:(?:from [\w.]+ )?import [\w.]+(?: as \w+)?$|self\.\w+ = |super\(.*\)\.\w+\()/;
 const FILE_TREE = /^[\s│]*(?:\|-- \S|[├└]─)/;
 /** A comment of C, whose later lines start with a star. */
 const BLOCK_COMMENT = /\s\/\* .*(?:\n *\* .*)+\*\/$/m;
@@ -90,8 +93,9 @@ export function readsAsCode({ text }: Outline, block: Block): boolean {
     SENTENCE_WITH_MARKUP.test(line) || (block.parent?.kind === 'item' && CLAUSE_OF_LIST.test(line));
   const code = lines.filter(
     (line) =>
-      [LINE_OF_CODE, JSON_MEMBER, FILE_TREE].some((pattern) => pattern.test(line)) &&
-      !isSentence(line),
+      [LINE_OF_CODE, PYTHON_STATEMENT, JSON_MEMBER, FILE_TREE].some((pattern) =>
+        pattern.test(line),
+      ) && !isSentence(line),
   );
   return code.length * 3 > lines.length;
 }

@@ -14,7 +14,7 @@ const { raw } = String;
 // No construct holds a pipe, which would end a cell.
 const CODE_SPAN = raw`(?<![\w\x60\\])\x60(?!\[[^\]\n]*\]\()[^\x60\s|](?:[^\x60\n|]*[^\x60\s|])?\x60(?!\x60)`;
 const LETTER = raw`(?:[^*_~\x60<[\]\\|【】［］&]|(?<=[^\W_])_(?=[^\W_]))`;
-const TAIL = raw`\([^\s()[\]|]+(?: "[^"\n|]*")?\)(?![)\]]|\(http)`;
+const TAIL = raw`\((?!<[^>)]*\))[^\s()[\]|]+(?: "[^"\n|]*")?\)(?![)\]]|\(http)`;
 const IMAGE = raw`!\[[^[\]\n|\x60\\<]*\]${TAIL}`;
 const BADGE = raw`(?<![[\\])\[!\[[^[\]\n|\x60\\<]*\]\([^\s()[\]|]+\)\]${TAIL}`;
 const LINK_TEXT = raw`(?<![[\\]|(?<!\S)(?:! |！))\[(?!!)(?:${LETTER}|${CODE_SPAN})*\]`;

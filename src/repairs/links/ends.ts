@@ -108,8 +108,8 @@ function proposeSpacedAddress(
       cost,
     );
   if (SPACED_BADGE.test(typed)) return [encode(0)];
-  // Among words that hyphens join, the space may stand for one more.
-  if (/\/[^/\s-]*-[^/\s]* [^/\s-]*-[^/]*$/.test(typed)) return [];
+  // Among words that hyphens or underscores join, the space may stand for one more.
+  if (/\/[^/\s]*([-_])[^/\s]* [^/\s]*\1[^/]*$/.test(typed)) return [];
   const isAddress = FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest);
   return [encode(isAddress ? 0 : LINK_COST.proseInAddress)];
 }

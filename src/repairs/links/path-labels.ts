@@ -17,7 +17,8 @@ export function findPathsAsLabels({ source, visible }: InlineText): Symptom[] {
     const closer = index + typed.length - 1;
     const opener = closer - label.length - 1;
     const words = source.slice(index + 1, opener - 1);
-    if (!PATH_AS_LABEL.test(label) || !WORDS_OF_LINK.test(words)) return [];
+    // At the start of an entry, the two are its tags.
+    if (index === 0 || !PATH_AS_LABEL.test(label) || !WORDS_OF_LINK.test(words)) return [];
     const edits = [
       replace({ start: opener, end: opener + 1 }, '('),
       replace({ start: closer, end: closer + 1 }, ')'),

@@ -155,3 +155,13 @@ export function findEarlyHashes({ visible }: InlineText): Symptom[] {
     propose: () => [candidate('Write it as [text](#anchor)', replace(typed, '(#'))],
   }));
 }
+
+/** `[text](<https://…)`, where the angle bracket is never closed. */
+export function findUnclosedAngles({ visible }: InlineText): Symptom[] {
+  return findMatches(visible, /(?<=\[[^[\]\n]+\]\()<(?=https?:[^\s<>()]+\))/g).map((angle) => ({
+    at: angle.start,
+    problem: 'This link shows as typed, because its < has no >',
+    cost: CERTAIN,
+    propose: () => [candidate('Remove the <', replace(angle))],
+  }));
+}

@@ -1,6 +1,6 @@
 // Lines that were meant as list items, and have no marker where Markdown looks for one.
-import { replace } from '../../base/text/edits.js';
-import { lineStart, type Line } from '../../base/text/lines.js';
+import { insert, replace } from '../../base/text/edits.js';
+import { lineStart, matchEnd, type Line } from '../../base/text/lines.js';
 import { columnAt } from '../../markdown/blocks/margins.js';
 import type { Block, Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
@@ -13,6 +13,8 @@ const MIXED_INDENT = /^(?=[\u00A0\u3000]* )(?= *[\u00A0\u3000])[ \u00A0\u3000]+(
 /** A link with its description. */
 const ENTRY = /^\[[^\]]+\]\(\S+\)(?: [-–—]|:) \S/;
 const TASK = /^\[[ xX]\] \S/;
+/** With its checkbox, if it has one. */
+const STRUCK_MARKER = /~~[-+*] (?:\[[ xX]\] )?(?=\S.*~~)/y;
 
 /** Each of the lines must come to start an item, which takes in the blocks indented below it. */
 export function toItemSymptom(
@@ -63,6 +65,31 @@ export function findLostBullets(
     problem,
     candidate(`Start it with "${item.sign} "`, edits),
   );
+}
+
+/** `~~- Fly~~` has its bullet inside the strikethrough, and so runs on in the item above. */
+export function findStruckBullets(
+  outline: Outline,
+  block: Block,
+  lines: readonly Line[],
+): BlockSymptom[] {
+  const { text } = outline;
+  const item = parseParentItem(text, block);
+  if (!item) return [];
+  const struck = lines
+    .slice(1)
+    .filter(
+      ({ start, source }) =>
+        matchEnd(STRUCK_MARKER, source, 0) > 0 &&
+        source.startsWith(`~~${item.sign}`) &&
+        columnAt(text, start) === item.column,
+    );
+  const edits = struck.flatMap(({ start, source }) => {
+    const tildes = { start, end: start + '~~'.length };
+    return [replace(tildes), insert(start + matchEnd(STRUCK_MARKER, source, 0), tildes)];
+  });
+  const problem = 'This bullet is struck through, so its item runs on in the one above';
+  return toItemSymptom(outline, block, struck, problem, candidate('Put the ~~ behind it', edits));
 }
 
 export function findMixedIndents(
