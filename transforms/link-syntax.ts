@@ -17,7 +17,6 @@ import { listUnpairedBrackets, pairBrackets } from '../src/repairs/links/bracket
 import { proposeLinks } from '../src/repairs/links/candidates.js';
 import { findImagesAsLinks } from '../src/repairs/links/images.js';
 import { findLeakedLinks, type LeakedLink } from '../src/repairs/links/leaked-links.js';
-import { findPathsAsLabels } from '../src/repairs/links/path-labels.js';
 import { findRestructuredTextLinks } from '../src/repairs/links/restructured-text.js';
 import {
   findEarlyClosers,
@@ -136,7 +135,6 @@ const CAUSE_FINDERS = [
 const OTHER_FINDERS = [
   findExtraBrackets,
   findUnbracketedBadges,
-  findPathsAsLabels,
   findSwappedParts,
   findAddressesInBrackets,
   findEarlyClosers,

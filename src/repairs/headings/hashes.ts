@@ -20,8 +20,6 @@ const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too, but no licence's comment is. */
 const NO_FIRST_TITLE = /\s#\S|^#(?:\d|\[(?![^\]]+\]\())|^#include|^#SPDX-/;
-/** A chapter's number such as `2.1`, or one digit, and a few words. An issue's number has no dot. */
-const NUMBERED_TITLE = /^#(?:\d|\d+\.[\d.]*) \p{Lu}\p{L}*(?: \p{L}+){0,5}$/u;
 /** In a changelog, where the other versions are headings. */
 const VERSION = /^#\d+(?:\.\d+)+$/;
 /** One word that is more likely a section's title than a hashtag. */
@@ -37,6 +35,7 @@ const LEADING_ORNAMENT =
 const LONE_ANCHOR = /^<a [^<>]*><\/a>\n$/;
 const TAG_OR_SETTING = /^#\S*\p{Ll}\p{Lu}\S*$|=| -/u;
 const MAX_WORDS_ABOUT_HASHES = 5;
+const MAX_SLIPPED_SPACES = 3;
 const MAX_TITLE_LENGTH = 100;
 
 const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(text));
@@ -65,9 +64,7 @@ function isTitle(outline: Outline, block: Block, line: Line): boolean {
   const { blocks } = outline;
   if (VERSION.test(line.source) && line.start === block.start) return hasVersionHeadings(outline);
   if (isLinkedTo(outline, line) && columnAt(outline.text, line.start) === 0) return true;
-  if (line.start === blocks[0]?.start) {
-    return !NO_FIRST_TITLE.test(line.source) || NUMBERED_TITLE.test(sliceSpan(outline.text, block));
-  }
+  if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);
   if (
     NO_TITLE.test(line.source.replace(LEADING_ORNAMENT, '#')) ||
     block.parent ||
@@ -121,8 +118,10 @@ export function findUnspacedHashes(outline: Outline, block: Block): BlockSymptom
   const edits = lines.flatMap(({ start, source }) => {
     const [opener = '', hashes = ''] = NEAR_HEADING.exec(source) ?? [];
     const plain = skipForward(hashes, 0, '#');
+    // A row of odd spaces sets the title off, and stays.
+    const isPadded = opener.length - hashes.length > MAX_SLIPPED_SPACES;
     const gap = replace(
-      { start: start + plain, end: start + opener.length },
+      { start: start + plain, end: start + (isPadded ? hashes : opener).length },
       `${'#'.repeat(hashes.length - plain)} `,
     );
     const closer = source.search(/(?<=[^\s#])(?:##+|(?<![CF])#)$/);

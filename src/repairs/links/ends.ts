@@ -20,6 +20,11 @@ const SPACED_BADGE =
 const HOST_WITHOUT_END = /^https?:\/\/[\w.-]+\.(?!(?:com|org|net|edu|gov|dev|app|info)$)[a-z]{3,}$/;
 const BARE_WWW = /^https?:\/\/w{1,3}$/;
 const ELLIPSIS = /\.{3}|(?<=…)|…/y;
+const AMONG_HYPHENS = /\/[^/\s-]*-[^/\s]* [^/\s-]*-[^/]*$/;
+/** One underscore on each side may as well set off a number, as in `01_Kite Knots_2.md`. */
+const AMONG_UNDERSCORES = /_[a-z]+_[a-z]+ [a-z]+_[^/]*$/i;
+/** A note that stands in for the address. */
+const NOTE_AS_ADDRESS = /^(?:see|todo) /i;
 const QUOTED_TITLE = /^\s*["'“”‘’]?([^"“”]*?)(?:""|["'“”‘’])?\s*$/d;
 
 /** The words between the address and a `)` further on, if a quote shows that they are a title. */
@@ -48,6 +53,7 @@ function proposeSpacedAddress(
   const gaps = findMatches(typed, /\s+/g).map((gap) => shiftSpan(gap, address.start));
   if (
     gaps.length === 0 ||
+    NOTE_AS_ADDRESS.test(typed) ||
     /[<>"]|&#34;|&quot;|\s(?:=\d*x|[|{]|(?:width|height)=)|https?:|\n\s*-/.test(
       sliceSpan(source, { ...whole, start: address.end }),
     )
@@ -109,7 +115,7 @@ function proposeSpacedAddress(
     );
   if (SPACED_BADGE.test(typed)) return [encode(0)];
   // Among words that hyphens or underscores join, the space may stand for one more.
-  if (/\/[^/\s]*([-_])[^/\s]* [^/\s]*\1[^/]*$/.test(typed)) return [];
+  if (AMONG_HYPHENS.test(typed) || AMONG_UNDERSCORES.test(typed)) return [];
   const isAddress = FILE_OR_QUERY.test(rest.trim()) && !/, |[。，]/.test(rest);
   return [encode(isAddress ? 0 : LINK_COST.proseInAddress)];
 }

@@ -36,9 +36,6 @@ function findNamedStart(before: string, address: string): number | undefined {
   if (latin && address.includes(latin[0])) return latin.index;
   const last = words.findLastIndex((word) => !isNamed(word));
   const lead = words[last];
-  // Nor does a product's name that is the whole name of its page.
-  const isProduct = /^\w+[A-Z]/.test(name) && address.endsWith(`/${name}.md`);
-  if (isProduct && last === words.length - 2) return final?.start;
   return lead && LEADS_TO_LINK.test(sliceSpan(before, lead)) ? words[last + 1]?.start : undefined;
 }
 

@@ -9,9 +9,9 @@ import { candidate } from '../candidates/judge.js';
 import { endsInLineBreak, MAX_UNWRAPPED_LENGTH, parseParentItem } from './items.js';
 import { toItemSymptom } from './markers.js';
 
-/** `•`, `–`, `*.` and a bare `[ ]` for a bullet, and `--` or `**` for that of a child. */
+/** `•`, `–` and a bare `[ ]` for a bullet, and `--` or `**` for that of a child. */
 const MADE_UP_MARKER =
-  /^(?:[•●] *|– +|\*\. +|-- +|\*{2,4}(?!.*\*\*) +|(?=\[[ xX]\] (?![-+]\d)|\[\] [A-Z]))(?=\S)/;
+  /^(?:[•●] *|– +|-- +|\*{2,4}(?!.*\*\*) +|(?=\[[ xX]\] (?![-+]\d)|\[\] [A-Z]))(?=\S)/;
 /** As Chinese and Japanese number their steps. */
 const FULL_WIDTH_NUMBER = /^(\d{1,2})[、．] *(?=[^\s\d])/;
 const VERSION = /^v?\d+(?:\.\d+)+$/;

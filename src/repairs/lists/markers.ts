@@ -13,7 +13,7 @@ const MIXED_INDENT = /^(?=[\u00A0\u3000]* )(?= *[\u00A0\u3000])[ \u00A0\u3000]+(
 /** A link with its description. */
 const ENTRY = /^\[[^\]]+\]\(\S+\)(?: [-–—]|:) \S/;
 const TASK = /^\[[ xX]\] \S/;
-/** With its checkbox, if it has one. */
+/** Tildes, a bullet, and any checkbox. */
 const STRUCK_MARKER = /~~[-+*] (?:\[[ xX]\] )?(?=\S.*~~)/y;
 
 /** Each of the lines must come to start an item, which takes in the blocks indented below it. */
@@ -89,7 +89,13 @@ export function findStruckBullets(
     return [replace(tildes), insert(start + matchEnd(STRUCK_MARKER, source, 0), tildes)];
   });
   const problem = 'This bullet is struck through, so its item runs on in the one above';
-  return toItemSymptom(outline, block, struck, problem, candidate('Put the ~~ behind it', edits));
+  return toItemSymptom(
+    outline,
+    block,
+    struck,
+    problem,
+    candidate('Move the ~~ after the bullet', edits),
+  );
 }
 
 export function findMixedIndents(

@@ -1,8 +1,8 @@
 // Tasks whose checkbox shows as brackets.
 import { countLeading } from '../../base/collections.js';
-import { insert, replace } from '../../base/text/edits.js';
+import { insert } from '../../base/text/edits.js';
 import { findMatches, matchEnd } from '../../base/text/lines.js';
-import { shiftSpan, sliceSpan } from '../../base/text/span.js';
+import { sliceSpan } from '../../base/text/span.js';
 import { itemTextStart, listLines } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
@@ -10,7 +10,6 @@ import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 import { toItemSymptom } from './markers.js';
 
 const NEAR_CHECKBOX = /\[\](?= +\S)|\[[ xX]\](?=[\p{L}`*])|\[[ x]\](?=\[[^\]]+\]\()/uy;
-const PADDED_CHECKBOX = /\[(?: [xX] ?|[xX] )\](?= \S)/y;
 /** One line, with no second box as a choice between answers has. */
 const LONE_TASK = /^\[[ xX]\] (?![-+]\d|.*\[[ xX]\])\S.*$/;
 
@@ -18,17 +17,12 @@ const hasCheckboxes = derive(
   ({ text }: Outline) => findMatches(text, /[-+*] \[[ xX]?\] /g).length > 1,
 );
 
+const hasEmptyBox = derive(({ text }: Outline) => text.includes('[ ] '));
+
 function proposeCheckbox(outline: Outline, { start }: Block, item: Block): Candidate | undefined {
   const { text } = outline;
-  if (itemTextStart(text, item) !== start) return undefined;
-  const paddedEnd = matchEnd(PADDED_CHECKBOX, text, start);
-  if (paddedEnd && hasCheckboxes(outline)) {
-    const spaces = findMatches(text.slice(start, paddedEnd), / /g);
-    const edits = spaces.map((space) => replace(shiftSpan(space, start)));
-    return candidate('Write [x] for the checkbox', edits);
-  }
   const end = matchEnd(NEAR_CHECKBOX, text, start);
-  if (!end) return undefined;
+  if (!end || itemTextStart(text, item) !== start) return undefined;
   if (end - start > '[]'.length) {
     return candidate('Put a space after the checkbox', insert(end, ' '));
   }
@@ -62,6 +56,8 @@ export function findUnlistedTask(outline: Outline, block: Block): BlockSymptom[]
   if (!isTask(block)) return [];
   const index = countLeading(blocks, ({ start }) => start < block.start);
   if (!isTask(blocks[index - 1]) && !isTask(blocks[index + 1])) return [];
+  // With no empty box beside them, crosses may mean "not done".
+  if (!hasEmptyBox(outline)) return [];
   const problem = 'This task shows brackets for its checkbox, because it is no list item';
   const fix = candidate('Start it with "- "', insert(block.start, '- '));
   return toItemSymptom(outline, block, listLines(text, block), problem, fix);
