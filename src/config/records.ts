@@ -4,8 +4,9 @@
 const ARCHIVE = /(?:^|\/)_?archived?\/(?!readme\.)/i;
 const BACKUP = /(?:^|\/)readme[^/]*[-_.]backup\.\w+$/i;
 const SAVED_CHAT = /(?:^|\/)(?:\.specstory|(?:ai|chatgpt|claude|copilot|cursor)[-_]chats)\//i;
+const SAMPLE_DATA = /(?:^|\/)(?:example|sample)[-_]data\/(?!readme\.)/i;
 
 /** The path starts at the project's root. */
 export function isRecord(path: string): boolean {
-  return [ARCHIVE, BACKUP, SAVED_CHAT].some((pattern) => pattern.test(path));
+  return [ARCHIVE, BACKUP, SAVED_CHAT, SAMPLE_DATA].some((pattern) => pattern.test(path));
 }

@@ -132,7 +132,8 @@ const RENDERERS = {
       ].join('|'),
     ),
     isInput: (outline, path) => isTestInput(path) || hasSlots(outline),
-    text: /^You are an? [^?\n]*\n/,
+    // A prompt, or source code under its comment.
+    text: /^(?:You are an? [^?\n]*\n|\/\/ (?!Copyright).*\n\/\/ )/,
     frontMatter: /^(?:allowed-tools|alwaysApply|applyTo|argument-hint|globs|tools):/m,
   },
   // GitHub copies it into an issue or a pull request, where a person fills it in as source.

@@ -30,6 +30,7 @@ test.each([
   'README-BACKUP.md',
   'NOTICE.md',
   'ai-chats/monday.md',
+  'sample-data/cards/gold.md',
 ])('%s, a copy, only gets a warning', (name) => {
   const { cli, read } = inRepository({ [name]: '##Usage\n', 'README.md.gotmpl': '' });
   expect(cli('--write', '--all').stderr).toContain('Warning');
@@ -215,6 +216,9 @@ test.each(['vendor/README.md', 'src/sail/README.md'])('%s is no installed packag
 
 test.each([
   ['another holder', 'Copyright (c) 2019-present The Sail Authors', '##Usage'],
+  ['a holder and no year', 'Copyright (c) Ed Sail', '##Usage'],
+  ['no one holder', 'Copyright (C) 2014 by various contributors', '## Usage'],
+  ['a placeholder', 'Copyright (c) 2024 Your Name', '## Usage'],
   ['the same holder', 'Copyright 2019 Kite, Inc.', '## Usage'],
   ["the repository's owner", 'Copyright 2019 Windworks', '## Usage'],
   ['its own authors', 'Copyright (C) 2007 Free Software Foundation, Inc.', '## Usage'],
@@ -228,4 +232,14 @@ test.each([
   });
   cli('--write');
   expect(read('tools/rig/README.md')).toBe(`${heading}\n`);
+});
+
+test("a theme's licence beside the pages makes them no copy", () => {
+  const { cli, read } = inRepository({
+    LICENSE: 'Copyright 2020 The Kite Authors\n',
+    'docs/LICENSE': 'Copyright 2016 The Sail Authors\n',
+    'docs/README.md': '##Usage\n',
+  });
+  cli('--write');
+  expect(read('docs/README.md')).toBe('## Usage\n');
 });

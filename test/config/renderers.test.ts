@@ -51,6 +51,7 @@ test.each([
   ['raw', '.scratch/tickets/wind.md', ''],
   ['github', '.github/CONTRIBUTING.md', ''],
   ['raw', 'agent/system_prompts/fast.md', ''],
+  ['raw', 'diagram.md', '// Paste this into the editor.\n// Green is new.\n\n'],
   ['raw', 'pilot.md', 'You are a pilot of kites.\n\n'],
   ['mdx', 'guide.md', '<Note>\nWind *helps*.\n</Note>\n\n'],
   ['github', 'guide.md', '<Center>\nWind helps.\n</Center>\n\n```jsx\n<Note>\n</Note>\n```\n\n'],

@@ -6,9 +6,12 @@ import { matchesIn } from '../../base/text/lines.js';
 import { readToolFile, type Lister } from '../detect-renderer.js';
 import { listOwners } from './upstream.js';
 
-/** The first word of the holder's name. GNU's licences name their own authors in that way. */
-const COPYRIGHT_HOLDER =
-  /^\P{L}*copyright\P{L}+(?:c\P{L}+)?(?<=\d{4}\P{L}+)(?:(?:present|by|the)\P{L}+)*(?!free software|present|by |the )(\p{L}{2,})/gimu;
+/** Its group is the rest of the line, behind the sign and the years. */
+const COPYRIGHT_LINE = /^\P{L}*copyright +(?:\(c\)|©|\d{4})(?:\(c\)|present|[^\p{L}\n])*(.+)/gimu;
+/** GNU's licences name their own authors, and a scaffold leaves a placeholder. */
+const NO_HOLDER = /^(?:by )?(?:free software|various|your|name of|year|yyyy|fullname)\b/i;
+const FIRST_NAME = /\b(?!(?:by|the)\b)\p{L}{2,}/iu;
+const SITE_FOLDER = /^(?:docs?|(?:web)?site|www)$/i;
 
 function readLicences(root: string, folder: string, listNames: Lister): string[] {
   return listNames(folder)
@@ -28,14 +31,28 @@ export function hasOtherLicence(root: string, folder: string, listNames: Lister)
   return !theirs.some((licence) => ours.includes(licence));
 }
 
-/** Whether the folder's licence names holders of its copyright, and the project names none of them. */
+/** The first word of each holder's name, in lower case. */
+function listHolders(licence: string): string[] {
+  return matchesIn(licence, COPYRIGHT_LINE).flatMap(([, name = '']) =>
+    NO_HOLDER.test(name) ? [] : (FIRST_NAME.exec(name)?.[0].toLowerCase() ?? []),
+  );
+}
+
+/** Whether the folder's licence has holders that the project's licence, name and owner all lack. */
 export function hasOtherHolder(root: string, folder: string, listNames: Lister): boolean {
-  const holders = readLicences(root, folder, listNames)
-    .flatMap((licence) => matchesIn(licence, COPYRIGHT_HOLDER))
-    .map(([, name = '']) => name.toLowerCase());
+  // Beside a project's own pages, the licence is that of their theme.
+  if (SITE_FOLDER.test(basename(folder))) return false;
+  const holders = readLicences(root, folder, listNames).flatMap(listHolders);
   if (holders.length === 0) return false;
   const licences = readLicences(root, root, listNames);
   if (licences.length === 0) return false;
-  const ours = toLetters([...licences, basename(root), ...listOwners(root, listNames)].join());
-  return !holders.some((holder) => ours.includes(holder));
+  const words = new Set(
+    licences
+      .join()
+      .toLowerCase()
+      .split(/\P{L}+/u),
+  );
+  // An account runs the words of a name together.
+  const accounts = [basename(root).toLowerCase(), ...listOwners(root, listNames)].join();
+  return !holders.some((holder) => words.has(holder) || accounts.includes(holder));
 }

@@ -22,7 +22,7 @@ function isInstalledSkill(root: string, name: string): boolean {
 }
 
 export function isVendored(root: string, path: string, listNames: Lister): boolean {
-  // A licence is its steward's text, wherever it lies. A page about one is named in lower case.
+  // A licence is its steward's text, wherever it lies. A page about one is in lower case, in a folder.
   if (isLicenceFile(path) && (/^[A-Z]/.test(basename(path)) || dirname(path) === root)) return true;
   if (THIRD_PARTY_NOTICES.test(basename(path)) || basename(path) === 'NOTICE.md') return true;
   const steps = pathFrom(root, path).split('/').slice(0, -1);
