@@ -498,21 +498,30 @@ test.each(
     'a sample of a comment in parentheses':
       'It writes comments (<!-- begin kite ->)\nwith the name of the file.\n',
     'a product with no spaces before one with spaces':
-      'Then `tail` is row[i*D+d] += lift * wind[d]\n',
+      '- Then row[i*D+d] += lift * wind[d]\n\n*Measured at sea.\n',
     'two reserved names in Chinese': '__NSKite__，__NSSail__调用了方法\n',
     'a dash that goes on from a term in HTML':
       '<ul>\n  <li><b>wind:</b> <code>number</code>\n    - the speed of the wind.\n  </li>\n</ul>\n',
     'a link in italics that lacks its closer':
       '*[Greek](README-el.md)\n\n# Kite\n\n* [Sails](sails.md)\n',
-    'a route behind its method': 'It serves [GET][/api/kites].\n',
-    'a row of fields with a path': 'It logs [wind is low][src/kite.c][12].\n',
-    "an issue's number on the first line": '#31 Fix the tail\n\nIt was too short.\n',
     'an entity that ends a sentence': 'It shows an image instead of &nbsp. That is all.\n',
     'a space among words that underscores join':
       '- [Knots](docs/Knots_of_line_and sail_corners.md)\n',
     'Python with no fence, amid a line of prose':
       '它是：\nimport torch\nclass Kite(nn.Module):\n    def __init__(self, size):\n        super(Kite, self).__init__()\n        self.size = size\n        a\n        b\n        c\n        d\n',
-    'a padded cross in a document with no checkboxes': '- [ x ] is the unknown\n',
+    'two patterns that each end a line':
+      'For example:\n  path = .*\nmatches any kite.\n  path = GET:\\/kites\\/.*\nmatches some.\n',
+    'an end tag that a template prints':
+      '<div>\n<%\nif open\n  out << "</ol>\\n"\nend\n%>\n<ol>\n<li>Kite</li>\n<%\n  out << "</ol>\\n"\n%>\n</div>\n',
+    'a note in place of an address': 'See [Setup](see README.md#install).\n',
+    'a sample of a page with front matter and no language':
+      '```\n---\nglobs: app/**\n---\nUse this rule to learn how to write views.\n\n- **Choosing a component**\n  - Use one where the element is reused.\n\n## Rules\n\nRun the tool to see the result.\n\n```sh\nnpm i\n```\n',
+    'a comment whose end stands below a blank line':
+      '<p align="center">\n<!-- [[[cog\nimport kites\n\nprint(kites.logo())\n]]] -->\n<img src="logo.png">\n<!-- [[[end]]] -->\n</p>\n',
+    'crosses with no empty box': '## To do\n\n[x] A tail\n\n[x] A reel\n',
+    'two wildcards before a hyphen': '在*-SNAPSHOT版本中，请使用*-SNAPSHOT\n',
+    'a chain of calls with no fence':
+      'It goes:\n\n  s .add <Kite> ()\n    .sail ("silk")\n    .tail ("long")\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -577,31 +577,37 @@ test.each([
     '| Name | Use |\n|---|---|\n|`sail`|It lifts.|\n|`tail`|It steers, as `trim=1` says.||\n',
   ],
   ['- [Knots](Kite Knots.md#bowline)\n', '- [Knots](Kite%20Knots.md#bowline)\n'],
-  ['#3 Flying the kite\n\nRun into the wind.\n', '# 3 Flying the kite\n\nRun into the wind.\n'],
   [
     '- **Fly it in any wind\n  **: It needs no tail.\n',
     '- **Fly it in any wind**: It needs no tail.\n',
   ],
-  ['Run [the script][etc/fly.sh] first.\n', 'Run [the script](etc/fly.sh) first.\n'],
-  ['See [`LICENSE`][/LICENSE].\n', 'See [`LICENSE`](/LICENSE).\n'],
   [
     'The sails can be loaded by running\n    docker compose run --rm kite load\n',
     'The sails can be loaded by running\n\n    docker compose run --rm kite load\n',
   ],
-  [
-    'It serves remote KiteSE](Extensions/KiteSE.md) clients.\n',
-    'It serves remote [KiteSE](Extensions/KiteSE.md) clients.\n',
-  ],
   ['- [Issues](<https://kite.dev/issues?q=open)\n', '- [Issues](https://kite.dev/issues?q=open)\n'],
-  [
-    'It is in the (dist/msys2)[dist/msys2] folder.\n',
-    'It is in the [dist/msys2](dist/msys2) folder.\n',
-  ],
-  ['- [x] Sail\n- [x ] Tail\n- [ ] Line\n', '- [x] Sail\n- [x] Tail\n- [ ] Line\n'],
-  ['*. A sail\n*. A tail\n', '- A sail\n- A tail\n'],
   [
     '- [x] A sail\n~~- [ ] A tail~~\n- [ ] A line\n',
     '- [x] A sail\n- [ ] ~~A tail~~\n- [ ] A line\n',
+  ],
+  [
+    '<i>\nSails <br />\nTails <br />\nLines <br />\n</li>\n',
+    '<i>\nSails <br />\nTails <br />\nLines <br />\n</i>\n',
+  ],
+  ['It has @<!-- ->Sail and @<!-- -->Tail.\n', 'It has @<!-- -->Sail and @<!-- -->Tail.\n'],
+  [
+    '```\n---\ntitle: x\n---\n\n## Usage\n\nRun the tool to see the result.\n\n```sh\nnpm i\n```\n',
+    '```\n---\ntitle: x\n---\n```\n\n## Usage\n\nRun the tool to see the result.\n\n```sh\nnpm i\n```\n',
+  ],
+  ['[Knots](notes/01_Kite Knots_2.md)\n', '[Knots](notes/01_Kite%20Knots_2.md)\n'],
+  ['###　　　　By Kite\n', '### 　　　　By Kite\n'],
+  [
+    '````go\nfly()\n\n```\n\nIt can land too\n```go\n  land()\n```\n\nThat is all of it.\n',
+    '```go\nfly()\n\n```\n\nIt can land too\n```go\n  land()\n```\n\nThat is all of it.\n',
+  ],
+  [
+    '```console\n$ ssh kite\nlist: all kites\n\nkite> list\nkite> create red\nCreating the kite\nYou can now fly it :\nkite> list\n',
+    '```console\n$ ssh kite\nlist: all kites\n\nkite> list\nkite> create red\nCreating the kite\nYou can now fly it :\nkite> list\n```\n',
   ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);

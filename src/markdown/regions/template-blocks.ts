@@ -1,5 +1,6 @@
-// The blocks of Liquid, Jinja, Go and Hugo templates. The engine, not Markdown, reads their text.
+// The blocks of Liquid, Jinja, Go, Hugo and ERB templates. The engine, not Markdown, reads their text.
 import { countLeading } from '../../base/collections.js';
+import { findMatches } from '../../base/text/lines.js';
 import { spanAt, type Span } from '../../base/text/span.js';
 import { derive, getLeafBlocks, type Outline } from '../blocks/outline.js';
 
@@ -12,6 +13,8 @@ const STATEMENT =
   /\{%[-+]?\s*(\w+)\b[^{}]*?%\}|\{\{[-~]?\s*(?:([<%](?:\s*\/)?|[#/])\s*)?(\w+)\b[^{}]*\}\}/g;
 const STARTS_BLOCK =
   /^(?:if|unless|for|case|range|with|each|block|define|macro|capture|comment|highlight|codeblock|code)$/;
+/** The code of an ERB or EJS template that starts a line. It may print a tag, as a branch does. */
+const SCRIPTLET = /^<%(?:(?!<%)[^]){1,5000}?%>/gm;
 const SHOWS_CODE = /^(?:highlight|codeblock|code|comment)$/;
 
 /** Whether the text has an expression or a statement of a template engine. */
@@ -19,10 +22,18 @@ export function isTemplated(source: string): boolean {
   return /\{[{%]|<%|<\?|\$\{|=\{|\s[:@#][\w.-]+=|\sv-\w/.test(source);
 }
 
+function findScriptlets(outline: Outline): TemplateBlock[] {
+  return findMatches(outline.text, SCRIPTLET)
+    .filter(({ start }) => spanAt(getLeafBlocks(outline), start)?.kind !== 'fence')
+    .map((span) => ({ ...span, isCode: false }));
+}
+
 /** The outermost ones, in order. */
 export const getTemplateBlocks = derive((outline: Outline): TemplateBlock[] => {
   const { text } = outline;
-  if (!text.includes('{%') && !text.includes('{{')) return [];
+  if (!text.includes('{%') && !text.includes('{{')) {
+    return text.includes('\n<%') ? findScriptlets(outline) : [];
+  }
   const blocks: TemplateBlock[] = [];
   const open: { start: number; word: string }[] = [];
 

@@ -26,6 +26,8 @@ const LINE_OF_CODE =
 /** Python has no brace or semicolon to show for a statement. */
 const PYTHON_STATEMENT =
   /^\s*(?:(?:from [\w.]+ )?import [\w.]+(?: as \w+)?$|self\.\w+ = |super\(.*\)\.\w+\()/;
+/** One call of a chain. */
+const CHAINED_CALL = /^\s*\.[a-z]\w* ?(?:<.*> ?)?\(.*\)$/;
 const FILE_TREE = /^[\s│]*(?:\|-- \S|[├└]─)/;
 /** A comment of C, whose later lines start with a star. */
 const BLOCK_COMMENT = /\s\/\* .*(?:\n *\* .*)+\*\/$/m;
@@ -93,7 +95,7 @@ export function readsAsCode({ text }: Outline, block: Block): boolean {
     SENTENCE_WITH_MARKUP.test(line) || (block.parent?.kind === 'item' && CLAUSE_OF_LIST.test(line));
   const code = lines.filter(
     (line) =>
-      [LINE_OF_CODE, PYTHON_STATEMENT, JSON_MEMBER, FILE_TREE].some((pattern) =>
+      [LINE_OF_CODE, PYTHON_STATEMENT, CHAINED_CALL, JSON_MEMBER, FILE_TREE].some((pattern) =>
         pattern.test(line),
       ) && !isSentence(line),
   );

@@ -25,8 +25,8 @@ const TAGS: Partial<Record<string, string>> = {
   '~~': 'del',
 };
 
-/** As in `__init__`, `__FILE__` and `__NSObject__`. A word in bold has a capital at its start alone. */
-const RESERVED_NAME = /^__(?![A-Z][a-z]+__)[A-Za-z_]+__$/;
+/** As Python's `__init__`, or `__NSObject__` with its framework's prefix. */
+const RESERVED_NAME = /^__(?:[a-z_]+|[A-Z]{3}[a-z]{2}\w*)__$/;
 const GLOB_AT_EDGE = /^[/\\.]|[/\\]$/;
 const CODE_SPAN_OR_LINK = /`[^`]+`|\[[^\]]+\]\(\S+\)/g;
 /** The ASCII punctuation that a plain sentence does without. */
@@ -146,6 +146,8 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   if (startsName && (closer.inner === ',' || (marker === '__' && closer.inner !== ':'))) {
     return undefined;
   }
+  // In `*-alpha` and `*-beta`, each star starts a pattern.
+  if (marker === '*' && /^([-./])\1$/.test(opener.inner + closer.outer)) return undefined;
   // Behind two numbers, they stand for any digits.
   if (/^\d\d$/.test(opener.outer + closer.inner)) return undefined;
   // Stars before two numbers are keys of a telephone.
@@ -168,7 +170,7 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
     return [opener, closer].flatMap((side) => makeFlanking(side, marker));
   }
   // Between signs and Latin letters, single stars are wildcards.
-  const isWildcard = marker === '*' && /^[ -~]*$/.test(opener.outer + closer.outer);
+  const isWildcard = marker === '*' && /^[\n -~]*$/.test(opener.outer + closer.outer);
   const tag = isWildcard ? undefined : TAGS[marker];
   return tag ? [replace(opener.run, `<${tag}>`), replace(closer.run, `</${tag}>`)] : undefined;
 }

@@ -12,6 +12,9 @@ const OPENS_STRING = new RegExp(
   String.raw`${HERE_DOCUMENT.source}|${BEFORE_STRING}("""|'''|\x60)(?!.*\2)|^\s*(""")(?!.*""")`,
 );
 
+/** That of a shell, or of a program such as `mysql>`. */
+const PROMPT = /^[ \t>]*(?:\$|[a-z]\w+>) /;
+
 export function isBlankLine(line: Line | undefined): boolean {
   return line === undefined || /^[ \t>]*$/.test(line.source);
 }
@@ -87,7 +90,7 @@ export function scoreEachLine(lines: readonly Line[], opener: FenceLine): Scored
       cost,
       isMarkdown,
     });
-    isBelowPrompt = !isBlankLine(line) && (isBelowPrompt || /^[ \t>]*\$ /.test(line.source));
+    isBelowPrompt = !isBlankLine(line) && (isBelowPrompt || PROMPT.test(line.source));
     isBelowCode &&= !isBlankLine(line);
     if (isQuoted[index] || isBlankLine(line)) return scored(0);
 

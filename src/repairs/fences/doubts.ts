@@ -51,8 +51,10 @@ export function findNewEmptyBlocks({ before, after, backward }: Change): Span[] 
 function splitsSample({ text }: Outline, error: FenceError): boolean {
   if (error.kind !== 'missing closer') return false;
   const { info, end } = error.opener;
-  const hasFrontMatter = info === '' && frontMatterEnd(text.slice(end + 1, error.line.end)) > 0;
-  if (!isMarkdownLanguage(info) && !hasFrontMatter) return false;
+  const code = text.slice(end + 1, error.line.end);
+  const bodyStart = info === '' ? frontMatterEnd(code) : 0;
+  const isPage = bodyStart > 0 && bodyStart < code.length;
+  if (!isMarkdownLanguage(info) && !isPage) return false;
   const next = skipForward(text, error.line.end);
   const isAtFence = isFenceLine(error.line.source) || isFenceLine(text.slice(next, next + 3));
   return !isAtFence && next < (error.opener.host?.parent?.end ?? text.length);

@@ -11,7 +11,7 @@ import {
 import { isBlankLine } from './code-lines.js';
 import { FENCE_COST, MIN_COST_OF_PLAIN_PROSE } from './costs.js';
 import { getIntendedMarker, hasLooseBackticks, type FenceLine } from './fence-lines.js';
-import { getLanguageProfile, isMarkdownLanguage } from './languages.js';
+import { getLanguageProfile, isKnownLanguage, isMarkdownLanguage } from './languages.js';
 import { scoreLine } from './prose.js';
 import { isUnclosedFence } from './symptoms.js';
 
@@ -24,7 +24,11 @@ const MIN_COST_OF_SENTENCE = 12;
 /** Whether the marker has a partner in the code, as the `'''` that ends a Python string does. */
 export function closesPairInCode(text: string, opener: FenceLine, line: FenceLine): boolean {
   const marker = line.marker.source;
-  return marker.length > 2 && text.slice(opener.end, line.start).split(marker).length % 2 === 0;
+  if (marker.length < 3) return false;
+  const parts = text.slice(opener.end, line.start).split(marker);
+  // A marker with a language opens a pair, whatever stands above it.
+  const isBelowOpener = parts.length > 1 && isKnownLanguage(parts.at(-1)?.split('\n', 1)[0] ?? '');
+  return isBelowOpener || parts.length % 2 === 0;
 }
 
 /** Whether the fence has prose above it and code directly below, and so cannot be a closer. */

@@ -28,7 +28,7 @@ const ALL = [MARKDOWN, PLAIN_TEXT, WITH_TAGS, WITH_BULLETS, WITHOUT_HASH_COMMENT
 export const EVERYDAY_COMMAND =
   '(?:brew|bundle|cargo|cd|curl|docker|gem|git|go|make|mvn|node|np[mx]|pip3?|pnpm|python3?|sudo|yarn)';
 
-/** Those that handle files. Unlike `node` or `curl`, they never label a block. */
+/** Further programs, which handle files. Unlike `node` or `curl`, they never label a block. */
 export const FILE_COMMAND = '(?:chmod|cp|mkdir|tar|unzip|wget)';
 
 function parseLanguage(info: string): string {

@@ -31,7 +31,7 @@ const MARKDOWN_PATTERNS: Patterns = {
 };
 
 const CODE_PATTERNS: Patterns = {
-  prompt: /^(?:\$|>>>|PS>|❯) |^\$\w/,
+  prompt: /^(?:\$|>>>|PS>|❯|[a-z]\w+>) |^\$\w/,
   bracketOrSemicolon: /[;{}([\\]$|^[)\]}]/,
   operator: /\s(?:=|:=|=>|->|&&|\|\||==)\s|\w=["'\w$]|::/,
   flag: /(?:^|\s)--?[a-z][\w-]*/,

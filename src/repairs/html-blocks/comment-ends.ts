@@ -29,9 +29,10 @@ const STARTS_BLOCK = new RegExp(
 );
 const ANY_HEADING = /^ {0,3}(?:#{1,6} |<h[1-6]|[-=]{3,}\s*$)/;
 
-function scoreMistypedCloser(typed: string, rest: string): number {
+function scoreMistypedCloser(before: string, typed: string, rest: string): number {
   const hasWordsAfter = !isBlank(rest) && !rest.trimStart().startsWith('<');
-  if (typed === '->' && hasWordsAfter) return COMMENT_COST.arrow;
+  // In `<!-- ->`, an arrow would lead from nothing.
+  if (typed === '->' && hasWordsAfter && before !== ' ') return COMMENT_COST.arrow;
   return /.>|→/.test(typed) ? COMMENT_COST.mistypedCloser : 0;
 }
 
@@ -41,7 +42,7 @@ function findMistypedClosers({ source, start }: Line, hidden: number): CommentEn
     end: start + index + typed.length,
     cost:
       Math.min(hidden, COMMENT_COST.hiddenAboveCloser) +
-      scoreMistypedCloser(typed, source.slice(index + typed.length)),
+      scoreMistypedCloser(source.slice(0, index), typed, source.slice(index + typed.length)),
   }));
 }
 

@@ -132,6 +132,25 @@ function hidesOneSection({ text }: Outline, { kind, start, end }: Markup, limit:
   );
 }
 
+/** Whether the comment's own `-->` stands below a blank line that has ended its block of HTML. */
+function isPartedFromCloser({ text }: Outline, { kind, start, host }: Markup): boolean {
+  if (kind !== 'unfinished' || host.kind !== 'html' || host.start === start) return false;
+  const closer = text.indexOf('-->', host.end);
+  return (
+    closer !== -1 &&
+    text.lastIndexOf('<!--', closer) === start &&
+    endsLine(text, closer + '-->'.length)
+  );
+}
+
+/** Why the comment is only reported, if it is. */
+function findDoubt(outline: Outline, comment: Markup, limit: number): string | undefined {
+  if (isPartedFromCloser(outline, comment)) return 'a blank line seems to part it from its -->';
+  return hidesOneSection(outline, comment, limit)
+    ? 'the section may be hidden on purpose'
+    : undefined;
+}
+
 export function findUnclosedComments(outline: Outline): MisreadSpan[] {
   const found: MisreadSpan[] = [];
   for (const comment of outline.markup) {
@@ -146,12 +165,10 @@ export function findUnclosedComments(outline: Outline): MisreadSpan[] {
         (end) => buildCommentFix(outline, opener, end, scope),
       ),
     );
-    const mayBeMeant = hidesOneSection(outline, comment, limit);
+    const doubt = findDoubt(outline, comment, limit);
     const holdBack = (diagnostic: Diagnostic): Diagnostic =>
-      diagnostic.edits
-        ? withoutFix(diagnostic, 'the section may be hidden on purpose')
-        : diagnostic;
-    found.push({ ...scope, diagnostics: mayBeMeant ? diagnostics.map(holdBack) : diagnostics });
+      doubt && diagnostic.edits ? withoutFix(diagnostic, doubt) : diagnostic;
+    found.push({ ...scope, diagnostics: diagnostics.map(holdBack) });
   }
   return found;
 }

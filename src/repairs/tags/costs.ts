@@ -122,7 +122,7 @@ export const TEXT_END_COST = {
   /** The end of a line of HTML, or of all the text that the element could hold. */
   lineEnd: { end: 0, pass: 20 },
   lineBreakInHeading: { end: 5, pass: 10 },
-  /** A line that ends in "and", "of" or a comma. */
+  /** A line that ends in "and", "of" or a comma, or one of several that a lone start tag leads into. */
   unfinishedLine: { end: 20, pass: 0 },
   aboveIndented: { end: 40, pass: 0 },
   insideHeading: { end: 40, pass: 0 },

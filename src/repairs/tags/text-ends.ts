@@ -2,6 +2,7 @@
 import {
   endsLine,
   indentAt,
+  isAloneOnLine,
   matchEnd,
   skipBack,
   skipForward,
@@ -85,7 +86,11 @@ function scoreLineBreak(text: string, open: Markup, last: Child, next: Child): P
 
 function scoreBetweenChildren(text: string, open: Markup, last: Child, next: Child): PlaceCost {
   const isOneLine = holdsOneLine(open.name);
-  if (next.tag?.name === 'br' && !isOneLine) return TEXT_END_COST.lineEnd;
+  // A start tag on a line of its own is there for all the lines below it.
+  const holdsLines = open.name !== 'a' && isAloneOnLine(text, open) && !last.isWhole;
+  if (next.tag?.name === 'br' && !isOneLine) {
+    return holdsLines ? TEXT_END_COST.unfinishedLine : TEXT_END_COST.lineEnd;
+  }
   if (next.tag?.name === 'br' && !endsLine(text, open.end)) return TEXT_END_COST.lineBreakInHeading;
   if (endsLine(text, last.end)) return scoreLineBreak(text, open, last, next);
   if (isOneLine) return TEXT_END_COST.insideHeading;

@@ -131,7 +131,13 @@ function findMisnamedTags(outline: Outline, name: string): TagToken[] {
     // A `</p>` needs no partner, so it is stray only where it ends the line of a heading.
     const endsHeading = ({ start }: Markup): boolean =>
       typed === 'p' && HEADING_LINE.test(outline.text.slice(lineStart(outline.text, start), start));
+    // `</li>` is one key from `</i>`, and surely stray where no `<li>` is.
+    const isSlip =
+      typed.length === name.length + 1 &&
+      typed.includes(name) &&
+      tags.every(({ kind }) => kind === 'close');
     const isStray = (tag: Markup, index: number): boolean =>
+      isSlip ||
       (fits(tag) && unpaired.has(tag)) ||
       (holdsOneLine(name) && tags[index - 1]?.kind !== 'open' && endsHeading(tag));
     return tags

@@ -25,7 +25,7 @@ export interface Evidence {
    * Whether it has no attribute but its class, so that rewriting it as `</section>` loses nothing.
    */
   isPlainTag: boolean;
-  /** Whether text follows it, other than the end tag of an element around it. */
+  /** Whether text follows it, and not an end tag such as its parent's. */
   isAboveContent: boolean;
 }
 
