@@ -522,6 +522,15 @@ test.each(
     'two wildcards before a hyphen': '在*-SNAPSHOT版本中，请使用*-SNAPSHOT\n',
     'a chain of calls with no fence':
       'It goes:\n\n  s .add <Kite> ()\n    .sail ("silk")\n    .tail ("long")\n',
+    'a lost opener above more code than is searched': `# Kite\n\nIt goes on here.\n\n${'    fly(1)\n    land = 2\n'.repeat(35)}\`\`\`\n\n## Usage\n\nRun into the wind.\n`,
+    'a fence above a sentence that leads on':
+      'Get the repo.\n````\nA basic installation is done as:\n````bash\n> kite install\n````\nIt has options.\n',
+    'two regular expressions in Japanese': '条件は 無料.*トライアル と 転職.*支援 です\n',
+    'a backtick behind the sign of Shift': 'The keys are `⌘⇧` / `⌃⇧`` for the log.\n',
+    'wildcards in bold text': '**All ds-* parts are moved, and no ds-* tags are left.**\n',
+    'a tag that a Chinese sentence names': '前端使用<pre>标签原样展示详细错误\n',
+    'a tag within a name': 'It reads provider_<code>_key from the file\n',
+    'a tag that ends a quotation': 'It prints "two views: <a> / <b>".\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -45,11 +45,16 @@ export function readsAsProse(text: string, tag: Markup): boolean {
   if (tag.kind === 'open' && /\p{Ll} $/u.test(before) && /^s(?:$|[\s.,])/.test(after)) return true;
   // Nobody starts a box between two words of a sentence.
   const isBetweenWords = /(?:\p{Ll} |\p{Lo})$/u.test(before) && /^(?: \p{Ll}|\p{Lo})/u.test(after);
-  if (tag.name === 'div' && tag.host.kind !== 'html' && isBetweenWords) return true;
+  if (/^(?:div|pre)$/.test(tag.name) && tag.host.kind !== 'html' && isBetweenWords) return true;
   const attributes = parseAttributes(text, tag);
   if (attributes.some(({ value }) => value)) return false;
   // It is quoted, alone or as the last part of a path.
   if (/["'“‘(/]$/.test(before) && /^["'”’)]/.test(after)) return true;
+
+  // It is a part of a name, or the last word of a quotation.
+  const isInName = /\w_$/.test(before) && after.startsWith('_');
+  const endsQuotation = before.endsWith(' ') && /^["”][.,]/.test(after);
+  if (tag.kind === 'open' && (isInName || endsQuotation)) return true;
 
   const isInSentence = /[\p{L}\p{N},:] $/u.test(before);
   const isInText = tag.host.kind !== 'html';

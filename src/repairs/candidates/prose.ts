@@ -67,7 +67,7 @@ export function isAmongSigns(source: string, at: number): boolean {
 
 /** Whether the text ends with a key such as Ctrl, in any markup, so that a sign behind it is a key too. */
 export function endsWithModifierKey(source: string): boolean {
-  return /\b(?:ctrl|cmd|mod|alt|shift|meta)(?:(?:[*_`]+|<\/kbd>)(?: ?[-+] ?)?| ?[-+] ?)$|[⌘⌃⌥]$/i.test(
+  return /\b(?:ctrl|cmd|mod|alt|shift|meta)(?:(?:[*_`]+|<\/kbd>)(?: ?[-+] ?)?| ?[-+] ?)$|[⌘⌃⌥⇧]$/i.test(
     source,
   );
 }

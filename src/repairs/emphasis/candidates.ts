@@ -91,6 +91,8 @@ export function proposeEmphasis(
       ({ edits }) => isCertain || measureHabit(text, edits) > MAJORITY,
     );
   }
+  // Wildcards, as in `ds-* tags`, may have taken its partner's stars.
+  if (isAlone && marker === '**' && /\w-\* /.test(text.source)) return [];
   // A formatter may have escaped its partner.
   if (marker === '**' && text.source.includes('\\*\\*')) return [];
   // Its partner may have passed for a glob.

@@ -148,6 +148,8 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   }
   // In `*-alpha` and `*-beta`, each star starts a pattern.
   if (marker === '*' && /^([-./])\1$/.test(opener.inner + closer.outer)) return undefined;
+  // Behind two dots, they belong to regular expressions.
+  if (marker === '*' && opener.outer + closer.inner === '..') return undefined;
   // Behind two numbers, they stand for any digits.
   if (/^\d\d$/.test(opener.outer + closer.inner)) return undefined;
   // Stars before two numbers are keys of a telephone.

@@ -9,6 +9,7 @@ import { hasMarkdownSyntax, scoreLine } from './prose.js';
 type MissingCloser = Extract<FenceError, { kind: 'missing closer' }>;
 
 const TITLE = /^#+ \p{Lu}|^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)+$/u;
+const INTRODUCTION = /^\p{Lu}\p{Ll}* .*\p{L}:$/u;
 const STEP = /^\d+\. \p{Lu}/u;
 
 /** Whether the block would hold only a heading or a title. */
@@ -35,12 +36,13 @@ function holdsSection({ text }: Outline, error: MissingCloser): boolean {
   return !hasCode && sentences.length * 2 > scores.length;
 }
 
-/** The same for one line that is a step, or a sentence with Markdown in it. */
+/** The same for one line that is a step, a sentence with Markdown in it, or one that leads on. */
 function holdsOnlyProse(error: MissingCloser): boolean {
   if (error.line.start !== error.opener.end + 1) return false;
   const { source } = error.line;
   const language = getLanguageProfile(error.opener.info);
-  const isMarkdown = STEP.test(source) || hasMarkdownSyntax(source, language);
+  const isMarkdown =
+    STEP.test(source) || INTRODUCTION.test(source) || hasMarkdownSyntax(source, language);
   const isProse = scoreLine(source, false, language) >= MIN_COST_OF_PLAIN_PROSE;
   return isMarkdown && isProse && language.proseWeight === 1 && /\p{L} \p{L}+ \p{L}/u.test(source);
 }

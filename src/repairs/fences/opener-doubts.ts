@@ -45,6 +45,8 @@ function followsCode(outline: Outline, { start }: Line): boolean {
   if (block?.kind === 'heading') {
     return above.startsWith('# ') && getLikelyComments(outline).has(block.start);
   }
+  // The line stands in the middle of what Markdown reads as indented code.
+  if (block?.kind === 'code' && block.end > start) return true;
   if (block?.kind !== 'paragraph' || /[.:。：][*_]*$/.test(above)) return false;
   return scoreLine(above, false, getLanguageProfile('')) <= MAX_COST_OF_PLAIN_CODE;
 }

@@ -88,9 +88,8 @@ function scoreBetweenChildren(text: string, open: Markup, last: Child, next: Chi
   const isOneLine = holdsOneLine(open.name);
   // A start tag on a line of its own is there for all the lines below it.
   const holdsLines = open.name !== 'a' && isAloneOnLine(text, open) && !last.isWhole;
-  if (next.tag?.name === 'br' && !isOneLine) {
-    return holdsLines ? TEXT_END_COST.unfinishedLine : TEXT_END_COST.lineEnd;
-  }
+  if (next.tag?.name === 'br' && !isOneLine && holdsLines) return TEXT_END_COST.unfinishedLine;
+  if (next.tag?.name === 'br' && !isOneLine) return TEXT_END_COST.lineEnd;
   if (next.tag?.name === 'br' && !endsLine(text, open.end)) return TEXT_END_COST.lineBreakInHeading;
   if (endsLine(text, last.end)) return scoreLineBreak(text, open, last, next);
   if (isOneLine) return TEXT_END_COST.insideHeading;
