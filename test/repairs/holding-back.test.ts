@@ -531,6 +531,13 @@ test.each(
     'a tag that a Chinese sentence names': '前端使用<pre>标签原样展示详细错误\n',
     'a tag within a name': 'It reads provider_<code>_key from the file\n',
     'a tag that ends a quotation': 'It prints "two views: <a> / <b>".\n',
+    'words behind a fence that repeats its opener':
+      '# Log\n\n``` and [] files (1MB)\nfly(1)\nland(2)\n``` and [] files (1MB)\n\n## Usage\n\nRun into the wind, and let go.\n',
+    'an attribute that Angular binds':
+      '<div class="help"\n     placement="top"\n     [style]="{width: 50}"\n     title="Wind">\n</div>\n',
+    'a space in the anchor of another file': 'See [modes](docs/Setup.md#Using kite.js) too.\n',
+    'a string of JSON that goes on in Markdown':
+      '```json\n{\n  "description": "Reads a file.\n\n## Usage\n\n- Give it a `path`, and it reads [that file](docs/a.md).\n\nIt can do more."\n}\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);
@@ -579,4 +586,10 @@ test.each([
   const { changed, findings } = fix(text);
   expect(changed).toBe(false);
   expect(findings[0].message).toContain(advice);
+});
+
+test('a tag that its item explains is no element that lacks an end', () => {
+  const text =
+    'The format has:\n\n- <table>: The root\n\t- fit: Its width\n- <tr>: A row\n\nThat is all.\n';
+  expect(fix(text).findings).toEqual([]);
 });

@@ -609,6 +609,10 @@ test.each([
     '```console\n$ ssh kite\nlist: all kites\n\nkite> list\nkite> create red\nCreating the kite\nYou can now fly it :\nkite> list\n',
     '```console\n$ ssh kite\nlist: all kites\n\nkite> list\nkite> create red\nCreating the kite\nYou can now fly it :\nkite> list\n```\n',
   ],
+  [
+    'See [the fix](https://kite.dev/commit/3d7e>.\n',
+    'See [the fix](https://kite.dev/commit/3d7e).\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

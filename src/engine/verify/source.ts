@@ -77,9 +77,9 @@ function findLostText(
     return block !== undefined && uncovered(span, getUrls(block)).length === 0;
   };
 
-  // A closer that is a copy of its opener has no words of its own.
+  // A closer that is a copy of its opener has no words of its own. Behind a space, they are a sentence.
   const repeatsOpener = (source: string): boolean =>
-    isFenceLine(source) && after.text.includes(source);
+    isFenceLine(source) && !/^[`~]+\s/.test(source) && after.text.includes(source);
 
   for (const span of uncovered({ start: 0, end: before.text.length }, forward)) {
     const source = sliceSpan(before.text, span);

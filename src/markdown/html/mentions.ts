@@ -56,6 +56,9 @@ export function readsAsProse(text: string, tag: Markup): boolean {
   const endsQuotation = before.endsWith(' ') && /^["”][.,]/.test(after);
   if (tag.kind === 'open' && (isInName || endsQuotation)) return true;
 
+  // It is the term that its item explains.
+  if (tag.kind === 'open' && /[-*] $/.test(before) && after === ': ') return true;
+
   const isInSentence = /[\p{L}\p{N},:] $/u.test(before);
   const isInText = tag.host.kind !== 'html';
   // In `example.</span>com`, the tag keeps the name from becoming a link.

@@ -19,7 +19,7 @@ const SHOWS_CODE = /^(?:highlight|codeblock|code|comment)$/;
 
 /** Whether the text has an expression or a statement of a template engine. */
 export function isTemplated(source: string): boolean {
-  return /\{[{%]|<%|<\?|\$\{|=\{|\s[:@#][\w.-]+=|\sv-\w/.test(source);
+  return /\{[{%]|<%|<\?|\$\{|=\{|\s[:@#][\w.-]+=|\sv-\w|\s[[(][\w.-]+[\])]=/.test(source);
 }
 
 function findScriptlets(outline: Outline): TemplateBlock[] {

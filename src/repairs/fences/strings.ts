@@ -5,7 +5,9 @@ import type { FenceError } from './branches.js';
 
 /** What stands before a string's quotes in a program, with a prefix such as Python's `r`. */
 export const BEFORE_STRING = String.raw`(?:[=(:,]|=>|\breturn)[ \t]*[a-z]*`;
-const OPENS_STRING = new RegExp(String.raw`${BEFORE_STRING}(?:\x60|"""|''')\s*$|^"[^"]+$`);
+const OPENS_STRING = new RegExp(
+  String.raw`${BEFORE_STRING}(?:\x60|"""|''')\s*$|^(?:\s*"[^"]+": )?"[^"]+$`,
+);
 /** A template literal of JavaScript. */
 const OPENS_TEMPLATE = new RegExp(String.raw`${BEFORE_STRING}\x60`);
 

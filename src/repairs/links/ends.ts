@@ -101,6 +101,8 @@ function proposeSpacedAddress(
   // Between two slashes, it stands for a missing name. The hash of `C# ` would start a fragment.
   if (/(?<!:)\/ \/|\b[CF]# /.test(typed)) return [];
   if (gaps.every(isStray)) return [removal];
+  // No heading's anchor has a space.
+  if (/\.md#\S* /.test(typed)) return [];
   // Behind a file's name a second address starts, and a slash between spaces parts two titles.
   if (/\.(?:html?|md|png) \w| \/ /.test(typed)) return [];
   // A file on its author's drive stays out of reach.
@@ -162,6 +164,11 @@ export function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
   if (close !== undefined && parseInlineTail(source, paren)) return [{ edits: [], cost: 0 }];
   if (close === undefined && isCutOff(text, address)) return [];
   const titleEnd = matchEnd(/ "[^"\n]*"/y, source, address.end) || address.end;
-  if (close === undefined) return [closeAt(titleEnd)];
+  if (close === undefined) {
+    // With no `<` before it, a `>` stands for the `)`.
+    const isMistyped = source[titleEnd] === '>' && !source.includes('<');
+    const edits = [replace({ start: titleEnd, end: titleEnd + 1 }, ')')];
+    return [isMistyped ? { edits, cost: 0, action: 'Type ) for the >' } : closeAt(titleEnd)];
+  }
   return proposeTitle(source, address, close) ?? proposeSpacedAddress(text, address, close);
 }
