@@ -9,6 +9,8 @@ import { findBlockedMarkers } from '../src/repairs/invisible-characters.js';
 import type { ReadmeTransform } from './context.js';
 
 const ENDS_SENTENCE = /(?:[\p{L}\p{N}\uFFFC][.!?)\]]+ ?|\uFFFC)\\$/u;
+/** A line of a shell's command, which the backslash continues. */
+const ENDS_IN_FLAG = /(?:^|\s)--?[a-z][^\n`]* \\$/;
 const DRIVE = /\b[A-Z]:[*_`]+$/;
 /** As a word of a sentence, it is the entity that is spoken of. */
 const UNENDED_ENTITY = /&nbsp(?![;\w])(?<!\p{Ll} &nbsp(?= \p{Ll}|[.,]))/gu;
@@ -16,6 +18,7 @@ const UNENDED_ENTITY = /&nbsp(?![;\w])(?<!\p{Ll} &nbsp(?= \p{Ll}|[.,]))/gu;
 /** A backslash breaks a line, but not the last one of its paragraph. */
 function findFinalBackslash({ block, source, visible }: InlineText): Symptom[] {
   if (block.kind !== 'paragraph' || /\\.|\n\\$|slash\b/.test(source)) return [];
+  if (ENDS_IN_FLAG.test(source)) return [];
   // Elsewhere it may be the key or the sign that the sentence is about.
   const isLineBreak =
     ENDS_SENTENCE.test(visible) || (visible.endsWith(' \\') && source.includes('\\\n'));

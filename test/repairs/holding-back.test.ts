@@ -538,6 +538,23 @@ test.each(
     'a space in the anchor of another file': 'See [modes](docs/Setup.md#Using kite.js) too.\n',
     'a string of JSON that goes on in Markdown':
       '```json\n{\n  "description": "Reads a file.\n\n## Usage\n\n- Give it a `path`, and it reads [that file](docs/a.md).\n\nIt can do more."\n}\n',
+    'a doubled opener of a comment': '# Kite\n\n<!--   <!-- badges: start -->\n\nIt flies.\n',
+    'a letter of an index that has no section':
+      '[A](#a-kites) | [B](#b-kites) | [V](#v-kites)\n\n## \\# kites\n\nOne.\n\n## A kites\n\nTwo.\n\n## B kites\n\nThree.\n',
+    'a message of several blocks between backticks':
+      'Say this:\n\n`KITE token is missing. Please do the following:\n1. Sign in.\n2. Open the page.\n3. Then send me the token.`\n',
+    'a setting that is commented out': '# Kite\n\n## Usage\n\n#DEVICE=kite\n\nIt flies.\n',
+    'a directive on the first line': '#pragma once\n',
+    'a colour on the first line': '#b3b3b3 is the sail\n',
+    "a command's last backslash": 'kite fetch \\\n--name=red \\\n--wind=west \\\n> kite.pem\n',
+    'pointers that start Chinese sentences':
+      '例如，*os.File类型实现了接口。*bytes.Buffer实现了接口。举个例子，*bytes.Buffer是io.Writer；*os.Files是io.ReadWriter。\n',
+    'a member between underscores': '把它挂载到window.__Kite__上。\n',
+    'a glob that two sentences name':
+      'It is not a part of a\n**, though it may match. You can follow links with ** by\nsetting it.\n',
+    'two pointers in a list of types': '| Type |\n| - |\n| other (float *, struct *, etc.) |\n',
+    'an admonition of several paragraphs':
+      '```admonish caution\nDo not fly the kite when the wind has not come up yet!\n\nThe sail has a very short life by default, to keep it from being used many times.\nIt is of no use if the pilot decides not to fly at all.\n\nYou can set it with `sail.size` and `sail.age`.\nKeep in mind that the `sail.age` should be as low as possible.\n```\n',
   }),
 )('%s stays', (_name, text) => {
   expect(fix(text).output).toBe(text);

@@ -613,6 +613,11 @@ test.each([
     'See [the fix](https://kite.dev/commit/3d7e>.\n',
     'See [the fix](https://kite.dev/commit/3d7e).\n',
   ],
+  ['- Fly it <!-- 1.6 --\n', '- Fly it <!-- 1.6 -->\n'],
+  [
+    '> 注意：推荐流只下发 `liked` 和 `likedCount`。`commentCount`、\n> `sharedCount` 等字段虽然在响应结构里存在，取到的是空字符串。\n> 需要评论数请改用「搜索 Feeds」。\n```\n\n## 搜索\n\n根据关键词搜索。\n',
+    '> 注意：推荐流只下发 `liked` 和 `likedCount`。`commentCount`、\n> `sharedCount` 等字段虽然在响应结构里存在，取到的是空字符串。\n> 需要评论数请改用「搜索 Feeds」。\n\n## 搜索\n\n根据关键词搜索。\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

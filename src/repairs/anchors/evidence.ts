@@ -150,6 +150,13 @@ function isMemberOf(address: Name, target: Name, targets: readonly Target[]): bo
   return extendsTarget(address) && targets.map(getTargetName).some(extendsTarget);
 }
 
+/** `#v-kites` beside "A kites" and "B kites" is a letter of an index, and no section's number. */
+function isLetterOfIndex(address: Name, targets: readonly Target[]): boolean {
+  const hasLetter = ({ whole }: Name): boolean =>
+    /^[a-z]/.test(whole) && whole.slice(1) === address.joined;
+  return hasLetter(address) && targets.map(getTargetName).filter(hasLetter).length > 1;
+}
+
 function holdsAddress(address: Name, target: Name): boolean {
   const hasWords = address.words.every((word) => target.words.includes(word));
   return address.joined !== '' && (hasWords || target.joined.endsWith(address.joined));
@@ -210,6 +217,7 @@ export function rankTargets(link: DeadLink, targets: readonly Target[]): Ranked[
     targets.length > MAX_COMPARED_TARGETS
       ? (indexByName(targets).get(address.whole) ?? [])
       : targets;
+  if (isLetterOfIndex(address, compared) && !indexByName(targets).has(address.whole)) return [];
   // An entry is named by its words, unless its address says far more.
   const mayBeVague = !link.place || address.words.length > MAX_PLAIN_ADDRESS_WORDS;
   const weighed = compared.map((target) => {

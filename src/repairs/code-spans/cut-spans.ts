@@ -27,6 +27,8 @@ const ENDS_IN_CODE = /`[^`\s)][^`]*$/;
 /** Its first backtick closes a span on its first line, and all further ones pair up. */
 const ONLY_CLOSES = /^[^`\n]*[^`\s]`(?!\w)[^`]*(?:`[^`]+`[^`]*)*$/;
 
+const MAX_QUOTED_BLOCKS = 40;
+
 /** Whether a span was wrapped just before an operator such as `*` or `>`, which now starts an item or a quote. */
 function isCutByMarker(
   { text, blocks }: Outline,
@@ -53,6 +55,20 @@ function isCutByMarker(
   );
 }
 
+/** Whether one backtick stands before a message of several blocks, and one behind its last sentence. */
+function quotesSeveralBlocks(text: string, leaves: readonly Block[], index: number): boolean {
+  const nearby = leaves.slice(Math.max(0, index - MAX_QUOTED_BLOCKS), index + MAX_QUOTED_BLOCKS);
+  const unpaired = nearby.filter(
+    (leaf) => leaf.kind === 'heading' || sliceSpan(text, leaf).split('`').length % 2 === 0,
+  );
+  return unpaired.some((first, at) => {
+    const last = unpaired[at + 1];
+    if (!last || ![first, last].some((leaf) => leaf === leaves[index])) return false;
+    const [start, end] = [sliceSpan(text, first), sliceSpan(text, last)];
+    return STARTS_WITH_SPARE.test(start) && !first.parent && /[.?!。]`$/.test(end);
+  });
+}
+
 /** Whether the block has one end of a span that a blank line, a list marker or a tag has cut in two. */
 export function isCutInTwo({ outline, block }: InlineText): boolean {
   const leaves = getLeafBlocks(outline);
@@ -61,6 +77,7 @@ export function isCutInTwo({ outline, block }: InlineText): boolean {
     const leaf = leaves[at];
     return leaf !== undefined && pattern.test(sliceSpan(outline.text, leaf));
   };
+  if (quotesSeveralBlocks(outline.text, leaves, index)) return true;
   return [index - 1, index].some(
     (first) =>
       (matches(ONLY_OPENS, first) && matches(FIRST_CLOSES, first + 1)) ||

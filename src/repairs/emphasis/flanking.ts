@@ -121,9 +121,11 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   const marker = sliceSpan(source, opener.run);
   // In `a._b` the mark belongs to a name, and in `a,*b` to a value. A colon ends a label.
   const joinsWords = ({ inner, outer }: Side): boolean =>
-    /^[.,!?][a-z]$|^[，、]\p{L}$/iu.test(inner + outer);
+    /^[.,!?。；][a-z]$|^[，、]\p{L}$/iu.test(inner + outer);
   if (marker.length === 1 && [opener, closer].some(joinsWords)) return undefined;
   if (RESERVED_NAME.test(source.slice(opener.run.start, closer.run.end))) return undefined;
+  // `window.__Kite__` is a member's name.
+  if (marker === '__' && /\w\.$/.test(source.slice(0, opener.run.start))) return undefined;
   // `a* b*` are two footnotes or wildcards, and `*this *that` two pointers.
   const isLoose = (side: Side): boolean =>
     /\S/.test(side.outer) && (hasGap(side) || /[,."']/.test(side.inner));
@@ -156,6 +158,8 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   if (/^\d\d$/.test(opener.inner + closer.outer) && hasGap(closer)) return undefined;
   // Before an underscore or a closing bracket, stars end a pattern such as `st**_tx` or `(crm*)`.
   if (/[_)\]）]/.test(opener.inner)) return undefined;
+  // Before a comma, a single mark is a pointer or is spoken of, as in `int *, char *`.
+  if (/[,;]/.test(opener.inner) && (marker.length === 1 || hasGap(closer))) return undefined;
   // Behind an opening bracket, a run opens too.
   if (/[([（]/.test(closer.inner)) return undefined;
   // A program prints `*** Done ***` as a banner, and a sentence quotes `"** DONE **"`.

@@ -35,7 +35,7 @@ const MAX_BOUNDARIES = 3;
 /** Nothing that shows follows: only definitions and comments. */
 const END_OF_DOCUMENT = /\s*(?:(?:\[[^\]\n]*\]:|<!--).*(?:\n\s*|$))*$/y;
 /** A `>` may be a prompt too, but not before so many plain words. */
-const QUOTED_SENTENCE = /^>.*(?: \p{Ll}{2,}){4}/u;
+const QUOTED_SENTENCE = /^>.*(?:(?: \p{Ll}{2,}){4}|\p{Lo}{8}.*。)/u;
 /** A long line of plain words, with no stop or colon at its end. */
 const WRAPPED_LINE = /^(?=.{60})(?=.*(?: \p{Ll}{2,}){3}).*[\p{L}\d,)] *$/u;
 

@@ -12,6 +12,9 @@ export interface LanguageProfile {
 }
 
 const MARKDOWN = wordSet('md markdown mdx mkd gfm');
+/** Boxes of mdbook-admonish, MyST and Obsidian, which hold Markdown. */
+const ADMONITION =
+  /^\s*(?:admonish\b|ad-[a-z]|\{(?:admonition|attention|caution|danger|dropdown|error|hint|important|note|seealso|tip|warning)\})/;
 const PLAIN_TEXT = wordSet('text txt plain plaintext rst adoc asciidoc none');
 const WITH_TAGS = wordSet('html htm xml svg jsx tsx vue svelte astro php erb jinja liquid xaml');
 const WITH_BULLETS = wordSet('yaml yml diff patch');
@@ -34,6 +37,7 @@ export const FILE_COMMAND = '(?:chmod|cp|mkdir|tar|unzip|wget)';
 function parseLanguage(info: string): string {
   // `title="Example"` names no language, and such a block may hold anything.
   if (/^\s*\w+=/.test(info)) return 'text';
+  if (ADMONITION.test(info)) return 'markdown';
   return /[\w+#-]+/.exec(info)?.[0].toLowerCase() ?? '';
 }
 

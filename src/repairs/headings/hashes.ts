@@ -19,7 +19,10 @@ const NEAR_HEADING =
 const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too, but no licence's comment is. */
-const NO_FIRST_TITLE = /\s#\S|^#(?:\d|\[(?![^\]]+\]\())|^#include|^#SPDX-/;
+const NO_FIRST_TITLE = /\s#\S|^#(?:\d|\[(?![^\]]+\]\())|^#SPDX-/;
+/** A directive of C, a colour, or a setting that is commented out. None is a title anywhere. */
+const HASH_OF_CODE =
+  /^#(?:(?:include|define|undef|pragma|ifn?def|elif|endif)\b|(?=[a-f]*\d)[\da-f]{6}\b|[A-Z_]+(?:=| --))/;
 /** In a changelog, where the other versions are headings. */
 const VERSION = /^#\d+(?:\.\d+)+$/;
 /** One word that is more likely a section's title than a hashtag. */
@@ -62,6 +65,7 @@ function isLinkedTo(outline: Outline, { source }: Line): boolean {
 /** One hash has many other uses, so the line must stand where a heading would. */
 function isTitle(outline: Outline, block: Block, line: Line): boolean {
   const { blocks } = outline;
+  if (HASH_OF_CODE.test(line.source)) return false;
   if (VERSION.test(line.source) && line.start === block.start) return hasVersionHeadings(outline);
   if (isLinkedTo(outline, line) && columnAt(outline.text, line.start) === 0) return true;
   if (line.start === blocks[0]?.start) return !NO_FIRST_TITLE.test(line.source);

@@ -113,8 +113,9 @@ export function listCommentEnds(outline: Outline, comment: Markup, limit: number
       });
     }
     hasWords ||= !isBlank(source);
-    ends.push({ start: end, end, cost: hidden + scoreLineEnd(outline, comment, end, limit) });
+    // At equal cost the first wins, so `--` is completed and gets no second closer.
     ends.push(...findMistypedClosers({ start, end, source }, hidden));
+    ends.push({ start: end, end, cost: hidden + scoreLineEnd(outline, comment, end, limit) });
   }
   return ends;
 }

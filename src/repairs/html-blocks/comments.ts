@@ -28,8 +28,8 @@ import { COMMENT_CLOSE_CALL } from './costs.js';
 const MENTION = /^<!--(?:\s*$|[.,;:)"'”]|\s+(?:and|or|to|is|in|for|at|with|as|then)\b)/;
 /** Directly behind one of these, an opener starts a sample of a comment. */
 const STARTS_SAMPLE = /[("'“]/;
-/** One in quotes is spoken of. */
-const INNER_OPENER = /(?<!^)<!--(?!["'`])/;
+/** One in quotes is spoken of, and one directly behind the first hides nothing. */
+const INNER_OPENER = /(?<!^|^<!--[ \t]*)<!--(?!["'`])/;
 const MISTYPED_OPENER = /<(?:--|! ---?|!-|![—–]-?|-!-)(?=\s)/y;
 
 function buildCommentFix(outline: Outline, comment: Markup, end: CommentEnd, scope: Span): Fix {
