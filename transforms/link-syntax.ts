@@ -46,7 +46,7 @@ const MISTYPED_MIDDLE = /^(?:\)[[(]|\][[{)]|\}\()$/;
 /** A citation's number, a checkbox, or the type of an option before its default. */
 const NO_LINK_TEXT = /^(?:\d{1,3}|[xX]|[Ss]tring|path|url|optional|required)$/;
 /** Several words, or an address. One word in brackets may be a label, such as `[PDF]`. */
-const NAME_OF_LINK = /^http|\p{L} \p{L}/u;
+const NAME_OF_LINK = /^http|\p{L} \p{L}|\p{Lo}{5}/u;
 /** A link's text starts with no punctuation, and holds no end of a sentence. */
 const FOLLOWS_LITERAL_BRACKET = /^(?:[,;:]|['"]?[\s,])|\p{Ll}{3}[.!?]\s+\p{Lu}\p{Ll}* /u;
 

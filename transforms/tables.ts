@@ -8,7 +8,7 @@ import { findBlocksWith } from '../src/repairs/candidates/scan.js';
 import { findFrameAbove } from '../src/repairs/tables/frames.js';
 import { findPartedRows } from '../src/repairs/tables/parted-rows.js';
 import { findRawTable } from '../src/repairs/tables/raw-tables.js';
-import { findBrokenRows } from '../src/repairs/tables/rows.js';
+import { findBrokenRows, findRowWrappedAsCode } from '../src/repairs/tables/rows.js';
 import { findUnderlinedHeader } from '../src/repairs/tables/underlined-header.js';
 import type { ReadmeTransform } from './context.js';
 
@@ -36,7 +36,7 @@ function findSymptoms(outline: Outline): BlockSymptom[] {
     partedUntil = parted[0]?.scope.end ?? 0;
     const own = isText
       ? [...findRawTable(text, block), ...findFrameAbove(text, block, leaves[index + 1])]
-      : findBrokenRows(outline, block);
+      : [...findBrokenRows(outline, block), ...findRowWrappedAsCode(outline, block)];
     for (const symptom of [...own, ...parted]) symptoms.push(symptom);
   }
   return symptoms;

@@ -538,6 +538,8 @@ test.each(
     'a space in the anchor of another file': 'See [modes](docs/Setup.md#Using kite.js) too.\n',
     'a string of JSON that goes on in Markdown':
       '```json\n{\n  "description": "Reads a file.\n\n## Usage\n\n- Give it a `path`, and it reads [that file](docs/a.md).\n\nIt can do more."\n}\n',
+    'rows below a line that has ended their table':
+      'Text.\n\n    BZip2 | Both | \n| Tar | None | Both |\n| Gz | None | Both |\n',
     'a doubled opener of a comment': '# Kite\n\n<!--   <!-- badges: start -->\n\nIt flies.\n',
     'a letter of an index that has no section':
       '[A](#a-kites) | [B](#b-kites) | [V](#v-kites)\n\n## \\# kites\n\nOne.\n\n## A kites\n\nTwo.\n\n## B kites\n\nThree.\n',

@@ -618,6 +618,19 @@ test.each([
     '> 注意：推荐流只下发 `liked` 和 `likedCount`。`commentCount`、\n> `sharedCount` 等字段虽然在响应结构里存在，取到的是空字符串。\n> 需要评论数请改用「搜索 Feeds」。\n```\n\n## 搜索\n\n根据关键词搜索。\n',
     '> 注意：推荐流只下发 `liked` 和 `likedCount`。`commentCount`、\n> `sharedCount` 等字段虽然在响应结构里存在，取到的是空字符串。\n> 需要评论数请改用「搜索 Feeds」。\n\n## 搜索\n\n根据关键词搜索。\n',
   ],
+  [
+    '| A | B | C |\n| - | - | - |\n| Zip | None, Shrink,\n        BZip2 | Both | \n| Tar | None | Both |\n| Gz | None | Both |\n',
+    '| A | B | C |\n| - | - | - |\n| Zip | None, Shrink, BZip2 | Both | \n| Tar | None | Both |\n| Gz | None | Both |\n',
+  ],
+  ['```shell\npython kite.py\n···\n', '```shell\npython kite.py\n```\n'],
+  ['```import Kite\n```\n', '```\nimport Kite\n```\n'],
+  ['* **[Kites]**(/kites/README.md)\n', '* [**Kites**](/kites/README.md)\n'],
+  [
+    '- Kite\n  -<b>Sail</b>: silk\n  - <b>Line</b>: cotton\n',
+    '- Kite\n  - <b>Sail</b>: silk\n  - <b>Line</b>: cotton\n',
+  ],
+  ['- Answer**:**\n', '- Answer:\n'],
+  ['[风筝的前世今生]https://kite.dev/wiki\n', '[风筝的前世今生](https://kite.dev/wiki)\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

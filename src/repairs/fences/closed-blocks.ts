@@ -37,7 +37,7 @@ function findCodeAsInfo({ text }: Outline, block: Block, fence: Fence): MisreadS
   const info = fence.info.trim();
   // An empty block was typed for its info string, unless that names a file for a tool to fill in.
   const isEmpty = isBlank(text.slice(fence.infoEnd, fence.closing?.start));
-  const isOnlyContent = isEmpty && /^[\w./-]+ (?!(?:.* )?\w+=|\{|\S+$)/.test(info);
+  const isOnlyContent = isEmpty && /^[\w./-]+ (?!(?:.* )?\w+=|\{|\S*[./:]\S*$)/.test(info);
   const isCommand =
     info.includes(' ') &&
     (isOnlyContent || CODE_AS_INFO.test(info)) &&

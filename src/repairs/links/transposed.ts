@@ -9,7 +9,7 @@ import { candidate, CERTAIN, LIKELY, type Symptom } from '../candidates/judge.js
 
 const LINK = /^\[([^[\]\s`]+)\]\(([^\s()]+)\)$/;
 /** `**[text]**(url)`, and the same with one backtick or both outside the brackets. */
-const MARKS_OUTSIDE = /(\*\*|`)\[[^[\]`*\n]+(?:\]\1|\1\])(?=\(https?:[^\s()]+\))/g;
+const MARKS_OUTSIDE = /(\*\*|`)\[[^[\]`*\n]+(?:\]\1|\1\])(?=\((?:https?:[^\s()]+|[^\s()]+\.md)\))/g;
 /** The same with the first mark inside and the second outside, and the other way round. */
 const CLOSER_OUTSIDE = /\[(\*\*|`)[^[\]`*\n]+\]\1(?=\([^\s()]*[./#][^\s()]*\))/g;
 const OPENER_OUTSIDE = /\*\*\[[^[\]*\n]+\*\*\](?=\()/g;

@@ -33,7 +33,7 @@ import {
 import { toItemSymptom } from './markers.js';
 
 const UNSPACED_MARKER =
-  /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}\p{Emoji_Presentation}[`【「『《]|\*\*\S))/u;
+  /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}\p{Emoji_Presentation}[`【「『《]|\*\*\S|<(?:b|strong|code|a)\b))/u;
 /** A flag, a label or a name such as `3.a`, an abbreviation's `*[HTML]:`, and the start of emphasis or of a note. */
 const NO_MARKER =
   /^-(?!https?:\/\/)(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b|\w+`+(?!\w))|^\d+\.(?:[a-zX]|txt|md|js|json|csv|png|jpg)\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;

@@ -187,7 +187,7 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   const hasDashes = NEAR_DELIMITER_ROW.test(second.source);
   // Rows directly below a sentence or another row may be the rest of a table that is cut in two.
   const isCutOff =
-    text[header.start - 2] === '|' ||
+    text[skipBack(text, header.start - 1, ' \t') - 1] === '|' ||
     (header.start > block.start && text[header.start - 2] === '.');
   // With one cell on each line, the lines above belong to the header too.
   const isWrapped = header.start > block.start && countCells(header.source) === 1;

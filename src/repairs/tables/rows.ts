@@ -1,12 +1,19 @@
 // Rows of a table that lose a cell, that are broken over lines, or that are no rows.
 import { quoted } from '../../base/spelling.js';
 import { replace } from '../../base/text/edits.js';
-import { matchEnd, matchesIn, skipBack, type Line } from '../../base/text/lines.js';
+import {
+  lineEnd,
+  lineStart,
+  matchEnd,
+  matchesIn,
+  skipBack,
+  type Line,
+} from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { insertBlankLineAbove } from '../../markdown/blocks/block-edits.js';
 import { countCells, countColumns, splitCells } from '../../markdown/blocks/cells.js';
 import { getLinePrefix, listLines } from '../../markdown/blocks/margins.js';
-import type { Block, Outline } from '../../markdown/blocks/outline.js';
+import { findBlockAfter, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { costUnless, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, CERTAIN, guessUnless, LIKELY, type Candidate } from '../candidates/judge.js';
 import {
@@ -124,6 +131,24 @@ function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
       weigh: expectWholeTable(first.start),
     },
   ];
+}
+
+/** The rest of the last row, lined up below its cell, is indented code, which ends the table. */
+export function findRowWrappedAsCode({ text, blocks }: Outline, table: Block): BlockSymptom[] {
+  const code = findBlockAfter(blocks, table);
+  if (code?.kind !== 'code' || lineStart(text, code.start) !== lineEnd(text, table.end) + 1)
+    return [];
+  const [header, , ...rows] = listLines(text, table);
+  const last = rows.at(-1);
+  if (!header || !last || last.source.endsWith('|')) return [];
+  const below = findBlockAfter(blocks, code);
+  // The rows that follow become a part of the table again.
+  const end = below?.start === lineEnd(text, code.end) + 1 ? below.end : code.end;
+  return findWrappedRow(header, [last, ...listLines(text, code)]).map((symptom) => ({
+    ...symptom,
+    problem: 'This row goes on below its line, where it shows as code and ends the table',
+    scope: { start: last.start, end },
+  }));
 }
 
 /** Text directly below a table is read as one more row. */
