@@ -1,8 +1,13 @@
 // Finds the cheapest parse of a document's fences.
 import { memoize } from '../../base/lazy.js';
-import { linesIn } from '../../base/text/lines.js';
+import { lineEnd, linesIn } from '../../base/text/lines.js';
 import type { Span } from '../../base/text/span.js';
-import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
+import {
+  derive,
+  type Block,
+  type Outline,
+  type OutlineParser,
+} from '../../markdown/blocks/outline.js';
 import {
   extend,
   keepCheapest,
@@ -67,19 +72,45 @@ function advance(candidates: FenceCandidate[], token: FenceToken): FenceCandidat
   return prune(mergeEqualStates(next, FENCE_CLOSE_CALL));
 }
 
-function parseSpan(outline: Outline, span: Span): FenceParse {
-  const { text } = outline;
+function search(
+  { text }: Outline,
+  span: Span,
+  lines: readonly FenceLine[],
+): FenceCandidate | undefined {
   let candidates = startAt<FenceState, FenceError>(IN_PROSE);
   let previous: FenceLine | undefined;
-  const lines = findFenceLines(outline, span);
   for (const line of [...lines, undefined]) {
     const start = previous ? previous.end + 1 : span.start;
     const linesAbove = linesIn(text, { start, end: line?.start ?? span.end });
     candidates = advance(candidates, { text, line, previous, linesAbove });
     previous = line;
   }
-  const [best] = candidates;
-  return { errors: best ? listSteps(best) : [], runnersUp: best ? listRunnersUp(best) : [], lines };
+  return candidates[0];
+}
+
+/** All that the search reads: the span, the line below it, and what the document says of its fences. */
+function describeSpan({ text }: Outline, span: Span, lines: readonly FenceLine[]): string {
+  const contexts = lines.map((line) => [
+    line.host?.kind,
+    line.closesBlock,
+    line.isFromFormatter,
+    line.isShortOpener,
+    line.itemIndent,
+  ]);
+  return `${contexts.join()}\n${text.slice(span.start, lineEnd(text, span.end))}`;
+}
+
+/** The spans that were sound in any state of one document. After a repair, most are as they were. */
+const getSoundSpans = memoize<OutlineParser, Set<string>>(() => new Set());
+
+function parseSpan(outline: Outline, span: Span): FenceParse {
+  const lines = findFenceLines(outline, span);
+  const sound = getSoundSpans(outline.parse);
+  const key = describeSpan(outline, span, lines);
+  const best = sound.has(key) ? undefined : search(outline, span, lines);
+  const errors = best ? listSteps(best) : [];
+  if (errors.length === 0) sound.add(key);
+  return { errors, runnersUp: best && errors.length > 0 ? listRunnersUp(best) : [], lines };
 }
 
 export const getFenceParse = derive((outline: Outline): FenceParse => {
