@@ -82,6 +82,13 @@ const NAMES_ADDRESS = /.[-_](?:url|link|badge|image)$/;
 const ADDRESS_AS_TEXT = /(?<!!)\[(https?:\/\/[^\s[\]()]+)\]\($/;
 const MAX_ADDRESS_LENGTH = 500;
 
+/** Whether the word is the site's name or a repository's. Any other may be a placeholder, or a folder. */
+function namesAddress(word: string, address: string): boolean {
+  const [, , host = '', ...path] = address.toLowerCase().replace(/\/$/, '').split('/');
+  const repository = host === 'github.com' && path.length === 2 ? path : [];
+  return [...host.split('.'), ...repository].includes(word.toLowerCase());
+}
+
 /** `[https://…](Word)`, which is a link, but to a file of that name. */
 function checkWordAsAddress(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
   const { text } = outline;
@@ -89,9 +96,7 @@ function checkWordAsAddress(outline: Outline, url: Span, { files }: Context): Di
   if (!/^\p{L}[\p{L}\d-]+$/u.test(word) || text[url.end] !== ')') return [];
   const before = text.slice(Math.max(0, url.start - MAX_ADDRESS_LENGTH), url.start);
   const address = ADDRESS_AS_TEXT.exec(before)?.[1];
-  // A word that the host lacks may be a placeholder such as `url`, or a folder.
-  const host = address?.split('/')[2] ?? '';
-  if (!address || !host.split('.').includes(word.toLowerCase())) return [];
+  if (!address || !namesAddress(word, address)) return [];
   if (!isOwnDestination(outline, url) || files.hasSibling(word)) return [];
   const textEnd = url.start - ']('.length;
   const words = { start: textEnd - address.length, end: textEnd };
@@ -159,6 +164,17 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
       }),
     ]);
     return [{ at: url.start, message: `${problem}. Remove the second (.`, edits }];
+  }
+  if (typed === `${address}]` && isInUnclosedParenthesis(outline, url)) {
+    const bracket = { start: url.end - 1, end: url.end };
+    const edit = withScope(replace(bracket, ')'), { start: url.start, end: url.end + 1 });
+    return [
+      {
+        at: url.start,
+        message: `${problem}. Type ) for the ].`,
+        edits: declare('address', [edit]),
+      },
+    ];
   }
   // Quotes may be all that holds an address with spaces together.
   if (countOpenParentheses(address) !== 0 || /\s/.test(address)) {

@@ -538,6 +538,18 @@ test.each(
     'a space in the anchor of another file': 'See [modes](docs/Setup.md#Using kite.js) too.\n',
     'a string of JSON that goes on in Markdown':
       '```json\n{\n  "description": "Reads a file.\n\n## Usage\n\n- Give it a `path`, and it reads [that file](docs/a.md).\n\nIt can do more."\n}\n',
+    'a prime that would end a span': "It is `val = (r' * 0.3 + g * 0.59) for all of them.\n",
+    'words behind a flag': 'Once you have run `kite fly --high mode once and saved it, stop.\n',
+    'a word before a flag': 'You might need to add --region <region>` here.\n',
+    'an address before an entity': '![Stars](https://kite.dev/stars?style=flat&nbsp;\n',
+    'a link that may start with any Chinese clause': '支持八十种语言，详情](https://kite.dev/a)\n',
+    'a link whose text ends in a tag': 'A method of <code>Kite</code>](https://kite.dev/a)\n',
+    'stars that have paired up wrongly':
+      '我是 **风筝**，**技术专家*，出过**专利**，**博客专家**。\n',
+
+    'a header that is wrapped': '| Name | Wind\nspeed | Size |\n|---|---|---|\n| a | b | c |\n',
+    'a tab directly below a sentence':
+      'In your file:\n=== "C#"\n    ```csharp\n    Fly();\n    ```\n=== "VB"\n    ```vb\n    Fly()\n    ```\n',
     'rows below a line that has ended their table':
       'Text.\n\n    BZip2 | Both | \n| Tar | None | Both |\n| Gz | None | Both |\n',
     'a doubled opener of a comment': '# Kite\n\n<!--   <!-- badges: start -->\n\nIt flies.\n',

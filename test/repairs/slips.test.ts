@@ -631,6 +631,54 @@ test.each([
   ],
   ['- Answer**:**\n', '- Answer:\n'],
   ['[风筝的前世今生]https://kite.dev/wiki\n', '[风筝的前世今生](https://kite.dev/wiki)\n'],
+  [
+    '1.Land it\n    ```bash\n    kite land\n    ```\n',
+    '1. Land it\n   ```bash\n   kite land\n   ```\n',
+  ],
+  [
+    'Fly it:\n    ```bash\n    kite fly\n    ```\n2. Land it:\n    ```bash\n    kite land\n    ```\n',
+    'Fly it:\n```bash\nkite fly\n```\n2. Land it:\n    ```bash\n    kite land\n    ```\n',
+  ],
+  ['Steps:\n1.Fly it\n2. Land it\n', 'Steps:\n1. Fly it\n2. Land it\n'],
+  [
+    'Parts:\n\n-[Sail](https://kite.dev/a)\n  - Silk\n',
+    'Parts:\n\n- [Sail](https://kite.dev/a)\n  - Silk\n',
+  ],
+  [
+    '* fix: a repair\n*docs: only words\n* style: only looks\n',
+    '* fix: a repair\n* docs: only words\n* style: only looks\n',
+  ],
+  [
+    '# A\n\n## B\n\n## C\n\n## D\n\nSee the [guide](https://kite.dev) too.\n---\n',
+    '# A\n\n## B\n\n## C\n\n## D\n\nSee the [guide](https://kite.dev) too.\n\n---\n',
+  ],
+  ['Note:** It needs wind.\n', '**Note:** It needs wind.\n'],
+  ['See [the parts]((parts/) too.\n', 'See [the parts](parts/) too.\n'],
+  ['See the [MIT License](LICENSE].\n', 'See the [MIT License](LICENSE).\n'],
+  ['See [the parts]（parts/sail）\n', 'See [the parts](parts/sail)\n'],
+  ['Under (LICENSE-MIT)[LICENSE-MIT] or more.\n', 'Under [LICENSE-MIT](LICENSE-MIT) or more.\n'],
+  [
+    'It flies (see [#26](https://kite.dev/26]). Try it.\n',
+    'It flies (see [#26](https://kite.dev/26)). Try it.\n',
+  ],
+  [
+    'Built on [https://github.com/ann/reel](Reel).\n',
+    'Built on [Reel](https://github.com/ann/reel).\n',
+  ],
+  [
+    'You need nodejs, then run npm install -g kite`.\n',
+    'You need nodejs, then run `npm install -g kite`.\n',
+  ],
+  [
+    'Try `kite land` first. You have run kite fly --high` once.\n',
+    'Try `kite land` first. You have run `kite fly --high` once.\n',
+  ],
+  ['- Windows：kite-0.5.msi`\n', '- Windows：`kite-0.5.msi`\n'],
+  [
+    "Set up '~/.kite.json`. Find a `~/.kite.json` here.\n",
+    'Set up `~/.kite.json`. Find a `~/.kite.json` here.\n',
+  ],
+  ['Open the panel (`cmd+?) now.\n', 'Open the panel (`cmd+?`) now.\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -1,7 +1,7 @@
 // Where a lost or mistyped backtick may belong.
 import { quoted, withPlace } from '../../base/spelling.js';
 import { insert, replace } from '../../base/text/edits.js';
-import { startsLine } from '../../base/text/lines.js';
+import { findMatches, startsLine } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { isEmphasis } from '../../markdown/inlines/inline.js';
 import type { InlineText } from '../candidates/inline-text.js';
@@ -9,7 +9,7 @@ import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import { EVERYDAY_COMMAND } from '../fences/languages.js';
 import { ERROR_COST } from '../search/costs.js';
 import { BACKTICK_COST } from './costs.js';
-import { getCodeContents, isBalanced, maskArguments, PROSE_WORD } from './evidence.js';
+import { getCodeContents, getPrograms, isBalanced, maskArguments, PROSE_WORD } from './evidence.js';
 
 const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{Ll}\p{Lu}\p{N}'">]|\](?!\())/u;
 /** With a Chinese input method on, the backtick's key types a middle dot. */
@@ -33,6 +33,7 @@ const AFTERTHOUGHT =
   / (?:command|option|flag|function|method|directory|folder|installed|enabled|available)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
 const START_OF_LINK_TEXT = /(?<=\[)[\w$@./:#<>()-]+$/;
+const IS_EVERYDAY_COMMAND = new RegExp(`^${EVERYDAY_COMMAND}$`);
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon, no line break and no opener of a template's tag. */
 const MAY_BE_CODE = /\w|^(?![:\\_]$|[<{][%{])[!-~]{1,3}$/;
@@ -86,7 +87,8 @@ function takeCommand(clause: string, word: string): string {
 /** How far the run's code can reach. Past the emphasis around it, it would swallow a delimiter. */
 export function findBounds({ source, inlines }: InlineText, run: Span): Span {
   const around = inlines
-    .filter(isEmphasis)
+    // The tildes of two paths pair up where the backticks do not.
+    .filter((inline) => isEmphasis(inline) && !source.startsWith('~/', inline.start))
     .map(({ content }) => content)
     .filter(({ start, end }) => start <= run.start && run.end <= end);
   return {
@@ -126,24 +128,41 @@ export function proposeClosers(text: InlineText, run: Span, bounds: Span): Candi
         after.startsWith('; //') ||
         // The backslash may be the mistyped closer.
         /\w\\$/.test(code) ||
+        // A key or a placeholder is not whole yet.
+        /[a-z]\+$|<\w*$/.test(code) ||
         / (?:=>?|[-+|&\\]+)$/.test(code) ||
         (run.start > 0 && /^: [a-z]/.test(after)) ||
         (code.endsWith(']') && /^ \w+: /.test(after));
       // A line that starts with a backtick and has no word of prose may be code to its end.
       const mayFillLine =
         startsLine(source, run.start) && code !== phrase && phrase === rest.trimEnd();
+      // Behind a flag, a word in mid-sentence may be its value or the sentence's own.
+      const mayEndEarlier =
+        / --?\w\S*(?: [a-z]+)+$/.test(code) &&
+        /^ \S/.test(after) &&
+        !getCodeContents(text.outline).has(code);
       const isListed =
         ENUMERATES.test(source.slice(run.end + code.length)) ||
         (FOLLOWS_SPAN.test(source.slice(0, run.start)) && /^(?:$|[,.])/.test(after));
       const evidence = isListed ? BACKTICK_COST.enumerated : 0;
       const closer = close(code, weighContent(text, code, phrase) + evidence);
-      return guessUnless(isBalanced(code) && !mayGoOn && !mayFillLine, closer);
+      return guessUnless(isBalanced(code) && !mayGoOn && !mayFillLine && !mayEndEarlier, closer);
     });
   const quoteEnd = QUOTE_AFTER.exec(rest)?.[0].length;
   const isLoneQuote = quoteEnd && !rest.slice(0, quoteEnd - 1).includes(rest.charAt(quoteEnd - 1));
   if (!isLoneQuote) return inserted;
   const retyped = retype(source, run.end + quoteEnd - 1, marker, run.end + quoteEnd);
-  return [...inserted, guessUnless(!PLAIN_PHRASE.test(rest.slice(0, quoteEnd - 1)), retyped)];
+  const code = rest.slice(0, quoteEnd - 1);
+  return [...inserted, guessUnless(!PLAIN_PHRASE.test(code) && isBalanced(code), retyped)];
+}
+
+/** The words from the first program on that is an everyday one, or starts other code in the document. */
+function findCommand({ outline }: InlineText, words: string): string | undefined {
+  const program = findMatches(words, /(?<!\S)[a-z][\w-]*(?= (?!sure ))/g).find((word) => {
+    const name = sliceSpan(words, word);
+    return IS_EVERYDAY_COMMAND.test(name) || getPrograms(outline).has(name);
+  });
+  return program && words.slice(program.start);
 }
 
 export function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candidate[] {
@@ -157,8 +176,10 @@ export function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candi
     const edit = insert(run.start - linkText.length, marker);
     return [candidate(action, edit)];
   }
-  const clause = rest.split(/[.;:] | [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
-  const phrase = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
+  const clause = rest.split(/[.;:] |：| [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
+  const words = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
+  const command = findCommand(text, words);
+  const phrase = command ?? words;
   const word = phrase.split(/[\s：、（]/).at(-1) ?? '';
   const codes = [...new Set([word, phrase])].map((code) =>
     code.includes(')') ? code : code.replace(/^\(/, ''),
@@ -176,7 +197,10 @@ export function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candi
       const isLink = /^https?:/.test(code);
       // Where a paragraph is wrapped, the code may start on the line above.
       const mayStartAbove = /[\w/\\]\n\s*$/.test(source.slice(0, at));
-      const isClear = !followsSpan && !mayStartAbove && !isLink && !WORD_BEFORE_FILE.test(code);
+      // Within a sentence, a plain word that is no known program may be prose.
+      const mayBeProse = !command && at > 0 && /^\p{Ll}+,? (?![=|<>] )/u.test(code);
+      const isClear =
+        !followsSpan && !mayStartAbove && !isLink && !mayBeProse && !WORD_BEFORE_FILE.test(code);
       return guessUnless(isBalanced(phrase) && isClear, opener);
     });
   const quote = QUOTE_BEFORE.exec(rest)?.index;

@@ -104,6 +104,8 @@ export function proposeEqualRuns(text: InlineText, stray: StrayRun): Candidate[]
   // In `*.example.com`, the opener is a wildcard.
   if (/^\*\.\w/.test(sliceSpan(source, inline))) return [];
   const at = inline.start === stray.end ? inline.end : inline.start;
+  // Where its other end touches further stars, the runs have paired up wrongly.
+  if (source[at === inline.end ? at : at - 1] === '*') return [];
   const cost =
     stray.marker.length === 3
       ? EMPHASIS_COST.addedThirdStar
@@ -166,6 +168,7 @@ export function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   // Beside the closer of other emphasis, a new one would read as a further slip.
   const isFree = (end: number): boolean =>
     source[end - 1] !== marker[0] || end <= lineEnd(source, start);
+
   const weighEnd = (end: number): number => {
     if (isShort && !isLabel) return EMPHASIS_COST.label;
     const isOnly =

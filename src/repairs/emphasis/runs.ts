@@ -166,7 +166,9 @@ export function weighStrayRun(text: InlineText, stray: StrayRun): number {
   if (marker === '*') return /\s/.test(before) && /\s/.test(after) && !isLast ? 0 : POSSIBLE;
   // A note may start in lower case, where a label seldom does.
   if (isFirst) return /[\sa-z]/.test(after) ? POSSIBLE : CERTAIN;
-  const followsWords = /[^\s\d]/.test(before) && /\S\s+\S|\]/.test(text.source.slice(0, run.start));
+  // No note is marked behind the colon of a label.
+  const followsWords =
+    /[^\s\d]/.test(before) && /\S\s+\S|\]|^\p{Lu}.*:$/u.test(text.source.slice(0, run.start));
   const leadsWords = /\s/.test(before) && matchEnd(START_OF_WORDS, text.source, run.end) > 0;
   return leadsWords || (followsWords && /[\s:：]/.test(after)) ? CERTAIN : POSSIBLE;
 }

@@ -1,9 +1,16 @@
 // A fenced block whose indentation fits no list item, so that its fences show as text.
-import { countLeading } from '../../base/collections.js';
+import { countLeading, takeWhile } from '../../base/collections.js';
 import { declare, replace, withScope } from '../../base/text/edits.js';
-import { isBlank, linesIn, lineStart, skipForward, type Line } from '../../base/text/lines.js';
+import {
+  isBlank,
+  linesIn,
+  lineStart,
+  skipBack,
+  skipForward,
+  type Line,
+} from '../../base/text/lines.js';
 import { sliceSpan, spanAt } from '../../base/text/span.js';
-import { OPENING_FENCE } from '../../markdown/blocks/line-syntax.js';
+import { CODE_INDENT, OPENING_FENCE } from '../../markdown/blocks/line-syntax.js';
 import { columnAt, countQuotes, itemTextStart } from '../../markdown/blocks/margins.js';
 import { derive, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { getAdmonitions } from '../../markdown/regions/admonitions.js';
@@ -18,6 +25,7 @@ const SPEAKS_OF_MARKDOWN =
 /** Above a fence with no language, these words ask the reader to type one. */
 const INTRODUCES_SAMPLE = /\b(?:wrap|surround|enclose|like (?:so|this))\b/i;
 const MAX_LEAD_LENGTH = 100;
+const UNSPACED_MARKER = /^ *(?:[-+*]|\d+\.)(?=[\p{L}[])/u;
 
 /** The lines from an opener to its closer, where both stand at one indentation. */
 function findFencedLines(text: string, block: Block): Line[] | undefined {
@@ -56,15 +64,24 @@ function isSuspect(outline: Outline, block: Block): boolean {
   return isCode && !mayShowFences(outline);
 }
 
+/** Below `1.Step`, the block lines up with the item that the line will be, once it has its space. */
+function findUnspacedItemColumn(text: string, opener: Line, margin: number): number | undefined {
+  const end = skipBack(text, opener.start);
+  const marker = UNSPACED_MARKER.exec(text.slice(lineStart(text, end), end))?.[0];
+  const column = marker === undefined ? -1 : marker.length + 1;
+  return column > margin && column < margin + CODE_INDENT ? column : undefined;
+}
+
 export function findIndentedFences(outline: Outline): MisreadSpan[] {
   const { text, blocks } = outline;
   const suspects = blocks.filter((block) => isSuspect(outline, block));
   return suspects.flatMap((block) => {
     const { kind, parent } = block;
-    if (countQuotes(block) > 0 || spanAt(getAdmonitions(outline), block.start)) return [];
+    if (countQuotes(block) > 0) return [];
     const lines = findFencedLines(text, block);
     const opener = lines?.[0];
     if (!opener || !showsWrongly(block, lines) || isMarkdownLanguage(opener.source)) return [];
+    if (spanAt(getAdmonitions(outline), opener.start)) return [];
 
     const isSample =
       kind === 'code' &&
@@ -75,9 +92,12 @@ export function findIndentedFences(outline: Outline): MisreadSpan[] {
     const above = blocks[countLeading(blocks, ({ start }) => start < block.start) - 1];
     const missed = kind === 'code' ? findMissedItem(text, block, above) : undefined;
     const item = missed?.block ?? parent;
-    const prefix = ' '.repeat(item ? columnAt(text, itemTextStart(text, item)) : 0);
+    const margin = item ? columnAt(text, itemTextStart(text, item)) : 0;
+    const prefix = ' '.repeat(findUnspacedItemColumn(text, opener, margin) ?? margin);
     // Text that went on below the closer would become indented code.
-    const rest = linesIn(text, { start: lines.at(-1)?.end ?? block.end, end: block.end }).filter(
+    const rest = takeWhile(
+      linesIn(text, { start: (lines.at(-1)?.end ?? block.end) + 1, end: block.end }),
+      0,
       ({ source }) => source.startsWith(opener.source.slice(0, indent)),
     );
     const edits = [...lines, ...rest]

@@ -20,6 +20,7 @@ const BADGES_ABOVE_TITLE = /(?:\[!\[.*\)\n){2,}(?=[\w@].*\n[=-]+$)/my;
 const JOINED_UNDERLINE = /(?<=^\p{Lu}[\p{L} ]{2,60}) ={5,}$/u;
 const LAZY_TITLE = /(?<=\n)\p{Lu}[^\n]{2,60}\n={3,}$/u;
 const MAX_SENTENCE_LENGTH = 100;
+const MAX_TITLE_WORDS = 12;
 const MIN_LONG_UNDERLINE = 10;
 /** Dashes that run below so much of a line were meant to underline it. */
 const MIN_UNDERLINED_SHARE = 0.85;
@@ -47,6 +48,12 @@ function isLikeTitleUnderline(outline: Outline, length: number): boolean {
   );
 }
 
+/** A line of many words, or a sentence with a link in it. */
+function isLongOrLinked(words: string): boolean {
+  const shown = words.replace(/\]\(\S*\)/g, '');
+  return shown.split(' ').length > MAX_TITLE_WORDS || (shown !== words && /\p{L}\.$/u.test(shown));
+}
+
 /** A rule directly below text underlines it. */
 export function findAccidentalHeading(outline: Outline, block: Block): BlockSymptom[] {
   const { text } = outline;
@@ -58,7 +65,7 @@ export function findAccidentalHeading(outline: Outline, block: Block): BlockSymp
   const isText =
     (SENTENCE.test(words.slice(-MAX_SENTENCE_LENGTH)) &&
       !isLikeTitleUnderline(outline, block.end - rule)) ||
-    (NO_TITLE.test(words) && prefersHashes(outline));
+    ((NO_TITLE.test(words) || isLongOrLinked(words)) && prefersHashes(outline));
   if (isAsLongAsText || !isText) return [];
   return [
     {

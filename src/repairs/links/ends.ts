@@ -127,6 +127,8 @@ function isCutOff({ outline, source, start }: InlineText, address: Span): boolea
   const typed = sliceSpan(source, address);
   if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$|\.[a-z]+[A-Z][a-z]+$/.test(typed)) return true;
   if (matchEnd(ELLIPSIS, source, address.end) || BARE_WWW.test(typed)) return true;
+  // An entity or a pipe may stand within the address, or behind it.
+  if (typed.endsWith('&nbsp') || matchEnd(/\|\S/y, source, address.end)) return true;
   const seemsCutOff =
     // Chinese and Japanese have no space before the rest of the sentence.
     /[a-z\d/]\p{Lo}[^/.]*$/iu.test(typed) ||

@@ -28,9 +28,11 @@ const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a
 /** Behind `](`, a path has lost its `)` if none follows, and nor does the rest of a file's name. */
 const UNCLOSED_PATH = String.raw`(?<=\]\()(?:[\w./-]+\.[a-z]\w{0,4}|[\w.-]+/[\w./-]+|licen[cs]e)(?= (?![^()]*\.\w)[^()]*$|$)`;
 /** Any file will do that the text before it gives too. Between square brackets, it is a label. */
-const REPEATED_PATH = String.raw`(?<=[[(](?<name>[\w./-]{1,100}[a-z]\.[a-z]{1,4}|licen[cs]e)(?:\]\s?\(|\]（|\)\[|\]))\k<name>[)）\]]`;
+const REPEATED_PATH = String.raw`(?<=[[(](?<name>[\w./-]{1,100}[a-z]\.[a-z]{1,4}|licen[cs]e(?:-\w+)?)(?:\]\s?\(|\]（|\)\[|\]))\k<name>[)）\]]`;
+/** Beside a doubled or mistyped bracket, any name will do. */
+const BETWEEN_REMAINS = String.raw`(?<=\]\]\(|\]\(\()[\w./#-]+\)|(?<=\]\()[\w./#-]+\]|(?<=\]（)[\w./#-]+）`;
 const ADDRESS_START = new RegExp(
-  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|${WHOLE_PATH}|${UNOPENED_PATH}|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}|${REPEATED_PATH}`,
+  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|${WHOLE_PATH}|${UNOPENED_PATH}|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}|${REPEATED_PATH}|${BETWEEN_REMAINS}`,
   'giu',
 );
 const ENDS_ADDRESS = /[\s"<>|}\]）】］（，。；、！？]/;

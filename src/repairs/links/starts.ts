@@ -72,7 +72,9 @@ export function proposeStarts(text: InlineText, { opener, middle, address }: Lea
     cost: 0,
     action: `Insert [ before ${quoted(source.slice(at, middle.start))}`,
   });
-  const inline = inlines.find(({ end, kind }) => end === middle.start && kind !== 'link');
+  const inline = inlines.find(
+    ({ end, kind }) => end === middle.start && kind !== 'link' && kind !== 'html',
+  );
   // The `[` may have slipped into the code span that is the link's text.
   if (inline && /^`\[[^\]]+`$/.test(sliceSpan(source, inline))) {
     const bracket = { start: inline.start + 1, end: inline.start + 2 };
@@ -90,11 +92,13 @@ export function proposeStarts(text: InlineText, { opener, middle, address }: Lea
   const first = around?.content.start ?? 0;
   const line = Math.max(first, skipForward(source, lineStart(source, middle.start)));
   const word = line + visible.slice(line, middle.start).search(/\S*$/);
-  // Nor can it start before another link.
+  // Chinese and Japanese have no spaces, so it may start with any clause.
+  const clause = word + visible.slice(word, middle.start).search(/[^，。：；]*$/);
+  // It cannot start before another link.
   const link = inlines.findLast(({ kind, end }) => kind === 'link' && end < word);
   const afterLink = link ? matchEnd(/[\s|/,:•·-]*/y, source, link.end) : word;
   const named = findNamedStart(visible.slice(0, middle.start), sliceSpan(source, address));
-  return [...new Set([first, line, afterLink, named ?? word, word])].map((at) => ({
+  return [...new Set([first, line, afterLink, named ?? word, word, clause])].map((at) => ({
     ...insertAt(at),
     cost: at === named ? LINK_COST.namedByAddress : 0,
   }));

@@ -82,6 +82,19 @@ function findMarkerBelow(text: string, line: Line): string {
   return end > 0 ? text.slice(at, end) : '';
 }
 
+/** Whether a fence or an item stands directly below the line, indented as its content would be. */
+function isAboveOwnContent(text: string, line: Line, marker: string): boolean {
+  const below = skipForward(text, line.end);
+  const isIndented = columnAt(text, below) > columnAt(text, line.start) + marker.length;
+  const isBlock = matchEnd(/```|[-+*] \S/y, text, below) > 0;
+  return isIndented && isBlock && marker !== '*' && !FLAG_OR_COMMAND.test(line.source);
+}
+
+/** Whether the next line is the next step, which runs on with this one for want of a list. */
+function isAboveNextStep(marker: string, below: Line | undefined): boolean {
+  return marker === '1.' && below?.source.startsWith('2. ') === true;
+}
+
 /** Its closer may stand on a later line. */
 function opensEmphasis(outline: Outline, block: Block, line: Line): boolean {
   return getInlines(outline, block).some(
@@ -149,6 +162,8 @@ export function findUnspacedMarkers(
       siblings.some((item) => areSiblings(marker, `${item.number ?? ''}${item.sign}`)) ||
       (index === 0 && areSiblings(marker, findMarkerBelow(text, line))) ||
       (BULLETED_LINK.test(line.source) && startsListOfLinks(outline, block, index, marker)) ||
+      isAboveOwnContent(text, line, marker) ||
+      isAboveNextStep(marker, lines[index + 1]) ||
       runsOn(lines[index - 1], line) ||
       runsOn(line, lines[index + 1])
     );
@@ -190,7 +205,7 @@ export function findUnspacedStars(
   );
 }
 
-/** `*Word` between two `*` items. In lower case it may be a name, such as `*nix` or `*args`. */
+/** `*Word` between two `*` items. Unless those are in lower case too, `*nix` or `*args` is a name. */
 export function findUnspacedStarBetweenItems(
   outline: Outline,
   block: Block,
@@ -198,7 +213,9 @@ export function findUnspacedStarBetweenItems(
 ): BlockSymptom[] {
   const { text } = outline;
   const item = parseParentItem(text, block);
-  const line = lines.slice(1).find(({ source }) => /^\*\p{Lu}/u.test(source));
+  const isLowerCase = item !== undefined && /^[a-z]/.test(readItemText(text, item));
+  const starred = isLowerCase ? /^\*(?!nix|k?w?args)\p{L}/u : /^\*[\p{Lu}\p{Lo}]/u;
+  const line = lines.slice(1).find(({ source }) => starred.test(source));
   if (item?.sign !== '*' || !line || columnAt(text, line.start) !== item.column) return [];
   const isBetween = text.startsWith(`\n${' '.repeat(item.column)}* `, lineEnd(text, block.end));
   if (!isBetween || sliceSpan(text, block).split('*').length > 2) return [];
