@@ -624,3 +624,11 @@ test('a tag that its item explains is no element that lacks an end', () => {
     'The format has:\n\n- <table>: The root\n\t- fit: Its width\n- <tr>: A row\n\nThat is all.\n';
   expect(fix(text).findings).toEqual([]);
 });
+
+test('a block of an unknown language that starts with Markdown is a sample', () => {
+  const section =
+    '## Kinds of kites\n\n- **Box** kites fly in a [strong wind](wind.md).\n\nSled kites need little.\n\n';
+  expect(
+    fix(`# Kite\n\n\`\`\`example\n${section.repeat(4)}\`\`\`\n\nThat is all.\n`).findings,
+  ).toEqual([]);
+});

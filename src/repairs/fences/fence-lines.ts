@@ -13,7 +13,7 @@ import { sliceSpan, spanAt, type Span } from '../../base/text/span.js';
 import { FENCE_MARKER } from '../../markdown/blocks/line-syntax.js';
 import { getLeafBlocks, type Block, type Outline } from '../../markdown/blocks/outline.js';
 import { getDisplayMath } from '../../markdown/regions/math.js';
-import { getLanguageProfile } from './languages.js';
+import { getLanguageProfile, namesKnownLanguage } from './languages.js';
 import { scoreLine } from './prose.js';
 import { getShortOpeners } from './short-fences.js';
 import { getFormatting, isLengthenedByFormatter } from './symptoms.js';
@@ -35,7 +35,7 @@ export interface FenceLine extends Line {
   closesBlock: boolean;
   /** Whether it does so where Prettier would: at the end of a formatted document or its list item. */
   isFromFormatter: boolean;
-  /** Whether it has no language and prose directly below, as help text or a prompt has. */
+  /** Whether it has no known language and prose directly below, as help text or a prompt has. */
   startsProse: boolean;
   /** Whether it has too few backticks, and code and a like line below it. */
   isShortOpener: boolean;
@@ -159,7 +159,7 @@ function parseFenceLine(outline: Outline, line: Line): FenceLine | undefined {
       itemIndent: hasBullet ? indent : outerIndent,
       indent,
       hasBullet,
-      startsProse: isBlank(info) && readsAsSample(outline.text, line.end + 1),
+      startsProse: !namesKnownLanguage(info) && readsAsSample(outline.text, line.end + 1),
       isShortOpener:
         host?.kind === 'paragraph' && !isLazy && spanAt(getShortOpeners(outline), at) !== undefined,
       host,

@@ -49,6 +49,10 @@ export function isKnownLanguage(word: string): boolean {
   return ALL.some((languages) => languages.has(word.toLowerCase()));
 }
 
+export function namesKnownLanguage(info: string): boolean {
+  return isKnownLanguage(parseLanguage(info));
+}
+
 /** Whether a word that is alone on its line is a language, and no command that could start the code. */
 export function isSurelyLanguage(word: string): boolean {
   return isKnownLanguage(word) && !/^(?:c?make|docker|env|vim)$/.test(word);

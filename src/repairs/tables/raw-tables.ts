@@ -194,8 +194,9 @@ function proposeTables(text: string, block: Block, rows: readonly Line[]): Candi
   if (isWrapped && countCells(second.source) > 1) return [];
   // So does a line that starts with a pipe, where this one does not.
   const above = text.slice(lineStart(text, lineStart(text, header.start) - 1), header.start);
-  if (header.start > block.start && /^\s*\|/.test(above) && !header.source.startsWith('|'))
+  if (header.start > block.start && /^\s*\|/.test(above) && !header.source.startsWith('|')) {
     return [];
+  }
   if (!hasDashes && (isCutOff || !readsAsHeader(text, header))) return [];
   const margins = hasDashes ? outdentRows(text, block, header, rows) : [];
   const heads = hasDashes

@@ -136,8 +136,9 @@ function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
 /** The rest of the last row, lined up below its cell, is indented code, which ends the table. */
 export function findRowWrappedAsCode({ text, blocks }: Outline, table: Block): BlockSymptom[] {
   const code = findBlockAfter(blocks, table);
-  if (code?.kind !== 'code' || lineStart(text, code.start) !== lineEnd(text, table.end) + 1)
+  if (code?.kind !== 'code' || lineStart(text, code.start) !== lineEnd(text, table.end) + 1) {
     return [];
+  }
   const [header, , ...rows] = listLines(text, table);
   const last = rows.at(-1);
   if (!header || !last || last.source.endsWith('|')) return [];
