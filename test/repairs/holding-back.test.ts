@@ -538,6 +538,10 @@ test.each(
     'a space in the anchor of another file': 'See [modes](docs/Setup.md#Using kite.js) too.\n',
     'a string of JSON that goes on in Markdown':
       '```json\n{\n  "description": "Reads a file.\n\n## Usage\n\n- Give it a `path`, and it reads [that file](docs/a.md).\n\nIt can do more."\n}\n',
+    "a page's address in a bracketed image":
+      'Join us on [![Slack](https://join.kite.dev/t/kites)] today.\n',
+    'a note in italics that starts with its own star, behind a name':
+      '- Reel **Needs a [line](line.md) for a kite of this size*\n',
     'a prime that would end a span': "It is `val = (r' * 0.3 + g * 0.59) for all of them.\n",
     'words behind a flag': 'Once you have run `kite fly --high mode once and saved it, stop.\n',
     'a word before a flag': 'You might need to add --region <region>` here.\n',

@@ -679,6 +679,7 @@ test.each([
     'Set up `~/.kite.json`. Find a `~/.kite.json` here.\n',
   ],
   ['Open the panel (`cmd+?) now.\n', 'Open the panel (`cmd+?`) now.\n'],
+  ['- ePub（[官方](https://kite.dev/a.epub）\n', '- ePub（[官方](https://kite.dev/a.epub)）\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

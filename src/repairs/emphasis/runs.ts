@@ -133,7 +133,7 @@ export function isPartOfRun({ start, end, marker }: StrayRun): boolean {
 /** A third star after a bold word is a wildcard or marks a note, and one before it starts the note. */
 function isSurplus(source: string, { start, end, run, marker }: StrayRun): boolean {
   // A note in italics may start with its own star.
-  const startsNote = start === run.start && startsLine(source, start) && ITALIC_NOTE.test(source);
+  const startsNote = start === run.start && ITALIC_NOTE.test(source.slice(start));
   if (startsNote) return false;
   if (marker.length < 3 || end - start > 1) return true;
   if (start === run.start) {

@@ -154,6 +154,15 @@ export function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
     if (isInBrackets && sliceSpan(source, closers) === ']' && source[closers.end] !== '(') {
       return [closeAt(address.end)];
     }
+    // In `（[text](address）`, so is the full-width one.
+    const isInWideBrackets = link.opener !== undefined && source[link.opener - 1] === '（';
+    if (
+      isInWideBrackets &&
+      sliceSpan(source, closers) === '）' &&
+      source[address.start - 1] === '('
+    ) {
+      return [closeAt(address.end)];
+    }
     // Any of the brackets behind the first may close one that stands before the link.
     // The last of them may end the text of a link around an image.
     const spare =

@@ -16,6 +16,10 @@ const SWAPPED = new RegExp(String.raw`\[(${URL})\]\((${WORDS})\)|\((${URL})\)\[(
 const ADDRESS_IN_BRACKETS =
   /(?<!\w)\[(?:[^()[\]\n]|\([^()[\]\n]*\))+(?<! )\((?:https?:\/\/[^\s()[\]]+|[\w.-]+\/[\w./-]+\.md)\)\](?![[(])/g;
 
+/** An address with a picture's ending, or a word that services for pictures use. */
+const PICTURE =
+  /\]\(.*(?:\.(?:png|svg|gif|jpe?g|webp)|badge|shield|im(?:g|age)|assets|status|\?)|\]\[/i;
+
 const bracketsLinks = derive(({ text }: Outline) => /\[\[[^[\]]+\]\([^()]+\)\]/.test(text));
 /** Whether several lines end as `Name ([handle](address))` does. */
 const parenthesisesLinks = derive(
@@ -52,7 +56,15 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
     const isBracketed =
       visible[start - 1] === '[' && /^\](?![[(:\w])/.test(visible.slice(end, end + 2));
     if (kind === 'image' && isBracketed && !/^\s*[[(]/.test(visible.slice(end + 1, end + 3))) {
-      return toSymptom(source, start - 1, end);
+      const symptom = toSymptom(source, start - 1, end);
+      // With the address of a page, a link was meant, and the image would stay broken.
+      if (PICTURE.test(source.slice(start, end))) return symptom;
+      return {
+        ...symptom,
+        cost: CERTAIN,
+        propose: () => [],
+        advice: 'Write a link as [text](address)',
+      };
     }
     // Some documents put their links in brackets, and there it is the other one that is lost.
     if (/[[\]]/.test(visible.charAt(lone)) && bracketsLinks(text.outline)) return [];
