@@ -15,8 +15,8 @@ const SPEAKS_OF_MARKERS = /\b(?:asterisk|emphasis|underscore|wildcard)s?\b/i;
 /** Python's files and methods. Any other name between underscores may be meant in bold. */
 const SPECIAL_NAME = /^__(?:[a-z]+__\.py[ci]?\b|(?:init|main|name|str|repr)__\()/;
 
-/** Many renderers lower the number in `H~2~O`. */
-const SUBSCRIPT = /^[a-z]~\d+~[a-z]$/i;
+/** Many renderers lower the number in `H~2~O`. Where a text has one such pair, all its tildes may be so meant. */
+const SUBSCRIPT = /[a-z]~-?[a-z\d]+~/i;
 
 /** Signs that pair up by accident: `2*3 or 4*5`, `2~3 or 4~5`, and `__init__.py`. */
 function isAccidental(source: string, { kind, start, end, content }: Inline): boolean {
@@ -25,7 +25,7 @@ function isAccidental(source: string, { kind, start, end, content }: Inline): bo
   }
   const neighbours = [start - 1, content.start, content.end - 1, end];
   if (kind === 'strikethrough') {
-    if (SUBSCRIPT.test(source.slice(start - 1, end + 1))) return false;
+    if (SUBSCRIPT.test(source)) return false;
     // `~200` is an estimate, where the closer stands between a name and a number.
     const touching = /^\d\d$/.test(source.charAt(content.start) + source.charAt(end))
       ? neighbours.slice(1)

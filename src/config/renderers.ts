@@ -235,6 +235,8 @@ const RENDERERS = {
     folders: ['.'],
     path: /\.docc\//,
     frontMatter: /^title:/m,
+    // spec-md's anchors.
+    text: /\]\(#sec-[-A-Z]/,
   },
 } satisfies Record<string, Renderer>;
 

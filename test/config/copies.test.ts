@@ -243,3 +243,31 @@ test("a theme's licence beside the pages makes them no copy", () => {
   cli('--write');
   expect(read('docs/README.md')).toBe('## Usage\n');
 });
+
+test('the translation of a generated README only gets a warning', () => {
+  const { cli, read } = inRepository({
+    'README.md': '##Usage\n\nThis README is automatically generated.\n',
+    'README_de.md': '##Gebrauch\n',
+  });
+  expect(cli('--write', 'README.md', 'README_de.md').stderr).toContain('Warning');
+  expect(read('README.md')).toContain('##Usage');
+  expect(read('README_de.md')).toBe('##Gebrauch\n');
+});
+
+test("an image's path that works from a site's root stays in a page of that site", () => {
+  const page = '![Sail](pics/sail/front.png)\n';
+  const { cli, read } = inRepository({
+    'help/pages/sail.md': page,
+    'help/content/favicon.ico': '',
+    'help/content/pics/sail/front.png': '',
+  });
+  expect(cli('--write', '--all').stderr).toContain('the site that help/content holds');
+  expect(read('help/pages/sail.md')).toBe(page);
+});
+
+test("a page of spec-md keeps that site's anchors", () => {
+  const page = '# Kites\n\nSee [Box Kites](#sec-Box-Kites).\n\n## Flat\n\n## Box Kites\n';
+  const { cli, read } = inRepository({ 'spec/kites.md': page });
+  cli('--write', '--all');
+  expect(read('spec/kites.md')).toBe(page);
+});

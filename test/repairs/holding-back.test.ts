@@ -538,6 +538,16 @@ test.each(
     'a space in the anchor of another file': 'See [modes](docs/Setup.md#Using kite.js) too.\n',
     'a string of JSON that goes on in Markdown':
       '```json\n{\n  "description": "Reads a file.\n\n## Usage\n\n- Give it a `path`, and it reads [that file](docs/a.md).\n\nIt can do more."\n}\n',
+    'an interval behind a number in brackets': 'It maps [0](1] then.\n',
+    "a plugin's empty block": '```toc levels\n```\n',
+    'a glob behind a colon': 'DEBUG=app:** npm start\n',
+    'two items that are pasted with a space': '- Alice\n- Bob\n - Carol\n - Dave\n- Eve\n',
+    'flags in bold': 'Options:\n\n-<b>h</b> show help\n-<b>v</b> show version\n',
+    'a flag above an indented item': '-Werror treats warnings as errors\n  - off by default\n',
+    'a remark in full-width parentheses behind a label': '点击[设置]（Settings）按钮。\n',
+    'subscripts that are letters': 'It gives K=Y~b~X~a~ then.\n',
+    'two series of steps in one paragraph':
+      '1)如何放飞？\n2)如何收线？\n答：\n1)迎风跑\n2)慢慢收\n',
     "a page's address in a bracketed image":
       'Join us on [![Slack](https://join.kite.dev/t/kites)] today.\n',
     'a note in italics that starts with its own star, behind a name':

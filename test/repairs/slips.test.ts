@@ -622,7 +622,6 @@ test.each([
     '| A | B | C |\n| - | - | - |\n| Zip | None, Shrink,\n        BZip2 | Both | \n| Tar | None | Both |\n| Gz | None | Both |\n',
     '| A | B | C |\n| - | - | - |\n| Zip | None, Shrink, BZip2 | Both | \n| Tar | None | Both |\n| Gz | None | Both |\n',
   ],
-  ['```shell\npython kite.py\n···\n', '```shell\npython kite.py\n```\n'],
   ['```import Kite\n```\n', '```\nimport Kite\n```\n'],
   ['* **[Kites]**(/kites/README.md)\n', '* [**Kites**](/kites/README.md)\n'],
   [
@@ -645,17 +644,12 @@ test.each([
     'Parts:\n\n- [Sail](https://kite.dev/a)\n  - Silk\n',
   ],
   [
-    '* fix: a repair\n*docs: only words\n* style: only looks\n',
-    '* fix: a repair\n* docs: only words\n* style: only looks\n',
-  ],
-  [
     '# A\n\n## B\n\n## C\n\n## D\n\nSee the [guide](https://kite.dev) too.\n---\n',
     '# A\n\n## B\n\n## C\n\n## D\n\nSee the [guide](https://kite.dev) too.\n\n---\n',
   ],
   ['Note:** It needs wind.\n', '**Note:** It needs wind.\n'],
   ['See [the parts]((parts/) too.\n', 'See [the parts](parts/) too.\n'],
   ['See the [MIT License](LICENSE].\n', 'See the [MIT License](LICENSE).\n'],
-  ['See [the parts]（parts/sail）\n', 'See [the parts](parts/sail)\n'],
   ['Under (LICENSE-MIT)[LICENSE-MIT] or more.\n', 'Under [LICENSE-MIT](LICENSE-MIT) or more.\n'],
   [
     'It flies (see [#26](https://kite.dev/26]). Try it.\n',
@@ -680,6 +674,7 @@ test.each([
   ],
   ['Open the panel (`cmd+?) now.\n', 'Open the panel (`cmd+?`) now.\n'],
   ['- ePub（[官方](https://kite.dev/a.epub）\n', '- ePub（[官方](https://kite.dev/a.epub)）\n'],
+  ['See [the tool]（ https://kite.dev/a.aspx ）.\n', 'See [the tool](https://kite.dev/a.aspx).\n'],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

@@ -3,12 +3,14 @@ import { basename, dirname, join } from 'node:path';
 
 import { hasGitAttribute } from '../../base/files/git.js';
 import { isReadme, pathFrom } from '../../base/files/paths.js';
+import { hasGeneratedFooter } from '../../markdown/regions/notices.js';
 import { readToolFile, type Lister } from '../detect-renderer.js';
 
 const API_GENERATOR_FOLDER = /^\.(?:openapi-generator|swagger-codegen)$/;
 const GENERATED_PATH = /(?:^|[/_-])generated_*\/|\.generated\.\w+$/i;
 /** A README there describes the folder. Any other document is one of the results, except in the docs. */
 const OUTPUT_FOLDER = /(?<!\bdocs?\/.*)(?<![^/])(?:outputs?|results?)\//;
+const TRANSLATED_README = /^README[._-][a-z]{2}(?:[_-]\w+)?\.md$/i;
 /** GitHub folds the diffs of a file that has it. `linguist-vendored` is also set to hide a language. */
 const GENERATED_ATTRIBUTE = 'linguist-generated';
 
@@ -46,6 +48,12 @@ function isCliffChangelog(path: string, listNames: Lister): boolean {
   return basename(path) === 'CHANGELOG.md' && listNames(dirname(path)).includes('cliff.toml');
 }
 
+/** The program that writes `README.md` writes `README_de.md` too, with its notice in German. */
+function isTranslationOfGenerated(root: string, path: string): boolean {
+  if (!TRANSLATED_README.test(basename(path))) return false;
+  return hasGeneratedFooter(readToolFile(root, join(dirname(path), 'README.md')));
+}
+
 /** git is asked only where the answer may be yes. */
 function isMarkedAsGenerated(root: string, path: string, listNames: Lister): boolean {
   return (
@@ -63,6 +71,7 @@ export function isGenerated(root: string, path: string, listNames: Lister): bool
     isApiReference(path, listNames) ||
     isListedByApiGenerator(root, path, listNames) ||
     isTypeDocMedia(path) ||
+    isTranslationOfGenerated(root, path) ||
     isCliffChangelog(path, listNames) ||
     isChartReference(root, path, listNames) ||
     isMarkedAsGenerated(root, path, listNames)

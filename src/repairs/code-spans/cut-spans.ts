@@ -27,7 +27,7 @@ const ENDS_IN_CODE = /`[^`\s)][^`]*$/;
 /** Its first backtick closes a span on its first line, and all further ones pair up. */
 const ONLY_CLOSES = /^[^`\n]*[^`\s]`(?!\w)[^`]*(?:`[^`]+`[^`]*)*$/;
 
-const MAX_QUOTED_BLOCKS = 40;
+const MAX_ENCLOSED_BLOCKS = 40;
 
 /** Whether a span was wrapped just before an operator such as `*` or `>`, which now starts an item or a quote. */
 function isCutByMarker(
@@ -55,9 +55,12 @@ function isCutByMarker(
   );
 }
 
-/** Whether one backtick stands before a message of several blocks, and one behind its last sentence. */
-function quotesSeveralBlocks(text: string, leaves: readonly Block[], index: number): boolean {
-  const nearby = leaves.slice(Math.max(0, index - MAX_QUOTED_BLOCKS), index + MAX_QUOTED_BLOCKS);
+/** Whether a backtick starts one block, and its partner ends a sentence some blocks below. */
+function enclosesSeveralBlocks(text: string, leaves: readonly Block[], index: number): boolean {
+  const nearby = leaves.slice(
+    Math.max(0, index - MAX_ENCLOSED_BLOCKS),
+    index + MAX_ENCLOSED_BLOCKS,
+  );
   const unpaired = nearby.filter(
     (leaf) => leaf.kind === 'heading' || sliceSpan(text, leaf).split('`').length % 2 === 0,
   );
@@ -77,7 +80,7 @@ export function isCutInTwo({ outline, block }: InlineText): boolean {
     const leaf = leaves[at];
     return leaf !== undefined && pattern.test(sliceSpan(outline.text, leaf));
   };
-  if (quotesSeveralBlocks(outline.text, leaves, index)) return true;
+  if (enclosesSeveralBlocks(outline.text, leaves, index)) return true;
   return [index - 1, index].some(
     (first) =>
       (matches(ONLY_OPENS, first) && matches(FIRST_CLOSES, first + 1)) ||

@@ -2,7 +2,7 @@
 import { sum } from '../../base/collections.js';
 import { findMatches, matchesIn, startsLine } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
-import { derive, getLeafBlocks, isCode, type Outline } from '../../markdown/blocks/outline.js';
+import { derive, getLeafBlocks, type Outline } from '../../markdown/blocks/outline.js';
 import type { Inline } from '../../markdown/inlines/inline.js';
 import type { InlineText } from '../candidates/inline-text.js';
 import { endsWithModifierKey } from '../candidates/prose.js';
@@ -35,17 +35,6 @@ export const getCodeContents = derive(
   ({ text }: Outline) =>
     new Set(matchesIn(text, /(?<![\w`\\])`([^`\s](?:[^`\n]*[^`\s])?)`/g).map(([, code]) => code)),
 );
-
-/** The first words of the document's commands, in code spans and in blocks of code. */
-export const getPrograms = derive((outline: Outline): Set<string> => {
-  const blocks = getLeafBlocks(outline).filter(isCode);
-  const code = [
-    ...getCodeContents(outline),
-    ...blocks.map((block) => sliceSpan(outline.text, block)),
-  ];
-  const starts = matchesIn(code.join('\n'), /^[ \t]*(?:\$ )?([a-z][\w-]*) [a-z-]/gm);
-  return new Set(starts.map(([, name = '']) => name));
-});
 
 /** Whether the document has no code span, or quotes in GNU's way too often for a slip. */
 const quotesWithBackticks = derive((outline: Outline) => {

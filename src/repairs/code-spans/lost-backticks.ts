@@ -1,7 +1,7 @@
 // Where a lost or mistyped backtick may belong.
 import { quoted, withPlace } from '../../base/spelling.js';
 import { insert, replace } from '../../base/text/edits.js';
-import { findMatches, startsLine } from '../../base/text/lines.js';
+import { startsLine } from '../../base/text/lines.js';
 import { sliceSpan, type Span } from '../../base/text/span.js';
 import { isEmphasis } from '../../markdown/inlines/inline.js';
 import type { InlineText } from '../candidates/inline-text.js';
@@ -9,7 +9,7 @@ import { candidate, guessUnless, type Candidate } from '../candidates/judge.js';
 import { EVERYDAY_COMMAND } from '../fences/languages.js';
 import { ERROR_COST } from '../search/costs.js';
 import { BACKTICK_COST } from './costs.js';
-import { getCodeContents, getPrograms, isBalanced, maskArguments, PROSE_WORD } from './evidence.js';
+import { getCodeContents, isBalanced, maskArguments, PROSE_WORD } from './evidence.js';
 
 const QUOTE_AFTER = /^[^`\n]*?[^\s=]['‘’´"](?![\p{Ll}\p{Lu}\p{N}'">]|\](?!\())/u;
 /** With a Chinese input method on, the backtick's key types a middle dot. */
@@ -33,7 +33,13 @@ const AFTERTHOUGHT =
   / (?:command|option|flag|function|method|directory|folder|installed|enabled|available)$| \(#\d.*/;
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
 const START_OF_LINK_TEXT = /(?<=\[)[\w$@./:#<>()-]+$/;
-const IS_EVERYDAY_COMMAND = new RegExp(`^${EVERYDAY_COMMAND}$`);
+/** Alone, `run` may be a part of the command, as in `npm run`. */
+const LEADS_TO_COMMAND = /\b(?:(?:then|have|just|simply|now|first) run|using) /;
+/** A plain word that is no everyday command, and that no operator follows. */
+const STARTS_AS_PROSE = new RegExp(
+  String.raw`^(?!${EVERYDAY_COMMAND} (?!sure))\p{Ll}+,? (?![=|<>] )`,
+  'u',
+);
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon, no line break and no opener of a template's tag. */
 const MAY_BE_CODE = /\w|^(?![:\\_]$|[<{][%{])[!-~]{1,3}$/;
@@ -128,7 +134,7 @@ export function proposeClosers(text: InlineText, run: Span, bounds: Span): Candi
         after.startsWith('; //') ||
         // The backslash may be the mistyped closer.
         /\w\\$/.test(code) ||
-        // A key or a placeholder is not whole yet.
+        // `Ctrl+` and `<name` go on.
         /[a-z]\+$|<\w*$/.test(code) ||
         / (?:=>?|[-+|&\\]+)$/.test(code) ||
         (run.start > 0 && /^: [a-z]/.test(after)) ||
@@ -136,9 +142,9 @@ export function proposeClosers(text: InlineText, run: Span, bounds: Span): Candi
       // A line that starts with a backtick and has no word of prose may be code to its end.
       const mayFillLine =
         startsLine(source, run.start) && code !== phrase && phrase === rest.trimEnd();
-      // Behind a flag, a word in mid-sentence may be its value or the sentence's own.
+      // A flag takes one word. In mid-sentence, further ones may be the sentence's own.
       const mayEndEarlier =
-        / --?\w\S*(?: [a-z]+)+$/.test(code) &&
+        / --?\w\S*(?: [a-z]+){2,}$/.test(code) &&
         /^ \S/.test(after) &&
         !getCodeContents(text.outline).has(code);
       const isListed =
@@ -156,15 +162,6 @@ export function proposeClosers(text: InlineText, run: Span, bounds: Span): Candi
   return [...inserted, guessUnless(!PLAIN_PHRASE.test(code) && isBalanced(code), retyped)];
 }
 
-/** The words from the first program on that is an everyday one, or starts other code in the document. */
-function findCommand({ outline }: InlineText, words: string): string | undefined {
-  const program = findMatches(words, /(?<!\S)[a-z][\w-]*(?= (?!sure ))/g).find((word) => {
-    const name = sliceSpan(words, word);
-    return IS_EVERYDAY_COMMAND.test(name) || getPrograms(outline).has(name);
-  });
-  return program && words.slice(program.start);
-}
-
 export function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candidate[] {
   const { source } = text;
   const marker = sliceSpan(source, run);
@@ -178,8 +175,7 @@ export function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candi
   }
   const clause = rest.split(/[.;:] |：| [-–—] |\*\*|<br\/?>/).at(-1) ?? '';
   const words = (clause.split(PROSE_WORD).at(-1) ?? '').replace(/^\s*(?:\p{Lu}\p{Ll}+ )?/u, '');
-  const command = findCommand(text, words);
-  const phrase = command ?? words;
+  const phrase = words.split(LEADS_TO_COMMAND).at(-1) ?? '';
   const word = phrase.split(/[\s：、（]/).at(-1) ?? '';
   const codes = [...new Set([word, phrase])].map((code) =>
     code.includes(')') ? code : code.replace(/^\(/, ''),
@@ -197,8 +193,10 @@ export function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candi
       const isLink = /^https?:/.test(code);
       // Where a paragraph is wrapped, the code may start on the line above.
       const mayStartAbove = /[\w/\\]\n\s*$/.test(source.slice(0, at));
-      // Within a sentence, a plain word that is no known program may be prose.
-      const mayBeProse = !command && at > 0 && /^\p{Ll}+,? (?![=|<>] )/u.test(code);
+      // Within a sentence, only a verb such as "run" shows that a plain word is a program.
+      const isIntroduced =
+        at === 0 || /\b(?:run|execute|type|using|with) $|: $/i.test(source.slice(0, at));
+      const mayBeProse = !isIntroduced && STARTS_AS_PROSE.test(code);
       const isClear =
         !followsSpan && !mayStartAbove && !isLink && !mayBeProse && !WORD_BEFORE_FILE.test(code);
       return guessUnless(isBalanced(phrase) && isClear, opener);

@@ -21,7 +21,7 @@ const OPENER_IN_CODE = /^\*\*(?!k?w?args|kw)[\p{L}\p{N}][^*]*$/u;
 
 /** An editor exports a bold space or stop that nobody saw as bold. */
 const WORDLESS_BOLD =
-  /(?<=[a-z])\*\*(?: \*\*(?=[a-z])|[-:.,]\*\*(?!\S))|(?<=\p{Lo})\*\*[（），。：；]\*\*(?![^\s\p{Lo}])/giu;
+  /(?<=[a-z])\*\*(?: \*\*(?=[a-z])|[:.,]\*\*(?!\S))|(?<=\p{Lo})\*\*[（），。：；]\*\*(?![^\s\p{Lo}])/giu;
 
 /** In **`kite**`, the closer has slipped into the code span. In `**kite`**, the opener has. */
 function proposeUncrossing({ source, inlines }: InlineText, stray: StrayRun): Candidate[] {

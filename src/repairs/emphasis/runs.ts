@@ -29,6 +29,8 @@ const START_OF_WORDS = /[\p{Lu}\p{Lo}[`]|(?<=\p{L} \*\*)[a-z]+ [a-z]+ [a-z]/uy;
 const ITALIC_NOTE = /^\*\*(?!\[)(?:(?:[^*\s]+ ){3,}[^*\s]+|\p{Lo}{3,}，\p{Lo}{3,})(?<![?:])\*$/u;
 /** A line that starts with stars in a code span, or with escaped ones, whatever else it holds. */
 const QUOTED_NOTE = /^[^\w\n`\\]*(?:`(?=\*{1,3}`)|(?=\\))((?:\\?\*){1,3})/gm;
+/** `Note:** It…`. A star that marks a footnote would stand before the colon. */
+const UNOPENED_LABEL = /^\p{Lu}\p{Ll}+:\*\* [\p{Lu}`[]/u;
 const MAX_MARKER_LENGTH = 3;
 const CONTEXT_LENGTH = 12;
 
@@ -166,9 +168,9 @@ export function weighStrayRun(text: InlineText, stray: StrayRun): number {
   if (marker === '*') return /\s/.test(before) && /\s/.test(after) && !isLast ? 0 : POSSIBLE;
   // A note may start in lower case, where a label seldom does.
   if (isFirst) return /[\sa-z]/.test(after) ? POSSIBLE : CERTAIN;
-  // No note is marked behind the colon of a label.
-  const followsWords =
-    /[^\s\d]/.test(before) && /\S\s+\S|\]|^\p{Lu}.*:$/u.test(text.source.slice(0, run.start));
+
+  if (run.start === text.source.indexOf('*') && UNOPENED_LABEL.test(text.source)) return CERTAIN;
+  const followsWords = /[^\s\d]/.test(before) && /\S\s+\S|\]/.test(text.source.slice(0, run.start));
   const leadsWords = /\s/.test(before) && matchEnd(START_OF_WORDS, text.source, run.end) > 0;
   return leadsWords || (followsWords && /[\s:：]/.test(after)) ? CERTAIN : POSSIBLE;
 }

@@ -20,6 +20,8 @@ const KEYWORD = '(?:class|const|export|fn|func|function|import|let|package|publi
 const CODE_AS_INFO = new RegExp(
   String.raw`^\$ \w|^${EVERYDAY_COMMAND} [a-z-]+ \S|^${FILE_COMMAND} [a-z./-]|^${KEYWORD} [^{]*[;{]$| \\$`,
 );
+/** Any other two words may be a plugin's name and its option. */
+const SHORT_CODE = new RegExp(String.raw`^(?:import|${EVERYDAY_COMMAND}) \w+$`);
 /** Behind a language, other words may be options for the site that shows the block. */
 const SHELL_BEFORE_COMMAND = new RegExp(
   String.raw`^(?:bash|sh|shell|console) (?=(?:\$|${EVERYDAY_COMMAND}) [a-z-])`,
@@ -37,7 +39,8 @@ function findCodeAsInfo({ text }: Outline, block: Block, fence: Fence): MisreadS
   const info = fence.info.trim();
   // An empty block was typed for its info string, unless that names a file for a tool to fill in.
   const isEmpty = isBlank(text.slice(fence.infoEnd, fence.closing?.start));
-  const isOnlyContent = isEmpty && /^[\w./-]+ (?!(?:.* )?\w+=|\{|\S*[./:]\S*$)/.test(info);
+  const isOnlyContent =
+    isEmpty && (/^[\w./-]+ (?!(?:.* )?\w+=|\{|\S+$)/.test(info) || SHORT_CODE.test(info));
   const isCommand =
     info.includes(' ') &&
     (isOnlyContent || CODE_AS_INFO.test(info)) &&

@@ -45,7 +45,7 @@ export interface FenceLine extends Line {
   excess: Span | undefined;
 }
 
-const POSSIBLE_MARKER = /``|\\`\\`|~~|'{3}|[´‘’｀·]{3}|^[ \t>]*`(?:[a-z][\w+#-]*)?[ \t]*$/gm;
+const POSSIBLE_MARKER = /``|\\`\\`|~~|'{3}|[´‘’｀]{3}|^[ \t>]*`(?:[a-z][\w+#-]*)?[ \t]*$/gm;
 const QUOTE_MARKERS = /^(?:[ \t]*> ?)*/;
 const ITEM_PREFIX = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*/;
 
@@ -57,7 +57,7 @@ const PLAIN_LANGUAGE_NAME =
 const FORMS: readonly [FenceLine['kind'], RegExp][] = [
   ['mistyped', /^()(```[\u200B\uFEFF]+`*)()\s*$/],
   ['fence', new RegExp(`^()(${FENCE_MARKER})(.*)$`)],
-  ['mistyped', /^()(`{1,2}|~~|[`'´‘’｀·]{3}|`` `|` ``)([a-zA-Z][\w+#,-]*|)\s*$/],
+  ['mistyped', /^()(`{1,2}|~~|[`'´‘’｀]{3}|`` `|` ``)([a-zA-Z][\w+#,-]*|)\s*$/],
   ['mistyped', /^()(\\```|\\`\\`\\`)([a-zA-Z][\w+#-]*|)\s*$/],
   ['mistyped', /^()(```)([a-zA-Z][\w+#-]*)``?\s*$/],
   ['mistyped', new RegExp(`^()(\`\`\`)(${PLAIN_LANGUAGE_NAME})\`\`\`\\s*$`)],

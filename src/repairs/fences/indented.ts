@@ -25,7 +25,7 @@ const SPEAKS_OF_MARKDOWN =
 /** Above a fence with no language, these words ask the reader to type one. */
 const INTRODUCES_SAMPLE = /\b(?:wrap|surround|enclose|like (?:so|this))\b/i;
 const MAX_LEAD_LENGTH = 100;
-const UNSPACED_MARKER = /^ *(?:[-+*]|\d+\.)(?=[\p{L}[])/u;
+const MARKER_BEFORE_TITLE = /^ *(?:-|\d+\.)(?=[\p{Lu}\p{Lo}[])/u;
 
 /** The lines from an opener to its closer, where both stand at one indentation. */
 function findFencedLines(text: string, block: Block): Line[] | undefined {
@@ -64,10 +64,10 @@ function isSuspect(outline: Outline, block: Block): boolean {
   return isCode && !mayShowFences(outline);
 }
 
-/** Below `1.Step`, the block lines up with the item that the line will be, once it has its space. */
+/** Below `1.Step`, the column that keeps the block in that step, should it get its space. */
 function findUnspacedItemColumn(text: string, opener: Line, margin: number): number | undefined {
   const end = skipBack(text, opener.start);
-  const marker = UNSPACED_MARKER.exec(text.slice(lineStart(text, end), end))?.[0];
+  const marker = MARKER_BEFORE_TITLE.exec(text.slice(lineStart(text, end), end))?.[0];
   const column = marker === undefined ? -1 : marker.length + 1;
   return column > margin && column < margin + CODE_INDENT ? column : undefined;
 }

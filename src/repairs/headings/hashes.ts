@@ -20,9 +20,9 @@ const NO_TITLE =
   /^#(?:[\p{Ll}\d]|[A-Z]+(?:\(|: )|[A-Fa-f\d]{3,8}\b|\P{L})|\s#\S|[.。;]$|(?:\s\S+){6}/u;
 /** On the first line, a name in lower case is a title too, but no licence's comment is. */
 const NO_FIRST_TITLE = /\s#\S|^#(?:\d|\[(?![^\]]+\]\())|^#SPDX-/;
-/** A directive of C, a colour, or a setting that is commented out. None is a title anywhere. */
+/** A directive of C, a colour, a setting that is commented out, or an option such as `#SBATCH --time`. */
 const HASH_OF_CODE =
-  /^#(?:(?:include|define|undef|pragma|ifn?def|elif|endif)\b|(?=[a-f]*\d)[\da-f]{6}\b|[A-Z_]+(?:=| --))/;
+  /^#(?:(?:include|define|undef|pragma|ifn?def|elif|endif)(?![\w-])|(?=[a-f]*\d)[\da-f]{6}\b|[A-Z_]+(?:=| --[a-z]))/;
 /** In a changelog, where the other versions are headings. */
 const VERSION = /^#\d+(?:\.\d+)+$/;
 /** One word that is more likely a section's title than a hashtag. */

@@ -12,6 +12,7 @@ import { expectBlock, type BlockSymptom } from '../candidates/blocks.js';
 import { candidate, LIKELY, type Candidate } from '../candidates/judge.js';
 
 const SENTENCE = /(?:\S+\s+){5}\S*[.!]$|\p{Lo}。$/u;
+const SENTENCE_WITH_LINK = /\]\(.*\p{L}\.$/u;
 /** A link such as "Back to top", a row of badges, or several lines. */
 const NO_TITLE =
   /^\[[^\]\d]*(?:top|back|contents|[↑⬆])[^\]]*\]\(#[^)]*\)$|^\[?!\[.*\)$|\n.*[.:)>]$/i;
@@ -20,7 +21,6 @@ const BADGES_ABOVE_TITLE = /(?:\[!\[.*\)\n){2,}(?=[\w@].*\n[=-]+$)/my;
 const JOINED_UNDERLINE = /(?<=^\p{Lu}[\p{L} ]{2,60}) ={5,}$/u;
 const LAZY_TITLE = /(?<=\n)\p{Lu}[^\n]{2,60}\n={3,}$/u;
 const MAX_SENTENCE_LENGTH = 100;
-const MAX_TITLE_WORDS = 12;
 const MIN_LONG_UNDERLINE = 10;
 /** Dashes that run below so much of a line were meant to underline it. */
 const MIN_UNDERLINED_SHARE = 0.85;
@@ -48,12 +48,6 @@ function isLikeTitleUnderline(outline: Outline, length: number): boolean {
   );
 }
 
-/** A line of many words, or a sentence with a link in it. */
-function isLongOrLinked(words: string): boolean {
-  const shown = words.replace(/\]\(\S*\)/g, '');
-  return shown.split(' ').length > MAX_TITLE_WORDS || (shown !== words && /\p{L}\.$/u.test(shown));
-}
-
 /** A rule directly below text underlines it. */
 export function findAccidentalHeading(outline: Outline, block: Block): BlockSymptom[] {
   const { text } = outline;
@@ -65,7 +59,7 @@ export function findAccidentalHeading(outline: Outline, block: Block): BlockSymp
   const isText =
     (SENTENCE.test(words.slice(-MAX_SENTENCE_LENGTH)) &&
       !isLikeTitleUnderline(outline, block.end - rule)) ||
-    ((NO_TITLE.test(words) || isLongOrLinked(words)) && prefersHashes(outline));
+    ((NO_TITLE.test(words) || SENTENCE_WITH_LINK.test(words)) && prefersHashes(outline));
   if (isAsLongAsText || !isText) return [];
   return [
     {

@@ -128,7 +128,7 @@ function isCutOff({ outline, source, start }: InlineText, address: Span): boolea
   if (/^https?:\/\/[^/]*\.[A-Z][a-z]+$|\.[a-z]+[A-Z][a-z]+$/.test(typed)) return true;
   if (matchEnd(ELLIPSIS, source, address.end) || BARE_WWW.test(typed)) return true;
   // An entity or a pipe may stand within the address, or behind it.
-  if (typed.endsWith('&nbsp') || matchEnd(/\|\S/y, source, address.end)) return true;
+  if (typed.endsWith('&nbsp') || matchEnd(/\|[^\s[]/y, source, address.end)) return true;
   const seemsCutOff =
     // Chinese and Japanese have no space before the rest of the sentence.
     /[a-z\d/]\p{Lo}[^/.]*$/iu.test(typed) ||
@@ -173,6 +173,13 @@ export function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
     }));
   }
   if (close !== undefined && parseInlineTail(source, paren)) return [{ edits: [], cost: 0 }];
+  // A translation has `（ address ）`.
+  const wideEnd = sliceSpan(source, middle).includes('（')
+    ? matchEnd(/ +）/y, source, address.end)
+    : 0;
+  if (wideEnd > 0) {
+    return [{ edits: [replace({ start: address.end, end: wideEnd }, ')')], cost: 0 }];
+  }
   if (close === undefined && isCutOff(text, address)) return [];
   const titleEnd = matchEnd(/ "[^"\n]*"/y, source, address.end) || address.end;
   if (close === undefined) {

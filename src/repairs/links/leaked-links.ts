@@ -29,10 +29,10 @@ const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a
 const UNCLOSED_PATH = String.raw`(?<=\]\()(?:[\w./-]+\.[a-z]\w{0,4}|[\w.-]+/[\w./-]+|licen[cs]e)(?= (?![^()]*\.\w)[^()]*$|$)`;
 /** Any file will do that the text before it gives too. Between square brackets, it is a label. */
 const REPEATED_PATH = String.raw`(?<=[[(](?<name>[\w./-]{1,100}[a-z]\.[a-z]{1,4}|licen[cs]e(?:-\w+)?)(?:\]\s?\(|\]（|\)\[|\]))\k<name>[)）\]]`;
-/** Beside a doubled or mistyped bracket, any name will do. */
-const BETWEEN_REMAINS = String.raw`(?<=\]\]\(|\]\(\()[\w./#-]+\)|(?<=\]\()[\w./#-]+\]|(?<=\]（)[\w./#-]+）`;
+/** In `]](name)`, `]((name)` and `](name]`, any name will do. */
+const NAME_IN_FAULTY_BRACKETS = String.raw`(?<=\]\]\(|\]\(\()[\w./#-]+\)|(?<=\]\()(?=.?[a-z]{2})[\w./#-]+\]`;
 const ADDRESS_START = new RegExp(
-  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|${WHOLE_PATH}|${UNOPENED_PATH}|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}|${REPEATED_PATH}|${BETWEEN_REMAINS}`,
+  String.raw`${URL_START}|(?<=[[(（])(?:${PATH_START})|${WHOLE_PATH}|${UNOPENED_PATH}|(?<=\] \()[\w-]+[_/][\w/-]*\)|(?<=\]\)?\()(?:${SPACED_PATH})|${UNCLOSED_PATH}|${REPEATED_PATH}|${NAME_IN_FAULTY_BRACKETS}`,
   'giu',
 );
 const ENDS_ADDRESS = /[\s"<>|}\]）】］（，。；、！？]/;

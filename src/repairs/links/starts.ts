@@ -73,7 +73,8 @@ export function proposeStarts(text: InlineText, { opener, middle, address }: Lea
     action: `Insert [ before ${quoted(source.slice(at, middle.start))}`,
   });
   const inline = inlines.find(
-    ({ end, kind }) => end === middle.start && kind !== 'link' && kind !== 'html',
+    ({ start, end, kind }) =>
+      end === middle.start && kind !== 'link' && !source.startsWith('</', start),
   );
   // The `[` may have slipped into the code span that is the link's text.
   if (inline && /^`\[[^\]]+`$/.test(sliceSpan(source, inline))) {
@@ -93,7 +94,7 @@ export function proposeStarts(text: InlineText, { opener, middle, address }: Lea
   const line = Math.max(first, skipForward(source, lineStart(source, middle.start)));
   const word = line + visible.slice(line, middle.start).search(/\S*$/);
   // Chinese and Japanese have no spaces, so it may start with any clause.
-  const clause = word + visible.slice(word, middle.start).search(/[^，。：；]*$/);
+  const clause = word + visible.slice(word, middle.start).search(/[^，。；]*$/);
   // It cannot start before another link.
   const link = inlines.findLast(({ kind, end }) => kind === 'link' && end < word);
   const afterLink = link ? matchEnd(/[\s|/,:•·-]*/y, source, link.end) : word;

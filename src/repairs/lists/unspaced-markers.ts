@@ -33,7 +33,7 @@ import {
 import { toItemSymptom } from './markers.js';
 
 const UNSPACED_MARKER =
-  /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}\p{Emoji_Presentation}[`【「『《]|\*\*\S|<(?:b|strong|code|a)\b))/u;
+  /^([-+*]|\d{1,2}[.)])([\u00A0\u3000]+ *|(?=[\p{L}\p{Emoji_Presentation}[`【「『《]|\*\*\S|(?<=-)<(?:b|strong)>\p{Lu}\p{Ll}))/u;
 /** A flag, a label or a name such as `3.a`, an abbreviation's `*[HTML]:`, and the start of emphasis or of a note. */
 const NO_MARKER =
   /^-(?!https?:\/\/)(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b|\w+`+(?!\w))|^\d+\.(?:[a-zX]|txt|md|js|json|csv|png|jpg)\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
@@ -82,12 +82,14 @@ function findMarkerBelow(text: string, line: Line): string {
   return end > 0 ? text.slice(at, end) : '';
 }
 
-/** Whether a fence or an item stands directly below the line, indented as its content would be. */
+/** Whether a fence or an item follows the line, indented as its content would be. */
 function isAboveOwnContent(text: string, line: Line, marker: string): boolean {
   const below = skipForward(text, line.end);
   const isIndented = columnAt(text, below) > columnAt(text, line.start) + marker.length;
   const isBlock = matchEnd(/```|[-+*] \S/y, text, below) > 0;
-  return isIndented && isBlock && marker !== '*' && !FLAG_OR_COMMAND.test(line.source);
+  // A dash before a word may be that of a flag.
+  const mayBeItem = /\d/.test(marker) || BULLETED_LINK.test(line.source);
+  return isIndented && isBlock && mayBeItem;
 }
 
 /** Whether the next line is the next step, which runs on with this one for want of a list. */
@@ -108,6 +110,12 @@ function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line): boo
   const number = next?.kind === 'item' ? parseItem(text, next).number : undefined;
   const own = parseInt(line.source, 10);
   return number !== undefined && own > 1 && number !== own + 1;
+}
+
+/** Two series in one paragraph would become one list, and be counted on. */
+function restartsCount(lines: readonly Line[]): boolean {
+  const numbers = lines.map(({ source }) => parseInt(source, 10));
+  return numbers.some((number, index) => number < (numbers[index - 1] ?? 0));
 }
 
 /** Those that the document's commands and code spans have. */
@@ -169,7 +177,7 @@ export function findUnspacedMarkers(
     );
   });
   const last = unspaced.at(-1);
-  if (!last || wouldRenumber(outline, block, last)) return [];
+  if (!last || wouldRenumber(outline, block, last) || restartsCount(unspaced)) return [];
   const edits = unspaced.map(({ start, source }) => {
     const [opener = '', marker = ''] = UNSPACED_MARKER.exec(source) ?? [];
     return replace({ start: start + marker.length, end: start + opener.length }, ' ');
@@ -205,7 +213,7 @@ export function findUnspacedStars(
   );
 }
 
-/** `*Word` between two `*` items. Unless those are in lower case too, `*nix` or `*args` is a name. */
+/** `*Word` between two `*` items. In lower case it may be a name, such as `*nix` or `*args`. */
 export function findUnspacedStarBetweenItems(
   outline: Outline,
   block: Block,
@@ -213,9 +221,7 @@ export function findUnspacedStarBetweenItems(
 ): BlockSymptom[] {
   const { text } = outline;
   const item = parseParentItem(text, block);
-  const isLowerCase = item !== undefined && /^[a-z]/.test(readItemText(text, item));
-  const starred = isLowerCase ? /^\*(?!nix|k?w?args)\p{L}/u : /^\*[\p{Lu}\p{Lo}]/u;
-  const line = lines.slice(1).find(({ source }) => starred.test(source));
+  const line = lines.slice(1).find(({ source }) => /^\*\p{Lu}/u.test(source));
   if (item?.sign !== '*' || !line || columnAt(text, line.start) !== item.column) return [];
   const isBetween = text.startsWith(`\n${' '.repeat(item.column)}* `, lineEnd(text, block.end));
   if (!isBetween || sliceSpan(text, block).split('*').length > 2) return [];

@@ -2,6 +2,7 @@
 import { basename, posix } from 'node:path';
 
 import { isLicenceFile } from '../../base/files/conventions.js';
+import { isReadme } from '../../base/files/paths.js';
 import { toLetters } from '../../base/spelling.js';
 import {
   isInTree,
@@ -86,6 +87,17 @@ function mayBeRoute({ tree }: Location, { typed, target }: PathRepair): boolean 
   return compareNames(first, target.split('/', 1).join('')) === Infinity;
 }
 
+/** The folder from which the path works, if a site's icon shows that it is served as the site's root. */
+function findSiteRoot(
+  { tree, document }: Location,
+  { typed, target }: PathRepair,
+): string | undefined {
+  const served = `/${typed.replace(/^\.?\//, '')}`;
+  if (isReadme(document) || !target.endsWith(served)) return undefined;
+  const folder = target.slice(0, -served.length);
+  return tree.has(`${folder}/favicon.ico`) ? folder : undefined;
+}
+
 /** `../sail/docs/a.md` from the root names a checkout beside this one, unless that is its own name. */
 function leadsToOtherCheckout(
   { tree, document }: Location,
@@ -129,6 +141,8 @@ export function findDoubt(
     return 'the path may lead to what a build writes';
   }
   if (mayBeRoute(location, repair)) return "the path may be a route of the project's site";
+  const siteRoot = findSiteRoot(location, repair);
+  if (siteRoot) return `the path works on the site that ${siteRoot} holds`;
   if (leadsToOtherCheckout(location, repair)) return 'the path may lead into another repository';
   const rival = findRivalFolder(location, repair);
   if (rival) return `${rival} fits as well`;

@@ -141,7 +141,9 @@ export function findRowWrappedAsCode({ text, blocks }: Outline, table: Block): B
   }
   const [header, , ...rows] = listLines(text, table);
   const last = rows.at(-1);
-  if (!header || !last || last.source.endsWith('|')) return [];
+  if (!header || !last || /[|:]$/.test(last.source)) return [];
+  // Several lines, or one below a colon, were meant to stay lines.
+  if (sliceSpan(text, code).includes('\n')) return [];
   const below = findBlockAfter(blocks, code);
   // The rows that follow become a part of the table again.
   const end = below?.start === lineEnd(text, code.end) + 1 ? below.end : code.end;

@@ -20,8 +20,6 @@ const NESTING_COST = {
   introduced: 130,
   /** Several items, written alike, below one that is written otherwise. */
   belowLabel: 130,
-  /** Several items in a row, in a list that goes on at its own margin. */
-  setOff: 130,
   /** The document has such items below several others too. */
   repeated: 130,
   /** Links to headings that lie below the heading of the item above. */
@@ -61,17 +59,6 @@ function hasAlignedSibling(outline: Outline, { block }: Item): boolean {
   return [siblings[index - 1], ...later].some(
     (other) => other && areAligned(outline.text, block, other),
   );
-}
-
-/** Whether items that line up with the parent stand above it, and directly below the children. */
-function isAmidItsList(outline: Outline, { block }: Item, children: readonly Item[]): boolean {
-  const siblings = getChildren(outline).get(block.parent) ?? [];
-  const index = countLeading(siblings, ({ start }) => start < block.start);
-  const above = siblings.slice(Math.max(0, index - MAX_ITEMS_BEFORE), index);
-  const items = above.slice(above.findLastIndex(({ kind }) => kind !== 'item') + 1);
-  const below = siblings[index + children.length + 1];
-  const isAligned = (other: Block): boolean => areAligned(outline.text, block, other);
-  return below !== undefined && isAligned(below) && items.some(isAligned);
 }
 
 function describeNesting(parent: Item, child: Item): string {
@@ -120,9 +107,6 @@ function weighShallowItems(outline: Outline, parent: Item, children: readonly It
   const holdsMore = parent.block.end > lineEnd(text, parent.block.start);
   if (/[:：]\**$/.test(label)) return holdsMore ? 0 : NESTING_COST.introduced;
   const isLink = (item: Item): boolean => /^\W*\[.*\]\(/.test(readItemText(text, item));
-  if (children.length > 1 && !holdsMore && isAmidItsList(outline, parent, children)) {
-    return NESTING_COST.setOff;
-  }
   if (children.length < 2 || ENTRY.test(label)) return 0;
   const countWords = (item: Item): number => readItemText(text, item).split(' ').length;
   // With no other title, the first item may only have lost its space.
