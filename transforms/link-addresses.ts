@@ -3,10 +3,12 @@ import { sliceSpan, spanAt, type Span } from '../src/base/text/span.js';
 import type { Diagnostic } from '../src/engine/transform.js';
 import { getDefinitionsByLabel, normalLabel } from '../src/markdown/blocks/definitions.js';
 import { getLeafBlocks, type Outline } from '../src/markdown/blocks/outline.js';
+import { headingsBySlug } from '../src/markdown/links/anchors.js';
 import { getDestinations } from '../src/markdown/links/destinations.js';
 import { countMentions } from '../src/markdown/links/labels.js';
 import { isTemplated } from '../src/markdown/regions/template-blocks.js';
 import { isOwnDestination } from '../src/repairs/candidates/prose.js';
+import { checkPagesAsImages } from '../src/repairs/links/pages-as-images.js';
 import type { Context, ReadmeTransform } from './context.js';
 
 interface Slip {
@@ -108,6 +110,22 @@ function checkWordAsAddress(outline: Outline, url: Span, { files }: Context): Di
   return [{ at: url.start, message, edits }];
 }
 
+/** `[#usage](usage)`, where the hash has slipped into the text. */
+function checkHashInText(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
+  const { text } = outline;
+  const word = sliceSpan(text, url);
+  const opener = url.start - `[#${word}](`.length;
+  const isRepeated = text.slice(opener, url.start).toLowerCase() === `[#${word}](`.toLowerCase();
+  if (!isRepeated || !headingsBySlug(outline).has(word.toLowerCase())) return [];
+  if (!isOwnDestination(outline, url) || files.hasSibling(word)) return [];
+  const edits = [
+    withScope(replace({ start: opener + 1, end: opener + 2 }), { start: opener, end: url.end + 1 }),
+    ...declare('address', [replace(url, '#', url)]),
+  ];
+  const message = `This link's # stands in its text, so it leads nowhere. Write the address as #${word}.`;
+  return [{ at: url.start, message, edits }];
+}
+
 /** `[text](label)` or `[text]([label])`, where `[text][label]` was meant. */
 function checkLabel(outline: Outline, url: Span, { files }: Context): Diagnostic[] {
   const { text } = outline;
@@ -148,8 +166,8 @@ function checkAddress(outline: Outline, url: Span, context: Context): Diagnostic
   if (PLAIN_URL.test(typed)) return [];
   const slip = SLIPS.find(({ pattern }) => pattern.test(typed));
   if (!slip) {
-    const asLabel = checkLabel(outline, url, context);
-    return asLabel.length > 0 ? asLabel : checkWordAsAddress(outline, url, context);
+    const checks = [checkLabel, checkWordAsAddress, checkHashInText];
+    return checks.flatMap((check) => check(outline, url, context)).slice(0, 1);
   }
   if (isTemplated(typed) || !isOwnDestination(outline, url)) return [];
   if (slip.mayBePath && context.files.hasSibling(typed.split(/[/?#]/, 1).join(''))) return [];
@@ -190,6 +208,8 @@ export const linkAddresses: ReadmeTransform<'link-addresses'> = {
   isOnByDefault: true,
   onlyWarns: true,
   changesTargets: true,
-  run: ({ outline }, context) =>
-    getDestinations(outline).flatMap((url) => checkAddress(outline, url, context)),
+  run: ({ outline }, context) => [
+    ...getDestinations(outline).flatMap((url) => checkAddress(outline, url, context)),
+    ...checkPagesAsImages(outline),
+  ],
 };

@@ -538,6 +538,12 @@ test.each(
     'a space in the anchor of another file': 'See [modes](docs/Setup.md#Using kite.js) too.\n',
     'a string of JSON that goes on in Markdown':
       '```json\n{\n  "description": "Reads a file.\n\n## Usage\n\n- Give it a `path`, and it reads [that file](docs/a.md).\n\nIt can do more."\n}\n',
+    'a heading that would move a numbered anchor in use':
+      '[Last](#fixed-1)\n\n### Fixed\n\n- a\n\n###Fixed\n- b\n\n### Fixed\n\n- c\n',
+    'two definitions on one line':
+      '[a] and [b]\n\n[a]: https://kite.dev/a[b]: https://kite.dev/b\n',
+    'a note that an editor embeds': '![How to fly](flying.md)\n',
+    "a picture with a site's address": '![Logo of the kite](https://kite.dev)\n',
     'an interval behind a number in brackets': 'It maps [0](1] then.\n',
     "a plugin's empty block": '```toc levels\n```\n',
     'a glob behind a colon': 'DEBUG=app:** npm start\n',

@@ -675,6 +675,25 @@ test.each([
   ['Open the panel (`cmd+?) now.\n', 'Open the panel (`cmd+?`) now.\n'],
   ['- ePub（[官方](https://kite.dev/a.epub）\n', '- ePub（[官方](https://kite.dev/a.epub)）\n'],
   ['See [the tool]（ https://kite.dev/a.aspx ）.\n', 'See [the tool](https://kite.dev/a.aspx).\n'],
+  ['![Visit the site](https://kite.dev)\n', '[Visit the site](https://kite.dev)\n'],
+  [
+    '![English](README_en.md) ![Get it](https://github.com/ann/kite/releases)\n',
+    '[English](README_en.md) [Get it](https://github.com/ann/kite/releases)\n',
+  ],
+  [
+    'See the [#options](options) object.\n\n## Options\n',
+    'See the [options](#options) object.\n\n## Options\n',
+  ],
+  ['Kind:\n\n-[x] Bug\n\n-[ ] Idea\n', 'Kind:\n\n- [x] Bug\n\n- [ ] Idea\n'],
+  ['![Kite](Test\\ App/kite.gif "Kite")\n', '![Kite](Test%20App/kite.gif "Kite")\n'],
+  [
+    'Kite\n\n#SAIL\n\nSilk.\n\n#LINE\n\nCotton.\n\n#TAIL\n\nPaper.\n',
+    'Kite\n\n# SAIL\n\nSilk.\n\n# LINE\n\nCotton.\n\n# TAIL\n\nPaper.\n',
+  ],
+  [
+    '### Fixed\n\n- a\n\n###Fixed\n- b\n\n### Fixed\n\n- c\n',
+    '### Fixed\n\n- a\n\n### Fixed\n- b\n\n### Fixed\n\n- c\n',
+  ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);
 });

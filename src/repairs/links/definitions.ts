@@ -19,7 +19,7 @@ const NEAR_DEFINITION =
 /** A definition that nothing uses is a common way to write a comment. */
 const COMMENT = /^\[(?:\/\/|comment)\]: # [("']/;
 /** An address that goes on after its spaces, and has no title there. */
-const SPACED_ADDRESS = /^[^"'(]*(?:\.\w{2,4}|[-=/]\w+)$/;
+const SPACED_ADDRESS = /^[^"'(\]]*(?:\.\w{2,4}|[-=/]\w+)$/;
 
 /** The labels of `[text][label]`. In `[1][2]`, both cite a source. */
 const getFullLabels = derive(

@@ -24,7 +24,7 @@ const WHOLE_PATH = String.raw`(?<=\)\[|\](?:（|\(\()|\p{L} \p{L}+\] \()(?:[\w.-
 /** Behind a `]` that has lost its `(`. */
 const UNOPENED_PATH = String.raw`(?<=\])(?:\.{0,2}[/#][\w/#.-]+|[\w-][\w/.-]*\.[a-z]\w{1,4}|[\w.-]+/[\w./-]+|licen[cs]e)\)`;
 /** Between `](` and `)`, it may have spaces. */
-const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a-z]\w{0,4}(?:#[\w-]+)?\)|[^\n()[\]"', ]{0,100}\/[^\n()[\]"',]{1,200}\)|#[^\n()[\]]{1,200}(?:-\n[\w-]+)?\)`;
+const SPACED_PATH = String.raw`[^\n()[\]"']{1,200}(?:\n[^\s()[\]"']{1,100})?\.[a-z]\w{0,4}(?:#[\w-]+)?(?: "[^"\n]*")?\)|[^\n()[\]"', ]{0,100}\/[^\n()[\]"',]{1,200}\)|#[^\n()[\]]{1,200}(?:-\n[\w-]+)?\)`;
 /** Behind `](`, a path has lost its `)` if none follows, and nor does the rest of a file's name. */
 const UNCLOSED_PATH = String.raw`(?<=\]\()(?:[\w./-]+\.[a-z]\w{0,4}|[\w.-]+/[\w./-]+|licen[cs]e)(?= (?![^()]*\.\w)[^()]*$|$)`;
 /** Any file will do that the text before it gives too. Between square brackets, it is a label. */

@@ -39,6 +39,7 @@ const NO_MARKER =
   /^-(?!https?:\/\/)(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b|\w+`+(?!\w))|^\d+\.(?:[a-zX]|txt|md|js|json|csv|png|jpg)\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
 /** `-Xmx4G`, `-Recurse` and `+play`. Only real items beside them make these items. */
 const FLAG_OR_COMMAND = /^-[\w.=:-]+$|^-[A-Z]\w*[\d.=:]\S|^\+[a-z]/;
+const UNSPACED_TASK = /^-\[[ x]\] \p{L}/u;
 const BULLETED_LINK = /^.\[(?:!\[[^*]*|[^*\]]*)\]\([^*]*$/;
 
 const UNSPACED_PROBLEM = 'This item shows as text, with its marker';
@@ -170,6 +171,7 @@ export function findUnspacedMarkers(
       siblings.some((item) => areSiblings(marker, `${item.number ?? ''}${item.sign}`)) ||
       (index === 0 && areSiblings(marker, findMarkerBelow(text, line))) ||
       (BULLETED_LINK.test(line.source) && startsListOfLinks(outline, block, index, marker)) ||
+      UNSPACED_TASK.test(line.source) ||
       isAboveOwnContent(text, line, marker) ||
       isAboveNextStep(marker, lines[index + 1]) ||
       runsOn(lines[index - 1], line) ||
