@@ -116,6 +116,7 @@ function checkHashInText(outline: Outline, url: Span, { files }: Context): Diagn
   const word = sliceSpan(text, url);
   const opener = url.start - `[#${word}](`.length;
   const isRepeated = text.slice(opener, url.start).toLowerCase() === `[#${word}](`.toLowerCase();
+  if (text[opener - 1] === '!') return [];
   if (!isRepeated || !headingsBySlug(outline).has(word.toLowerCase())) return [];
   if (!isOwnDestination(outline, url) || files.hasSibling(word)) return [];
   const edits = [

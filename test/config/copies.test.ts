@@ -261,7 +261,7 @@ test("an image's path that works from a site's root stays in a page of that site
     'help/content/favicon.ico': '',
     'help/content/pics/sail/front.png': '',
   });
-  expect(cli('--write', '--all').stderr).toContain('the site that help/content holds');
+  expect(cli('--write', '--all').stderr).toContain('help/content is the root of a site');
   expect(read('help/pages/sail.md')).toBe(page);
 });
 

@@ -538,12 +538,22 @@ test.each(
     'a space in the anchor of another file': 'See [modes](docs/Setup.md#Using kite.js) too.\n',
     'a string of JSON that goes on in Markdown':
       '```json\n{\n  "description": "Reads a file.\n\n## Usage\n\n- Give it a `path`, and it reads [that file](docs/a.md).\n\nIt can do more."\n}\n',
+    'an image whose text starts with a hash': '## Usage\n\n![#usage](usage)\n',
+    'a fence above text that has lost its Markdown':
+      '# Kite\n\n```text\nkite/\n├── sail.js\n└── line.js\n\nThe kite has these parts:\n\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\n',
+    'a row that is wrapped behind a backslash':
+      '| A | B |\n| - | - |\n| a | The type:\\\n1 = Box |\n',
+    'rows that start with a number': '| 252 | the sail is torn |\n| 253 | the line is cut |\n',
+    'prose behind a colon': 'Note: always pass --force` here.\n',
+    'a word behind a flag that takes none': 'Use `ls -la instead of dir.\n',
+    "a sentence's ! before a link": 'Welcome to Kite![Read the docs](https://www.kite.dev)\n',
+    'a counter of visits': '![Views](https://eo12.m.pipedream.net)\n',
     'a heading that would move a numbered anchor in use':
       '[Last](#fixed-1)\n\n### Fixed\n\n- a\n\n###Fixed\n- b\n\n### Fixed\n\n- c\n',
     'two definitions on one line':
       '[a] and [b]\n\n[a]: https://kite.dev/a[b]: https://kite.dev/b\n',
     'a note that an editor embeds': '![How to fly](flying.md)\n',
-    "a picture with a site's address": '![Logo of the kite](https://kite.dev)\n',
+    "a picture with a site's address": '![Logo of the kite](https://www.kite.dev)\n',
     'an interval behind a number in brackets': 'It maps [0](1] then.\n',
     "a plugin's empty block": '```toc levels\n```\n',
     'a glob behind a colon': 'DEBUG=app:** npm start\n',

@@ -675,7 +675,6 @@ test.each([
   ['Open the panel (`cmd+?) now.\n', 'Open the panel (`cmd+?`) now.\n'],
   ['- ePub（[官方](https://kite.dev/a.epub）\n', '- ePub（[官方](https://kite.dev/a.epub)）\n'],
   ['See [the tool]（ https://kite.dev/a.aspx ）.\n', 'See [the tool](https://kite.dev/a.aspx).\n'],
-  ['![Visit the site](https://kite.dev)\n', '[Visit the site](https://kite.dev)\n'],
   [
     '![English](README_en.md) ![Get it](https://github.com/ann/kite/releases)\n',
     '[English](README_en.md) [Get it](https://github.com/ann/kite/releases)\n',
@@ -686,13 +685,17 @@ test.each([
   ],
   ['Kind:\n\n-[x] Bug\n\n-[ ] Idea\n', 'Kind:\n\n- [x] Bug\n\n- [ ] Idea\n'],
   ['![Kite](Test\\ App/kite.gif "Kite")\n', '![Kite](Test%20App/kite.gif "Kite")\n'],
+  ['![Visit the site](https://www.kite.dev)\n', '[Visit the site](https://www.kite.dev)\n'],
+  ['（[文档](https://kite.dev）可能过期）\n', '（[文档](https://kite.dev)可能过期）\n'],
   [
-    'Kite\n\n#SAIL\n\nSilk.\n\n#LINE\n\nCotton.\n\n#TAIL\n\nPaper.\n',
-    'Kite\n\n# SAIL\n\nSilk.\n\n# LINE\n\nCotton.\n\n# TAIL\n\nPaper.\n',
+    '1.Unfold\n2.Tie\n   1)Bow\n   2)Knot\n3.Run\n',
+    '1. Unfold\n2. Tie\n   1) Bow\n   2) Knot\n3. Run\n',
   ],
+  ['First, run npm install -g kite`.\n', 'First, run `npm install -g kite`.\n'],
+  ['Run `npm install -g kite to get it.\n', 'Run `npm install -g kite` to get it.\n'],
   [
-    '### Fixed\n\n- a\n\n###Fixed\n- b\n\n### Fixed\n\n- c\n',
-    '### Fixed\n\n- a\n\n### Fixed\n- b\n\n### Fixed\n\n- c\n',
+    "```var Kite = require('kite'),\n    kite = new Kite();```\n",
+    "```\nvar Kite = require('kite'),\n    kite = new Kite();\n```\n",
   ],
 ])('%j becomes %j', (typed, meant) => {
   expect(fix(typed).output).toBe(meant);

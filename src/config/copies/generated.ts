@@ -10,7 +10,7 @@ const API_GENERATOR_FOLDER = /^\.(?:openapi-generator|swagger-codegen)$/;
 const GENERATED_PATH = /(?:^|[/_-])generated_*\/|\.generated\.\w+$/i;
 /** A README there describes the folder. Any other document is one of the results, except in the docs. */
 const OUTPUT_FOLDER = /(?<!\bdocs?\/.*)(?<![^/])(?:outputs?|results?)\//;
-const TRANSLATED_README = /^README[._-][a-z]{2}(?:[_-]\w+)?\.md$/i;
+const TRANSLATED_README = /^README[._-][a-z]{2}(?:[_-][A-Z\d]+)?\.md$/;
 /** GitHub folds the diffs of a file that has it. `linguist-vendored` is also set to hide a language. */
 const GENERATED_ATTRIBUTE = 'linguist-generated';
 

@@ -90,25 +90,16 @@ function checkAnchorLinks(change: Change): string | undefined {
   return lost && `the link to #${lost.slug} would lead to another heading`;
 }
 
-/** `#fixed-2` moves with each new "Fixed" above it, so other files cannot rely on it. */
-function isNumberedRepeat(outline: Outline, slug: string): boolean {
-  const headings = headingsBySlug(outline);
-  const [own, first] = [headings.get(slug), headings.get(slug.replace(/-\d+$/, ''))];
-  if (!own || !first || own === first) return false;
-  return sliceSpan(outline.text, own.content) === sliceSpan(outline.text, first.content);
-}
-
 /** Only a heading that its author typed, and that a block had swallowed, may take another's anchor. */
 function checkAnchors(change: Change): string | undefined {
   const { before, after, backward } = change;
   for (const slug of findRenamedAnchors(change).keys()) {
     const taker = headingsBySlug(after).get(slug);
-    const isLinked = getAnchorLinks(before).some((link) => link.slug === slug);
     if (!taker) {
+      const isLinked = getAnchorLinks(before).some((link) => link.slug === slug);
       if (isLinked) return `the link to #${slug} would lead nowhere`;
       continue;
     }
-    if (!isLinked && isNumberedRepeat(before, slug)) continue;
     const old = spanAt(getLeafBlocks(before), exactOffset(backward, taker.start) ?? -1);
     if (!old || old.kind === 'paragraph') return `another heading would take the anchor #${slug}`;
   }

@@ -34,12 +34,14 @@ const AFTERTHOUGHT =
 const REST_OF_LINK_TEXT = /^[^`[\]]+(?=\][([])/;
 const START_OF_LINK_TEXT = /(?<=\[)[\w$@./:#<>()-]+$/;
 /** Alone, `run` may be a part of the command, as in `npm run`. */
-const LEADS_TO_COMMAND = /\b(?:(?:then|have|just|simply|now|first) run|using) /;
+const LEADS_TO_COMMAND = /(?:,|\b(?:then|have|just|simply|now|first)) run |\busing /;
 /** A plain word that is no everyday command, and that no operator follows. */
 const STARTS_AS_PROSE = new RegExp(
   String.raw`^(?!${EVERYDAY_COMMAND} (?!sure))\p{Ll}+,? (?![=|<>] )`,
   'u',
 );
+/** They may be the sentence's own, unless one word follows a flag of one letter. */
+const WORDS_BEHIND_FLAG = / (?!-\w [a-z]+$)--?\w\S*(?: [a-z]+)+$/;
 const NAME = /^\p{Lu}\p{L}+ \p{Lu}/u;
 /** Signs alone will do, but no colon, no line break and no opener of a template's tag. */
 const MAY_BE_CODE = /\w|^(?![:\\_]$|[<{][%{])[!-~]{1,3}$/;
@@ -142,9 +144,9 @@ export function proposeClosers(text: InlineText, run: Span, bounds: Span): Candi
       // A line that starts with a backtick and has no word of prose may be code to its end.
       const mayFillLine =
         startsLine(source, run.start) && code !== phrase && phrase === rest.trimEnd();
-      // A flag takes one word. In mid-sentence, further ones may be the sentence's own.
+
       const mayEndEarlier =
-        / --?\w\S*(?: [a-z]+){2,}$/.test(code) &&
+        WORDS_BEHIND_FLAG.test(code) &&
         /^ \S/.test(after) &&
         !getCodeContents(text.outline).has(code);
       const isListed =
@@ -194,8 +196,7 @@ export function proposeOpeners(text: InlineText, run: Span, bounds: Span): Candi
       // Where a paragraph is wrapped, the code may start on the line above.
       const mayStartAbove = /[\w/\\]\n\s*$/.test(source.slice(0, at));
       // Within a sentence, only a verb such as "run" shows that a plain word is a program.
-      const isIntroduced =
-        at === 0 || /\b(?:run|execute|type|using|with) $|: $/i.test(source.slice(0, at));
+      const isIntroduced = at === 0 || /\b(?:run|execute|type|using) $/i.test(source.slice(0, at));
       const mayBeProse = !isIntroduced && STARTS_AS_PROSE.test(code);
       const isClear =
         !followsSpan && !mayStartAbove && !isLink && !mayBeProse && !WORD_BEFORE_FILE.test(code);

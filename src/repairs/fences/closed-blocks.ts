@@ -18,7 +18,7 @@ import {
 const KEYWORD = '(?:class|const|export|fn|func|function|import|let|package|public|use|using|var)';
 /** A prompt, an everyday command, a statement, or a line that goes on in the next. No info string looks so. */
 const CODE_AS_INFO = new RegExp(
-  String.raw`^\$ \w|^${EVERYDAY_COMMAND} [a-z-]+ \S|^${FILE_COMMAND} [a-z./-]|^${KEYWORD} [^{]*[;{]$| \\$`,
+  String.raw`^\$ \w|^${EVERYDAY_COMMAND} [a-z-]+ \S|^${FILE_COMMAND} [a-z./-]|^${KEYWORD} [^{]*(?:[;{]|\),)$| \\$`,
 );
 /** Any other two words may be a plugin's name and its option. */
 const SHORT_CODE = new RegExp(String.raw`^(?:import|${EVERYDAY_COMMAND}) \w+$`);

@@ -32,6 +32,9 @@ const GARBLED_INFO = /^[^\w{.]|^_|;$/;
 const PLAIN_FENCE = /^[ \t]*(?:`{3,}|~{3,})([\w+-]*) *$/gm;
 const FENCE_WITH_CODE_SPAN = /^[ \t]*`{3,}(?:([\w{][^`\n]*`[^`\n]+`(?!`).*)|.*)$/gm;
 
+const HAS_MARKDOWN = /^\s*(?:#+|[-*>]|\d+\.) |[`|]|\]\(|\*\*/m;
+
+const MIN_RUN_ON_LINES = 10;
 const MOST_OF_DOCUMENT = 0.7;
 const MAX_SCORED_REST = 500;
 const MAX_SAMPLE_LENGTH = 10_000;
@@ -102,6 +105,15 @@ function leavesCodeBelow({ text }: Outline, error: FenceError): boolean {
   return lines.some(
     (line) => /^\S+ /.test(line) && scoreLine(line, false, language) <= MAX_COST_OF_PLAIN_CODE,
   );
+}
+
+/** Whether all below the new closer is text that has lost its Markdown, as one copied from a page has. */
+function freesPlainText({ text }: Outline, error: FenceError): boolean {
+  if (error.kind !== 'missing closer' || error.opener.host?.end !== text.trimEnd().length) {
+    return false;
+  }
+  const rest = text.slice(error.line.end);
+  return !HAS_MARKDOWN.test(rest) && matchesIn(rest, /\S\n\S/g).length >= MIN_RUN_ON_LINES;
 }
 
 /** Whether an editor seems to have put a bullet before each line of a block, fences and all. */
@@ -218,6 +230,9 @@ export function findDoubt(
     partsCommentFromCode(outline, error);
   if (errors.some(isCut) || leavesLooseBackticks(errors, lines)) {
     return 'the code seems to go on below';
+  }
+  if (errors.some((error) => freesPlainText(outline, error))) {
+    return 'the text below has lost its Markdown, and its lines would run together';
   }
   const prose = firstDefined(errors, (error) => describeHeldProse(outline, error));
   if (prose) return `the block would hold ${prose}`;

@@ -43,11 +43,6 @@ const MAX_TITLE_LENGTH = 100;
 
 const hasUnspacedHeadings = derive(({ text }: Outline) => /^#{2,6}[^\s#]/m.test(text));
 
-/** Whether several lines are a hash and a word, each with text of its own below it. */
-const hasOneWordTitles = derive(
-  ({ text }: Outline) => findMatches(text, /\n\n#\p{Lu}\p{L}+(?=\n\n[^#\s])/gu).length > 2,
-);
-
 const hasVersionHeadings = derive(({ text }: Outline) => /^# \d+(?:\.\d+)+$/m.test(text));
 
 /** Whether several headings repeat their own hashes, as a faulty template leaves them. */
@@ -87,7 +82,7 @@ function isTitle(outline: Outline, block: Block, line: Line): boolean {
   }
   if (hasUnspacedHeadings(outline)) return true;
   // In a note with no sections, one word is more likely a hashtag.
-  const hasSections = getHeadings(outline).length > 1 || hasOneWordTitles(outline);
+  const hasSections = getHeadings(outline).length > 1;
   const mayBeTitle = hasSections || /\s/.test(line.source) || USUAL_TITLE.test(line.source);
   return mayBeTitle && !readsAsTagOrSetting(outline, block, line);
 }

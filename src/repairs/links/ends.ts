@@ -155,7 +155,10 @@ export function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
       return [closeAt(address.end)];
     }
     // In `（[text](address）`, so is the full-width one.
-    const isInWideBrackets = link.opener !== undefined && source[link.opener - 1] === '（';
+    const isInWideBrackets =
+      link.opener !== undefined &&
+      source[link.opener - 1] === '（' &&
+      !source.includes('）', closers.end);
     if (
       isInWideBrackets &&
       sliceSpan(source, closers) === '）' &&
@@ -173,7 +176,7 @@ export function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
     }));
   }
   if (close !== undefined && parseInlineTail(source, paren)) return [{ edits: [], cost: 0 }];
-  // A translation has `（ address ）`.
+  // A machine's translation leaves `（ address ）`.
   const wideEnd = sliceSpan(source, middle).includes('（')
     ? matchEnd(/ +）/y, source, address.end)
     : 0;

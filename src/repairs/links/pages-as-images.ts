@@ -8,21 +8,21 @@ import { isOwnDestination } from '../candidates/prose.js';
 const PAGE = [
   // A file on the web. With a query, a server may draw a picture.
   String.raw`https?://[^\s()?#]+\.(?:html?|md)`,
-  // Some editors embed any other file of the project in this way.
+  // Of the project's files only a README, since some editors embed other notes in this way.
   String.raw`[\w./]*README[\w.-]*\.md`,
-  // A site's front page
-  String.raw`https?://(?:[\w-]+\.)+[a-z]+/?`,
+  // A site's front page. A host with no `www` may count visits or serve a picture.
+  String.raw`https?://www\.[\w-]+\.[a-z]+/?`,
   // A repository on GitHub, or one of its tabs
   String.raw`https://github\.com/[\w-]+/[\w-]+(?:/(?:issues|releases|wiki))?/?`,
 ].join('|');
-/** One that stands in no link, and has words. */
+/** It has words, and a space before it. Behind a word, the `!` may end a sentence. */
 const PAGE_AS_IMAGE = new RegExp(
-  String.raw`!(?<!\[!)\[([^[\]\n]+)\]\((${PAGE})(?: "[^"\n]*")?\)(?!\])`,
+  String.raw`!(?<![^\s(|]!)\[([^[\]\n]+)\]\((${PAGE})(?: "[^"\n]*")?\)(?!\])`,
   'dg',
 );
 /** Such an image has the wrong address, or a made-up one, and was not meant as a link. */
 const NAMES_PICTURE =
-  /\b(?:alt|badge|banner|build|demo|diagram|example|gif|icon|image|img|logo|photo|picture|preview|screenshot)|\.(?:png|jpe?g)|[图圖]|画像/i;
+  /\b(?:alt|badge|banner|build|demo|diagram|example|gif|icon|image|img|logo|photo|picture|preview|screen|architecture)|\.(?:png|jpe?g)|[图圖]|画像/i;
 
 export function checkPagesAsImages(outline: Outline): Diagnostic[] {
   return matchesIn(outline.text, PAGE_AS_IMAGE).flatMap(

@@ -39,7 +39,7 @@ const NO_MARKER =
   /^-(?!https?:\/\/)(?:[a-z]|[A-Z][A-Z\d]*[_=]|[A-Z]\b|\w+`+(?!\w))|^\d+\.(?:[a-zX]|txt|md|js|json|csv|png|jpg)\b|^\*(?:\p{L}|\*{3}|\[[^\]]+\]:)|^\*[^*\s][^*]*\*(?!\*)|^\*\*[^*]|^\*{3}[^*]+(?:\*{3}|\*\*[^*]+\*(?!\*)|\*(?!\*))/u;
 /** `-Xmx4G`, `-Recurse` and `+play`. Only real items beside them make these items. */
 const FLAG_OR_COMMAND = /^-[\w.=:-]+$|^-[A-Z]\w*[\d.=:]\S|^\+[a-z]/;
-const UNSPACED_TASK = /^-\[[ x]\] \p{L}/u;
+const UNSPACED_TASK = /^-\[[ xX]\] [\p{L}`]/u;
 const BULLETED_LINK = /^.\[(?:!\[[^*]*|[^*\]]*)\]\([^*]*$/;
 
 const UNSPACED_PROBLEM = 'This item shows as text, with its marker';
@@ -114,8 +114,10 @@ function wouldRenumber({ text, blocks }: Outline, block: Block, line: Line): boo
 }
 
 /** Two series in one paragraph would become one list, and be counted on. */
-function restartsCount(lines: readonly Line[]): boolean {
-  const numbers = lines.map(({ source }) => parseInt(source, 10));
+function restartsCount(text: string, lines: readonly Line[]): boolean {
+  const margin = columnAt(text, lines[0]?.start ?? 0);
+  const outer = lines.filter(({ start }) => columnAt(text, start) === margin);
+  const numbers = outer.map(({ source }) => parseInt(source, 10));
   return numbers.some((number, index) => number < (numbers[index - 1] ?? 0));
 }
 
@@ -179,7 +181,7 @@ export function findUnspacedMarkers(
     );
   });
   const last = unspaced.at(-1);
-  if (!last || wouldRenumber(outline, block, last) || restartsCount(unspaced)) return [];
+  if (!last || wouldRenumber(outline, block, last) || restartsCount(text, unspaced)) return [];
   const edits = unspaced.map(({ start, source }) => {
     const [opener = '', marker = ''] = UNSPACED_MARKER.exec(source) ?? [];
     return replace({ start: start + marker.length, end: start + opener.length }, ' ');

@@ -95,7 +95,9 @@ function findSiteRoot(
   const served = `/${typed.replace(/^\.?\//, '')}`;
   if (isReadme(document) || !target.endsWith(served)) return undefined;
   const folder = target.slice(0, -served.length);
-  return tree.has(`${folder}/favicon.ico`) ? folder : undefined;
+  // A site's pages lie beside that folder, and the project's own documents further up.
+  const isPage = document.startsWith(`${posix.dirname(folder)}/`);
+  return isPage && tree.has(`${folder}/favicon.ico`) ? folder : undefined;
 }
 
 /** `../sail/docs/a.md` from the root names a checkout beside this one, unless that is its own name. */
@@ -142,7 +144,7 @@ export function findDoubt(
   }
   if (mayBeRoute(location, repair)) return "the path may be a route of the project's site";
   const siteRoot = findSiteRoot(location, repair);
-  if (siteRoot) return `the path works on the site that ${siteRoot} holds`;
+  if (siteRoot) return `the path works if ${siteRoot} is the root of a site`;
   if (leadsToOtherCheckout(location, repair)) return 'the path may lead into another repository';
   const rival = findRivalFolder(location, repair);
   if (rival) return `${rival} fits as well`;

@@ -152,6 +152,7 @@ function weighTable({ outline: { text }, blockAt }: Excerpt, at: number): number
 function readsAsHeader(text: string, row: Line): boolean {
   const titles = splitCells(text, row).map((cell) => sliceSpan(text, cell));
   const [first = ''] = titles;
+  if (/^\d+$/.test(first)) return false;
   if (/^[a-z]/.test(first) && !LOWER_CASE_TITLE.test(first)) return false;
   return titles.every((title) => title.length <= MAX_TITLE_LENGTH && !DATA_CELL.test(title));
 }

@@ -116,8 +116,8 @@ function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
   if (!cutsLink && !first.source.startsWith('|')) return [];
   const joined = [first, ...rest].map(({ source }) => source).join(' ');
   if (countCells(joined) !== countCells(header.source)) return [];
-  // Within a line, that backslash would change the command.
-  const continuesCommand = first.source.endsWith(' \\');
+  // Within a line, that backslash would show, or change a command.
+  const endsInBackslash = first.source.endsWith('\\');
   const edits = rest.map((line, index) =>
     replace({ start: lines[index]?.end ?? 0, end: line.start }, cutsLink ? '' : ' '),
   );
@@ -127,7 +127,7 @@ function findWrappedRow(header: Line, lines: readonly Line[]): BlockSymptom[] {
       problem: 'This row goes on below its line, and each line shows as a row',
       cost: CERTAIN,
       scope: { start: first.start, end: rest.at(-1)?.end ?? first.end },
-      propose: () => [guessUnless(!continuesCommand, candidate('Join its lines', edits))],
+      propose: () => [guessUnless(!endsInBackslash, candidate('Join its lines', edits))],
       weigh: expectWholeTable(first.start),
     },
   ];
