@@ -538,6 +538,8 @@ test.each(
     'a space in the anchor of another file': 'See [modes](docs/Setup.md#Using kite.js) too.\n',
     'a string of JSON that goes on in Markdown':
       '```json\n{\n  "description": "Reads a file.\n\n## Usage\n\n- Give it a `path`, and it reads [that file](docs/a.md).\n\nIt can do more."\n}\n',
+    'a colour in capitals on the first line': '#FDBF00\n',
+    'any host before a port': 'Incoming UDP *:67 to *:68 is allowed\n',
     'an image whose text starts with a hash': '## Usage\n\n![#usage](usage)\n',
     'a fence above text that has lost its Markdown':
       '# Kite\n\n```text\nkite/\n├── sail.js\n└── line.js\n\nThe kite has these parts:\n\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\nelements such as <header> and <nav> for the top of the sail\nlabels for each of the spars that hold it\n',

@@ -158,8 +158,11 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   if (/^\d\d$/.test(opener.inner + closer.outer) && hasGap(closer)) return undefined;
   // Before an underscore or a closing bracket, stars end a pattern such as `st**_tx` or `(crm*)`.
   if (/[_)\]）]/.test(opener.inner)) return undefined;
-  // Before a comma, a single mark is a pointer or is spoken of, as in `int *, char *`.
-  if (/[,;]/.test(opener.inner) && (marker.length === 1 || hasGap(closer))) return undefined;
+  // Before punctuation, a mark is a pointer or a wildcard, as in `int *, char *` and `*:67`.
+  if (
+    marker.length === 1 ? /[,;:]/.test(opener.inner) : /[,;]/.test(opener.inner) && hasGap(closer)
+  )
+    return undefined;
   // Behind an opening bracket, a run opens too.
   if (/[([（]/.test(closer.inner)) return undefined;
   // A program prints `*** Done ***` as a banner, and a sentence quotes `"** DONE **"`.

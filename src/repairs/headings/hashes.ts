@@ -22,7 +22,7 @@ const NO_TITLE =
 const NO_FIRST_TITLE = /\s#\S|^#(?:\d|\[(?![^\]]+\]\())|^#SPDX-/;
 /** A directive of C, a colour, a setting that is commented out, or an option such as `#SBATCH --time`. */
 const HASH_OF_CODE =
-  /^#(?:(?:include|define|undef|pragma|ifn?def|elif|endif)(?![\w-])|(?=[a-f]*\d)[\da-f]{6}\b|[A-Z_]+(?:=| --[a-z]))/;
+  /^#(?:(?:include|define|undef|pragma|ifn?def|elif|endif)(?![\w-])|(?=[a-fA-F]*\d)[\da-fA-F]{6}\b|[A-Z_]+(?:=| --[a-z]))/;
 /** In a changelog, where the other versions are headings. */
 const VERSION = /^#\d+(?:\.\d+)+$/;
 /** One word that is more likely a section's title than a hashtag. */
