@@ -33,8 +33,8 @@ const INLINES = {
 
 /**
  * Whether Debian's cmark-gfm can be asked about the text. It knows no front matter, moves footnotes
- * to the end, and has older rules than GitHub for `--` in an inline comment and for a `~` that
- * meets a `~~`.
+ * to the end, takes `[\^` for one too, and has older rules than GitHub for `--` in an inline
+ * comment and for a `~` that meets a `~~`.
  */
 export function isComparable(text) {
   const outline = parseOutline(text);
@@ -45,7 +45,7 @@ export function isComparable(text) {
         inline.kind === 'html' && /^<!--(?:-?>|[^]*--(?!>$))/.test(sliceSpan(text, inline)),
     );
   const hasUnequalTildes = /^(?=.*(?<!~)~(?!~)).*(?<!~)~~(?!~)/m.test(text);
-  return frontMatterEnd(text) === 0 && !text.includes('[^') && !hasOddComment && !hasUnequalTildes;
+  return frontMatterEnd(text) === 0 && !/\[\\?\^/.test(text) && !hasOddComment && !hasUnequalTildes;
 }
 
 /** The URL that a reference at the start of the text gets. */
