@@ -5,6 +5,7 @@ import { lineStart, skipBack } from '../../base/text/lines.js';
 import { sliceSpan } from '../../base/text/span.js';
 import { countQuotes } from '../../markdown/blocks/margins.js';
 import {
+  derive,
   findBlockAfter,
   getLeafBlocks,
   type Block,
@@ -55,32 +56,32 @@ function isCutByMarker(
   );
 }
 
-/** Whether a backtick starts one block, and its partner ends a sentence some blocks below. */
-function enclosesSeveralBlocks(text: string, leaves: readonly Block[], index: number): boolean {
-  const nearby = leaves.slice(
-    Math.max(0, index - MAX_ENCLOSED_BLOCKS),
-    index + MAX_ENCLOSED_BLOCKS,
-  );
-  const unpaired = nearby.filter(
-    (leaf) => leaf.kind === 'heading' || sliceSpan(text, leaf).split('`').length % 2 === 0,
-  );
-  return unpaired.some((first, at) => {
+/** The blocks that a backtick starts, and those some way below in which its partner ends a sentence. */
+const getEndsOfEnclosures = derive((outline: Outline): Set<Block> => {
+  const unpaired = getLeafBlocks(outline)
+    .map((leaf, index) => ({ leaf, index, source: sliceSpan(outline.text, leaf) }))
+    .filter(({ leaf, source }) => leaf.kind === 'heading' || source.split('`').length % 2 === 0);
+  const ends = new Set<Block>();
+  for (const [at, first] of unpaired.entries()) {
     const last = unpaired[at + 1];
-    if (!last || ![first, last].some((leaf) => leaf === leaves[index])) return false;
-    const [start, end] = [sliceSpan(text, first), sliceSpan(text, last)];
-    return STARTS_WITH_SPARE.test(start) && !first.parent && /[.?!。]`$/.test(end);
-  });
-}
+    if (!last || first.leaf.parent) continue;
+    if (!STARTS_WITH_SPARE.test(first.source) || !/[.?!。]`$/.test(last.source)) continue;
+    const distance = last.index - first.index;
+    if (distance < MAX_ENCLOSED_BLOCKS) ends.add(first.leaf);
+    if (distance <= MAX_ENCLOSED_BLOCKS) ends.add(last.leaf);
+  }
+  return ends;
+});
 
 /** Whether the block has one end of a span that a blank line, a list marker or a tag has cut in two. */
 export function isCutInTwo({ outline, block }: InlineText): boolean {
+  if (getEndsOfEnclosures(outline).has(block)) return true;
   const leaves = getLeafBlocks(outline);
   const index = countLeading(leaves, ({ start }) => start < block.start);
   const matches = (pattern: RegExp, at: number): boolean => {
     const leaf = leaves[at];
     return leaf !== undefined && pattern.test(sliceSpan(outline.text, leaf));
   };
-  if (enclosesSeveralBlocks(outline.text, leaves, index)) return true;
   return [index - 1, index].some(
     (first) =>
       (matches(ONLY_OPENS, first) && matches(FIRST_CLOSES, first + 1)) ||
