@@ -144,7 +144,6 @@ export function proposeClosers(text: InlineText, run: Span, bounds: Span): Candi
       // A line that starts with a backtick and has no word of prose may be code to its end.
       const mayFillLine =
         startsLine(source, run.start) && code !== phrase && phrase === rest.trimEnd();
-
       const mayEndEarlier =
         WORDS_BEHIND_FLAG.test(code) &&
         /^ \S/.test(after) &&

@@ -159,11 +159,8 @@ function repairPair(source: string, opener: Side, closer: Side): Edit[] | undefi
   // Before an underscore or a closing bracket, stars end a pattern such as `st**_tx` or `(crm*)`.
   if (/[_)\]）]/.test(opener.inner)) return undefined;
   // Before punctuation, a mark is a pointer or a wildcard, as in `int *, char *` and `*:67`.
-  if (
-    marker.length === 1 ? /[,;:]/.test(opener.inner) : /[,;]/.test(opener.inner) && hasGap(closer)
-  ) {
-    return undefined;
-  }
+  if (marker.length === 1 && /[,;:]/.test(opener.inner)) return undefined;
+  if (hasGap(closer) && /[,;]/.test(opener.inner)) return undefined;
   // Behind an opening bracket, a run opens too.
   if (/[([（]/.test(closer.inner)) return undefined;
   // A program prints `*** Done ***` as a banner, and a sentence quotes `"** DONE **"`.

@@ -168,7 +168,6 @@ export function proposeClosers(text: InlineText, stray: StrayRun): Candidate[] {
   // Beside the closer of other emphasis, a new one would read as a further slip.
   const isFree = (end: number): boolean =>
     source[end - 1] !== marker[0] || end <= lineEnd(source, start);
-
   const weighEnd = (end: number): number => {
     if (isShort && !isLabel) return EMPHASIS_COST.label;
     const isOnly =

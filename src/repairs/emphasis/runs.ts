@@ -168,7 +168,6 @@ export function weighStrayRun(text: InlineText, stray: StrayRun): number {
   if (marker === '*') return /\s/.test(before) && /\s/.test(after) && !isLast ? 0 : POSSIBLE;
   // A note may start in lower case, where a label seldom does.
   if (isFirst) return /[\sa-z]/.test(after) ? POSSIBLE : CERTAIN;
-
   if (run.start === text.source.indexOf('*') && UNOPENED_LABEL.test(text.source)) return CERTAIN;
   const followsWords = /[^\s\d]/.test(before) && /\S\s+\S|\]/.test(text.source.slice(0, run.start));
   const leadsWords = /\s/.test(before) && matchEnd(START_OF_WORDS, text.source, run.end) > 0;

@@ -109,8 +109,9 @@ function parseSpan(outline: Outline, span: Span): FenceParse {
   const key = describeSpan(outline, span, lines);
   const best = sound.has(key) ? undefined : search(outline, span, lines);
   const errors = best ? listSteps(best) : [];
-  if (errors.length === 0) sound.add(key);
-  return { errors, runnersUp: best && errors.length > 0 ? listRunnersUp(best) : [], lines };
+  if (best && errors.length > 0) return { errors, runnersUp: listRunnersUp(best), lines };
+  sound.add(key);
+  return { errors, runnersUp: [], lines };
 }
 
 export const getFenceParse = derive((outline: Outline): FenceParse => {

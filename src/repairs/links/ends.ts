@@ -143,29 +143,23 @@ function closeAt(at: number): Choice {
   return { edits: [insert(at, ')')], cost: 0, action: 'Insert ) after the address' };
 }
 
+/** In `[[text](address]` and `（[text](address）`, the last bracket is the partner of the first. */
+function isOuterCloser(source: string, { opener, address, closers }: LeakedLink): boolean {
+  if (opener === undefined) return false;
+  const pair = source.charAt(opener - 1) + sliceSpan(source, closers);
+  if (pair === '[]') return source[closers.end] !== '(';
+  return (
+    pair === '（）' && source[address.start - 1] === '(' && !source.includes('）', closers.end)
+  );
+}
+
 export function proposeEnds(text: InlineText, link: LeakedLink): Choice[] {
   const { source } = text;
   const { middle, address, closers } = link;
   const paren = source.lastIndexOf('(', address.start);
   const close = paren >= middle.start ? pairBrackets(text).get(paren) : undefined;
   if (closers.end > closers.start) {
-    // In `[[text](address]`, the last bracket is the partner of the first.
-    const isInBrackets = link.opener !== undefined && source[link.opener - 1] === '[';
-    if (isInBrackets && sliceSpan(source, closers) === ']' && source[closers.end] !== '(') {
-      return [closeAt(address.end)];
-    }
-    // In `（[text](address）`, so is the full-width one.
-    const isInWideBrackets =
-      link.opener !== undefined &&
-      source[link.opener - 1] === '（' &&
-      !source.includes('）', closers.end);
-    if (
-      isInWideBrackets &&
-      sliceSpan(source, closers) === '）' &&
-      source[address.start - 1] === '('
-    ) {
-      return [closeAt(address.end)];
-    }
+    if (isOuterCloser(source, link)) return [closeAt(address.end)];
     // Any of the brackets behind the first may close one that stands before the link.
     // The last of them may end the text of a link around an image.
     const spare =

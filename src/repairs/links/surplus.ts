@@ -57,8 +57,8 @@ export function findExtraBrackets(text: InlineText): Symptom[] {
       visible[start - 1] === '[' && /^\](?![[(:\w])/.test(visible.slice(end, end + 2));
     if (kind === 'image' && isBracketed && !/^\s*[[(]/.test(visible.slice(end + 1, end + 3))) {
       const symptom = toSymptom(source, start - 1, end);
-      // With the address of a page, a link was meant, and the image would stay broken.
       if (PICTURE.test(source.slice(start, end))) return symptom;
+      // With the address of a page, a link was meant, and the image would stay broken.
       return {
         ...symptom,
         cost: CERTAIN,
